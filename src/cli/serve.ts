@@ -1,8 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { hasS3Settings, s3Service } from '../catalogue/files/s3-settings';
 import type { Database } from '../database/database';
+import { replicaSettings } from '../database/replicas/settings';
 import { databaseSettings, setting } from '../database/settings';
 import { httpSettings } from '../http/settings';
-import { PlainError } from '../values/errors';
+import { causeOf, PlainError } from '../values/errors';
 import { demoSettings, fillDemo, printDemoToken } from './demo';
 import { explain } from './failures';
 import { untilStopped } from './stopping';
@@ -25,9 +27,19 @@ function baseUrlSetting(): string | undefined {
   throw new PlainError('PRESSMARK_BASE_URL must look like https://library.example, and may have a path.');
 }
 
+function checkS3Settings(): void {
+  try {
+    if (hasS3Settings()) s3Service();
+  } catch (error) {
+    throw new PlainError(`Cannot use the settings: ${causeOf(error)}.`);
+  }
+}
+
 async function serve({ port, host, demo }: ServeOptions): Promise<void> {
   const http = httpSettings();
   const baseUrl = baseUrlSetting();
+  const replicas = demo ? undefined : replicaSettings(console.error);
+  if (!demo) checkS3Settings();
   const { HttpServer } = await import('../http/server.js');
   const server = new HttpServer();
   const address = await server.listen(
@@ -35,7 +47,7 @@ async function serve({ port, host, demo }: ServeOptions): Promise<void> {
     port ?? portFrom(setting('PORT') ?? '4000', PlainError, 'PORT'),
   );
   const base = baseUrl ?? address;
-  const settings = demo ? demoSettings() : databaseSettings();
+  const settings = demo ? demoSettings() : { ...databaseSettings(), replicas };
   const run = async (database: Database): Promise<void> => {
     const token = demo ? await fillDemo(database) : undefined;
     await server.serve(database, base, (error) => console.error(explain(error)), http);

@@ -12,7 +12,7 @@ function described({ condition, name, standing, item, path, detail }: FileFault)
 async function verify({ json }: { json?: boolean }): Promise<void> {
   const { verifyFiles } = await import('../catalogue/verifying/files.js');
   const { verifyRules } = await import('../catalogue/verifying/rules.js');
-  const { sweepLooseBytes } = await import('../catalogue/files/loose-bytes.js');
+  const { sweepLooseBytes } = await import('../catalogue/files/sweeping.js');
   const report = await withDatabase(async (database) => {
     await sweepLooseBytes(database);
     const { checked, faults, superseded } = await verifyFiles(database, (done, total) =>

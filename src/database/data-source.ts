@@ -15,6 +15,9 @@ const ownTypes: CustomTypesConfig = {
   getTypeParser: (oid, format): unknown => PARSERS.get(oid) ?? types.getTypeParser(oid, format),
 };
 
+// Compiling a statement takes PostgreSQL longer than running one of ours.
+export const SESSION = { types: ownTypes, options: '-c jit=off' };
+
 export function createDataSource(url: string): DataSource {
   return new DataSource({
     type: 'postgres',
@@ -26,7 +29,6 @@ export function createDataSource(url: string): DataSource {
     installExtensions: false,
     applicationName: 'pressmark',
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
-    // Compiling a statement takes PostgreSQL longer than running one of ours.
-    extra: { types: ownTypes, options: '-c jit=off' },
+    extra: SESSION,
   });
 }

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
 import { errorCode } from '../values/errors';
+import type { Presence } from './presence';
+import type { Replicas } from './replicas/replicas';
 
 /** Somewhere to send SQL: the pool, or one transaction. */
 export interface Sql {
@@ -18,10 +20,13 @@ const DEADLOCK = '40P01';
 const ATTEMPTS = 8;
 
 export class Database implements Sql {
+  replicas?: Replicas;
+
   constructor(
     readonly dataSource: DataSource,
     /** Where the part of the catalogue lies that is not in PostgreSQL. */
     readonly dataDirectory: string,
+    readonly presence: Presence,
     private readonly releaseServer: () => Promise<void> = () => Promise.resolve(),
   ) {}
 
@@ -62,6 +67,8 @@ export class Database implements Sql {
   }
 
   async close(): Promise<void> {
+    this.replicas?.close();
+    await this.presence.close();
     if (this.dataSource.isInitialized) await this.dataSource.destroy();
     await this.releaseServer();
   }

@@ -11,4 +11,6 @@ export const Lock = {
   users: `${PRESSMARK}, 7`,
   /** Takes the hash of a name as its second argument. */
   agentName: `${PRESSMARK + 1}`,
+  /** Takes the number of a process as its second argument. */
+  presence: `${PRESSMARK + 2}`,
 } as const;

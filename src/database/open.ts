@@ -1,32 +1,21 @@
-import { Client } from 'pg';
 import { MigrationExecutor } from 'typeorm';
 import { causeOf, errorCode, PlainError } from '../values/errors';
+import { clientFor } from './connection-url';
 import { createDataSource } from './data-source';
 import { Database } from './database';
 import { type Lease, leaseEmbeddedPostgres } from './embedded/lease';
 import { Lock } from './locks';
+import { Presence } from './presence';
+import { Replicas } from './replicas/replicas';
 import type { DatabaseSettings } from './settings';
 
 const OLDEST_POSTGRES = 15;
-const FIRST_CONTACT_TIMEOUT_MS = 10_000;
 const NO_PRIVILEGE = '42501';
 const TABLE_EXISTS = '42P07';
-
-function clientFor(url: string): Client {
-  try {
-    if (/^postgres(ql)?:\/\//.test(url)) {
-      return new Client({ connectionString: url, connectionTimeoutMillis: FIRST_CONTACT_TIMEOUT_MS });
-    }
-  } catch {
-    // The parser's own message may repeat the password.
-  }
-  throw new PlainError('DATABASE_URL must look like postgres://user:password@host:5432/database.');
-}
 
 async function checkExternalServer(url: string): Promise<void> {
   const client = clientFor(url);
   const where = `the database "${client.database ?? ''}" at ${client.host}:${client.port}, which DATABASE_URL names`;
-  client.on('error', () => undefined);
   try {
     await client.connect();
     const { rows } = await client.query<{ major: number; encoding: string }>(
@@ -55,7 +44,7 @@ export async function reachDatabase(settings: DatabaseSettings): Promise<Lease> 
 async function migrate(database: Database): Promise<void> {
   try {
     await database.withRunner(async (runner) => {
-      // Two commands may start at once.
+      // Several commands or servers may start at once.
       await runner.query(`SELECT pg_advisory_lock(${Lock.migrations})`);
       await new MigrationExecutor(database.dataSource, runner).executePendingMigrations();
       await runner.query(`SELECT pg_advisory_unlock(${Lock.migrations})`);
@@ -71,10 +60,11 @@ async function migrate(database: Database): Promise<void> {
 /** Connects, and brings the tables up to date. */
 export async function openDatabase(settings: DatabaseSettings): Promise<Database> {
   const { url, release } = await reachDatabase(settings);
-  const database = new Database(createDataSource(url), settings.dataDirectory, release);
+  const database = new Database(createDataSource(url), settings.dataDirectory, new Presence(url), release);
   try {
     await database.dataSource.initialize();
     await migrate(database);
+    if (settings.replicas) database.replicas = new Replicas(database, url, settings.replicas);
     return database;
   } catch (error) {
     await database.close();

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { ReplicaSettings } from './replicas/settings';
 
 export interface DatabaseSettings {
   /** Undefined for the embedded PostgreSQL. */
@@ -6,6 +7,8 @@ export interface DatabaseSettings {
   dataDirectory: string;
   /** The data directory is removed when the database stops. */
   throwaway?: boolean;
+  /** Only a server has any. */
+  replicas?: ReplicaSettings;
 }
 
 /** A variable that is set to nothing counts as unset, as in a compose file that passes it through. */

@@ -27,7 +27,7 @@ function recordLoader(context: Context, loaders: Loaders): RecordLoader {
   const loader: RecordLoader =
     recordLoaders.get(loaders) ??
     new DataLoader(async (ids) => {
-      const records = await readExported(context.database, viewer, context.baseUrl, ids);
+      const records = await readExported(context.reads, viewer, context.baseUrl, ids);
       const byId = new Map(records.map((record) => [record.id, record]));
       return ids.map((id) => byId.get(id));
     });

@@ -1,10 +1,13 @@
+import { readsFor } from '../catalogue/access/reads';
 import type { Viewer } from '../catalogue/access/viewer';
 import { Reader, type Row } from '../catalogue/reading/reader';
-import type { Database } from '../database/database';
+import type { Database, Sql } from '../database/database';
 import { Loaders } from './loaders';
 
 /** What the resolvers of one request share. */
 export class Context {
+  /** Where to read. For the public it may be a replica, while `database` is always the primary. */
+  reads!: Sql;
   loaders!: Loaders;
   /** For an editor these also find what is deleted. For anyone else they are no different. */
   loadersWithDeleted!: Loaders;
@@ -17,13 +20,18 @@ export class Context {
     /** The address that others reach this server by. */
     readonly baseUrl: string,
   ) {
-    this.forgetReads();
+    this.readFrom(readsFor(database, viewer));
   }
 
-  /** What was read before a mutation is out of date after it. */
+  /** What was read before a mutation is out of date after it, and so may a replica be. */
   forgetReads(): void {
-    this.loaders = new Loaders(new Reader(this.database, this.viewer));
-    this.loadersWithDeleted = new Loaders(new Reader(this.database, { ...this.viewer, withDeleted: true }));
+    this.readFrom(this.database);
+  }
+
+  private readFrom(reads: Sql): void {
+    this.reads = reads;
+    this.loaders = new Loaders(new Reader(reads, this.viewer));
+    this.loadersWithDeleted = new Loaders(new Reader(reads, { ...this.viewer, withDeleted: true }));
   }
 
   /** A deleted record shows the neighbours that it had, which may be deleted too. */

@@ -24,6 +24,7 @@ export function createApp(
   return express()
     .disable('x-powered-by')
     .disable('etag')
+    .set('trust proxy', settings.proxies)
     .use(crossOrigin(settings.corsOrigins), compressText())
     .get('/', (_, response) => response.redirect('graphql'))
     .get('/healthz', async (_, response) => {

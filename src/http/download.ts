@@ -8,7 +8,7 @@ import { Reader } from '../catalogue/reading/reader';
 import type { Database } from '../database/database';
 import { File } from '../entities/files/file';
 import { isUtf8 } from '../storage/charset';
-import type { ByteRange } from '../storage/file-store';
+import { type ByteRange, StoreFault } from '../storage/file-store';
 import { isAbsence } from '../storage/soundness';
 import { causeOf, errorCode, Refusal, RefusalCode } from '../values/errors';
 import { harmlessName } from '../values/file-names';
@@ -50,6 +50,7 @@ function rangeOf(request: Request, size: number, etag: string): ByteRange | 'uns
 
 function reasonOf(error: unknown): string {
   if (isAbsence(error)) return 'it is missing from its store';
+  if (error instanceof StoreFault) return error.message;
   // Only the code, since the system's own message has the path.
   const code = errorCode(error);
   return `it cannot be read from its store (${causeOf({ code, message: code ?? 'for no known cause' })})`;
@@ -62,6 +63,7 @@ export async function download(
   response: Response,
 ): Promise<void> {
   const viewer = await viewerOrReadingApp(request, response, database);
+  // Never a replica: a file that was just hidden or moved must not be served from what it remembers.
   const file = (await new Reader(database, viewer).byIds(File, isId(id) ? [id] : [])).get(id) as
     File | undefined;
   if (!file) throw new Refusal(RefusalCode.NOT_FOUND, ['id'], 'No file has this address.');

@@ -1,5 +1,6 @@
 import contentDisposition from 'content-disposition';
 import type { RequestHandler } from 'express';
+import { readsFor } from '../catalogue/access/reads';
 import { NOBODY } from '../catalogue/access/viewer';
 import type { Database } from '../database/database';
 import { selectedIds } from '../exchange/export/selection';
@@ -12,7 +13,8 @@ export function search(database: Database, baseUrl: string, log: (error: unknown
   return async (request, response) => {
     const viewer = await viewerOf(request, database);
     const { writer, ...selection } = await readSearch(new URLSearchParams(/\?(.*)/s.exec(request.url)?.[1]));
-    const ids = await selectedIds(database, viewer, selection);
+    const reads = readsFor(database, viewer);
+    const ids = await selectedIds(reads, viewer, selection);
     const headers = {
       'Content-Type': `${writer.mediaType}; charset=utf-8`,
       // The name takes nothing from the request.
@@ -22,7 +24,7 @@ export function search(database: Database, baseUrl: string, log: (error: unknown
     };
     response.vary('Authorization').set(headers);
     try {
-      if (request.method !== 'HEAD') await writeExport(database, { viewer, baseUrl, writer, ids }, response);
+      if (request.method !== 'HEAD') await writeExport(reads, { viewer, baseUrl, writer, ids }, response);
       response.end();
     } catch (error) {
       if (!response.headersSent) {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { sweepLooseBytes } from '../catalogue/files/loose-bytes';
+import { sweepLooseBytes } from '../catalogue/files/sweeping';
 import type { Database } from '../database/database';
 import { createApollo } from '../graphql/apollo';
 import { causeOf, errorCode, PlainError } from '../values/errors';

@@ -1,4 +1,4 @@
-import { chmod, mkdir, open, rename, rm } from 'node:fs/promises';
+import { access, chmod, mkdir, open, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import type { ByteRange, FileStore } from './file-store';
@@ -51,6 +51,8 @@ export class DirectoryStore implements FileStore {
 
   async remove(key: string): Promise<void> {
     if (!this.writable) return;
+    // Where the disk is not mounted, the bytes only seem to be gone.
+    await access(this.root);
     await rm(this.staged(key), { force: true });
     await rm(this.locate(key), { force: true });
   }

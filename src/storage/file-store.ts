@@ -1,9 +1,23 @@
 import type { Readable } from 'node:stream';
+import { PlainError } from '../values/errors';
 
 /** Both ends are included, as in HTTP. */
 export interface ByteRange {
   start: number;
   end: number;
+}
+
+/** Why a store failed, as a clause that holds no path, address or secret. */
+export class StoreFault extends PlainError {
+  /** There is nothing under the key. */
+  readonly isAbsence: boolean;
+  /** The store cannot be reached, so other keys would fail too. */
+  readonly isOutage: boolean;
+
+  constructor(message: string, { isAbsence = false, isOutage = false } = {}) {
+    super(message);
+    [this.isAbsence, this.isOutage] = [isAbsence, isOutage];
+  }
 }
 
 /** A place for bytes. Keys are made by the catalogue, never from a name that a user typed. */

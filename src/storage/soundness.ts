@@ -1,8 +1,9 @@
 import { errorCode } from '../values/errors';
 import { type Checksum, checksumOf } from './checksums';
-import type { FileStore } from './file-store';
+import { type FileStore, StoreFault } from './file-store';
 
-export const isAbsence = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '');
+export const isAbsence = (error: unknown): boolean =>
+  error instanceof StoreFault ? error.isAbsence : ['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '');
 
 /** Whether the store gives back these very bytes now. */
 export async function isSound(

@@ -1,7 +1,9 @@
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { sweepLooseBytes } from '../../src/catalogue/files/sweeping';
 import { catalogueForEach } from '../support/catalogue';
 import { pressmark } from '../support/command';
-import { filesUnder, folderWith } from '../support/scratch';
+import { filesUnder } from '../support/scratch';
+import { newDirectoryStore, STORE_KINDS } from '../support/stores';
 
 const catalogue = catalogueForEach();
 let admin;
@@ -12,15 +14,7 @@ const copyOf = async (manifestationId, text = 'text') =>
   admin.upload(await admin.create('item', { manifestationId }), `${text}.txt`, text);
 const newFile = async (text = 'text') => copyOf(await admin.create('book', { title: 'B' }), text);
 const folderOf = async ({ id }) => (await admin.read('File', id, 'folder { name }')).folder.name;
-async function newStore(input = {}) {
-  const path = folderWith();
-  const { id, defaultFolder } = await admin.edit(
-    'storeCreate',
-    { input: { name: 'Disk', path, ...input } },
-    'id defaultFolder { id }',
-  );
-  return { id, path, folderId: defaultFolder.id };
-}
+const newStore = (input = {}) => newDirectoryStore(catalogue, input);
 function alter(path, content) {
   chmodSync(path, 0o600);
   writeFileSync(path, content);
@@ -100,37 +94,50 @@ test('the files of a manifestation are ordered, and a device has each once', asy
   });
 });
 
-test('a file moves to another folder or store, and keeps its address', async () => {
-  const [file, store] = [await newFile(), await newStore()];
-  await admin.edit('fileMove', { id: file.id, folderId: await folder('Near') });
-  expect([await folderOf(file), catalogue.storedFiles().length]).toEqual(['Near', 1]);
-  expect(
-    await admin.edit('fileMove', { id: file.id, folderId: store.folderId }, 'url store { name }'),
-  ).toEqual({ url: file.url, store: { name: 'Disk' } });
-  await admin.edit('recordRevert', { id: file.id, toVersion: 1 });
-  expect([
-    catalogue.storedFiles(),
-    filesUnder(store.path).length,
-    await (await admin.get(file.url)).text(),
-  ]).toEqual([[], 1, 'text']);
+describe.each(STORE_KINDS)('from a $kind', ({ byDefault }) => {
+  test.each(STORE_KINDS)(
+    'a file moves to another folder or to a $kind, and keeps its address, unless it is damaged',
+    async ({ another }) => {
+      const source = await byDefault(catalogue);
+      const [file, store] = [await newFile(), await another(catalogue)];
+      await admin.edit('fileMove', { id: file.id, folderId: await folder('Near') });
+      expect([await folderOf(file), source.files().length]).toEqual(['Near', 1]);
+
+      alter(source.files()[0], 'tezt');
+      expect(await admin.refusal('fileMove', { id: file.id, folderId: store.folderId })).toBe('CONFLICT id');
+      expect([source.files().length, store.files()]).toEqual([1, []]);
+      alter(source.files()[0], 'text');
+
+      expect(
+        await admin.edit('fileMove', { id: file.id, folderId: store.folderId }, 'url store { name }'),
+      ).toEqual({ url: file.url, store: { name: 'Other' } });
+      await admin.edit('recordRevert', { id: file.id, toVersion: 1 });
+      expect([source.files(), store.files().length, await (await admin.get(file.url)).text()]).toEqual([
+        [],
+        1,
+        'text',
+      ]);
+    },
+  );
 });
 
-test('a damaged file is not moved, and nothing is written to an indexed store', async () => {
-  const [file, store, indexed] = [
-    await newFile(),
-    await newStore(),
-    await newStore({ storeType: 'INDEXED' }),
-  ];
+test('nothing is written to an indexed store', async () => {
+  const [file, indexed] = [await newFile(), await newStore({ storeType: 'INDEXED' })];
   expect(await admin.refusal('fileMove', { id: file.id, folderId: indexed.folderId })).toBe(
     'INVALID folderId',
   );
-  alter(catalogue.storedFiles()[0], 'tezt');
-  expect(await admin.refusal('fileMove', { id: file.id, folderId: store.folderId })).toBe('CONFLICT id');
-  expect([catalogue.storedFiles().length, filesUnder(store.path), filesUnder(indexed.path)]).toEqual([
-    1,
-    [],
-    [],
-  ]);
+  expect([catalogue.storedFiles().length, indexed.files()]).toEqual([1, []]);
+});
+
+test('bytes that are purged while their disk is away are removed once it is back', async () => {
+  const store = await newStore({ makeDefault: true });
+  const { item } = await admin.read('File', (await newFile()).id, 'item { id }');
+  await admin.edit('recordDelete', item);
+  renameSync(store.path, `${store.path}-away`);
+  await admin.mutate('recordPurge', item);
+  renameSync(`${store.path}-away`, store.path);
+  await sweepLooseBytes(catalogue.database);
+  expect(store.files()).toEqual([]);
 });
 
 test('stores and folders keep their rules', async () => {
@@ -167,52 +174,53 @@ describe('verify', () => {
       DATABASE_URL: catalogue.url,
       PRESSMARK_DATA_DIR: catalogue.database.dataDirectory,
     });
-  const pathOf = ({ id }) =>
-    admin
-      .read('File', id, 'storageKey')
-      .then(({ storageKey }) => `${catalogue.database.dataDirectory}/files/${storageKey}`);
   const lastCheck = async ({ id }) =>
     (await admin.read('File', id, 'lastCheck { condition checkedAt lastIntactAt }')).lastCheck;
 
-  test('names every missing or altered file, records each check, and exits with 1', async () => {
-    const [sound, altered, missing] = [
-      await newFile('sound'),
-      await newFile('altered'),
-      await newFile('missing'),
-    ];
-    expect(await lastCheck(sound)).toBeNull();
-    expect(await verify()).toEqual({
-      status: 0,
-      stdout: "Checked 3 files and the catalogue's rules: all is well.\n",
-      stderr: '',
-    });
-    const first = await lastCheck(altered);
-    alter(await pathOf(altered), 'alterEd');
-    rmSync(await pathOf(missing));
-
-    const { status, stdout } = await verify();
-    expect([status, stdout.split('\n')]).toEqual([
-      1,
-      [
-        expect.stringMatching(/^altered: "altered.txt" .*files\/.*checksum/),
-        expect.stringMatching(/^missing: "missing.txt"/),
-        expect.stringContaining('2 faults'),
-        '',
-      ],
-    ]);
-    expect(await lastCheck(altered)).toMatchObject({ condition: 'ALTERED', lastIntactAt: first.checkedAt });
-    expect((await lastCheck(sound)).checkedAt > first.checkedAt).toBe(true);
-
-    // Sending the right bytes again mends a file.
-    for (const file of [altered, missing]) {
-      const { item } = await admin.read('File', file.id, 'item { id }');
-      expect(await admin.upload(item.id, file.name, file.name.slice(0, -4))).toMatchObject({
-        status: 200,
-        id: file.id,
+  test.each(STORE_KINDS)(
+    'names every missing or altered file of a $kind, records each check, and exits with 1',
+    async ({ byDefault }) => {
+      const store = await byDefault(catalogue);
+      const pathOf = async ({ id }) => store.pathOf((await admin.read('File', id, 'storageKey')).storageKey);
+      const [sound, altered, missing] = [
+        await newFile('sound'),
+        await newFile('altered'),
+        await newFile('missing'),
+      ];
+      expect(await lastCheck(sound)).toBeNull();
+      expect(await verify()).toEqual({
+        status: 0,
+        stdout: "Checked 3 files and the catalogue's rules: all is well.\n",
+        stderr: '',
       });
-    }
-    expect([(await verify()).status, catalogue.storedFiles().length]).toEqual([0, 3]);
-  });
+      const first = await lastCheck(altered);
+      alter(await pathOf(altered), 'alterEd');
+      rmSync(await pathOf(missing));
+
+      const { status, stdout } = await verify();
+      expect([status, stdout.split('\n')]).toEqual([
+        1,
+        [
+          expect.stringMatching(/^altered: "altered.txt" .*files\/.*checksum/),
+          expect.stringMatching(/^missing: "missing.txt"/),
+          expect.stringContaining('2 faults'),
+          '',
+        ],
+      ]);
+      expect(await lastCheck(altered)).toMatchObject({ condition: 'ALTERED', lastIntactAt: first.checkedAt });
+      expect((await lastCheck(sound)).checkedAt > first.checkedAt).toBe(true);
+
+      // Sending the right bytes again mends a file.
+      for (const file of [altered, missing]) {
+        const { item } = await admin.read('File', file.id, 'item { id }');
+        expect(await admin.upload(item.id, file.name, file.name.slice(0, -4))).toMatchObject({
+          status: 200,
+          id: file.id,
+        });
+      }
+      expect([(await verify()).status, store.files().length]).toEqual([0, 3]);
+    },
+  );
 
   test('finds rules that were broken behind its back', async () => {
     const fonds = await admin.create('fonds', { code: 'F' });

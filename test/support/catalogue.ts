@@ -12,8 +12,12 @@ import { atEnd, newDatabaseUrl, filesUnder, folderWith } from './scratch';
 
 /** An empty catalogue on real PostgreSQL, served over HTTP. */
 export async function newCatalogue() {
-  const url = await newDatabaseUrl(`TEMPLATE ${process.env.TEST_TEMPLATE} STRATEGY FILE_COPY`);
-  const database = await openDatabase({ databaseUrl: url, dataDirectory: folderWith() });
+  return catalogueOn(await newDatabaseUrl(`TEMPLATE ${process.env.TEST_TEMPLATE} STRATEGY FILE_COPY`));
+}
+
+/** A server in this process, on a database that others may be serving too. */
+export async function catalogueOn(url, settings = {}) {
+  const database = await openDatabase({ databaseUrl: url, dataDirectory: folderWith(), ...settings });
   const server = new HttpServer();
   const address = await server.listen('127.0.0.1', 0);
   const logged = [];

@@ -12,6 +12,7 @@ const BUILT = [process.execPath, path.join(ROOT, 'dist/src/cli/main.js')];
 export function start(args, settings = {}, { command = BUILT, ...options } = {}) {
   const unset = {
     DATABASE_URL: '',
+    DATABASE_REPLICA_URLS: '',
     PRESSMARK_DATA_DIR: '',
     PRESSMARK_BASE_URL: '',
     HOST: '',

@@ -1,15 +1,14 @@
 // Bytes are written before their file is committed, and removed after it has let go. In between they are loose.
-import { hostname } from 'node:os';
 import type { Database, Sql } from '../../database/database';
-import { isAlive } from '../../database/embedded/postmaster';
-import type { LooseBytes } from '../../entities/files/loose-bytes';
 import { type Checksum, saveWithChecksum } from '../../storage/checksums';
+import { StoreFault } from '../../storage/file-store';
 import { causeOf, errorCode, PlainError } from '../../values/errors';
 import { fileExtension } from '../../values/file-names';
 import { newId } from '../../values/ids';
 import { openStores } from './stores';
+import { AMONG, type Location, locationColumns, sweepLooseBytes } from './sweeping';
 
-export type Location = Pick<LooseBytes, 'storeId' | 'storageKey'>;
+export type { Location };
 
 /** The end of an id is random, so it spreads the files over 256 directories. The extension is for people. */
 function newKey(name: string): string {
@@ -17,13 +16,14 @@ function newKey(name: string): string {
   return `${id.slice(-2)}/${id}${/^[a-z0-9]+$/.test(extension) ? `.${extension}` : ''}`;
 }
 
-const locationColumns = (locations: Location[]): string[][] => [
-  locations.map(({ storeId }) => storeId),
-  locations.map(({ storageKey }) => storageKey),
-];
-const AMONG = '(store_id, storage_key) IN (SELECT * FROM unnest($1::uuid[], $2::text[]))';
-
 export class StoreFailure extends PlainError {}
+
+/** The writer lost its connection, and a sweep took it for gone. */
+class ClaimTooLate extends StoreFailure {
+  constructor(readonly locations: Location[]) {
+    super('The connection to the database was lost while the file arrived. Send it again.');
+  }
+}
 
 /** Bytes on their way into stores. Whatever no file has claimed by the end is removed. */
 export class Intake {
@@ -35,6 +35,9 @@ export class Intake {
     const intake = new Intake(database);
     try {
       return await work(intake);
+    } catch (error) {
+      if (error instanceof ClaimTooLate) await intake.noteAgain(error.locations);
+      throw error;
     } finally {
       // If this fails too, the rows stay, and a later sweep finds them.
       await intake.abandonUnclaimed().catch(() => undefined);
@@ -50,8 +53,8 @@ export class Intake {
   ): Promise<Location & Checksum & Seen> {
     const location = { storeId, storageKey: newKey(name) };
     await this.database.rows(
-      'INSERT INTO loose_bytes (store_id, storage_key, host, pid, noted_at) VALUES ($1, $2, $3, $4, now())',
-      [storeId, location.storageKey, hostname(), process.pid],
+      'INSERT INTO loose_bytes (store_id, storage_key, writer, noted_at) VALUES ($1, $2, $3, now())',
+      [storeId, location.storageKey, await this.database.presence.announce()],
     );
     this.begun.push(location);
     try {
@@ -62,15 +65,25 @@ export class Intake {
       await store.keepStaged(location.storageKey);
       return { ...location, ...checksum, ...seen };
     } catch (error) {
-      if (!/^E(NOSPC|DQUOT|ROFS|ACCES|NOENT|IO|FBIG|NOTDIR)$/.test(errorCode(error) ?? '')) throw error;
+      const isOfDisk = /^E(NOSPC|DQUOT|ROFS|ACCES|NOENT|IO|FBIG|NOTDIR)$/.test(errorCode(error) ?? '');
+      if (!isOfDisk && !(error instanceof StoreFault)) throw error;
       throw new StoreFailure(`The file cannot be stored: ${causeOf(error)}.`);
     }
+  }
+
+  /** They may have been kept after a sweep had taken their rows. */
+  private async noteAgain(locations: Location[]): Promise<void> {
+    const unowned = await this.database.rows<Location>(
+      `SELECT * FROM unnest($1::uuid[], $2::text[]) given ("storeId", "storageKey") EXCEPT SELECT store_id, storage_key FROM file`,
+      locationColumns(locations),
+    );
+    await releaseBytes(this.database, unowned);
   }
 
   private async abandonUnclaimed(): Promise<void> {
     if (this.begun.length === 0) return;
     await this.database.rows(
-      `UPDATE loose_bytes SET host = NULL, pid = NULL WHERE ${AMONG}`,
+      `UPDATE loose_bytes SET writer = NULL WHERE ${AMONG}`,
       locationColumns(this.begun),
     );
     await sweepLooseBytes(this.database);
@@ -81,11 +94,10 @@ export class Intake {
 export async function claimBytes(sql: Sql, locations: Location[]): Promise<void> {
   if (locations.length === 0) return;
   const claimed = await sql.rows(
-    `DELETE FROM loose_bytes WHERE ${AMONG} RETURNING store_id`,
+    `DELETE FROM loose_bytes WHERE ${AMONG} AND writer IS NOT NULL RETURNING store_id`,
     locationColumns(locations),
   );
-  if (claimed.length < locations.length)
-    throw new StoreFailure('The file took too long to arrive. Send it again.');
+  if (claimed.length < locations.length) throw new ClaimTooLate(locations);
 }
 
 /** Call in the transaction in which their files let go of them, and sweep afterwards. */
@@ -94,33 +106,4 @@ export async function releaseBytes(sql: Sql, locations: Location[]): Promise<voi
     'INSERT INTO loose_bytes (store_id, storage_key, noted_at) SELECT *, now() FROM unnest($1::uuid[], $2::text[]) ON CONFLICT DO NOTHING',
     locationColumns(locations),
   );
-}
-
-/** Removes the loose bytes that nobody is still writing. Of another machine's process, only time can tell. */
-export async function sweepLooseBytes(database: Database): Promise<void> {
-  await database.transaction(async (sql) => {
-    const rows = await sql.rows<LooseBytes & { isOld: boolean; hasStore: boolean }>(
-      `SELECT store_id AS "storeId", storage_key AS "storageKey", host, pid, noted_at < now() - interval '7 days' AS "isOld",
-         store_id IN (SELECT id FROM store) AS "hasStore" FROM loose_bytes FOR UPDATE SKIP LOCKED`,
-    );
-    const abandoned = rows.filter(
-      ({ host, pid, isOld }) => pid === null || isOld || (host === hostname() && !isAlive(pid)),
-    );
-    if (abandoned.length === 0) return;
-    const storeOf = await openStores(database, sql);
-    const removed: Location[] = [];
-    for (const bytes of abandoned) {
-      // A disk that refuses today is tried again by the next sweep.
-      const gone =
-        !bytes.hasStore ||
-        (await storeOf(bytes.storeId)
-          .remove(bytes.storageKey)
-          .then(
-            () => true,
-            () => false,
-          ));
-      if (gone) removed.push(bytes);
-    }
-    await sql.rows(`DELETE FROM loose_bytes WHERE ${AMONG}`, locationColumns(removed));
-  });
 }

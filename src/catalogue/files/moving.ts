@@ -76,7 +76,12 @@ export async function moveFile(
         ? Promise.resolve({})
         : Promise.reject(damaged('it no longer matches its checksum')),
     );
-    const readBack = await checksumOf((await storeOf(storeId).read(copy.storageKey)).bytes);
+    const readBack = await storeOf(storeId)
+      .read(copy.storageKey)
+      .then((kept) => checksumOf(kept.bytes))
+      .catch((error: unknown) => {
+        throw damaged(`the copy cannot be read: ${causeOf(error)}`);
+      });
     if (readBack.sha256 !== state.sha256) throw damaged('the copy does not match its checksum');
     await write(database, { viewer }, async (unit) =>
       relocate(unit, (await plan(unit, subject, folderId)).file, { ...copy, folderId }),

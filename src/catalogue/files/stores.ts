@@ -4,10 +4,16 @@ import type { Database, Sql } from '../../database/database';
 import { type Store, StoreType } from '../../entities/files/store';
 import { DirectoryStore } from '../../storage/directory-store';
 import type { FileStore } from '../../storage/file-store';
+import { bucketAddress } from '../../storage/s3/address';
+import { S3Store } from '../../storage/s3/s3-store';
 import type { Draft } from '../writing/draft';
 import type { UnitOfWork } from '../writing/unit-of-work';
+import { s3Service } from './s3-settings';
 
 export type OpenStores = (storeId: string) => FileStore;
+
+/** Where bytes wait on their way to a bucket. */
+export const stagingDirectory = ({ dataDirectory }: Database): string => path.join(dataDirectory, 'staging');
 
 /** The stores as they are now, deleted ones included: a file that can be restored still has its bytes there. */
 export async function openStores(database: Database, sql: Sql = database): Promise<OpenStores> {
@@ -17,6 +23,8 @@ export async function openStores(database: Database, sql: Sql = database): Promi
   return (storeId) => {
     const store = rows.find(({ id }) => id === storeId);
     if (!store) throw new Error(`There is no store ${storeId}`);
+    const bucket = bucketAddress(store.path ?? '');
+    if (bucket) return new S3Store(s3Service, bucket, stagingDirectory(database));
     const root = store.path ?? path.join(database.dataDirectory, 'files');
     if (store.path === null) mkdirSync(root, { recursive: true });
     return new DirectoryStore(root, store.storeType === StoreType.MANAGED);

@@ -12,12 +12,9 @@ export class LooseBytes {
   @PrimaryColumn('text')
   storageKey!: string;
 
-  /** The machine and process that is still writing them. Null if none is. */
-  @Column('text', { nullable: true })
-  host!: string | null;
-
+  /** The number of the process that is still writing them. Null if none is. */
   @Column('integer', { nullable: true })
-  pid!: number | null;
+  writer!: number | null;
 
   @Column('timestamptz')
   notedAt!: Date;

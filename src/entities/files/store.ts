@@ -9,7 +9,7 @@ export enum StoreType {
   INDEXED = 'INDEXED',
 }
 describeEnum(StoreType, 'StoreType', 'Who looks after the files of a store.', {
-  MANAGED: 'A directory that Pressmark writes to.',
+  MANAGED: 'A directory or an S3 bucket that Pressmark writes to.',
   INDEXED: 'An existing directory, which is indexed in place and never written.',
 });
 
@@ -23,7 +23,7 @@ export class Store extends CatalogueRecord {
   storeType!: StoreType;
 
   @OptionalText(
-    'An absolute path on the server. Null for the built-in store, which is `files` in the data directory.',
+    'An absolute path on the server, or `s3://bucket/prefix`. Null for the built-in store, which is `files` in the data directory.',
   )
   path!: string | null;
 

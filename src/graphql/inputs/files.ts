@@ -28,7 +28,10 @@ abstract class StoreFields extends NoteFields {
 @InputType({ description: 'A new store. It starts with one folder.' })
 export class StoreCreateInput extends StoreFields {
   @Name({ presence: 'required' }) name!: string;
-  @Name({ presence: 'required', description: 'The absolute path of a directory that exists on the server.' })
+  @Name({
+    presence: 'required',
+    description: 'The absolute path of a directory that exists on the server, or `s3://bucket/prefix`.',
+  })
   path!: string;
   @Plain(StoreType) storeType?: StoreType;
 }
@@ -38,7 +41,7 @@ export class StoreUpdateInput extends StoreFields {
   @Name({ presence: 'kept' }) name?: string;
   @Name({
     presence: 'kept',
-    description: 'Where its directory is now, after you have moved it. Nothing is copied.',
+    description: 'Where its files are now, after you have moved them. Nothing is copied.',
   })
   path?: string;
   @LinkTo(['Folder'], 'Where a file goes that no linked folder claims.', 'kept') defaultFolderId?: string;

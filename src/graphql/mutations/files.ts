@@ -3,6 +3,7 @@ import path from 'node:path';
 import { ArgsType, Field, ID } from 'type-graphql';
 import { moveFile } from '../../catalogue/files/moving';
 import { DEFAULT_STORE } from '../../catalogue/files/placement';
+import { s3Service } from '../../catalogue/files/s3-settings';
 import { addFirstFolder } from '../../catalogue/files/stores';
 import { childrenOf, type Edge, holdersOf } from '../../catalogue/editing/holders';
 import type { Fields } from '../../catalogue/records/states';
@@ -12,6 +13,8 @@ import { File } from '../../entities/files/file';
 import { Folder } from '../../entities/files/folder';
 import { StoreType } from '../../entities/files/store';
 import { Manifestation } from '../../entities/library/manifestation';
+import { bucketAddress, namesBucket } from '../../storage/s3/address';
+import { tryOutBucket } from '../../storage/s3/s3-store';
 import { causeOf, invalid, Refusal, RefusalCode } from '../../values/errors';
 import { UserRole } from '../../values/user-roles';
 import { shortList } from '../inputs/fields';
@@ -37,19 +40,35 @@ async function requireDirectory(directory: string): Promise<void> {
   if (!info.isDirectory()) throw invalid('path', 'That is a file, and a directory is needed.');
 }
 
+async function requireBucket(location: string, storeType: unknown): Promise<void> {
+  const address = bucketAddress(location);
+  if (!address)
+    throw invalid(
+      'path',
+      'Give s3://bucket or s3://bucket/prefix, in ASCII letters, digits, dots, dashes and underscores.',
+    );
+  if (storeType !== StoreType.MANAGED) throw invalid('path', 'A bucket cannot be indexed in place.');
+  try {
+    await tryOutBucket(s3Service(), address);
+  } catch (error) {
+    throw invalid('path', `The server cannot use that bucket: ${causeOf(error)}.`);
+  }
+}
+
 async function storeFields(
   { makeDefault, ...fields }: Fields,
   store: Draft<'Store'>,
   unit: UnitOfWork,
 ): Promise<Fields> {
+  const storeType = fields.storeType ?? store.state.storeType;
   if (typeof fields.path === 'string') {
     if (!store.isNew && store.state.path === null)
       throw invalid('path', 'The built-in store is always in the data directory.');
-    await requireDirectory(fields.path);
+    await (namesBucket(fields.path) ? requireBucket(fields.path, storeType) : requireDirectory(fields.path));
   }
   if (store.isNew) addFirstFolder(unit, store, 'Unsorted');
   if (!makeDefault) return fields;
-  if ((fields.storeType ?? store.state.storeType) !== StoreType.MANAGED)
+  if (storeType !== StoreType.MANAGED)
     throw invalid('makeDefault', 'Only a managed store can take new files.');
   const [highest] = await unit.sql.rows<Fields>('SELECT max(preference) + 1 AS preference FROM store');
   return { ...fields, ...highest };

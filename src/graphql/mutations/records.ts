@@ -2,7 +2,7 @@
 import { ArgsType, Field, Int, ObjectType } from 'type-graphql';
 import { deleteRecord, purgeRecord, restoreRecord } from '../../catalogue/editing/deletion';
 import { revertRecord } from '../../catalogue/editing/revert';
-import { sweepLooseBytes } from '../../catalogue/files/loose-bytes';
+import { sweepLooseBytes } from '../../catalogue/files/sweeping';
 import type { Draft } from '../../catalogue/writing/draft';
 import { type UnitOfWork, write } from '../../catalogue/writing/unit-of-work';
 import type { Entity } from '../../database/tables';

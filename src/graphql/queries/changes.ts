@@ -89,7 +89,8 @@ export class ChangesResolver {
       first,
       after,
     });
-    // Another field of this request may have read a record before the change that is announced here.
+    // Another field of this request may have read a record before the change that is announced here, and a
+    // replica may not have it yet.
     context.forgetReads();
     const edges = await Promise.all(
       entries.map(async ({ cursor, ...entry }) => {

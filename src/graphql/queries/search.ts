@@ -125,16 +125,16 @@ class SearchResolver {
   @Query(() => SearchConnection, { description: 'Searches the library and the archive together.' })
   async search(
     @Args(() => SearchArguments) request: SearchArguments,
-    @Ctx() { database, viewer, loaders }: Context,
+    @Ctx() { reads, viewer, loaders }: Context,
   ): Promise<object> {
-    const search = await Search.of(database, viewer, request);
+    const search = await Search.of(reads, viewer, request);
     return new SearchConnection(search, new Page(loaders, search.results, request));
   }
 
   @FieldResolver(() => SearchFacets, { description: 'Counts over all the results, not only this page.' })
   async facets(
     @Root() connection: object,
-    @Ctx() { database }: Context,
+    @Ctx() { reads }: Context,
     @Arg('first', () => Int, {
       nullable: true,
       description: `How many values of each facet: ${USUAL_BUCKETS} by default, at most ${MOST_BUCKETS}. All decades are given.`,
@@ -144,7 +144,7 @@ class SearchResolver {
     const most = first ?? USUAL_BUCKETS;
     if (most < 0 || most > MOST_BUCKETS)
       throw invalid('first', `\`first\` must be between 0 and ${MOST_BUCKETS}.`);
-    const buckets = await countFacets(database, (connection as SearchConnection).search, most);
+    const buckets = await countFacets(reads, (connection as SearchConnection).search, most);
     return Object.fromEntries(FACETS.map((facet) => [facet, buckets.get(facet) ?? []]));
   }
 }

@@ -26,11 +26,11 @@ export const NEWEST: Target = { path: '/new', type: ACQUISITION };
 export const notOnShelf = (): Refusal =>
   new Refusal(RefusalCode.NOT_FOUND, ['id'], 'No book that can be fetched is at this address.');
 
-async function readBooks({ site, viewer, basePath }: Visit, ids: string[]): Promise<ExportedPublication[]> {
-  const records = await readExported(site.database, viewer, basePath, ids);
+async function readBooks({ reads, viewer, basePath }: Visit, ids: string[]): Promise<ExportedPublication[]> {
+  const records = await readExported(reads, viewer, basePath, ids);
   // To an app, a new file or a renamed author is a change of the book.
   const changes = await lastChanges(
-    site.database,
+    reads,
     records.map(({ id }) => id),
   );
   return records
@@ -66,7 +66,7 @@ export async function newestBooks(visit: Visit): Promise<Answer> {
 export async function foundBooks(visit: Visit): Promise<Answer> {
   const query = visit.asked('q') ?? '';
   const self = { ...SEARCH, query: { q: query } };
-  const listing = booksAmong(await matchingIds(visit.site.database, visit.viewer, { query }));
+  const listing = booksAmong(await matchingIds(visit.reads, visit.viewer, { query }));
   const total = (await visit.reader.counts(listing, [NO_PARENT])).get(NO_PARENT);
   return bookFeed(
     visit,

@@ -53,7 +53,7 @@ async function groupEntries(visit: Visit, section: Section, groups: Row[]): Prom
 
 /** A list too long for one page starts with its letters, since no app can jump to a later page. */
 async function letterEntries(visit: Visit, { list, grouping, top }: Section): Promise<Xml[] | undefined> {
-  const initials = await initialsOf(visit.site.database, visit.viewer, grouping, top);
+  const initials = await initialsOf(visit.reads, visit.viewer, grouping, top);
   const total = initials.reduce((sum, { count }) => sum + count, 0);
   if (total <= PAGE_SIZE) return undefined;
   const entry = (initial: string, title: string, count: number): Xml =>

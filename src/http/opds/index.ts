@@ -1,4 +1,5 @@
 import { type Request, type RequestHandler, Router } from 'express';
+import { readsFor } from '../../catalogue/access/reads';
 import { NOBODY } from '../../catalogue/access/viewer';
 import { xmlDocument } from '../../formats/xml/write';
 import { requireMember, viewerOrReadingApp } from '../authentication';
@@ -30,7 +31,9 @@ function handler(site: Site, root: string, route: Route): RequestHandler {
     response.vary('Authorization').set('Cache-Control', 'private, no-cache');
     const viewer = await viewerOrReadingApp(request, response, site.database);
     if (root !== ROOT) requireMember(viewer);
-    const visit = new Visit(site, root, viewer !== NOBODY, (name) => parameter(request, name));
+    const visit = new Visit(site, readsFor(site.database, viewer), root, viewer !== NOBODY, (name) =>
+      parameter(request, name),
+    );
     const answer = await route(visit, String(request.params.id), request);
     // Express would respell the media type, which some apps compare as text.
     response.setHeader('Content-Type', `${answer.type};charset=utf-8`).end(xmlDocument(answer.root));

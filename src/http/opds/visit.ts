@@ -1,6 +1,6 @@
 import { NOBODY } from '../../catalogue/access/viewer';
 import { Reader } from '../../catalogue/reading/reader';
-import type { Database } from '../../database/database';
+import type { Database, Sql } from '../../database/database';
 import { present } from '../../values/collections';
 
 export const ROOT = '/opds';
@@ -35,12 +35,13 @@ export class Visit {
 
   constructor(
     readonly site: Site,
+    readonly reads: Sql,
     private readonly root: string,
     readonly isSignedIn: boolean,
     /** The value of a parameter of the request. */
     readonly asked: (name: string) => string | undefined,
   ) {
-    this.reader = new Reader(site.database, this.viewer);
+    this.reader = new Reader(reads, this.viewer);
     this.basePath = new URL(site.baseUrl).pathname.replace(/\/$/, '');
   }
 

@@ -1,0 +1,48 @@
+import { s3 } from './s3';
+import { filesUnder, folderWith } from './scratch';
+
+async function created(catalogue, input) {
+  const admin = await catalogue.signedIn('ADMIN');
+  const { id, defaultFolder } = await admin.edit(
+    'storeCreate',
+    { input: { name: 'Other', ...input } },
+    'id defaultFolder { id }',
+  );
+  return { id, path: input.path, folderId: defaultFolder.id };
+}
+
+// A store's `files` are all that lies in it or on the way to it, whether or not the catalogue knows them.
+
+export async function newDirectoryStore(catalogue, input = {}) {
+  const path = folderWith();
+  return { ...(await created(catalogue, { path, ...input })), files: () => filesUnder(path) };
+}
+
+export async function newBucketStore(catalogue, input = {}) {
+  const bucket = (await s3()).newBucket();
+  return {
+    ...(await created(catalogue, { path: `s3://${bucket.name}/files`, ...input })),
+    bucket: bucket.name,
+    files: () => [...bucket.objects(), ...filesUnder(`${catalogue.database.dataDirectory}/staging`)],
+    pathOf: (key) => bucket.pathOf(`files/${key}`),
+  };
+}
+
+/** What is promised of a store is tested on each of these. `byDefault` gives the one that takes new files. */
+export const STORE_KINDS = [
+  {
+    kind: 'directory',
+    localFolder: 'files',
+    another: newDirectoryStore,
+    byDefault: async ({ storedFiles, database }) => ({
+      files: storedFiles,
+      pathOf: (key) => `${database.dataDirectory}/files/${key}`,
+    }),
+  },
+  {
+    kind: 'bucket',
+    localFolder: 'staging',
+    another: newBucketStore,
+    byDefault: (catalogue) => newBucketStore(catalogue, { makeDefault: true }),
+  },
+];
