@@ -1,5 +1,6 @@
 import { chmodSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { sweepLooseBytes } from '../../src/catalogue/files/sweeping';
+import { verifyFiles } from '../../src/catalogue/verifying/files';
 import { catalogueForEach } from '../support/catalogue';
 import { pressmark } from '../support/command';
 import { filesUnder } from '../support/scratch';
@@ -174,6 +175,7 @@ describe('verify', () => {
       DATABASE_URL: catalogue.url,
       PRESSMARK_DATA_DIR: catalogue.database.dataDirectory,
     });
+  const faultsFound = async () => (await verifyFiles(catalogue.database, () => undefined)).faults;
   const lastCheck = async ({ id }) =>
     (await admin.read('File', id, 'lastCheck { condition checkedAt lastIntactAt }')).lastCheck;
 
@@ -188,11 +190,7 @@ describe('verify', () => {
         await newFile('missing'),
       ];
       expect(await lastCheck(sound)).toBeNull();
-      expect(await verify()).toEqual({
-        status: 0,
-        stdout: "Checked 3 files and the catalogue's rules: all is well.\n",
-        stderr: '',
-      });
+      expect(await faultsFound()).toEqual([]);
       const first = await lastCheck(altered);
       alter(await pathOf(altered), 'alterEd');
       rmSync(await pathOf(missing));
@@ -218,9 +216,18 @@ describe('verify', () => {
           id: file.id,
         });
       }
-      expect([(await verify()).status, store.files().length]).toEqual([0, 3]);
+      expect([await faultsFound(), store.files().length]).toEqual([[], 3]);
     },
   );
+
+  test('says when all is well', async () => {
+    await newFile();
+    expect(await verify()).toEqual({
+      status: 0,
+      stdout: "Checked 1 file and the catalogue's rules: all is well.\n",
+      stderr: '',
+    });
+  });
 
   test('finds rules that were broken behind its back', async () => {
     const fonds = await admin.create('fonds', { code: 'F' });
