@@ -69,3 +69,17 @@ export async function planForRows(sql: Sql, count: number): Promise<void> {
     count < LARGE_BATCH ? 'SET LOCAL enable_nestloop = on' : 'SET LOCAL enable_nestloop = off; DISCARD PLANS',
   );
 }
+
+/**
+ * Call after so many rows are written. Autovacuum cannot see them, and may record that their pages hold nothing,
+ * after which each look-up scans a whole table. A rough sample puts that right, and its lock keeps autovacuum away.
+ */
+export async function countOwnRows(sql: Sql, count: number): Promise<void> {
+  if (count < LARGE_BATCH) return;
+  const grown = await sql.rows<{ name: string }>(
+    `SELECT c.oid::regclass::text AS name FROM pg_class c WHERE c.relkind = 'r' AND c.relnamespace = current_schema()::regnamespace
+       AND pg_stat_get_xact_tuples_inserted(c.oid) > greatest(c.reltuples, ${LARGE_BATCH}) ORDER BY 1`,
+  );
+  if (grown.length > 0)
+    await sql.rows(`SET LOCAL default_statistics_target = 2; ANALYZE ${grown.map(({ name }) => name).join()}`);
+}

@@ -1,5 +1,5 @@
 // The one write path. A mutation is a batch of one draft, and an import a batch of thousands.
-import { planForRows } from '../../database/bulk';
+import { countOwnRows, planForRows } from '../../database/bulk';
 import type { Database, Sql } from '../../database/database';
 import { ChangeOrigin } from '../../entities/history/changeset';
 import type { RecordKind } from '../../entities/records/record-values';
@@ -149,6 +149,7 @@ export class UnitOfWork {
     await planForRows(this.sql, changed.length);
     const stamp = await this.stamp();
     await storeStates(this.sql, changed, stamp);
+    await countOwnRows(this.sql, changed.length);
     await refuseCycles(this.sql, references);
     await refuseCircles(this.sql, changed);
     const turned = await refreshVisibility(this.sql, changed);
