@@ -4,7 +4,7 @@ import { verifyFiles } from '../../src/catalogue/verifying/files';
 import { catalogueForEach } from '../support/catalogue';
 import { pressmark } from '../support/command';
 import { filesUnder } from '../support/scratch';
-import { newDirectoryStore, STORE_KINDS } from '../support/stores';
+import { newBucketStore, newDirectoryStore, STORE_KINDS } from '../support/stores';
 
 const catalogue = catalogueForEach();
 let admin;
@@ -95,31 +95,32 @@ test('the files of a manifestation are ordered, and a device has each once', asy
   });
 });
 
-describe.each(STORE_KINDS)('from a $kind', ({ byDefault }) => {
-  test.each(STORE_KINDS)(
-    'a file moves to another folder or to a $kind, and keeps its address, unless it is damaged',
-    async ({ another }) => {
-      const source = await byDefault(catalogue);
-      const [file, store] = [await newFile(), await another(catalogue)];
-      await admin.edit('fileMove', { id: file.id, folderId: await folder('Near') });
-      expect([await folderOf(file), source.files().length]).toEqual(['Near', 1]);
+test('a file moves to another folder, or between any two kinds of store, and keeps its address, unless it is damaged', async () => {
+  const file = await newFile();
+  await admin.edit('fileMove', { id: file.id, folderId: await folder('Near') });
+  expect([await folderOf(file), catalogue.storedFiles().length]).toEqual(['Near', 1]);
 
-      alter(source.files()[0], 'tezt');
-      expect(await admin.refusal('fileMove', { id: file.id, folderId: store.folderId })).toBe('CONFLICT id');
-      expect([source.files().length, store.files()]).toEqual([1, []]);
-      alter(source.files()[0], 'text');
+  let source = { files: catalogue.storedFiles };
+  for (const another of [newDirectoryStore, newBucketStore, newBucketStore, newDirectoryStore]) {
+    const store = await another(catalogue);
+    const move = { id: file.id, folderId: store.folderId };
+    alter(source.files()[0], 'tezt');
+    expect(await admin.refusal('fileMove', move)).toBe('CONFLICT id');
+    expect([source.files().length, store.files()]).toEqual([1, []]);
+    alter(source.files()[0], 'text');
 
-      expect(
-        await admin.edit('fileMove', { id: file.id, folderId: store.folderId }, 'url store { name }'),
-      ).toEqual({ url: file.url, store: { name: 'Other' } });
-      await admin.edit('recordRevert', { id: file.id, toVersion: 1 });
-      expect([source.files(), store.files().length, await (await admin.get(file.url)).text()]).toEqual([
-        [],
-        1,
-        'text',
-      ]);
-    },
-  );
+    expect(await admin.edit('fileMove', move, 'url store { id }')).toEqual({
+      url: file.url,
+      store: { id: store.id },
+    });
+    await admin.edit('recordRevert', { id: file.id, toVersion: 1 });
+    expect([source.files(), store.files().length, await (await admin.get(file.url)).text()]).toEqual([
+      [],
+      1,
+      'text',
+    ]);
+    source = store;
+  }
 });
 
 test('nothing is written to an indexed store', async () => {

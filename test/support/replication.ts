@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { appendFileSync, chmodSync, cpSync, realpathSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
-import { Client } from 'pg';
+import { Client, Pool } from 'pg';
 import {
   clusterIn,
   connectionUrl,
@@ -40,10 +40,9 @@ async function running(cluster) {
     await client.connect();
     return client;
   };
-  const rows = async (statement) => {
-    const client = await session();
-    return (await client.query(statement).finally(() => client.end())).rows;
-  };
+  const pool = new Pool({ connectionString: url, max: 1 }).on('error', () => undefined);
+  atEnd(() => pool.end());
+  const rows = async (statement) => (await pool.query(statement)).rows;
   return { url, port, start, stop, session, rows };
 }
 

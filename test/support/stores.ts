@@ -33,7 +33,6 @@ export const STORE_KINDS = [
   {
     kind: 'directory',
     localFolder: 'files',
-    another: newDirectoryStore,
     byDefault: async ({ storedFiles, database }) => ({
       files: storedFiles,
       pathOf: (key) => `${database.dataDirectory}/files/${key}`,
@@ -42,7 +41,6 @@ export const STORE_KINDS = [
   {
     kind: 'bucket',
     localFolder: 'staging',
-    another: newBucketStore,
     byDefault: (catalogue) => newBucketStore(catalogue, { makeDefault: true }),
   },
 ];
