@@ -82,8 +82,7 @@ const library = `
     date jsonb,
     original_language text,
     title_key text COLLATE "C",
-    match_scope text DEFAULT '',
-    match_hints jsonb NOT NULL DEFAULT '{}'
+    match_scope text DEFAULT ''
   );
   CREATE INDEX ON work (title_key);
 
@@ -92,9 +91,11 @@ const library = `
     work_id uuid NOT NULL REFERENCES work ${LATER},
     title text,
     language text,
-    date jsonb
+    date jsonb,
+    title_key text COLLATE "C"
   );
   CREATE INDEX ON expression (work_id, id);
+  CREATE INDEX ON expression (title_key);
 
   CREATE TABLE manifestation (
     ${RECORD_ID},
@@ -255,6 +256,7 @@ const imports = `
     key text NOT NULL,
     turn integer NOT NULL,
     format text NOT NULL,
+    join_reason text,
     content jsonb NOT NULL,
     fingerprint jsonb NOT NULL,
     UNIQUE (source, key, turn)

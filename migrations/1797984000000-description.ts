@@ -103,6 +103,7 @@ const texts = [
     `'Work', 'Manifestation', 'Series'`,
     `title text NOT NULL, title_kind text NOT NULL, language text, key text COLLATE "C" NOT NULL, UNIQUE (record_id, key)`,
   ),
+  'CREATE INDEX ON alternative_title (key)',
   list('note', ALL_KINDS, 'note_type text NOT NULL, text text NOT NULL'),
   list('review', `'Work', 'Series', 'Agent'`, 'source text NOT NULL, text text NOT NULL, url text'),
   list('synopsis', `'Work', 'Series'`, 'text text NOT NULL, language text'),

@@ -78,8 +78,10 @@ export async function countOwnRows(sql: Sql, count: number): Promise<void> {
   if (count < LARGE_BATCH) return;
   const grown = await sql.rows<{ name: string }>(
     `SELECT c.oid::regclass::text AS name FROM pg_class c WHERE c.relkind = 'r' AND c.relnamespace = current_schema()::regnamespace
-       AND pg_stat_get_xact_tuples_inserted(c.oid) > greatest(c.reltuples, ${LARGE_BATCH}) ORDER BY 1`,
+       AND pg_stat_get_xact_tuples_inserted(c.oid) > greatest(c.reltuples / 4, ${LARGE_BATCH}) ORDER BY 1`,
   );
   if (grown.length > 0)
-    await sql.rows(`SET LOCAL default_statistics_target = 2; ANALYZE ${grown.map(({ name }) => name).join()}`);
+    await sql.rows(
+      `SET LOCAL default_statistics_target = 2; ANALYZE ${grown.map(({ name }) => name).join()}`,
+    );
 }

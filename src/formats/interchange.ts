@@ -5,6 +5,7 @@ import type { IdentifierValue } from '../values/identifiers';
 import type { Json } from '../values/json';
 import type { AgentType, Name, NameKind } from '../values/names';
 import type { SeriesType } from '../values/series';
+import type { WorkNature } from '../values/work-titles';
 import type { WorkForm } from '../values/works';
 
 export interface KnownName extends Name {
@@ -32,9 +33,12 @@ export interface SeriesEntry {
   position?: number | null;
 }
 
-/** What a publication is, where that may be something else than the text whose title and author it bears. */
-export type WorkNature =
-  'film' | 'sound recording' | 'music' | 'object' | 'adaptation' | 'play' | 'criticism' | 'collection';
+/** A volume with a title of its own, under which it may also be published alone. */
+export interface NamedPart {
+  name: string;
+  of: string;
+  number: string | null;
+}
 
 /** What a source says of the work rather than of one edition. */
 export interface WorkFacts {
@@ -47,6 +51,7 @@ export interface WorkFacts {
   genres?: string[];
   form?: WorkForm;
   nature?: WorkNature;
+  part?: NamedPart;
   /** Whatever else must agree for an edition to be of this work, such as who retold it. */
   distinction?: string;
 }

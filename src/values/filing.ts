@@ -2,7 +2,7 @@
 import { transliterate } from 'transliteration';
 import { lookUp } from './collections';
 import { baseLanguage } from './languages';
-import { fold, indexable, naturalKey } from './text';
+import { fold, foldedWords, indexable, naturalKey } from './text';
 
 const LONGEST_SLUG = 100;
 
@@ -38,6 +38,9 @@ const ARTICLES: Record<string, string> = {
   el: 'ο η το οι τα',
   eo: 'la',
 };
+
+/** Those of any language, folded. */
+export const ANY_ARTICLE = new Set(Object.values(ARTICLES).flatMap(foldedWords));
 
 /** An article that the cataloguer `marked` comes before those of the language, while the title still starts with it. */
 export function withoutArticle(title: string, language: string | null, marked?: string | null): string {

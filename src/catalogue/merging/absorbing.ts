@@ -15,7 +15,7 @@ import { distinctRows } from './repointing';
 
 const KEPT_APART = [
   // Only the survivor's own source record goes on updating it.
-  ...['sources', 'matchScope', 'matchHints'],
+  ...['sources', 'matchScope'],
   ...['visibility', 'quality', 'deleted', 'mergedIntoId'],
   // The first value of these is a choice like any other, and no blank.
   ...['entryType', 'agentType', 'seriesType'],

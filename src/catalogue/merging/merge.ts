@@ -19,8 +19,8 @@ export const MERGEABLE_KINDS = [
   'Series',
 ] as const satisfies RecordKind[];
 
-async function mergeOne(unit: UnitOfWork, merged: Draft, survivor: Draft): Promise<void> {
-  await absorb(unit, survivor, merged);
+/** Leads all that points at one record to another. */
+export async function supersede(unit: UnitOfWork, merged: Draft, survivor: Draft): Promise<void> {
   merged.set({ deleted: true, mergedIntoId: survivor.id });
   const holders = (await holdersOf(unit.sql, [merged.id])).map(({ holder }) => holder);
   const successors = new Map([[merged.id, survivor.id]]);
@@ -34,6 +34,11 @@ async function mergeOne(unit: UnitOfWork, merged: Draft, survivor: Draft): Promi
   const earlier = await mergedInto(unit.sql, [merged.id]);
   for (const draft of await unit.open(earlier.map(({ holder }) => holder)))
     draft.set({ mergedIntoId: survivor.id });
+}
+
+async function mergeOne(unit: UnitOfWork, merged: Draft, survivor: Draft): Promise<void> {
+  await absorb(unit, survivor, merged);
+  await supersede(unit, merged, survivor);
 }
 
 /** Two editions that are one have one text and one work, so a parent that is left empty is merged too. */

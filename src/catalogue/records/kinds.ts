@@ -21,6 +21,7 @@ import { filingTitle } from '../../values/filing';
 import { isbnForms } from '../../values/identifiers';
 import { filingName } from '../../values/names';
 import { comparisonKey, indexable, naturalKey } from '../../values/text';
+import { keyOfMainTitle } from '../../values/work-titles';
 import type { State } from './states';
 
 type Texts = (string | null)[];
@@ -44,6 +45,8 @@ export interface KindDefinition<S> {
 
 const UNTITLED = '[Untitled]';
 const joined = (...texts: Texts): string => texts.filter(present).join(', ');
+
+const mainTitleKey = ({ title }: { title: string | null }): string | null => title && keyOfMainTitle(title);
 
 function isbnOf({ identifiers }: State<'Manifestation'>): ReturnType<typeof isbnForms> {
   const isbn = identifiers.find(({ scheme, misprinted }) => scheme === 'isbn' && !misprinted);
@@ -75,7 +78,7 @@ export const kinds: { [Kind in RecordKind]: KindDefinition<State<Kind>> } = {
     entity: Work,
     label: ({ title, numbering }) => joined(title ?? UNTITLED, numbering),
     derived: {
-      titleKey: ({ title }) => title && comparisonKey(title),
+      titleKey: mainTitleKey,
       filingTitle: ({ title, originalLanguage, numbering }) =>
         filingTitle(title, originalLanguage, [numbering]),
     },
@@ -88,7 +91,7 @@ export const kinds: { [Kind in RecordKind]: KindDefinition<State<Kind>> } = {
   Expression: {
     entity: Expression,
     label: ({ title }) => title ?? UNTITLED,
-    derived: { filingTitle: ({ title, language }) => filingTitle(title, language) },
+    derived: { titleKey: mainTitleKey, filingTitle: ({ title, language }) => filingTitle(title, language) },
     searchable: ({ title, signedAs }) => ({ titles: [title], names: [signedAs] }),
   },
   Manifestation: {

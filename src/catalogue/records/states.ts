@@ -76,7 +76,7 @@ export interface States {
     Story | 'contributions' | 'identifiers' | 'series' | 'subjects' | 'languages' | 'ratings' | 'relations',
     'titleKey' | 'filingTitle' | 'filingAuthor'
   >;
-  Expression: StateOf<Expression, 'contributions', 'filingTitle'>;
+  Expression: StateOf<Expression, 'contributions', 'titleKey' | 'filingTitle'>;
   Manifestation: StateOf<
     Manifestation,
     | 'alternativeTitles'

@@ -1,5 +1,5 @@
 import { ObjectType } from 'type-graphql';
-import { Entity, Unique } from 'typeorm';
+import { Entity, Index, Unique } from 'typeorm';
 import { Choice, describeEnum, Key, OptionalText, Text } from '../columns';
 import { RECORD_KINDS } from '../records/record-values';
 import { Attachment, OwnedBy } from './attachment';
@@ -30,6 +30,7 @@ export class AlternativeTitle extends Attachment {
   language!: string | null;
 
   @Key()
+  @Index()
   key!: string;
 }
 

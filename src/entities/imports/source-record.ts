@@ -4,7 +4,23 @@ import { Column, Entity, Unique } from 'typeorm';
 import type { DateValue } from '../../values/dates';
 import type { Json } from '../../values/json';
 import { ARCHIVAL_KINDS, Attachment, OwnedBy } from '../attachments/attachment';
-import { Text } from '../columns';
+import { OptionalText, Text } from '../columns';
+
+/** What an edition says of which work it is. It is kept, since the editions that come later are weighed with it. */
+export interface WorkEvidence {
+  /** What it calls its work. */
+  name: string;
+  /** The key of the title that it prints. */
+  printed: string;
+  /** The key of its uniform or original title, if that is another. */
+  original?: string;
+  /** What must be equal, beside title and creators. Null: it shares a work with nothing. */
+  scope: string | null;
+  /** What keeps two editions apart only if both say it, and differ: a reprint may drop the subtitle. */
+  hints?: Record<string, string>;
+  /** The same, unless most editions are silent on it: a publisher may put one book in a series twice. */
+  numbers?: Record<string, string>;
+}
 
 /** What a later import compares, to tell whether a source record has changed, and how much. */
 export interface Fingerprint {
@@ -12,6 +28,7 @@ export interface Fingerprint {
   whole: string;
   /** A digest of what decides its work and expression. */
   placement: string;
+  evidence: WorkEvidence;
   title: string;
   creators: string;
   /** The names of its series. */
@@ -67,6 +84,9 @@ export class SourceRecord extends Attachment {
 
   @Text('The format that it was read as.')
   format!: string;
+
+  @OptionalText('Why the import put the manifestation in a work that was not made for it.')
+  joinReason!: string | null;
 
   @Column('jsonb')
   @Field(() => GraphQLJSON, {

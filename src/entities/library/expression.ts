@@ -52,5 +52,9 @@ export class Expression extends CatalogueRecord {
   serialDescription!: string | null;
 
   @Key({ nullable: true })
+  @Index()
+  titleKey!: string | null;
+
+  @Key({ nullable: true })
   filingTitle!: string | null;
 }

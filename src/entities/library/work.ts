@@ -66,8 +66,4 @@ export class Work extends CatalogueRecord {
   /** What an edition must agree on, beside title and creators, to join it on import. Null: none may. */
   @Column('text', { nullable: true, default: '' })
   matchScope!: string | null;
-
-  /** What its editions have said that another must not contradict, such as their subtitle. */
-  @Column('jsonb', { default: {} })
-  matchHints!: Record<string, string>;
 }

@@ -8,33 +8,37 @@ import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
 import { TitleKind } from '../../entities/attachments/texts';
 import type { InterchangeRecord } from '../../formats/interchange';
 import { compareText, groupBy, present, uniqueBy } from '../../values/collections';
+import { idsOf } from '../../values/ids';
 import { sameJson } from '../../values/json';
 import { tagKey } from '../../values/tags';
-import { comparisonKey } from '../../values/text';
+import { regroup } from '../matching/regrouping';
 import { contributionsOf, resolveAgents } from './agents';
 import { importedCopies, writeCopies } from './copies';
 import { deleteLeftovers, formerTargets } from './leftovers';
 import type { Arrival } from './recognition';
 import type { Tally } from './report';
 import { resolveSeries } from './series';
+import { settleSharedFields } from './shared-fields';
 import { resolveWorkFacts } from './work-facts';
-import { type Seat, settleSharedFields, Works } from './works';
+import { Works } from './works';
 
 function sourcesWith(
   { record, source, key, turn, fingerprint }: Arrival,
   others: Rows['sources'][],
+  joinReason = others[0]?.joinReason ?? null,
 ): Rows['sources'][] {
-  const row = { source: source.name, key, turn, format: record.format, content: record.content, fingerprint };
+  const { format, content } = record;
+  const row = { source: source.name, key, turn, format, joinReason, content, fingerprint };
   return uniqueBy([row, ...others], lists.sources.identity);
 }
 
-/** The first edition to arrive names its work, so the original goes first, whatever the order of the files. */
-function inOrderOfPrecedence(arrivals: Arrival[]): Arrival[] {
+/** The first edition to arrive describes its work, so the original goes first, whatever the order of the files. */
+function inOrderOfPrecedence(arrivals: Arrival[], { seatings }: Works): Arrival[] {
   const translated = ({ placement, record }: Arrival): number =>
     Number(placement.translators.length > 0 || record.publication.original.title !== null);
   const yearOf = ({ fingerprint }: Arrival): number => fingerprint.year ?? Number.MAX_SAFE_INTEGER;
-  const byTitle = groupBy(arrivals, ({ placement }) => comparisonKey(placement.work.title ?? ''));
-  return [...byTitle.values()].flatMap((editions) =>
+  const byWork = groupBy(arrivals, ({ id }) => seatings.get(id)?.workId);
+  return [...byWork.values()].flatMap((editions) =>
     editions.sort(
       (a, b) =>
         Number(!a.known) - Number(!b.known) ||
@@ -43,12 +47,6 @@ function inOrderOfPrecedence(arrivals: Arrival[]): Arrival[] {
         compareText(a.fingerprint.whole, b.fingerprint.whole),
     ),
   );
-}
-
-/** Moving it would undo an editor's choice, strand what they wrote, or publish what they hid. */
-function isPinned(manifestation: Draft, { work, expression, aloneInWork }: Seat): boolean {
-  const edited = aloneInWork && work.keptFields.size + expression.keptFields.size > 0;
-  return edited || !expression.stored.isPublic || manifestation.keptFields.has('expressionId');
 }
 
 /** Editions of one text may print a name with other accents. Such an edition repeats the credit in its own spelling. */
@@ -88,28 +86,19 @@ export async function writePublications(
     TAGS,
     publications.flatMap(({ keywords }) => keywords),
   );
-  const works = await Works.open(
-    unit,
-    agents,
-    arrivals.map(({ placement }) => placement),
-    knownIds,
-  );
+  const works = await Works.open(unit, agents, arrivals);
   const items = await importedCopies(unit, knownIds);
 
   const perhapsUnused: (string | undefined)[] = [];
 
-  for (const arrival of inOrderOfPrecedence(arrivals)) {
+  for (const arrival of inOrderOfPrecedence(arrivals, works)) {
     const { id, record, placement, known, fingerprint } = arrival;
     const { description, series, keywords, copies, parallelTitles, contents, notes } = record.publication;
     const draft = existing.get(id);
-    const seat = works.seats.get(id);
-    const stays =
-      known?.fingerprint.placement === fingerprint.placement ||
-      (draft && seat ? isPinned(draft, seat) : false);
     // A series that the source names as before is the one it was in, whatever an editor has called that since.
     const knownSeries = draft && known?.fingerprint.series === fingerprint.series ? draft.state.series : [];
     const tagIds = keywords.map((keyword) => tags.get(tagKey(keyword))?.id).filter(present);
-    const { work, expression } = works.place(placement, seat, stays);
+    const { work, expression, joinReason } = works.place(arrival);
     describeWork(arrival, work);
     const fields: Partial<State<'Manifestation'>> = {
       ...description,
@@ -145,7 +134,7 @@ export async function writePublications(
         tagIds.map((tagId) => ({ tagId })),
         lists.tags.identity,
       ),
-      sources: sourcesWith(arrival, draft?.state.sources ?? []),
+      sources: sourcesWith(arrival, draft?.state.sources ?? [], joinReason),
     };
     const keptBack = [...(draft?.keptFields ?? [])].filter(
       (field) =>
@@ -170,6 +159,10 @@ export async function writePublications(
   ];
   const candidates = rewritten.filter((draft) => draft.needsWriting).flatMap(formerTargets);
   await unit.flush();
-  await settleSharedFields(unit, [...works.seats.values()]);
+  const arrived = new Set(idsOf(arrivals));
+  const earlier = [...works.seatings].flatMap(([id, seating]) => (arrived.has(id) ? [] : [seating]));
+  const shared = [...works.seats.values()].flatMap(({ work, aloneInWork }) => (aloneInWork ? [] : [work.id]));
+  const regrouped = await regroup(unit, earlier);
+  await settleSharedFields(unit, [...shared, ...regrouped]);
   await deleteLeftovers(unit, [...candidates, ...perhapsUnused.filter(present)]);
 }

@@ -44,6 +44,7 @@ function arrivalOf(record: InterchangeRecord, source: Source): Arrival {
   const fingerprint: Fingerprint = {
     whole: digest([content, publication, record.host !== undefined]),
     placement: digest(placementEvidence(placement)),
+    evidence: placement.evidence,
     title: comparisonKey(placement.expression.title ?? ''),
     creators: comparisonKey(placement.creators.map(({ creditedAs }) => creditedAs).join(' ')),
     series: comparisonKey(publication.series.map(({ name }) => name).join(' ')),

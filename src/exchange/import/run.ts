@@ -107,11 +107,14 @@ export async function importPaths(
   if (archive.others.length > 0 || archive.rows.some(({ unit }) => unit.filePath)) {
     await inUnit(true, (unit, sources) => importArchive(unit, archive, sources, deposits, new Tally()));
   }
-  const hasBookFiles = publications.some(({ files, cover }) => cover ?? files?.length);
-  if (hasBookFiles)
-    await inUnit(true, (unit, sources) =>
-      importBibliography(unit, publications, sources, bookFiles, new Tally()),
-    );
+  const withFiles = new Set(
+    publications.filter(({ files, cover }) => cover ?? files?.length).map(({ format }) => format),
+  );
+  const hasBookFiles = withFiles.size > 0;
+  if (hasBookFiles) {
+    const shelved = publications.filter(({ format }) => withFiles.has(format));
+    await inUnit(true, (unit, sources) => importBibliography(unit, shelved, sources, bookFiles, new Tally()));
+  }
   const report = await Intake.run(database, async (intake) => {
     await deposits.bringIn(intake, progress(0.2, 0.8, 'File'));
     await bookFiles.bringIn(intake, progress(0.2, 0.8, 'Book file'));

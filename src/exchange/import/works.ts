@@ -1,218 +1,157 @@
 // Gives each publication an expression and a work: one that the catalogue or the run has, or a new one.
-import type { Rows, State } from '../../catalogue/records/states';
+import type { Rows } from '../../catalogue/records/states';
 import type { Draft } from '../../catalogue/writing/draft';
 import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
-import type { Fingerprint } from '../../entities/imports/source-record';
-import { append, groupBy, present, remembered, unique } from '../../values/collections';
+import { append, present, unique } from '../../values/collections';
 import { earlierDate } from '../../values/dates';
-import { sameJson } from '../../values/json';
-import { baseLanguage } from '../../values/languages';
-import { Role, roleOf } from '../../values/roles';
-import { comparisonKey } from '../../values/text';
+import { idsOf } from '../../values/ids';
+import { comparisonKey, quoted } from '../../values/text';
+import { creatorsKey, readNeighbours } from '../matching/neighbours';
+import { type Candidate, seatEditions, type Seating } from '../matching/seating';
+import { sameTextAmong } from '../matching/texts';
 import { type AgentIds, contributionsOf } from './agents';
-import { hintsAgree, type Placement } from './placement';
-import { giveTerms } from './work-facts';
+import type { Placement } from './placement';
+import type { Arrival } from './recognition';
+import { isPinned, openSeats, type Seat } from './seats';
 
 type Contributions = Rows['contributions'][];
-type WorkFields = Placement['work'] & { contributions: Contributions };
-type ExpressionFields = Placement['expression'] & { contributions: Contributions };
 
-const isTranslation = ({ relatorCode }: Rows['contributions']): boolean =>
-  roleOf(relatorCode) === Role.TRANSLATOR;
-
-function workKey({
-  title,
-  matchScope,
-  contributions,
-}: Pick<State<'Work'>, keyof WorkFields>): string | undefined {
-  if (title === null || matchScope === null) return undefined;
-  return JSON.stringify([
-    comparisonKey(title),
-    matchScope,
-    unique(contributions.map(({ agentId }) => agentId)).sort(),
-  ]);
+export interface Place extends Pick<Seat, 'work' | 'expression'> {
+  /** Null if the work was made for it. Undefined if it was there before. */
+  joinReason?: string | null;
 }
 
-/** Texts differ by title, translators or signature. */
-function expressionKey({ title, contributions }: ExpressionFields): string {
-  const credits = contributions.map(
-    (row) => row.agentId + (isTranslation(row) ? '' : comparisonKey(row.creditedAs ?? '')),
-  );
-  return JSON.stringify([comparisonKey(title ?? ''), credits.sort()]);
-}
-
-/** An edition that names no language is taken to be in that of its fellows. */
-const mayBeSameLanguage = (a: string | null, b: string | null): boolean =>
-  !a || !b || baseLanguage(a) === baseLanguage(b);
-
-/** Where a manifestation was before this run. */
-export interface Seat {
-  work: Draft<'Work'>;
-  expression: Draft<'Expression'>;
-  aloneInWork: boolean;
-  aloneInExpression: boolean;
+/** The creators whom a text names otherwise than its work does. */
+function signedOtherwise(creators: Contributions, work: Draft<'Work'>): Contributions {
+  return creators.filter(({ agentId, creditedAs }) => {
+    const usual = work.state.contributions.find((row) => row.agentId === agentId)?.creditedAs;
+    return usual && usual !== creditedAs && comparisonKey(usual) !== comparisonKey(creditedAs ?? '');
+  });
 }
 
 export class Works {
-  private readonly byKey = new Map<string, Set<Draft<'Work'>>>();
   private readonly expressionsOf = new Map<string, Draft<'Expression'>[]>();
   private readonly joined = new Set<Draft>();
-  readonly seats = new Map<string, Seat>();
 
   private constructor(
     private readonly unit: UnitOfWork,
     private readonly agents: AgentIds,
+    readonly seats: Map<string, Seat>,
+    /** For the run's editions, and those in the catalogue that they bear on. */
+    readonly seatings: Map<string, Seating>,
   ) {}
 
-  /** Opens the works that these placements could join, and those that the manifestations are in now. */
-  static async open(
-    unit: UnitOfWork,
-    agents: AgentIds,
-    placements: Placement[],
-    manifestationIds: string[],
-  ): Promise<Works> {
-    const works = new Works(unit, agents);
-    const editionsOf = (condition: string): string =>
-      `(SELECT count(*) FROM manifestation o JOIN expression oe ON oe.id = o.expression_id WHERE ${condition}) = 1`;
-    const seated = await unit.sql.rows<
-      { id: string; work: string; expression: string } & Omit<Seat, 'work' | 'expression'>
-    >(
-      `SELECT m.id, e.work_id AS work, e.id AS expression,
-         ${editionsOf('oe.work_id = e.work_id')} AS "aloneInWork", ${editionsOf('oe.id = e.id')} AS "aloneInExpression"
-       FROM manifestation m JOIN expression e ON e.id = m.expression_id WHERE m.id = ANY ($1::uuid[])`,
-      [manifestationIds],
+  /** Decides where each belongs, and opens those works and the ones that they are in now. */
+  static async open(unit: UnitOfWork, agents: AgentIds, arrivals: Arrival[]): Promise<Works> {
+    const seats = await openSeats(unit, idsOf(arrivals.filter(({ known }) => known)));
+    const editions = arrivals.map((arrival) => ({
+      arrival,
+      evidence: arrival.placement.evidence,
+      creators: creatorsKey(arrival.placement.creators.map((credit) => agents.get(credit) ?? '')),
+    }));
+    const neighbours = await readNeighbours(
+      unit.sql,
+      editions,
+      unique(arrivals.map(({ placement }) => comparisonKey(placement.evidence.name))),
+      [...seats.values()].map(({ work }) => work.id),
     );
-    const candidates = await unit.sql.rows<{ work: string; expression: string | null }>(
-      `SELECT w.id AS work, e.id AS expression FROM work w LEFT JOIN expression e ON e.work_id = w.id
-       WHERE w.title_key = ANY ($1::text[]) AND w.match_scope IS NOT NULL OR w.id = ANY ($2::uuid[]) ORDER BY w.id, e.id`,
-      [unique(placements.map(({ work }) => comparisonKey(work.title ?? ''))), seated.map(({ work }) => work)],
-    );
-    const drafts = await unit.open(
-      candidates.flatMap(({ work, expression }) => [work, expression]).filter(present),
-    );
-    const byId = new Map(drafts.map((draft) => [draft.id, draft]));
-    for (const draft of drafts.filter(({ state }) => !state.deleted)) {
-      if (draft.is('Work')) works.index(draft);
-      else if (draft.is('Expression')) append(works.expressionsOf, draft.state.workId, draft);
-    }
-    for (const { id, ...seat } of seated) {
-      const [work, expression] = [byId.get(seat.work), byId.get(seat.expression)];
-      if (work?.is('Work') && expression?.is('Expression'))
-        works.seats.set(id, { ...seat, work, expression });
-    }
+    const byId = new Map(neighbours.map((work) => [work.id, work]));
+    const arriving = editions.map(({ arrival: { id, known, fingerprint }, ...edition }): Candidate => {
+      const seat = seats.get(id);
+      const work = byId.get(seat?.work.id ?? '');
+      const hasChanged = known?.fingerprint.placement !== fingerprint.placement;
+      const stays = seat && work && (isPinned(seat) || (work.isSettled && !hasChanged));
+      return { ...edition, id, work, hasChanged, isPinned: stays ?? false };
+    });
+    const works = new Works(unit, agents, seats, seatEditions(arriving, neighbours));
+    const wanted = unique(arrivals.map(({ id }) => works.seatings.get(id)?.workId).filter(present));
+    await works.openTrees(wanted.filter((id) => byId.has(id)));
     return works;
   }
 
-  /** The expression that a publication belongs to, and its work. `stays` keeps it in its seat whatever it says now. */
-  place(placement: Placement, seat: Seat | undefined, stays: boolean): Pick<Seat, 'work' | 'expression'> {
-    const workFields = { ...placement.work, contributions: contributionsOf(placement.creators, this.agents) };
-    const ownWork = seat?.aloneInWork && !this.joined.has(seat.work) ? seat.work : undefined;
-    const found = seat && stays ? seat.work : (this.match(workFields, ownWork) ?? ownWork);
-    const work = found ?? this.unit.create('Work', workFields);
-    if (work === ownWork) work.set(workFields);
-    else if (found) this.enrich(work, placement.work);
-    this.index(work);
+  private async openTrees(workIds: string[]): Promise<void> {
+    if (workIds.length === 0) return;
+    const texts = await this.unit.sql.rows<{ id: string }>(
+      'SELECT id FROM expression WHERE work_id = ANY ($1::uuid[]) ORDER BY id',
+      [workIds],
+    );
+    for (const text of await this.unit.openAll('Expression', [...workIds, ...idsOf(texts)]))
+      if (!text.state.deleted) append(this.expressionsOf, text.state.workId, text);
+  }
+
+  place({ id, placement }: Arrival): Place {
+    const [seat, seating] = [this.seats.get(id), this.seatings.get(id)];
+    if (!seating) throw new Error(`The manifestation ${id} was not matched`);
+    const creators = contributionsOf(placement.creators, this.agents);
+    const work = this.workFor(placement, creators, seating, seat);
+    const [isOwn, isFirst] = [seat?.work === work, work.isNew && !this.joined.has(work)];
     this.joined.add(work);
 
-    const fields = this.expressionFields(placement, workFields.contributions, work);
-    const ownExpression =
-      seat?.work === work && seat.aloneInExpression && !this.joined.has(seat.expression)
-        ? seat.expression
-        : undefined;
-    const same = (candidate: Draft<'Expression'>): boolean =>
-      expressionKey(candidate.state) === expressionKey(fields) &&
-      mayBeSameLanguage(candidate.state.language, fields.language);
-    const existing =
-      seat && stays ? seat.expression : (this.expressionsOf.get(work.id)?.find(same) ?? ownExpression);
-    const expression = existing ?? this.unit.create('Expression', { ...fields, workId: work.id });
-    if (!existing) append(this.expressionsOf, work.id, expression);
-    else if (existing === ownExpression) existing.set(fields);
-    else
-      existing.set({
-        language: existing.state.language ?? fields.language,
-        date: earlierDate(existing.state.date, fields.date),
-      });
+    const otherNames = work.keptFields.has('contributions') ? [] : signedOtherwise(creators, work);
+    const translators = contributionsOf(placement.translators, this.agents);
+    // A text that is signed otherwise than its work repeats the creators, with the names that it prints.
+    const contributions = [...(otherNames.length > 0 ? creators : []), ...translators];
+    const stays = seating.edition.isPinned || !seating.edition.hasChanged;
+    const expression = this.textFor(
+      { ...placement.expression, contributions },
+      work,
+      isOwn ? seat : undefined,
+      stays,
+    );
     this.joined.add(expression);
-    return { work, expression };
-  }
 
-  private index(work: Draft<'Work'>): void {
-    const key = workKey(work.state);
-    if (key !== undefined && !work.state.deleted) remembered(this.byKey, key, () => new Set()).add(work);
-  }
-
-  /** Of several that it could join, one that bears out all its hints will do. Otherwise it is too unsure to join any. */
-  private match(fields: WorkFields, except?: Draft): Draft<'Work'> | undefined {
-    const key = workKey(fields);
-    const hints = Object.entries(fields.matchHints);
-    // A work that was rewritten in this run no longer answers to its old key.
-    const possible = [...(this.byKey.get(key ?? '') ?? [])].filter(
-      (work) =>
-        work !== except &&
-        workKey(work.state) === key &&
-        hints.every(([about, hint]) => hintsAgree(work.state.matchHints[about] ?? hint, hint)),
+    const named = otherNames.map(
+      ({ creditedAs }) => ` ${quoted(creditedAs ?? '')} is a name of one of them.`,
     );
-    if (possible.length < 2) return possible[0];
-    return possible.find(({ state }) =>
-      sameJson(Object.keys(state.matchHints).sort(), hints.map(([about]) => about).sort()),
-    );
+    return {
+      work,
+      expression,
+      joinReason: isOwn ? undefined : isFirst ? null : seating.reason + named.join(''),
+    };
   }
 
-  private enrich(work: Draft<'Work'>, { date, originalLanguage, matchHints }: Placement['work']): void {
+  private workFor(
+    placement: Placement,
+    contributions: Contributions,
+    seating: Seating,
+    seat?: Seat,
+  ): Draft<'Work'> {
+    const fields = { ...placement.work, title: seating.title ?? placement.work.title, contributions };
+    const work = this.unit.opened(seating.workId);
+    if (!work?.is('Work')) return this.unit.create('Work', fields, seating.workId);
+    const describesIt = seat?.work === work && (seat.aloneInWork || seating.isOutdated);
+    if (describesIt && !this.joined.has(work)) return work.set(fields);
+    const { date, originalLanguage } = placement.work;
     const earlier = earlierDate(work.state.date, date);
     const isEarliest = earlier !== work.state.date;
-    work.set({
+    return work.set({
+      title: seating.title,
       date: earlier,
-      matchHints: { ...matchHints, ...work.state.matchHints },
       originalLanguage: isEarliest
         ? (originalLanguage ?? undefined)
         : (work.state.originalLanguage ?? originalLanguage),
     });
   }
 
-  /** A text that is signed otherwise than its work repeats the creators, with the names that it prints. */
-  private expressionFields(
-    placement: Placement,
-    creators: Contributions,
+  /** `stays` keeps it in its seat whatever it says now. */
+  private textFor(
+    fields: Placement['expression'] & { contributions: Contributions },
     work: Draft<'Work'>,
-  ): ExpressionFields {
-    const signedOtherwise = creators.some(({ agentId, creditedAs }) => {
-      const usual = work.state.contributions.find((row) => row.agentId === agentId)?.creditedAs;
-      return (
-        usual &&
-        comparisonKey(usual) !== comparisonKey(creditedAs ?? '') &&
-        !work.keptFields.has('contributions')
-      );
+    seat: Seat | undefined,
+    stays: boolean,
+  ): Draft<'Expression'> {
+    const own = seat?.aloneInExpression && !this.joined.has(seat.expression) ? seat.expression : undefined;
+    const existing =
+      seat && stays ? seat.expression : (sameTextAmong(this.expressionsOf.get(work.id), fields) ?? own);
+    if (existing === undefined) {
+      const expression = this.unit.create('Expression', { ...fields, workId: work.id });
+      append(this.expressionsOf, work.id, expression);
+      return expression;
+    }
+    if (existing === own) return existing.set(fields);
+    return existing.set({
+      language: existing.state.language ?? fields.language,
+      date: earlierDate(existing.state.date, fields.date),
     });
-    const translators = contributionsOf(placement.translators, this.agents);
-    return { ...placement.expression, contributions: [...(signedOtherwise ? creators : []), ...translators] };
-  }
-}
-
-/** What editions share came from one of them, which may be the one that was corrected or has left. Call after a flush. */
-export async function settleSharedFields(unit: UnitOfWork, seats: Seat[]): Promise<void> {
-  const editions = await unit.sql.rows<{ work: string; expression: string; fingerprint: Fingerprint }>(
-    `SELECT e.work_id AS work, e.id AS expression, s.fingerprint FROM expression e JOIN manifestation m ON m.expression_id = e.id
-     JOIN source_record s ON s.record_id = m.id JOIN record r ON r.id = m.id
-     WHERE e.work_id = ANY ($1::uuid[]) AND r.deleted_at IS NULL ORDER BY (s.fingerprint->>'year')::integer, m.id`,
-    [seats.filter(({ aloneInWork }) => !aloneInWork).map(({ work }) => work.id)],
-  );
-  const [byWork, byExpression] = [
-    groupBy(editions, ({ work }) => work),
-    groupBy(editions, ({ expression }) => expression),
-  ];
-  for (const draft of await unit.open([...byWork.keys(), ...byExpression.keys()])) {
-    const level = draft.is('Work') ? 'work' : 'expression';
-    const given = (byWork.get(draft.id) ?? byExpression.get(draft.id) ?? []).map(
-      ({ fingerprint }) => fingerprint.gives[level],
-    );
-    const [date, language = null] = [
-      given.map((one) => one.date).reduce(earlierDate),
-      given.map((one) => one.language).find(present),
-    ];
-    draft.set(draft.is('Work') ? { date, originalLanguage: language } : { date, language });
-    // A subject that one edition has dropped stays while another gives it.
-    for (const { fingerprint } of byWork.get(draft.id) ?? [])
-      if (draft.is('Work') && fingerprint.gaveWork) giveTerms(draft, fingerprint.gaveWork);
   }
 }

@@ -13,8 +13,8 @@ import { notesOf } from './fields/notes';
 import { bare } from './fields/punctuation';
 import { seriesOf } from './fields/series';
 import { subjectsOf } from './fields/subjects';
-import { titlesOf } from './fields/titles';
-import { workTitleOf } from './fields/work-title';
+import { namedPartIn, titlesOf } from './fields/titles';
+import { uniformTitleField, workTitleOf } from './fields/work-title';
 import { fieldsOf, type MarcRecord, textOf, type Warn } from './record';
 
 export function publicationIn(record: MarcRecord, warn: Warn): Publication {
@@ -25,6 +25,7 @@ export function publicationIn(record: MarcRecord, warn: Warn): Publication {
   const workTitle = workTitleOf(record, titles, language);
   const credits = creditsOf(record, responsibility, isTranslation);
   const nature = natureOf(record, titles, credits);
+  const part = namedPartIn(uniformTitleField(record)) ?? titles.namedPart;
   const imprint = imprintOf(record);
   const { subjects, genres, keywords } = subjectsOf(record);
   const contents = contentsOf(record);
@@ -64,7 +65,8 @@ export function publicationIn(record: MarcRecord, warn: Warn): Publication {
         genres,
         form: formOf(record),
         nature,
-        distinction: distinctionOf(record, titles, nature, workTitle !== null),
+        part,
+        distinction: distinctionOf(record, titles, nature, workTitle !== null && !part),
       },
     },
   );

@@ -142,6 +142,7 @@ export async function placeRows(
       turn: 1,
       format: row.format,
       content: row.content,
+      joinReason: null,
       fingerprint: {},
     };
     const sourceRows = draft.state.sources.map((other) =>

@@ -32,6 +32,7 @@ function sourcesOf({
     turn: 1,
     format,
     content,
+    joinReason: null,
     fingerprint: { component: { ...marks, fondsId, parentId } },
   };
   return [kept, ...draft.state.sources.filter(({ fingerprint }) => !fingerprint.component)];

@@ -1,6 +1,7 @@
 // What tells a publication from the text whose title and author it bears: a film is not its novel.
-import { fold } from '../../../values/text';
-import type { Credit, WorkNature } from '../../interchange';
+import { fold, joined } from '../../../values/text';
+import { natureInWords, speaksOfAdapting, titleParts, type WorkNature } from '../../../values/work-titles';
+import type { Credit } from '../../interchange';
 import { fieldsOf, type MarcRecord, textOf, valuesIn, valuesOf } from '../record';
 import type { TitleStatement } from './titles';
 import { lacksCollectiveTitle, namesACollection, originalTitles, uniformTitleField } from './work-title';
@@ -10,14 +11,6 @@ const MEDIA: Record<string, WorkNature> = {
   g: 'film', c: 'music', d: 'music', j: 'music', e: 'object', f: 'object', k: 'object', o: 'object', r: 'object',
 }; // prettier-ignore
 
-// These look at folded text.
-const ADAPTED =
-  /\b(?:adapt|retold|retell|abridg|simplified|condensed|dramati[sz]|noveli[sz]|based (?:up)?on the|from the (?:novel|story|book)|screenplay|libretto|graphic novel|radio (?:play|drama)|full cast|bearbeit|bearbeid|nacherzahl|gekurzt|horspiel|horespill|gjenfort|forkort|abrege|d apres)/;
-const STAGED = /\b(?:a (?:new )?(?:play|comedy|drama|musical)|in \w+ acts)\b/;
-const STUDY =
-  /\b(?:(?<!with |and |introduction |explanatory )notes(?: on|$)|study guide|casebook|critical essays|teacher s guide)/;
-const AND_OTHERS =
-  /\b(?:and|with) other \w+|\bomnibus\b|\bet autres\b|\bund andere\b|\by otr[oa]s\b|\bog andre\b/;
 const ADAPTERS = ['adp', 'abr', 'aus', 'lbt'];
 
 function isAdaptation(
@@ -30,7 +23,7 @@ function isAdaptation(
   const genres = fieldsOf(record, '600', '650', '655').flatMap((field) => valuesOf(field, 'av'));
   return (
     credits.some(({ relatorCode }) => ADAPTERS.includes(relatorCode)) ||
-    ADAPTED.test(fold([...statements, textOf(uniformTitleField(record), 'ks')].join(' '))) ||
+    speaksOfAdapting([...statements, textOf(uniformTitleField(record), 'ks')].join(' ')) ||
     genres.some((genre) => /^(?:graphic novels|comic books|comics)/i.test(genre))
   );
 }
@@ -41,8 +34,7 @@ function isCollection(record: MarcRecord, titles: TitleStatement): boolean {
     lacksCollectiveTitle(record, titles) ||
     contained.length > 1 ||
     originalTitles(record).length > 1 ||
-    namesACollection(uniformTitleField(record)) ||
-    AND_OTHERS.test(fold(`${titles.title ?? ''} ${titles.subtitle ?? ''}`))
+    namesACollection(uniformTitleField(record))
   );
 }
 
@@ -55,11 +47,11 @@ export function natureOf(
   const medium = MEDIA[type];
   if (medium) return medium;
   if (isAdaptation(record, titles, credits)) return 'adaptation';
-  const said = fold(`${titles.subtitle ?? ''} ${textOf(uniformTitleField(record), 'k')}`);
-  if (STUDY.test(said) || valuesIn(record, '600', 't').length > 0) return 'criticism';
+  const subtitle = joined(' ', titles.subtitle, textOf(uniformTitleField(record), 'k'));
+  const said = natureInWords(titleParts(titles.title ?? '', subtitle || null), null);
+  if (said === 'criticism' || valuesIn(record, '600', 't').length > 0) return 'criticism';
   if (isCollection(record, titles)) return 'collection';
-  if (STAGED.test(said)) return 'play';
-  return type === 'i' ? 'sound recording' : undefined;
+  return said ?? (type === 'i' ? 'sound recording' : undefined);
 }
 
 /** What must agree, beside title, creators and nature, for two records to be of one work. */
@@ -67,14 +59,15 @@ export function distinctionOf(
   record: MarcRecord,
   { subtitle, parts, responsibility }: TitleStatement,
   nature: WorkNature | undefined,
-  hasWorkTitle: boolean,
+  /** Whether its work's title leaves out the part that the title page names. */
+  titleIsOfWhole: boolean,
 ): string {
   const uniform = uniformTitleField(record);
   // Two retellings are both entered under the first author, and a book without a main entry under nobody.
   const byOtherHands = nature === 'adaptation' || fieldsOf(record, '100', '110', '111', '130').length === 0;
   // A story that is sold alone often gave its title to a collection.
   const single = /\bshort story$/.exec(fold(subtitle ?? ''))?.[0];
-  return [single, hasWorkTitle && !textOf(uniform, 'np') && parts, byOtherHands && responsibility]
+  return [single, titleIsOfWhole && !textOf(uniform, 'np') && parts, byOtherHands && responsibility]
     .filter(Boolean)
     .join(' ');
 }

@@ -1,5 +1,7 @@
 // The title statement (245), and the other titles that find a publication.
 import { unique } from '../../../values/collections';
+import { isGenericTitle } from '../../../values/generic-titles';
+import type { NamedPart } from '../../interchange';
 import { type DataField, fieldsOf, type MarcRecord, type Subfield, subfieldsOf, textOf } from '../record';
 import { inOtherScripts } from './other-scripts';
 import { bare, NON_FILING, withoutFilingMarks } from './punctuation';
@@ -10,6 +12,8 @@ export interface TitleStatement {
   nonFilingArticle: string | null;
   /** The numbers and names of its parts, which `title` ends with. */
   parts: string;
+  /** The last of them, if that has a name which could stand alone. */
+  namedPart?: NamedPart;
   parallelTitles: string[];
   responsibility: string;
   /** It has no title of its own, and lists those of the works in it. */
@@ -41,6 +45,15 @@ function nonFilingArticle(field: DataField): string | null {
     : null;
 }
 
+export function namedPartIn(field: DataField | undefined): NamedPart | undefined {
+  const subfields = subfieldsOf(field, 'anp');
+  const last = subfields.pop();
+  const name = last?.code === 'p' ? bare(last.value) : '';
+  // Several names mean several works, and `Index` or `Poems` is nothing without its whole.
+  if (subfields.length === 0 || isGenericTitle(name) || /[,;] \p{Lu}/u.test(name)) return undefined;
+  return { name, of: bare(subfields[0]?.value ?? ''), number: /\d+/.exec(textOf(field, 'n'))?.[0] ?? null };
+}
+
 function statementIn(field: DataField): TitleStatement {
   const remainderAt = field.subfields.findIndex(({ code }) => code === 'b');
   const remainder = textOf(field, 'b');
@@ -56,6 +69,7 @@ function statementIn(field: DataField): TitleStatement {
     subtitle: (!listsWorks && proper && rest) || null,
     nonFilingArticle: nonFilingArticle(field),
     parts: withParts(subfieldsOf(field, 'np')),
+    namedPart: namedPartIn(field),
     parallelTitles,
     responsibility: bare(textOf(field, 'c')),
     listsWorks: listsWorks || / ; \p{Lu}/u.test(proper),

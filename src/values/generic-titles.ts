@@ -1,4 +1,4 @@
-import { foldedWords } from '../../values/text';
+import { fold, foldedWords } from './text';
 
 // Words that say what kind of thing a publication is, and not which one.
 const GENERIC_WORDS = new Set(
@@ -41,4 +41,12 @@ const SERIAL_WORDS = new Set(
 /** Whether it is the title of something that comes out again and again, with other contents. */
 export function namesASerial(title: string): boolean {
   return foldedWords(title).some((word) => SERIAL_WORDS.has(word));
+}
+
+const FRESH_SET =
+  /^(?:\d+|six|twelve|twenty four|douze|vingt quatre|sechs|zwolf|seks|sex|tolv) (?:new|nouveaux|nouvelles|neue|nye|nya|новых) /;
+
+/** `Twelve New Dances` may be twelve others each season. */
+export function namesAFreshSet(title: string): boolean {
+  return FRESH_SET.test(fold(title));
 }

@@ -1,0 +1,61 @@
+// npm run bench:matching -- LABELS FOLDER. Imports the MARC files in the folder, and scores the works by pairs of
+// labelled records: in one run, and then file by file backwards, which must give the same works.
+const fs = require('node:fs');
+const path = require('node:path');
+const { importPaths } = require('../dist/src/exchange/import/run');
+const { groupBy } = require('../dist/src/values/collections');
+const { withThrowawayDatabase } = require('./throwaway');
+
+const TARGETS = { precision: 0.97, f1: 0.9 };
+const [labelsFile, folder] = process.argv.slice(2);
+
+/** Its columns are the file, the record's place in it, its 001 and its work. */
+function readLabels() {
+  const rows = fs.readFileSync(labelsFile, 'utf8').trim().split('\n').slice(1);
+  return rows
+    .map((row) => row.split('\t'))
+    .filter(([file]) => path.resolve(path.dirname(labelsFile), path.dirname(file)) === path.resolve(folder))
+    .map(([file, , key, label]) => ({ record: `${path.basename(file)} ${key.trim()} 1`, label }));
+}
+
+/** The work of each source record. */
+const worksAfter = (runs) =>
+  withThrowawayDatabase(async (database) => {
+    for (const paths of runs) await importPaths(database, paths, {});
+    const rows = await database.rows(
+      `SELECT concat_ws(' ', s.source, s.key, s.turn) AS record, e.work_id AS work
+       FROM source_record s JOIN manifestation m ON m.id = s.record_id JOIN expression e ON e.id = m.expression_id ORDER BY 1`,
+    );
+    return new Map(rows.map(({ record, work }) => [record, work]));
+  });
+
+const pairsSharing = (items, keyOf) =>
+  [...groupBy(items, keyOf).values()].reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);
+
+const partition = (works) =>
+  new Set([...groupBy(works.keys(), (record) => works.get(record)).values()].map(String));
+
+async function main() {
+  const files = fs.readdirSync(folder).map((name) => path.join(folder, name));
+  const works = await worksAfter([files]);
+  const labels = readLabels();
+  const lost = labels.filter(({ record }) => !works.has(record));
+  if (labels.length === 0 || lost.length > 0)
+    throw new Error(`Labelled but not imported: ${lost.map(({ record }) => record).join() || 'no labels'}`);
+  const right = pairsSharing(labels, ({ record, label }) => `${works.get(record)} ${label}`);
+  const precision = right / pairsSharing(labels, ({ record }) => works.get(record));
+  const recall = right / pairsSharing(labels, ({ label }) => label);
+  const f1 = (2 * precision * recall) / (precision + recall);
+
+  const [together, backwards] = [works, await worksAfter(files.toReversed().map((file) => [file]))].map(
+    partition,
+  );
+  const dependOnOrder = [...together].filter((work) => !backwards.has(work));
+  for (const work of dependOnOrder) console.error(`Otherwise when imported backwards: ${work.slice(0, 200)}`);
+  const counts = { records: works.size, works: together.size, labelled: labels.length };
+  console.log(JSON.stringify({ ...counts, precision, recall, f1, dependOnOrder: dependOnOrder.length }));
+  if (!(precision >= TARGETS.precision && f1 >= TARGETS.f1 && dependOnOrder.length === 0))
+    process.exitCode = 1;
+}
+
+main();

@@ -1,0 +1,93 @@
+// What in a title names the work, and what only describes one edition of it.
+import { ANY_ARTICLE } from './filing';
+import { isGenericTitle } from './generic-titles';
+import { comparisonKey, fold, foldedWords } from './text';
+
+/** What a publication is, where that may be something else than the text whose title and author it bears. */
+export type WorkNature =
+  'film' | 'sound recording' | 'music' | 'object' | 'adaptation' | 'play' | 'criticism' | 'collection';
+
+const CONJUNCTIONS = new Set(foldedWords('and et und y e og och и'));
+
+/** Equal for the ways in which one title is given: with or without its article, `&` or `and`, hyphens or none. */
+export function titleKey(title: string): string {
+  const words = comparisonKey(title.replace(/,? (?:etc|&c)\.?$/i, '')).split(' ');
+  if (words.length > 1 && ANY_ARTICLE.has(words[0] ?? '')) words.shift();
+  const named = words.filter((word, place) => !CONJUNCTIONS.has(word) || place % (words.length - 1) === 0);
+  return named.join(' ').replace(/(?<=\D) | (?=\D)/g, '');
+}
+
+const FORMS = new Set(
+  foldedWords(`novel novels novella romance tale tales story stories mystery thriller trilogy text edition play comedy drama
+    tragedy screenplay roman romans récit nouvelle nouvelles conte contes novelle erzählung erzählungen novela romanzo romance
+    fortelling noveller berättelse powieść regény роман повесть рассказы`),
+);
+const QUALIFIERS = new Set(
+  foldedWords(
+    `in of and two three four five six one short new complete unabridged annotated illustrated acts act volumes parts`,
+  ),
+);
+const INDEFINITE = /^(?:an?|une?|eine?|una|en|et) /;
+
+/** Whether a subtitle only says what form the work has: `a novel`, `Roman`, `a tale of the sea`. */
+export function statesTheForm(subtitle: string): boolean {
+  const words = foldedWords(subtitle);
+  const isForm = (word: string): boolean => FORMS.has(word);
+  return INDEFINITE.test(fold(subtitle))
+    ? words.slice(1, 5).some(isForm)
+    : words.some(isForm) && words.every((word) => isForm(word) || QUALIFIERS.has(word));
+}
+
+export interface TitleParts {
+  title: string;
+  subtitle: string | null;
+}
+
+const ALTERNATIVE = /^(.{3,}?)[,;:.] (?:or|ou|oder|eller|или)[,:]? (.+)$/iu;
+const LAST_PART = /^(.+\p{L}{2})(?: ?:|\.) ([^:.]+)\.?$/u;
+
+/** One source runs together what another gives as title and subtitle. */
+export function titleParts(title: string, subtitle: string | null): TitleParts {
+  const [firstWord = '', next] = foldedWords(subtitle ?? '');
+  if (next && firstWord.length > 1 && CONJUNCTIONS.has(firstWord))
+    return { title: `${title} ${subtitle ?? ''}`, subtitle: null };
+  const [, first, second] = ALTERNATIVE.exec(title) ?? [];
+  if (first && second && !isGenericTitle(first)) return { title: first, subtitle: second };
+  const [, name, form] = LAST_PART.exec(title) ?? [];
+  if (name && form && statesTheForm(form)) return { title: name, subtitle: subtitle ?? form };
+  return { title, subtitle: subtitle?.replace(/^(?:or|ou|oder|eller|или)[,:]? /iu, '') ?? null };
+}
+
+export const keyOfMainTitle = (title: string): string => titleKey(titleParts(title, null).title);
+
+/** `Edith Marsh's Salt road` is `Salt road`, among the books of Edith Marsh. */
+export function withoutAuthor(title: string, names: string[]): string {
+  const [, owner, owned] = /^(.+?)['’]s[,:]? ["“]?(.+?)["”]?$/u.exec(title) ?? [];
+  return owner && owned && names.map(fold).includes(fold(owner)) && !isGenericTitle(owned) ? owned : title;
+}
+
+// These look at folded text.
+const ADAPTED =
+  /\b(?:adapt(?!iv)|retold|retell|abridg|simplified|condensed|dramati[sz]|noveli[sz]|based (?:up)?on the|from the (?:novel|story|book)|screenplay|libretto|graphic novel|radio (?:play|drama)|full cast|bearbeit|bearbeid|nacherzahl|gekurzt|horspiel|horespill|gjenfort|forkort|abrege|d apres)/;
+const STAGED = /\b(?:a (?:new )?(?:play|comedy|drama|musical)|in \w+ acts)\b/;
+const STUDY =
+  /\b(?:(?<!with |and |introduction |explanatory )notes(?: on|$)|study guide|casebook|critical essays|teacher s guide)/;
+const AND_OTHERS =
+  /\b(?:and|with) other \w+|\bomnibus\b|\bet autres\b|\bund andere\b|\by otr[oa]s\b|\bog andre\b/;
+
+/** How a catalogue goes on to the next work on one title page. */
+const NEXT_TITLE = /(?:^| ; )\[and\]| ; \p{Lu}/u;
+
+export const speaksOfAdapting = (statement: string): boolean => ADAPTED.test(fold(statement));
+
+/** What the words of a title page say that a publication is. */
+export function natureInWords(
+  { title, subtitle }: TitleParts,
+  edition: string | null,
+): WorkNature | undefined {
+  const said = fold(subtitle ?? '');
+  if (speaksOfAdapting(`${said} ${edition ?? ''}`)) return 'adaptation';
+  if (STUDY.test(said)) return 'criticism';
+  if (AND_OTHERS.test(`${fold(title)} ${said}`) || NEXT_TITLE.test(subtitle ?? '')) return 'collection';
+  return STAGED.test(said) ? 'play' : undefined;
+}
