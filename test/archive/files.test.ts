@@ -5,7 +5,7 @@ import { catalogueOn, sharedCatalogue } from '../support/catalogue';
 import { eventually, serve } from '../support/command';
 import { pdf, recording } from '../support/media';
 import { STORE_KINDS } from '../support/stores';
-import { CHECKS_ALL } from '../support/thoroughness';
+import { slowTest } from '../support/thoroughness';
 
 describe.each(STORE_KINDS)('in a $kind', ({ kind, byDefault, localFolder }) => {
   let editor, fonds, store;
@@ -237,21 +237,18 @@ describe.each(STORE_KINDS)('in a $kind', ({ kind, byDefault, localFolder }) => {
       expect(catalogue.logged).toEqual([]);
     });
 
-    (kind === 'directory' || CHECKS_ALL ? test : test.skip)(
-      'by kill -9 of the server, once that starts again',
-      async () => {
-        const settings = {
-          DATABASE_URL: catalogue.url,
-          PRESSMARK_DATA_DIR: catalogue.database.dataDirectory,
-        };
-        const server = await serve(settings);
-        const { isClean } = await halfSent(server.address);
-        server.child.kill('SIGKILL');
-        await server.ended;
-        expect(await isClean()).toBe(false);
-        await catalogueOn(catalogue.url, { dataDirectory: catalogue.database.dataDirectory });
-        expect(await isClean()).toBe(true);
-      },
-    );
+    (kind === 'directory' ? test : slowTest)('by kill -9 of the server, once that starts again', async () => {
+      const settings = {
+        DATABASE_URL: catalogue.url,
+        PRESSMARK_DATA_DIR: catalogue.database.dataDirectory,
+      };
+      const server = await serve(settings);
+      const { isClean } = await halfSent(server.address);
+      server.child.kill('SIGKILL');
+      await server.ended;
+      expect(await isClean()).toBe(false);
+      await catalogueOn(catalogue.url, { dataDirectory: catalogue.database.dataDirectory });
+      expect(await isClean()).toBe(true);
+    });
   });
 });

@@ -7,6 +7,7 @@ import { sharedCatalogue } from '../support/catalogue';
 import { refuse, s3, SECRET } from '../support/s3';
 import { withSettings } from '../support/settings';
 import { newBucketStore } from '../support/stores';
+import { slowTest } from '../support/thoroughness';
 
 let service, admin, store, book;
 const catalogue = sharedCatalogue(async (made) => {
@@ -42,7 +43,7 @@ test('a large file of unknown length goes in parts, and a part that fails is sen
   );
 });
 
-test('an upload whose parts are not joined leaves neither parts nor a file', async () => {
+slowTest('an upload whose parts are not joined leaves neither parts nor a file', async () => {
   const before = store.files();
   service.interfere = ({ method, query }, response) =>
     method === 'POST' && query.uploadId && (refuse(response, 200, 'InternalError'), true);

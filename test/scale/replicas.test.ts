@@ -3,6 +3,7 @@ import { client } from '../support/client';
 import { eventually, serve } from '../support/command';
 import { primaryAndReplica, relayTo } from '../support/replication';
 import { folderWith } from '../support/scratch';
+import { slowTest } from '../support/thoroughness';
 
 const PATIENT_MS = 600_000;
 let primary, replica, caughtUp, ownerUrl, first, second, editor, book, file;
@@ -110,21 +111,26 @@ test('a replica that falls behind is left, until it has caught up', async () => 
   await secondUsesReplica();
 });
 
-test('a replica that has not reached the migrations of a server is not read, nor a server that is no replica', async () => {
-  await pauseReplay();
-  await retitle('Afterwards');
-  const server = await serverOn([replica.url, primary.url]);
-  await eventually(() => server.news.length > 0);
-  expect([await titleAt(server), await titleAt(server)]).toEqual(['Afterwards', 'Afterwards']);
-  expect(server.news).toEqual([expect.stringMatching(/is not in use: it is not a standby.$/)]);
-  await server.close();
+slowTest(
+  'a replica that has not reached the migrations of a server is not read, nor a server that is no replica',
+  async () => {
+    await pauseReplay();
+    await retitle('Afterwards');
+    const server = await serverOn([replica.url, primary.url]);
+    await eventually(() => server.news.length > 0);
+    expect([await titleAt(server), await titleAt(server)]).toEqual(['Afterwards', 'Afterwards']);
+    expect(server.news).toEqual([expect.stringMatching(/is not in use: it is not a standby.$/)]);
+    await server.close();
 
-  const news = [];
-  const replicas = { urls: [replica.url], maxLagMs: PATIENT_MS, report: (message) => news.push(message) };
-  const mistaken = await catalogueOn(ownerUrl, { replicas });
-  expect(await eventually(() => news[0])).toMatch(/it is no copy of the database that DATABASE_URL names.$/);
-  await mistaken.close();
-});
+    const news = [];
+    const replicas = { urls: [replica.url], maxLagMs: PATIENT_MS, report: (message) => news.push(message) };
+    const mistaken = await catalogueOn(ownerUrl, { replicas });
+    expect(await eventually(() => news[0])).toMatch(
+      /it is no copy of the database that DATABASE_URL names.$/,
+    );
+    await mistaken.close();
+  },
+);
 
 test('a statement that fails on the primary too does not count against the replica', async () => {
   const reads = first.database.replicas.reads();
@@ -134,20 +140,23 @@ test('a statement that fails on the primary too does not count against the repli
   ]);
 });
 
-test('a read that the replica cancels for a conflict with recovery is answered by the primary', async () => {
-  const server = await serverOn([replica.url]);
-  await server.inUse();
-  const session = await lockRecords();
-  const answer = server.query(COUNT);
-  await readIsWaiting();
-  await session.query('LOCK work');
-  await flushLog();
-  await eventually(async () => (await primary.rows('SELECT FROM pg_locks WHERE NOT granted')).length);
-  await session.end();
-  expect(await answer).toEqual({ works: { totalCount: 1 } });
-  expect(server.news.at(-1)).toMatch(/is not in use: .*conflict with recovery.$/);
-  await server.close();
-});
+slowTest(
+  'a read that the replica cancels for a conflict with recovery is answered by the primary',
+  async () => {
+    const server = await serverOn([replica.url]);
+    await server.inUse();
+    const session = await lockRecords();
+    const answer = server.query(COUNT);
+    await readIsWaiting();
+    await session.query('LOCK work');
+    await flushLog();
+    await eventually(async () => (await primary.rows('SELECT FROM pg_locks WHERE NOT granted')).length);
+    await session.end();
+    expect(await answer).toEqual({ works: { totalCount: 1 } });
+    expect(server.news.at(-1)).toMatch(/is not in use: .*conflict with recovery.$/);
+    await server.close();
+  },
+);
 
 test('a read that gets no answer from the replica is answered by the primary', async () => {
   const relay = await relayTo(replica);

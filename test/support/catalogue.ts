@@ -12,12 +12,17 @@ import { atEnd, newDatabaseUrl, filesUnder, folderWith } from './scratch';
 
 /** An empty catalogue on real PostgreSQL, served over HTTP. */
 export async function newCatalogue() {
-  return catalogueOn(await newDatabaseUrl(`TEMPLATE ${process.env.TEST_TEMPLATE} STRATEGY FILE_COPY`));
+  const url = await newDatabaseUrl(`TEMPLATE ${process.env.TEST_TEMPLATE} STRATEGY FILE_COPY`);
+  return catalogueOn(url);
 }
 
 /** A server in this process, on a database that others may be serving too. */
 export async function catalogueOn(url, settings = {}) {
   const database = await openDatabase({ databaseUrl: url, dataDirectory: folderWith(), ...settings });
+  return served(url, database, () => database.close());
+}
+
+async function served(url, database, release) {
   const server = new HttpServer();
   const address = await server.listen('127.0.0.1', 0);
   const logged = [];
@@ -27,7 +32,7 @@ export async function catalogueOn(url, settings = {}) {
     if (!open) return;
     open = false;
     await server.close();
-    await database.close();
+    await release();
   };
   atEnd(close);
 

@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { createServer, request as forward } from 'node:http';
 import { buffer } from 'node:stream/consumers';
-import S3rver from 's3rver';
 import { eventually } from './command';
 import { atEnd, filesUnder, folderWith } from './scratch';
 
@@ -43,6 +42,8 @@ export function refuse(response, status, code, headers = {}) {
 
 async function startS3() {
   const directory = folderWith();
+  // Outside the sandbox, a worker loads it once.
+  const S3rver = globalThis.requireOutside('s3rver');
   const s3rver = new S3rver({ directory, address: '127.0.0.1', port: 0, silent: true });
   const { port } = await s3rver.run();
   const uploadsIn = (bucket) => `${directory}/${bucket}/._S3rver_uploads`;

@@ -1,9 +1,11 @@
 import { Socket } from 'node:net';
-import { Pool, type PoolConfig } from 'pg';
+import { Pool, type PoolConfig, type QueryConfig } from 'pg';
 import { SESSION } from '../data-source';
 import type { Sql } from '../database';
 
 const CONNECT_TIMEOUT_MS = 5000;
+/** A connection keeps every named statement until it ends. */
+const STATEMENTS_PER_CONNECTION = 500;
 
 /** Connections that can be cut at once. TypeORM's pool would wait for a server that hangs. */
 export class SeverablePool implements Sql {
@@ -19,6 +21,7 @@ export class SeverablePool implements Sql {
       // The one stops the server's work, and the other our waiting.
       statement_timeout: timeoutMs,
       query_timeout: timeoutMs,
+      maxUses: STATEMENTS_PER_CONNECTION,
       stream: () => this.newSocket(),
       ...more,
     });
@@ -32,8 +35,10 @@ export class SeverablePool implements Sql {
     return socket.once('close', () => this.sockets.delete(socket));
   }
 
-  async rows<Row>(text: string, values?: unknown[]): Promise<Row[]> {
-    return (await this.pool.query(text, values)).rows as Row[];
+  async rows<Row>(statement: string | QueryConfig, values?: unknown[]): Promise<Row[]> {
+    // pg writes into what it is given.
+    const own = typeof statement === 'string' ? { text: statement } : { ...statement };
+    return (await this.pool.query(own, values)).rows as Row[];
   }
 
   /** Every statement that is under way fails. */
