@@ -130,6 +130,15 @@ const ofWorks = [
   'CREATE UNIQUE INDEX ON work_relation (related_work_id, record_id, relation_type)',
 ];
 
+const lookalikes = [
+  list(
+    'lookalike',
+    `'Agent', 'Manifestation'`,
+    `other_id uuid NOT NULL REFERENCES record ${LATER}, CONSTRAINT lookalike_not_of_itself CHECK (other_id <> record_id)`,
+  ),
+  'CREATE UNIQUE INDEX ON lookalike (other_id, record_id)',
+];
+
 const contents = [
   list(
     'contents_entry',
@@ -169,6 +178,7 @@ export class Description1797984000000 implements MigrationInterface {
       orders,
       ...texts,
       ...ofWorks,
+      ...lookalikes,
       ...contents,
       ...covers,
       ...vocabularies,

@@ -12,6 +12,7 @@ import { Collection, Corpus, Fonds } from './archive/levels';
 import { ContentsEntry } from './attachments/contents-entry';
 import { Cover } from './attachments/cover';
 import { Identifier } from './attachments/identifier';
+import { Lookalike } from './attachments/lookalike';
 import { SeriesMembership } from './attachments/series-membership';
 import { Genre, GenreLink, Subject, SubjectLink, Tag, Tagging } from './attachments/terms';
 import { AlternativeTitle, Note, Review, Synopsis } from './attachments/texts';
@@ -55,6 +56,7 @@ export const entities = [
   Collection,
   Item,
   Identifier,
+  Lookalike,
   Tag,
   Tagging,
   Genre,

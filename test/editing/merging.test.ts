@@ -51,6 +51,8 @@ async function plantLinked(name) {
   );
   await editor.edit('fileUpdate', { id: file.id, input: { publisherId: agent } });
   await editor.uploadCover(work, 'a.png', png(name));
+  const namesake = await editor.create('agent', { name: `E. ${name}` });
+  await editor.edit('recordMarkDifferent', { id: namesake, otherId: agent });
   return { Work: work, Expression: expression, Manifestation: manifestation, Agent: agent, Series: series };
 }
 

@@ -184,6 +184,8 @@ const TABLE = {
       return { id };
     },
   ],
+  recordMarkDifferent: ['EDITOR', async () => ({ id: await work(), otherId: await work() })],
+  recordUnmarkDifferent: ['EDITOR', async () => ({ id: await work(), otherId: await work() })],
   recordSplit: [
     'EDITOR',
     async () => {

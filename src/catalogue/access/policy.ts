@@ -6,6 +6,7 @@ import { User } from '../../entities/accounts/user';
 import { ArchivalCode } from '../../entities/archive/archival-code';
 import { ItemType } from '../../entities/archive/item-type';
 import { ContentsEntry } from '../../entities/attachments/contents-entry';
+import { Lookalike } from '../../entities/attachments/lookalike';
 import { FileCheck } from '../../entities/files/file-check';
 import { Changeset } from '../../entities/history/changeset';
 import { Revision } from '../../entities/history/revision';
@@ -54,6 +55,7 @@ const ROW_RULES = new Map<Entity, Rule>([
   [Changeset, editors],
   [ImportRun, editors],
   [FileCheck, editors],
+  [Lookalike, editors],
   // A former code may be that of a hidden fonds which the unit was once in.
   [ArchivalCode, editors],
   [ItemType, everyone],

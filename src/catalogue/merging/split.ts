@@ -1,5 +1,4 @@
 // Parts two things that were taken for one, such as namesakes, or works of one title.
-import { WorkRelationType } from '../../entities/attachments/work-lists';
 import { typedName } from '../../values/names';
 import { invalid } from '../../values/errors';
 import { holdersOf } from '../editing/holders';
@@ -7,6 +6,7 @@ import { listsOf } from '../records/lists';
 import type { Fields } from '../records/states';
 import type { Draft } from '../writing/draft';
 import type { UnitOfWork } from '../writing/unit-of-work';
+import { markDifferent } from './different';
 import { repointed } from './repointing';
 
 /** Its fields and who made it. What identifies a record, and what is attached to it, stay with the first. */
@@ -27,10 +27,7 @@ function copyOf(record: Draft, label: string | null | undefined): Fields {
   }
   if (label) copy.title = label;
   if (record.is('Manifestation')) copy.citationKey = null;
-  if (record.is('Work')) {
-    copy.relations = [{ relatedWorkId: record.id, relationType: WorkRelationType.DIFFERENT_FROM }];
-    if (!label) copy.matchScope = null;
-  }
+  if (record.is('Work') && !label) copy.matchScope = null;
   return copy;
 }
 
@@ -48,6 +45,7 @@ export async function splitRecord(
     throw invalid(['recordIds', String(stranger)], 'This record is neither under that one nor linked to it.');
   const moving = await unit.open(recordIds);
   const second = unit.create(record.kind, copyOf(record, label));
+  markDifferent(second, record);
   for (const draft of moving) draft.set(repointed(draft, new Map([[record.id, second.id]])));
   return second;
 }

@@ -4,6 +4,7 @@ import { type Attachment, ownersOf } from '../../entities/attachments/attachment
 import { ContentsEntry } from '../../entities/attachments/contents-entry';
 import { Cover, CoverOrigin } from '../../entities/attachments/cover';
 import { Identifier } from '../../entities/attachments/identifier';
+import { Lookalike } from '../../entities/attachments/lookalike';
 import { SeriesMembership } from '../../entities/attachments/series-membership';
 import { GenreLink, SubjectLink, Tagging } from '../../entities/attachments/terms';
 import { AlternativeTitle, Note, Review, Synopsis } from '../../entities/attachments/texts';
@@ -67,6 +68,7 @@ export const lists: { [Name in ListName]: ListDefinition<Rows[Name]> } = {
     entity: WorkRelation,
     identity: ({ relatedWorkId, relationType }) => `${relatedWorkId} ${relationType}`,
   },
+  lookalikes: { entity: Lookalike, identity: ({ otherId }) => otherId },
   contents: { entity: ContentsEntry, identity: (row) => row.expressionId ?? row },
   covers: {
     entity: Cover,

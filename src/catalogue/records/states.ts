@@ -9,6 +9,7 @@ import type { Attachment } from '../../entities/attachments/attachment';
 import type { ContentsEntry } from '../../entities/attachments/contents-entry';
 import type { Cover } from '../../entities/attachments/cover';
 import type { Identifier } from '../../entities/attachments/identifier';
+import type { Lookalike } from '../../entities/attachments/lookalike';
 import type { SeriesMembership } from '../../entities/attachments/series-membership';
 import type { GenreLink, SubjectLink, Tagging } from '../../entities/attachments/terms';
 import type { AlternativeTitle, Note, Review, Synopsis } from '../../entities/attachments/texts';
@@ -42,6 +43,7 @@ export interface Rows {
   languages: ListRow<WorkLanguage>;
   ratings: ListRow<Rating, 'key'>;
   relations: ListRow<WorkRelation>;
+  lookalikes: ListRow<Lookalike>;
   contents: ListRow<ContentsEntry, 'isWhole'>;
   covers: ListRow<Cover, 'origin'>;
   sources: ListRow<SourceRecord>;
@@ -87,6 +89,7 @@ export interface States {
     | 'contents'
     | 'covers'
     | 'folders'
+    | 'lookalikes'
     | 'sources',
     | 'years'
     | 'isbn13'
@@ -101,7 +104,7 @@ export interface States {
   >;
   Agent: StateOf<
     Agent,
-    'names' | 'identifiers' | 'tags' | 'reviews' | 'covers' | 'folders',
+    'names' | 'identifiers' | 'tags' | 'reviews' | 'covers' | 'folders' | 'lookalikes',
     'familyName' | 'givenName' | 'filingKey'
   >;
   Series: StateOf<Series, Story | 'folders', 'nameKey'>;

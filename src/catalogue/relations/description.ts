@@ -4,6 +4,7 @@ import { Contribution } from '../../entities/agents/contribution';
 import { ownersOf } from '../../entities/attachments/attachment';
 import { ContentsEntry } from '../../entities/attachments/contents-entry';
 import { Cover } from '../../entities/attachments/cover';
+import { Lookalike } from '../../entities/attachments/lookalike';
 import { Genre, GenreLink } from '../../entities/attachments/terms';
 import { Synopsis } from '../../entities/attachments/texts';
 import { WorkRelation } from '../../entities/attachments/work-lists';
@@ -67,6 +68,13 @@ export const descriptionLinks: Link[] = [
       description: 'What other works are to it: its parts, adaptations, abridgements and look-alikes.',
       order: [...BY_OWNER, { sql: 't.relation_type', type: 'text' }],
     },
+  },
+  {
+    holder: Lookalike,
+    property: 'otherId',
+    target: CatalogueRecord,
+    shownBy: [],
+    forward: { name: 'other', description: 'The record that it is not.', required: true },
   },
   {
     holder: Cover,

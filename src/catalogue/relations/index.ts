@@ -55,6 +55,7 @@ const LIST_FIELDS: Record<ListName, Pick<Relation, 'description'> & Partial<Rela
   languages: { description: 'The languages that it has to do with, in order.' },
   ratings: { description: 'One from each source.' },
   relations: { description: 'What it is to other works.' },
+  lookalikes: { description: 'What was marked on it as different. Empty unless the viewer is an editor.' },
   covers: { description: 'Its covers or portraits, the main one first.' },
   contents: {
     description: 'Its table of contents, followed by those of its `parts` that the table does not list.',

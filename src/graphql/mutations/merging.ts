@@ -1,5 +1,11 @@
 import { ArrayMaxSize, IsOptional, MaxLength } from 'class-validator';
 import { ArgsType, Field, ID } from 'type-graphql';
+import {
+  COMPARED_KINDS,
+  markDifferent,
+  openCounterpart,
+  unmarkDifferent,
+} from '../../catalogue/merging/different';
 import { MERGEABLE_KINDS, mergeRecord } from '../../catalogue/merging/merge';
 import { splitRecord } from '../../catalogue/merging/split';
 import { unmergeRecord } from '../../catalogue/merging/unmerge';
@@ -34,9 +40,36 @@ class SplitArguments extends SubjectArguments {
   label?: string | null;
 }
 
+@ArgsType()
+class PairArguments extends SubjectArguments {
+  @Field(() => ID, { description: 'Another record of the same kind.' })
+  otherId!: string;
+}
+
 const forEditors = { role: UserRole.EDITOR, returns: CatalogueRecord };
 
+const markings = [
+  {
+    name: 'recordMarkDifferent',
+    description:
+      'Says that two works, agents or manifestations are not the same. They leave `nearMisses`, and no import joins them.',
+    apply: markDifferent,
+  },
+  {
+    name: 'recordUnmarkDifferent',
+    description: 'Takes back `recordMarkDifferent`, whichever of the two it was said of.',
+    apply: unmarkDifferent,
+  },
+].map(({ apply, ...declared }) =>
+  editMutation({ ...forEditors, ...declared, args: PairArguments }, async (args, { unit }) => {
+    const record = await unit.edit(args, COMPARED_KINDS);
+    apply(record, await openCounterpart(unit, record, args.otherId));
+    return record.id;
+  }),
+);
+
 export const mergingMutations = [
+  ...markings,
   editMutation(
     {
       ...forEditors,

@@ -16,6 +16,7 @@ import { archiveResolvers } from './archive';
 import { ChangesResolver } from './changes';
 import { editorsResolvers } from './editors';
 import { libraryResolvers } from './library';
+import { NearMissResolver } from './near-misses';
 import { byIdField, listField } from './root-fields';
 import { searchResolvers } from './search';
 
@@ -38,6 +39,7 @@ class LookUpResolver {
 export const queryResolvers = [
   LookUpResolver,
   ChangesResolver,
+  NearMissResolver,
   ...editorsResolvers,
   ...archiveResolvers,
   ...libraryResolvers,

@@ -1,0 +1,278 @@
+import fc from 'fast-check';
+import { clustersOf, titleOf } from '../../src/exchange/matching/clusters';
+import { fixed, mrc } from '../marc/records';
+import { sharedCatalogue } from '../support/catalogue';
+
+let editor;
+const catalogue = sharedCatalogue(async (made) => (editor = await made.editor()));
+
+let authors = 0;
+
+/** A catalogue within the catalogue: the books of an author whom no other test has. */
+function shelf() {
+  const family = `Marsh${String.fromCharCode(97 + (authors % 26), 97 + Math.floor(authors++ / 26))}`;
+  const record = (key, fields) => [`001 ${key}`, `100 1 $a${family}, Edith`, ...fields];
+  const editions = async () =>
+    (
+      await editor.query(
+        `query ($family: String) { manifestations(filter: { author: $family }, first: 100) { nodes {
+          id sources { key joinReason } expression { id work { id title series { number } } } } } }`,
+        { family },
+      )
+    ).manifestations.nodes.map(({ id, sources: [source], expression }) => ({
+      id,
+      ...source,
+      ...expression,
+      expressionId: expression.id,
+      manifestationId: id,
+    }));
+  return {
+    family,
+    /** One run, of { key: fields }. */
+    import: (records) =>
+      catalogue.import({
+        [`${family}.mrc`]: mrc(...Object.entries(records).map(([key, fields]) => record(key, fields))),
+      }),
+    edition: async (key) => (await editions()).find((one) => one.key === key),
+    /** Each work as the keys of its editions. */
+    async works() {
+      const keys = {};
+      for (const { key, work } of await editions()) (keys[work.id] ??= []).push(key);
+      return Object.values<string[]>(keys)
+        .map((some) => some.sort().join(' '))
+        .sort();
+    },
+  };
+}
+
+const NORWEGIAN = fixed('1950', 'nor');
+const ROAD = {
+  original: ['245 14$aThe salt road'],
+  named: [NORWEGIAN, '240 10$aSalt road.$lNorwegian', '245 10$aSaltveien'],
+  silent: [NORWEGIAN, '245 10$aSaltveien'],
+};
+
+test.each([
+  ['a uniform title without its article', ['240 10$aSalt road.$lFrench', '245 13$aLa route du sel']],
+  ['an original title in a note', ['245 13$aLa route du sel', '500   $aTranslation of: The salt road']],
+  ['an alternative title', ['245 14$aThe salt road, or, The long way home']],
+  ['its form in the title', ['245 14$aThe salt road. A novel']],
+  ['"etc."', ['245 14$aThe Salt Road, etc.']],
+  ['a volume of a set', ['245 10$aHarbour trilogy.$n2,$pThe salt road']],
+])('an edition with %s joins its work', async (_, fields) => {
+  const books = shelf();
+  await books.import({ a: ROAD.original, b: fields });
+  expect(await books.works()).toEqual(['a b']);
+});
+
+test.each([
+  ['a film', ['LDR ngm a', '245 14$aThe salt road']],
+  ['a retelling', ['245 14$aThe salt road /$cretold by Tom Moor']],
+  ['a play', ['245 14$aThe salt road. A play in three acts']],
+  ['a study', ['240 10$aSalt road', '245 14$aThe salt road :$bnotes']],
+  ['a collection', ['245 14$aThe salt road :$band other stories']],
+  ['two books in one', ['245 14$aThe salt road :$ba novel ; [and], Ebb']],
+])('%s stays apart from the book', async (_, fields) => {
+  const books = shelf();
+  await books.import({ a: ROAD.original, b: fields });
+  expect(await books.works()).toEqual(['a', 'b']);
+});
+
+test.each([
+  ['movie', 'title={The Salt Road}'],
+  ['book', 'title={The Salt Road}, subtitle={A Graphic Novel}'],
+  ['book', 'title={The Salt Road: A Play in Two Acts}'],
+  ['book', 'title={The Salt Road}, edition={abridged}'],
+])('in BibLaTeX too, a @%s with %s stays apart', async (type, fields) => {
+  const books = shelf();
+  const author = `author={${books.family}, Edith}`;
+  await catalogue.import({
+    [`${books.family}.bib`]: `@book{a, ${author}, title={The Salt Road}}\n@${type}{b, ${author}, ${fields}}`,
+  });
+  expect(await books.works()).toEqual(['a', 'b']);
+});
+
+test('twelve new dances are twelve others each year', async () => {
+  const books = shelf();
+  const dances = (year) => [fixed(year), '245 10$aTwelve new reels for the harbour'];
+  await books.import({ a: dances('1790'), b: dances('1791') });
+  expect(await books.works()).toEqual(['a', 'b']);
+});
+
+test.each([
+  [['original', 'named', 'silent']],
+  [['silent', 'original', 'named']],
+  [['named', 'silent', 'original']],
+])('a translation that names no original joins through one that does, in the order %j', async (order) => {
+  const books = shelf();
+  for (const key of order) await books.import({ [key]: ROAD[key] });
+  expect(await books.works()).toEqual(['named original silent']);
+  const [named, silent] = [await books.edition('named'), await books.edition('silent')];
+  expect(silent.work.title).toBe('The salt road');
+  expect(silent.expressionId).toBe(named.expressionId);
+});
+
+test('each join keeps its reason, also when the record is corrected', async () => {
+  const books = shelf();
+  await books.import({ ...ROAD, original: [fixed('1901'), ...ROAD.original], reprint: ROAD.original });
+  await books.import({ silent: [...ROAD.silent, '250   $a2. utg.'] });
+  const reasons = await Promise.all(
+    ['original', 'reprint', 'named', 'silent'].map(async (key) => (await books.edition(key)).joinReason),
+  );
+  expect(reasons).toEqual([
+    null,
+    expect.stringContaining('the title "The salt road"'),
+    expect.stringContaining('gives "Salt road" as its uniform'),
+    expect.stringContaining('other editions of its title give "Salt road"'),
+  ]);
+});
+
+test('a work that a later run joins to another leads there, and undoing the run parts them again', async () => {
+  const books = shelf();
+  await books.import({ original: ROAD.original });
+  await books.import({ silent: ROAD.silent });
+  const before = await books.edition('silent');
+  await books.import({ named: ROAD.named });
+  expect((await catalogue.read('Work', before.work.id, 'id')).id).toBe(
+    (await books.edition('original')).work.id,
+  );
+  const { importRuns } = await editor.query('{ importRuns(first: 1) { nodes { id } } }');
+  await editor.mutate('importRunUndo', { id: importRuns.nodes[0].id });
+  expect(await books.works()).toEqual(['original', 'silent']);
+  expect(await books.edition('silent')).toEqual(before);
+});
+
+test('an edition that no longer has one work to join leaves it, with its own place in the series', async () => {
+  const books = shelf();
+  const sheet = (key, title) => ({
+    [`${books.family}-${key}.csv`]: `Book Id,Title,Author\n${key},"${title}",Edith ${books.family}\n`,
+  });
+  await catalogue.import(sheet('bare', 'Sea Kings'));
+  await catalogue.import(sheet('one', `Sea Kings (${books.family} Tides, #1)`));
+  expect(await books.works()).toHaveLength(1);
+  await catalogue.import(sheet('two', `Sea Kings (${books.family} Tides, #2)`));
+  const { works } = await catalogue.query(
+    'query ($family: String) { works(filter: { author: $family }) { nodes { series { number } } } }',
+    { family: books.family },
+  );
+  expect(works.nodes.map(({ series }) => series.map(({ number }) => number).join()).sort()).toEqual([
+    '',
+    '1',
+    '2',
+  ]);
+});
+
+test('one wrong uniform title is outvoted, and joins no two works', async () => {
+  const books = shelf();
+  const wrong = [NORWEGIAN, '240 10$aEbb.$lNorwegian', '245 10$aSaltveien'];
+  await books.import({ a: ROAD.named, b: ROAD.named, c: ROAD.named, wrong, ebb: ['245 10$aEbb'] });
+  expect(await books.works()).toEqual(['a b c wrong', 'ebb']);
+});
+
+describe("an editor's decision", () => {
+  test('to merge two works holds for the corrections and new editions of both', async () => {
+    const books = shelf();
+    await books.import({ original: ROAD.original, silent: ROAD.silent });
+    const [original, silent] = [await books.edition('original'), await books.edition('silent')];
+    await editor.edit('recordMerge', { id: silent.work.id, intoId: original.work.id });
+    await books.import({
+      silent: [...ROAD.silent, '250   $a2. utg.'],
+      again: ROAD.silent,
+      more: ROAD.original,
+    });
+    expect(await books.works()).toEqual(['again more original silent']);
+  });
+
+  test('to merge two manifestations leaves only the source of the survivor to update it', async () => {
+    const books = shelf();
+    await books.import({ a: ROAD.original, b: ROAD.original });
+    const [a, b] = [await books.edition('a'), await books.edition('b')];
+    await editor.edit('recordMerge', { id: b.manifestationId, intoId: a.manifestationId });
+    const edition = (text) => [...ROAD.original, `250   $a${text}`];
+    expect(await books.import({ a: edition('Second'), b: edition('Third') })).toMatchObject({
+      updated: 1,
+      unchanged: 1,
+    });
+    expect(await catalogue.read('Manifestation', b.manifestationId, 'id edition')).toEqual({
+      id: a.manifestationId,
+      edition: 'Second',
+    });
+  });
+
+  test('to split a work holds, and new editions go to the first', async () => {
+    const books = shelf();
+    await books.import({ original: ROAD.original, named: ROAD.named });
+    const named = await books.edition('named');
+    await editor.edit('recordSplit', { id: named.work.id, recordIds: [named.expressionId] });
+    await books.import({ named: [...ROAD.named, '250   $a2. utg.'], more: ROAD.original });
+    expect(await books.works()).toEqual(['more original', 'named']);
+  });
+
+  test.each([[['original', 'silent']], [['silent', 'original']]])(
+    'that %j differ holds against new evidence',
+    async (keys) => {
+      const books = shelf();
+      await books.import({ original: ROAD.original, silent: ROAD.silent });
+      const [id, otherId] = await Promise.all(keys.map(async (key) => (await books.edition(key)).work.id));
+      await editor.edit('recordMarkDifferent', { id, otherId });
+      await books.import({ named: ROAD.named });
+      expect(await books.works()).toEqual(['named original', 'silent']);
+    },
+  );
+
+  test('to give a work another title draws the editions that bear it', async () => {
+    const books = shelf();
+    const agentId = await editor.create('agent', { name: `Edith ${books.family}` });
+    const id = await editor.create('work', {
+      title: 'The Salt Road',
+      contributions: [{ agentId, role: 'AUTHOR' }],
+      alternativeTitles: [{ title: 'Saltveien' }],
+    });
+    await books.import({ silent: ROAD.silent });
+    expect((await books.edition('silent')).work).toMatchObject({ id, title: 'The Salt Road' });
+  });
+});
+
+test('the clusters and their titles are the same in any order, and hold each edition once', () => {
+  const word = fc.constantFrom('a', 'b', 'c');
+  const said = fc.option(fc.dictionary(word, fc.constantFrom('1', '1 2', '1 3', '2')), { nil: undefined });
+  const edition = fc.record({
+    creators: fc.constantFrom('', 'x'),
+    evidence: fc
+      .record({
+        printed: word,
+        original: fc.option(word, { nil: undefined, freq: 2 }),
+        scope: fc.constantFrom('', '', null),
+        hints: said,
+        numbers: said,
+      })
+      .map((one) => ({
+        ...one,
+        original: one.original === one.printed ? undefined : one.original,
+        name: one.original ?? one.printed,
+      })),
+  });
+  const outcome = (editions) =>
+    clustersOf<(typeof editions)[0]>(editions)
+      .map(
+        (cluster) =>
+          `${cluster.members
+            .map(({ id }) => id)
+            .sort()
+            .join(' ')}: ${titleOf(cluster)}`,
+      )
+      .sort();
+  const shuffled = fc
+    .array(edition, { maxLength: 25, size: 'max' })
+    .map((editions) => editions.map((one, id) => ({ ...one, id })))
+    .chain((editions) =>
+      fc.tuple(fc.constant(editions), fc.shuffledSubarray(editions, { minLength: editions.length })),
+    );
+  fc.assert(
+    fc.property(shuffled, ([editions, reordered]) => {
+      expect(outcome(reordered)).toEqual(outcome(editions));
+      expect(clustersOf(editions).flatMap(({ members }) => members)).toHaveLength(editions.length);
+    }),
+    { seed: 8, numRuns: 300 },
+  );
+});
