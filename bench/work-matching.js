@@ -1,4 +1,4 @@
-// npm run bench:matching -- LABELS FOLDER. Imports the MARC files in the folder, and scores the works by pairs of
+// npm run bench:matching -- LABELS FILE... Imports the MARC files, and scores the works by pairs of
 // labelled records: in one run, and then file by file backwards, which must give the same works.
 const fs = require('node:fs');
 const path = require('node:path');
@@ -7,14 +7,14 @@ const { groupBy } = require('../dist/src/values/collections');
 const { withThrowawayDatabase } = require('./throwaway');
 
 const TARGETS = { precision: 0.97, f1: 0.9 };
-const [labelsFile, folder] = process.argv.slice(2);
+const [labelsFile, ...files] = process.argv.slice(2).map((file) => path.resolve(file));
 
 /** Its columns are the file, the record's place in it, its 001 and its work. */
 function readLabels() {
   const rows = fs.readFileSync(labelsFile, 'utf8').trim().split('\n').slice(1);
   return rows
     .map((row) => row.split('\t'))
-    .filter(([file]) => path.resolve(path.dirname(labelsFile), path.dirname(file)) === path.resolve(folder))
+    .filter(([file]) => files.includes(path.resolve(path.dirname(labelsFile), file)))
     .map(([file, , key, label]) => ({ record: `${path.basename(file)} ${key.trim()} 1`, label }));
 }
 
@@ -36,7 +36,6 @@ const partition = (works) =>
   new Set([...groupBy(works.keys(), (record) => works.get(record)).values()].map(String));
 
 async function main() {
-  const files = fs.readdirSync(folder).map((name) => path.join(folder, name));
   const works = await worksAfter([files]);
   const labels = readLabels();
   const lost = labels.filter(({ record }) => !works.has(record));
