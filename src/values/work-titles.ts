@@ -43,7 +43,8 @@ export interface TitleParts {
   subtitle: string | null;
 }
 
-const ALTERNATIVE = /^(.{3,}?)[,;:.] (?:or|ou|oder|eller|или)[,:]? (.+)$/iu;
+const ALTERNATIVE = /^(.{3,}?)[,;:.] (?:or|ou|oder|eller|или)[,:]? (.+)$/isu;
+const UNPUNCTUATED_ALTERNATIVE = /^(\S+ .+?) (?:or|ou|oder|eller|или),? (\p{Lu}\S* \S+ .+)$/su;
 const LAST_PART = /^(.+\p{L}{2})(?: ?:|\.) ([^:.]+)\.?$/u;
 
 /** One source runs together what another gives as title and subtitle. */
@@ -51,7 +52,7 @@ export function titleParts(title: string, subtitle: string | null): TitleParts {
   const [firstWord = '', next] = foldedWords(subtitle ?? '');
   if (next && firstWord.length > 1 && CONJUNCTIONS.has(firstWord))
     return { title: `${title} ${subtitle ?? ''}`, subtitle: null };
-  const [, first, second] = ALTERNATIVE.exec(title) ?? [];
+  const [, first, second] = ALTERNATIVE.exec(title) ?? UNPUNCTUATED_ALTERNATIVE.exec(title) ?? [];
   if (first && second && !isGenericTitle(first)) return { title: first, subtitle: second };
   const [, name, form] = LAST_PART.exec(title) ?? [];
   if (name && form && statesTheForm(form)) return { title: name, subtitle: subtitle ?? form };
@@ -62,7 +63,7 @@ export const keyOfMainTitle = (title: string): string => titleKey(titleParts(tit
 
 /** `Edith Marsh's Salt road` is `Salt road`, among the books of Edith Marsh. */
 export function withoutAuthor(title: string, names: string[]): string {
-  const [, owner, owned] = /^(.+?)['’]s[,:]? ["“]?(.+?)["”]?$/u.exec(title) ?? [];
+  const [, owner, owned] = /^(.+?)['’]s[,:]? ["“]?(.+?)["”]?$/su.exec(title) ?? [];
   return owner && owned && names.map(fold).includes(fold(owner)) && !isGenericTitle(owned) ? owned : title;
 }
 

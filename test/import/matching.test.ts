@@ -56,6 +56,7 @@ test.each([
   ['a uniform title without its article', ['240 10$aSalt road.$lFrench', '245 13$aLa route du sel']],
   ['an original title in a note', ['245 13$aLa route du sel', '500   $aTranslation of: The salt road']],
   ['an alternative title', ['245 14$aThe salt road, or, The long way home']],
+  ['the same without commas', ['245 14$aThe Salt Road or The Long Way Home']],
   ['its form in the title', ['245 14$aThe salt road. A novel']],
   ['"etc."', ['245 14$aThe Salt Road, etc.']],
   ['a volume of a set', ['245 10$aHarbour trilogy.$n2,$pThe salt road']],

@@ -1,5 +1,5 @@
+import { distance } from 'fastest-levenshtein';
 import { isGenericTitle } from '../../values/generic-titles';
-import { similarity } from '../../values/names';
 import { titleKey } from '../../values/work-titles';
 import { type Comparison, haveSameNumbers } from './comparison';
 
@@ -13,6 +13,9 @@ interface Facts {
   families: string[];
 }
 
+/** In letters. More would pair a `Septième recueil` with the `Huitième`. */
+const LARGEST_SLIP = 2;
+
 /** An edition often fails to say that it is a play or a collection. It seldom fails to say anything else. */
 const firmScope = ({ scope }: Facts): string => scope.replace(/\|+(?:play|collection)$/, '');
 
@@ -25,7 +28,8 @@ function titleReason(a: Facts, b: Facts): string | undefined {
   if (!haveSameNumbers(a.title, b.title)) return undefined;
   if (withoutSubtitle(a) === b.key || withoutSubtitle(b) === a.key)
     return 'the same title but for a subtitle';
-  return similarity(a.key, b.key) >= 0.9 ? 'nearly the same title' : undefined;
+  const allowed = Math.min(LARGEST_SLIP, a.key.length / 10);
+  return distance(a.key, b.key) <= allowed ? 'nearly the same title' : undefined;
 }
 
 function reason(a: Facts, b: Facts): string | undefined {
@@ -36,9 +40,9 @@ function reason(a: Facts, b: Facts): string | undefined {
   if (!isAnonymous && !a.families.some((family) => b.families.includes(family))) return undefined;
   const titles = titleReason(a, b);
   if (!titles || isGenericTitle(a.title) || isGenericTitle(b.title)) return undefined;
-  return isAnonymous
-    ? `They have ${titles}, and one names no creator.`
-    : `They have ${titles}, and creators of one name.`;
+  const creators = isAnonymous ? 'one names no creator' : 'creators of one name';
+  const doubt = a.scope === b.scope ? '' : ' Only one is called a play or a collection.';
+  return `They have ${titles}, and ${creators}.${doubt}`;
 }
 
 const FAMILY = `split_part(a.filing_key, ' ', 1)`;
