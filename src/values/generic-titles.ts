@@ -20,7 +20,8 @@ const GENERIC_WORDS = new Set(
     valse valses recueil cahier rapport actes préface avant propos éditorial musique
     der die das ein eine und oder für von zu im neue gesammelte sämtliche ausgewählte werke schriften gedichte
     briefe lieder tänze walzer sammlung bericht jahresbericht einleitung einführung vorwort nachwort
-    el los las y il i di opere obras completas poesie poemas cartas
+    el los las y il i di opere obras completas poesie poemas cartas cuentos novelas racconti novels romans novellen
+    erzählungen noveller dikt opowiadania dzieła rasskazy povesti sochineniia stikhotvoreniia izbrannoe повести пьесы prologue epilogue
     и в для на с новый новые полное собрание сочинений сочинения избранное избранные стихи стихотворения
     рассказы письма песни танец танцы танцев вальс вальсы полька кадриль сборник альбом материалы труды отчет
     введение предисловие фортепиано`),

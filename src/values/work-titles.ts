@@ -38,6 +38,18 @@ export function statesTheForm(subtitle: string): boolean {
     : words.some(isForm) && words.every((word) => isForm(word) || QUALIFIERS.has(word));
 }
 
+const [DIVISION, ORDINAL] = [
+  'part|pt|vol|volume|book|series|tome|partie|teil|band|bind|del|часть|том|книга',
+  'first|second|third|fourth|fifth|sixth|seventh|premiere?|seconde|deuxieme|troisieme|erster|zweiter|dritter',
+];
+const INSTALMENT = new RegExp(
+  `(?<=^| )(?:(?:${DIVISION}) (?:the )?(?:\\d+|[ivx]+|one|two|three|four|${ORDINAL})|(?:${ORDINAL}|\\d+(?:st|nd|rd|th)) (?:${DIVISION}))(?= |$)`,
+);
+
+/** `part 2` or `second series`, if a subtitle says so. */
+export const instalmentIn = (subtitle: string | null): string | undefined =>
+  subtitle ? INSTALMENT.exec(fold(subtitle))?.[0] : undefined;
+
 export interface TitleParts {
   title: string;
   subtitle: string | null;

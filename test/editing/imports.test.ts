@@ -112,7 +112,10 @@ describe('importing a changed source', () => {
     expect(report).toMatchObject({
       updated: 1,
       unchanged: 2,
-      problems: [{ message: expect.stringContaining('deleted') }],
+      problems: [
+        { message: expect.stringContaining('stays in a work') },
+        { message: expect.stringContaining('deleted') },
+      ],
     });
     expect(await catalogue.keysFound({})).toEqual([]);
   });

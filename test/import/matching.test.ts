@@ -59,6 +59,7 @@ test.each([
   ['the same without commas', ['245 14$aThe Salt Road or The Long Way Home']],
   ['its form in the title', ['245 14$aThe salt road. A novel']],
   ['"etc."', ['245 14$aThe Salt Road, etc.']],
+  ['editors who are named in short', ['245 14$aThe salt road /$ced. by T. Moor', '700 1 $aMoor, T.']],
   ['a volume of a set', ['245 10$aHarbour trilogy.$n2,$pThe salt road']],
 ])('an edition with %s joins its work', async (_, fields) => {
   const books = shelf();
@@ -72,6 +73,7 @@ test.each([
   ['a play', ['245 14$aThe salt road. A play in three acts']],
   ['a study', ['240 10$aSalt road', '245 14$aThe salt road :$bnotes']],
   ['a collection', ['245 14$aThe salt road :$band other stories']],
+  ['a second part', ['245 14$aThe salt road, or, The way home. Part second']],
   ['two books in one', ['245 14$aThe salt road :$ba novel ; [and], Ebb']],
 ])('%s stays apart from the book', async (_, fields) => {
   const books = shelf();
@@ -91,6 +93,38 @@ test.each([
     [`${books.family}.bib`]: `@book{a, ${author}, title={The Salt Road}}\n@${type}{b, ${author}, ${fields}}`,
   });
   expect(await books.works()).toEqual(['a', 'b']);
+});
+
+test.each([
+  [
+    'a collective original title',
+    'book',
+    'author={Reed, Jo}, origtitle={Рассказы}',
+    'title={The Duel}',
+    'title={The Witch}',
+  ],
+  [
+    'one title in two journals',
+    'article',
+    'author={Reed, Jo}, title={Reply to Moor}',
+    'journal={A}, year=2001',
+    'journal={B}, year=2009',
+  ],
+  ['one anonymous word as title', 'book', 'title={Tidewater}', 'location={Leeds}', 'location={Boston}'],
+  [
+    "a body's yearly report",
+    'report',
+    'author={{Quay Board}}, title={Harbour Trade Report}',
+    'year=2001',
+    'year=2002',
+  ],
+])('two entries with %s stay apart', async (name, type, common, a, b) => {
+  const key = name.replace(/\W/g, '');
+  await catalogue.import({
+    [`${key}.bib`]: `@${type}{${key}a, ${common}, ${a}}\n@${type}{${key}b, ${common}, ${b}}`,
+  });
+  const workOf = (side) => catalogue.entry(key + side, 'expression { work { id } }');
+  expect(await workOf('a')).not.toEqual(await workOf('b'));
 });
 
 test('twelve new dances are twelve others each year', async () => {
@@ -143,6 +177,34 @@ test('a work that a later run joins to another leads there, and undoing the run 
   expect(await books.edition('silent')).toEqual(before);
 });
 
+test.each([
+  ['another record', { named: ROAD.named }, ['named original', 'silent']],
+  ['its own corrected record', { silent: ROAD.named }, ['original', 'silent']],
+])(
+  'an editor can unmerge a work that %s joined, and nothing else of that run goes',
+  async (_, records, parted) => {
+    const books = shelf();
+    await books.import({ original: ROAD.original, silent: ROAD.silent });
+    const before = await books.edition('silent');
+    await books.import(records);
+    expect(await books.works()).toHaveLength(1);
+    expect((await catalogue.read('Work', before.work.id, 'id')).id).toBe(
+      (await books.edition('original')).work.id,
+    );
+    await editor.edit('recordUnmerge', { id: before.work.id });
+    await books.import({ silent: [...ROAD.named, '250   $a2. utg.'] });
+    expect(await books.works()).toEqual(parted);
+    expect((await books.edition('silent')).work.id).toBe(before.work.id);
+  },
+);
+
+test('a work takes the title of the editions that are left in it', async () => {
+  const books = shelf();
+  await books.import({ a: ['245 10$aSALT ROAD'], b: ROAD.original });
+  await books.import({ a: ['245 10$aSalt roads of the north'] });
+  expect((await books.edition('b')).work.title).toBe('The salt road');
+});
+
 test('an edition that no longer has one work to join leaves it, with its own place in the series', async () => {
   const books = shelf();
   const sheet = (key, title) => ({
@@ -177,10 +239,10 @@ describe("an editor's decision", () => {
     const [original, silent] = [await books.edition('original'), await books.edition('silent')];
     await editor.edit('recordMerge', { id: silent.work.id, intoId: original.work.id });
     await books.import({
-      silent: [...ROAD.silent, '250   $a2. utg.'],
-      again: ROAD.silent,
-      more: ROAD.original,
+      silent: [NORWEGIAN, '245 10$aSaltvegen', '700 1 $aMoor, Tom,$etranslator'],
+      original: [fixed(), ...ROAD.original],
     });
+    await books.import({ again: ROAD.silent, more: ROAD.original });
     expect(await books.works()).toEqual(['again more original silent']);
   });
 

@@ -2,13 +2,16 @@
 import type { FieldChanges } from '../../entities/history/revision';
 import { Visibility } from '../../entities/records/record-values';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
+import { idsOf } from '../../values/ids';
 import { type Json, sameJson } from '../../values/json';
 import { changesOfDeletion } from '../editing/deletion';
 import { setEarlierValues } from '../editing/revert';
 import { listsOf } from '../records/lists';
+import { pointersIn } from '../records/pointers';
 import type { Fields, ListName } from '../records/states';
 import type { Draft } from '../writing/draft';
 import type { UnitOfWork } from '../writing/unit-of-work';
+import { changesOfImportedMerge } from './imported-merge';
 import { distinctRows } from './repointing';
 
 /** A field that was not put back. */
@@ -52,13 +55,14 @@ function earlierValue(
 
 export async function unmergeRecord(unit: UnitOfWork, merged: Draft): Promise<Kept[]> {
   if (merged.state.mergedIntoId === null) throw invalid('id', 'This record is not merged into another.');
-  const revisions = await changesOfDeletion(unit, merged);
+  const revisions = (await changesOfImportedMerge(unit, merged)) ?? (await changesOfDeletion(unit, merged));
   await unit.open([...revisions.keys()]);
   const [values, kept] = [new Map<Draft, Fields>(), [] as Kept[]];
   for (const [id, { changes }] of revisions) {
     const record = unit.opened(id);
     if (!record) continue;
-    if (changes.deleted) await requireSurvivor(unit, record, changes.mergedIntoId?.after);
+    if (changes.deleted && changes.mergedIntoId)
+      await requireSurvivor(unit, record, changes.mergedIntoId.after);
     const earlier = Object.entries(changes).map(
       ([field, change]) => [field, earlierValue(record, field, change)] as const,
     );
@@ -70,6 +74,10 @@ export async function unmergeRecord(unit: UnitOfWork, merged: Draft): Promise<Ke
     values.set(record, { ...Object.fromEntries(earlier), ...(changes.deleted && { mergedIntoId: null }) });
   }
   await setEarlierValues(unit, values);
+  // An import lets go of the author whom only the merged work named.
+  const needed = pointersIn(merged.kind, merged.state).filter(({ list }) => list && merged.changes(list));
+  for (const target of await unit.open(idsOf(needed)))
+    if (target.state.deleted && !target.state.mergedIntoId) target.set({ deleted: false });
   return kept;
 }
 

@@ -19,7 +19,7 @@ const LARGEST_SLIP = 2;
 /** An edition often fails to say that it is a play or a collection. It seldom fails to say anything else. */
 const firmScope = ({ scope }: Facts): string => scope.replace(/\|+(?:play|collection)$/, '');
 
-const withoutSubtitle = ({ title }: Facts): string => titleKey(title.split(/[:;(]|\. | [-–—] /)[0] ?? '');
+const withoutSubtitle = ({ title }: Facts): string => titleKey(title.split(/[:(]|\. | [-–—] /)[0] ?? '');
 
 function titleReason(a: Facts, b: Facts): string | undefined {
   if (a.key === b.key) return 'the same title';
@@ -28,7 +28,7 @@ function titleReason(a: Facts, b: Facts): string | undefined {
   if (!haveSameNumbers(a.title, b.title)) return undefined;
   if (withoutSubtitle(a) === b.key || withoutSubtitle(b) === a.key)
     return 'the same title but for a subtitle';
-  const allowed = Math.min(LARGEST_SLIP, a.key.length / 10);
+  const allowed = Math.min(LARGEST_SLIP, a.key.length / 6);
   return distance(a.key, b.key) <= allowed ? 'nearly the same title' : undefined;
 }
 

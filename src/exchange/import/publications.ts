@@ -11,10 +11,11 @@ import { compareText, groupBy, present, uniqueBy } from '../../values/collection
 import { idsOf } from '../../values/ids';
 import { sameJson } from '../../values/json';
 import { tagKey } from '../../values/tags';
+import { ownKey } from '../matching/clusters';
 import { regroup } from '../matching/regrouping';
 import { contributionsOf, resolveAgents } from './agents';
 import { importedCopies, writeCopies } from './copies';
-import { deleteLeftovers, formerTargets } from './leftovers';
+import { deleteLeftovers, formerTargets, retireWorks } from './leftovers';
 import type { Arrival } from './recognition';
 import type { Tally } from './report';
 import { resolveSeries } from './series';
@@ -90,6 +91,7 @@ export async function writePublications(
   const items = await importedCopies(unit, knownIds);
 
   const perhapsUnused: (string | undefined)[] = [];
+  const emptied = new Map<string, string>();
 
   for (const arrival of inOrderOfPrecedence(arrivals, works)) {
     const { id, record, placement, known, fingerprint } = arrival;
@@ -100,6 +102,15 @@ export async function writePublications(
     const tagIds = keywords.map((keyword) => tags.get(tagKey(keyword))?.id).filter(present);
     const { work, expression, joinReason } = works.place(arrival);
     describeWork(arrival, work);
+    const seat = works.seats.get(id);
+    if (seat && seat.work !== work && seat.aloneInWork) emptied.set(seat.work.id, work.id);
+    const isRenamed = known && ownKey(known.fingerprint.evidence) !== ownKey(placement.evidence);
+    if (isRenamed && works.seatings.get(id)?.edition.isPinned && !seat?.aloneInWork)
+      tally.warn(
+        record.file,
+        record.where,
+        'Its title has changed, but it stays in a work that an editor has worked on.',
+      );
     const fields: Partial<State<'Manifestation'>> = {
       ...description,
       expressionId: expression.id,
@@ -163,6 +174,7 @@ export async function writePublications(
   const earlier = [...works.seatings].flatMap(([id, seating]) => (arrived.has(id) ? [] : [seating]));
   const shared = [...works.seats.values()].flatMap(({ work, aloneInWork }) => (aloneInWork ? [] : [work.id]));
   const regrouped = await regroup(unit, earlier);
+  perhapsUnused.push(...(await retireWorks(unit, emptied)));
   await settleSharedFields(unit, [...shared, ...regrouped]);
   await deleteLeftovers(unit, [...candidates, ...perhapsUnused.filter(present)]);
 }

@@ -24,7 +24,7 @@ export async function withoutReturns(sql: Sql, records: Read[], tally: Tally): P
     tally.warn(
       file,
       null,
-      `This catalogue exported ${counted(length, 'record')} of this file, so nothing was taken from there, changes included. To add one as a new record, remove its pressmark_id (in MARC, field 003).`,
+      `This catalogue exported ${counted(length, 'record')} of this file, so nothing was taken from there, changes included. To add one as a new record, remove its pressmark_id (in MARC, field 003; in EAD, the id of its element).`,
     );
   }
 

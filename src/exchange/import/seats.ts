@@ -32,7 +32,10 @@ export async function openSeats(unit: UnitOfWork, manifestationIds: string[]): P
 }
 
 /** Moving it would undo an editor's choice, strand what they wrote, or publish what they hid. */
-export function isPinned({ manifestation, expression, work, aloneInWork }: Seat): boolean {
-  const edited = aloneInWork && work.keptFields.size + expression.keptFields.size > 0;
-  return edited || !expression.stored.isPublic || manifestation.keptFields.has('expressionId');
+export function keepsItsText({ manifestation, expression }: Seat): boolean {
+  return (
+    expression.keptFields.size > 0 ||
+    !expression.stored.isPublic ||
+    manifestation.keptFields.has('expressionId')
+  );
 }

@@ -12,7 +12,7 @@ import { sameTextAmong } from '../matching/texts';
 import { type AgentIds, contributionsOf } from './agents';
 import type { Placement } from './placement';
 import type { Arrival } from './recognition';
-import { isPinned, openSeats, type Seat } from './seats';
+import { keepsItsText, openSeats, type Seat } from './seats';
 
 type Contributions = Rows['contributions'][];
 
@@ -57,11 +57,9 @@ export class Works {
     );
     const byId = new Map(neighbours.map((work) => [work.id, work]));
     const arriving = editions.map(({ arrival: { id, known, fingerprint }, ...edition }): Candidate => {
-      const seat = seats.get(id);
-      const work = byId.get(seat?.work.id ?? '');
+      const work = byId.get(seats.get(id)?.work.id ?? '');
       const hasChanged = known?.fingerprint.placement !== fingerprint.placement;
-      const stays = seat && work && (isPinned(seat) || (work.isSettled && !hasChanged));
-      return { ...edition, id, work, hasChanged, isPinned: stays ?? false };
+      return { ...edition, id, work, hasChanged, isPinned: work?.isSettled ?? false };
     });
     const works = new Works(unit, agents, seats, seatEditions(arriving, neighbours));
     const wanted = unique(arrivals.map(({ id }) => works.seatings.get(id)?.workId).filter(present));
@@ -91,7 +89,7 @@ export class Works {
     const translators = contributionsOf(placement.translators, this.agents);
     // A text that is signed otherwise than its work repeats the creators, with the names that it prints.
     const contributions = [...(otherNames.length > 0 ? creators : []), ...translators];
-    const stays = seating.edition.isPinned || !seating.edition.hasChanged;
+    const stays = !seating.edition.hasChanged || (seat !== undefined && keepsItsText(seat));
     const expression = this.textFor(
       { ...placement.expression, contributions },
       work,

@@ -2,10 +2,12 @@
 import type { WorkEvidence } from '../../entities/imports/source-record';
 import type { Credit, Publication } from '../../formats/interchange';
 import { EntryType, isInJournal, isPart } from '../../values/entry-types';
+import { withoutArticle } from '../../values/filing';
 import { isGenericTitle, namesAFreshSet, namesASerial } from '../../values/generic-titles';
 import { AgentType } from '../../values/names';
-import { comparisonKey, fold, joined } from '../../values/text';
+import { comparisonKey, fold, foldedWords, joined } from '../../values/text';
 import {
+  instalmentIn,
   natureInWords,
   statesTheForm,
   titleKey,
@@ -65,9 +67,11 @@ function scopeOf(
   const scope = [
     volume,
     number,
-    part,
+    part ?? instalmentIn(printed.subtitle),
     chapter,
-    RECURRING.includes(entryType) || namesAFreshSet(title) ? date?.text : null,
+    RECURRING.includes(entryType) || namesAFreshSet(title) || (!byPerson && namesASerial(title))
+      ? date?.text
+      : null,
     // Entries in reference works, and anonymous articles, share their headings.
     isPart(entryType) && (creators.length === 0 || entryType === EntryType.INREFERENCE)
       ? description.hostTitle
@@ -89,8 +93,9 @@ function given(said: Said[]): Record<string, string> | undefined {
 function hintsOf(
   { description, language, isTranslation }: Publication,
   { title, subtitle }: TitleParts,
+  creators: Credit[],
 ): WorkEvidence['hints'] {
-  const { entryType, hostTitle, pages, date } = description;
+  const { entryType, hostTitle, pages, date, places } = description;
   const host = comparisonKey(hostTitle ?? '');
   return given([
     [
@@ -99,6 +104,12 @@ function hintsOf(
     ],
     // A column keeps its title from issue to issue.
     [`issue of ${host}`, isInJournal(entryType) ? date?.edtf : null],
+    ['year in a journal', isInJournal(entryType) ? date?.earliestYear?.toString() : null],
+    // Anybody may call a book `Paris`.
+    [
+      'place',
+      creators.length === 0 && foldedWords(withoutArticle(title, language)).length < 2 ? places[0] : null,
+    ],
     [`pages in ${host} ${date?.earliestYear ?? ''}`, isPart(entryType) ? pages?.match(/\d+/)?.[0] : null],
   ]);
 }
@@ -122,7 +133,8 @@ export function evidenceOf(publication: Publication, label: string, creators: Cr
   const own = part?.name ?? withoutAuthor(label, names);
   // Beside the name of a part, a uniform title may be that of the whole. On a study, it is that of the subject.
   const isOfAnother = part ?? (work?.nature === 'criticism' && !publication.isTranslation);
-  const originalTitle = isOfAnother ? null : original.title;
+  // Under `Stories` or `Works` a catalogue files unlike books together.
+  const originalTitle = isOfAnother || isGenericTitle(original.title ?? '') ? null : original.title;
   const printed = titleParts(own, description.subtitle);
   const named = originalTitle === null ? printed : titleParts(originalTitle, null);
   const [printedKey, namedKey] = [titleKey(printed.title), titleKey(named.title)];
@@ -132,7 +144,7 @@ export function evidenceOf(publication: Publication, label: string, creators: Cr
     printed: printedKey,
     original: isOriginal ? namedKey : undefined,
     scope: scopeOf(publication, named.title, printed, creators),
-    hints: hintsOf(publication, isOriginal ? named : printed),
+    hints: hintsOf(publication, isOriginal ? named : printed, creators),
     numbers: numbersOf(publication),
   };
 }

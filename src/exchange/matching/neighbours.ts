@@ -11,6 +11,7 @@ export interface Neighbour {
   id: string;
   creators: string;
   scope: string | null;
+  title: string | null;
   titleKey: string | null;
   /** Its other titles, and those of its texts. */
   titles: string[];
@@ -33,7 +34,7 @@ const edited = (id: string, how = 'true'): string =>
   `EXISTS (SELECT FROM revision v JOIN changeset c ON c.id = v.changeset_id
     WHERE v.record_id = ${id} AND c.origin = '${ChangeOrigin.EDIT}' AND ${how})`;
 
-const NEIGHBOURS = `SELECT w.id, w.match_scope AS scope, w.title_key AS "titleKey",
+const NEIGHBOURS = `SELECT w.id, w.match_scope AS scope, w.title, w.title_key AS "titleKey",
     ARRAY(SELECT agent_id FROM contribution WHERE record_id = w.id) AS "agentIds",
     ARRAY(SELECT title FROM alternative_title WHERE record_id = w.id UNION
       SELECT e.title FROM expression e JOIN record er USING (id)
@@ -84,8 +85,11 @@ export async function readNeighbours(
 }
 
 /** What a work answers to beyond what its editions say: the titles that an editor gave it. */
-export function evidenceOfEditors({ titleKey, titles, scope, editions }: Neighbour): WorkEvidence[] {
-  const known = new Set(editions.flatMap(({ evidence }) => keysOf(evidence)));
+export function evidenceOfEditors(
+  { titleKey, titles, scope, editions }: Neighbour,
+  corrected: Set<string | undefined>,
+): WorkEvidence[] {
+  const known = new Set(editions.flatMap(({ id, evidence }) => (corrected.has(id) ? [] : keysOf(evidence))));
   const keys = unique([titleKey, ...titles.map(keyOfMainTitle)].filter(present));
   return keys.filter((key) => !known.has(key)).map((printed) => ({ name: '', printed, scope }));
 }

@@ -92,10 +92,21 @@ async function liveChildren(unit: UnitOfWork, ids: string[]): Promise<Draft[]> {
   return unit.open(children.map(({ holder }) => holder).sort());
 }
 
+/** The editions that named a work may have left it, or been outnumbered. */
+async function retitle(unit: UnitOfWork, seatings: Seating[]): Promise<void> {
+  const titles = new Map(
+    seatings.flatMap(({ edition: { work }, workId, title }) =>
+      work?.id === workId && title && title !== work.title ? [[workId, title] as const] : [],
+    ),
+  );
+  for (const work of await unit.openAll('Work', [...titles.keys()])) work.set({ title: titles.get(work.id) });
+}
+
 /** Call after a flush. Resolves to the works that gained or lost editions. */
 export async function regroup(unit: UnitOfWork, seatings: Seating[]): Promise<string[]> {
   const moves = seatings.filter(({ edition, workId }) => edition.work && edition.work.id !== workId);
-  if (moves.length === 0) return [];
+  await retitle(unit, seatings);
+  if (moves.length === 0) return unit.flush().then(() => []);
   const left = await unit.openAll('Work', moves.map(({ edition }) => edition.work?.id).filter(present));
   const joined = await unit.open(moves.map(({ workId }) => workId));
   const texts = (await liveChildren(unit, idsOf([...left, ...joined]))).filter((draft) =>

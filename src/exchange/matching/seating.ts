@@ -1,6 +1,6 @@
 // Decides which work of the catalogue stands for each cluster of editions.
 import type { WorkEvidence } from '../../entities/imports/source-record';
-import { compareText, groupBy, present, unique } from '../../values/collections';
+import { compareText, present, unique, uniqueBy } from '../../values/collections';
 import { newId } from '../../values/ids';
 import { quoted } from '../../values/text';
 import { type Cluster, clustersOf, type Edition, ownKey, titleOf } from './clusters';
@@ -36,12 +36,8 @@ const bySeniority = (a: Candidate, b: Candidate): number =>
 
 /** A work stays with its first edition that still says what it said. */
 function foundersAmong(editions: Candidate[]): Set<Candidate> {
-  const seated = editions
-    .filter(({ work, isPinned }) => work && !isPinned && (!work.isSettled || work.editions.length === 1))
-    .sort(bySeniority);
-  const withPinned = new Set(editions.filter(({ isPinned, id }) => isPinned && id).map(({ work }) => work));
-  const byWork = groupBy(seated, ({ work }) => work);
-  return new Set([...byWork].flatMap(([work, own]) => (withPinned.has(work) ? [] : own.slice(0, 1))));
+  const seated = editions.filter(({ work, isPinned }) => work && !isPinned).sort(bySeniority);
+  return new Set(uniqueBy(seated, ({ work }) => work));
 }
 
 /** Of several works that editors keep apart, one must be the likeliest. Otherwise it is too unsure to join any. */
@@ -81,7 +77,7 @@ export function seatEditions(arriving: Candidate[], neighbours: Neighbour[]): Ma
     const isPinned = work.isSettled || work.editions.length === 0;
     const said = [
       ...work.editions.filter(({ id }) => !arrived.has(id)),
-      ...(isPinned ? evidenceOfEditors(work).map((evidence) => ({ evidence })) : []),
+      ...(isPinned ? evidenceOfEditors(work, arrived).map((evidence) => ({ evidence })) : []),
     ];
     return said.map((one): Candidate => ({
       ...one,

@@ -51,7 +51,15 @@ function pageCountIn(extent: string): number | null {
 
 type Material = Pick<
   Description,
-  'entryType' | 'pageCount' | 'volumeCount' | 'degree' | 'institution' | 'hostTitle' | 'pages'
+  | 'entryType'
+  | 'pageCount'
+  | 'volumeCount'
+  | 'degree'
+  | 'institution'
+  | 'hostTitle'
+  | 'pages'
+  | 'volume'
+  | 'number'
 >;
 
 export function materialOf(record: MarcRecord): Material {
@@ -70,5 +78,7 @@ export function materialOf(record: MarcRecord): Material {
     institution: bare(textOf(thesis, 'c') || institution) || null,
     hostTitle: bare(textOf(host, 't')) || null,
     pages: pages ?? null,
+    volume: /(?<!\p{L})(?:vol|v|volume|bd|jg)\.? ?(\d[^\s,(:]*)/iu.exec(textOf(host, 'g'))?.[1] ?? null,
+    number: /(?<!\p{L})(?:no|nr|number|issue|heft)\.? ?(\d[^\s,(:]*)/iu.exec(textOf(host, 'g'))?.[1] ?? null,
   };
 }

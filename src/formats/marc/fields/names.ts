@@ -59,7 +59,10 @@ function lifeIn(field: DataField): Pick<Credit, 'dates' | 'qualifier'> {
   if (!isPersonal(field)) return {};
   const dates =
     withoutParentheses(unbracketed(textOf(field, 'd'))) || TRAILING_DATES.exec(bare(textOf(field, 'a')))?.[1];
-  const qualifier = valuesOf(field, 'c').filter(isParenthesised).map(withoutParentheses)[0];
+  // Without dates, only the fuller form tells `Smith, J. (John)` from `Smith, J. (Jane)`.
+  const qualifier = valuesOf(field, dates ? 'c' : 'cq')
+    .filter(isParenthesised)
+    .map(withoutParentheses)[0];
   return { dates: dates && /\d/.test(dates) ? dates.replace(/-\.+$/, '-') : undefined, qualifier };
 }
 

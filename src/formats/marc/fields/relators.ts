@@ -12,7 +12,7 @@ const WORDINGS = Object.entries({
   trl: 'transl|tr$|trans$|trad(?:u|$| )|ubers|ubertr|overs|omsett|vertaal|tl$|tlum|przel|kaant|suom|perev|перев',
   ill: 'illus|ilustr|ill$|il$|drawings|pictures by|kuvit',
   edt: 'edit(?:or|ed|eur|e par)|eds?$|hrsg|herausg|red$|redakt|redig|a cura',
-  com: 'compil|comp$|selected by',
+  com: 'compil|murattib|comp$|selected by',
   aui: 'introd|foreword|preface|vorwort|forord|prolog',
   aft: 'afterword|nachwort|postface|etterord',
   cwt: 'comment|annotat|notes by',
@@ -63,7 +63,7 @@ export function impliedRelator(familyName: string, responsibility: string): stri
   // In `edited by A, translated by B` the words nearest to the name count, and in `A and B, editors` the last.
   const phrases = before.split(/(?<= by)(?= )/).reverse();
   const role = [...phrases, after.includes(' by ') ? '' : after]
-    .map((words) => codeFor(words.trim()))
+    .map((words) => codeFor(words.trim()) ?? codeFor(words.trim().replace(/ by$/, '')))
     .find(present);
   return role ?? (place === 0 && phrases.length <= 2 && !/ (?:with|for) /.test(before) ? 'aut' : undefined);
 }

@@ -35,7 +35,7 @@ export function namesACollection(uniform: DataField | undefined): boolean {
 /** Such a book has the uniform title of its first work alone, and an added entry for the second. */
 export function lacksCollectiveTitle(
   record: MarcRecord,
-  { title, subtitle, listsWorks }: TitleStatement,
+  { title, subtitle, listsWorks, responsibility }: TitleStatement,
 ): boolean {
   const first = fold(textOf(uniformTitleField(record), 'a'));
   if (listsWorks || first === '') return listsWorks;
@@ -47,7 +47,8 @@ export function lacksCollectiveTitle(
       field.tag === '240' || field.ind2 === '2' || printed.includes(other.split(' ').at(-1) ?? '');
     return isInside && !first.includes(other) && !other.includes(first);
   });
-  return others.length === 1;
+  // The titles of other authors' works follow the first author's name.
+  return others.length === 1 || (others.length > 1 && responsibility.includes(' / '));
 }
 
 /** From the first kind of field that has any. Several mean that several works were translated. */

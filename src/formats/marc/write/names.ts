@@ -15,12 +15,13 @@ function nameField(block: '1' | '7', credits: ExportedCredit[]): DataField[] {
   );
   if (agentType === AgentType.ORGANISATION) return field(`${block}10`, '2 ', ['a', name.name], ...roles);
   const parts = partsOf(name);
-  const entry = parts?.given ? `${parts.family}, ${parts.given}` : (parts?.family ?? name.name);
+  const [forename, ...epithets] = name.name.split(', ');
+  const entry = parts?.given ? `${parts.family}, ${parts.given}` : (parts?.family ?? forename);
   return field(
     `${block}00`,
     parts ? '1 ' : '0 ',
     ['a', entry],
-    ['c', parts?.suffix],
+    ['c', parts ? parts.suffix : epithets.join(', ')],
     ['c', qualifier && `(${qualifier})`],
     ['d', dates],
     ...roles,
