@@ -1,15 +1,24 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { setFlagsFromString } from 'node:v8';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { ImportReport } from '../exchange/import/report';
 import type { ImportOptions } from '../exchange/import/run';
-import { FORMAT_NAMES } from '../formats';
-import { isKnownEncoding } from '../formats/decoding';
+import type * as Formats from '../formats';
+import type * as Decoding from '../formats/decoding';
 import { counted } from '../values/text';
 import { clearProgress, showProgress } from './progress';
 import { withDatabase } from './with-database';
 
 const MOST_WARNINGS_SHOWN = 50;
 
+const formatNames = (): string[] => (module.require('../formats') as typeof Formats).FORMAT_NAMES;
+
+function checkedFormat(name: string): string {
+  if (formatNames().includes(name)) return name;
+  throw new InvalidArgumentError(`Allowed choices are ${formatNames().join(', ')}.`);
+}
+
 function checkedEncoding(name: string): string {
+  const { isKnownEncoding } = module.require('../formats/decoding') as typeof Decoding;
   if (isKnownEncoding(name)) return name;
   throw new InvalidArgumentError('Use a name such as windows-1252, windows-1251 or macintosh.');
 }
@@ -48,10 +57,14 @@ async function runImport(
   paths: string[],
   { json, depositor, ...options }: ImportOptions & { json?: boolean; depositor?: string },
 ): Promise<void> {
+  // A run holds its records and makes much garbage. Left alone, V8 would let the heap grow to four times what is in
+  // use, and take the garbage for more of those records.
+  setFlagsFromString('--heap-growing-percent=60');
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const { importPaths } = await import('../exchange/import/run.js');
-  const { userByEmail } = await import('../catalogue/accounts/users.js');
   const report = await withDatabase(async (database) => {
-    const userId = depositor && (await userByEmail(database.manager, depositor)).id;
+    const users = depositor ? await import('../catalogue/accounts/users.js') : undefined;
+    const userId = depositor && (await users?.userByEmail(database.manager, depositor))?.id;
     return importPaths(database, paths, {
       ...options,
       userId,
@@ -68,11 +81,7 @@ export function addImportCommand(program: Command): void {
     .command('import')
     .description('import files or folders; importing the same again changes nothing')
     .argument('<path...>', 'files, or folders to search')
-    .addOption(
-      new Option('--format <name>', 'the format (default: recognised from the content)').choices(
-        FORMAT_NAMES,
-      ),
-    )
+    .option('--format <name>', 'the format (default: recognised from the content)', checkedFormat)
     .option('--source <name>', "what to know these records by (default: the file's name)", checkedSource)
     .option('--encoding <name>', 'the encoding of text files (default: recognised)', checkedEncoding)
     .option('--in-place', 'index e-books and deposited files where they are, instead of copying them')
@@ -80,5 +89,6 @@ export function addImportCommand(program: Command): void {
     .option('--depositor <email>', 'the user to record as having made this import')
     .option('--dry-run', 'report what would happen, and write nothing')
     .option('--json', 'print the report as one JSON object')
+    .addHelpText('after', () => `\nFormats: ${formatNames().join(', ')}`)
     .action(runImport);
 }

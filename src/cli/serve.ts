@@ -3,7 +3,6 @@ import { hasS3Settings, s3Service } from '../catalogue/files/s3-settings';
 import type { Database } from '../database/database';
 import { replicaSettings } from '../database/replicas/settings';
 import { databaseSettings, setting } from '../database/settings';
-import { httpSettings } from '../http/settings';
 import { causeOf, PlainError } from '../values/errors';
 import { demoSettings, fillDemo, printDemoToken } from './demo';
 import { explain } from './failures';
@@ -36,7 +35,7 @@ function checkS3Settings(): void {
 }
 
 async function serve({ port, host, demo }: ServeOptions): Promise<void> {
-  const http = httpSettings();
+  const http = (await import('../http/settings.js')).httpSettings();
   const baseUrl = baseUrlSetting();
   const replicas = demo ? undefined : replicaSettings(console.error);
   if (!demo) checkS3Settings();

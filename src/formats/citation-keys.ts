@@ -1,4 +1,4 @@
-import { transliterate } from 'transliteration';
+import { inLatinLetters } from '../values/latin-letters';
 import { remembered } from '../values/collections';
 import { foldedWords } from '../values/text';
 import type { ExportedRecord } from './exported';
@@ -8,7 +8,7 @@ const ID_END = -6;
 
 function derivedKey(record: ExportedRecord): string {
   const name = record.credits[0]?.name;
-  const words = foldedWords(transliterate(name?.familyName ?? record.label));
+  const words = foldedWords(inLatinLetters(name?.familyName ?? record.label));
   const word = words.find(({ length }) => length > 3) ?? words[0] ?? 'record';
   const { date } = record.kind === 'unit' ? record : record.description;
   return `${word.slice(0, 30)}${date?.earliestYear ?? ''}-${record.id.slice(ID_END)}`;

@@ -1,8 +1,11 @@
 // The one place where bytes become text.
 import { isUtf8 } from 'node:buffer';
-import { analyse } from 'chardet';
+import type * as Chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { onDemand } from '../values/on-demand';
 import { quoted, storable } from '../values/text';
+
+const chardet = onDemand(() => module.require('chardet') as typeof Chardet);
 
 export interface Decoded {
   text: string;
@@ -69,11 +72,11 @@ function guessCodePage(words: string[]): string {
     names.reduce((a, b) => (score(iconv.decode(bytes, b)) > score(iconv.decode(bytes, a)) ? b : a));
   const inRuns = sample.match(/[\x80-\xff]{3,}/g)?.join('').length ?? 0;
   if (inRuns * 2 < highBytesIn(sample)) {
-    const [likeliest] = analyse(bytes);
+    const [likeliest] = chardet().analyse(bytes);
     const japanese = likeliest?.name === 'Shift_JIS' && likeliest.confidence > 80;
     return japanese ? likeliest.name : best(LATIN_CODE_PAGES, (text) => -oddities(text));
   }
-  const [likeliest] = analyse(bytes);
+  const [likeliest] = chardet().analyse(bytes);
   const cyrillic = best(CYRILLIC_CODE_PAGES, commonRussianLetters);
   const asCyrillic = iconv.decode(bytes, cyrillic);
   const readsAsRussian =

@@ -15,7 +15,8 @@ export function schema(): GraphQLSchema {
     ...mutationResolvers,
   ];
   // No global middleware and no simpleResolvers: the first is slow, and the second turns off checks.
-  built ??= buildSchemaSync({ resolvers: [first, ...others], validate: true });
+  // Apollo checks the schema when it starts, without the introspection that TypeGraphQL would run.
+  built ??= buildSchemaSync({ resolvers: [first, ...others], validate: true, skipCheck: true });
   return built;
 }
 

@@ -18,9 +18,8 @@ export function remembered<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
 
 /** The first item for each key, in order. */
 export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
-  const first = new Map<unknown, T>();
-  for (const item of items) remembered(first, keyOf(item), () => item);
-  return [...first.values()];
+  const seen = new Set<unknown>();
+  return [...items].filter((item) => seen.size < seen.add(keyOf(item)).size);
 }
 
 export function unique<T>(items: Iterable<T>): T[] {

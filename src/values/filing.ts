@@ -1,5 +1,5 @@
 // Slugs and sort keys.
-import { transliterate } from 'transliteration';
+import { inLatinLetters } from './latin-letters';
 import { lookUp } from './collections';
 import { baseLanguage } from './languages';
 import { fold, foldedWords, indexable, naturalKey } from './text';
@@ -13,7 +13,7 @@ export function slugOf(text: string): string {
     .replace(/(?<=\p{L})['’](?=(s|t|ll|re|ve)(?!\p{L}))/giu, '')
     .replace(/[^\p{L}\p{N}\p{M}]+/gu, ' ');
   // An apostrophe or quotation mark that is left stands for a soft sign or the like, inside a word.
-  const slug = transliterate(words)
+  const slug = inLatinLetters(words)
     .toLowerCase()
     .replace(/['"`]/g, '')
     .replace(/[^a-z0-9]+/g, '-')

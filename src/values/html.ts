@@ -1,10 +1,13 @@
-import sanitize from 'sanitize-html';
+import type SanitizeHtml from 'sanitize-html';
+import { onDemand } from './on-demand';
+
+export const sanitiser = onDemand(() => module.require('sanitize-html') as typeof SanitizeHtml);
 
 const TAGS = 'p br b strong i em u s sub sup small ul ol li blockquote cite q h3 h4 h5 h6 hr a'.split(' ');
 
 /** Only markup that formats text. Scripts, styles, images and frames go, and so does a `javascript:` address. */
 export function safeHtml(html: string): string {
-  return sanitize(html, {
+  return sanitiser()(html, {
     allowedTags: TAGS,
     allowedAttributes: { a: ['href'] },
     allowedSchemes: ['http', 'https', 'mailto'],

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { transliterate } from 'transliteration';
+import { inLatinLetters } from './latin-letters';
 import { fold, foldedWords } from './text';
 
 export enum AgentType {
@@ -80,7 +80,7 @@ export function filingName({ name, familyName, givenName }: Name): string {
 
 /** A Latin spelling rough enough for transliterations by different hands to come close. */
 function roughSpelling(text: string): string[] {
-  return foldedWords(transliterate(text)).map((word) =>
+  return foldedWords(inLatinLetters(text)).map((word) =>
     word
       .replace(/dzh|zh/g, 'j')
       .replace(/ph|th/g, (pair) => (pair === 'ph' ? 'f' : 't'))

@@ -16,7 +16,8 @@ const shortened = (word: string): string =>
 
 /** In a script without spaces each character is a word, and a query for several is a phrase. */
 export function wordsIn(folded: string): string[] {
-  return (folded.match(WORD) ?? []).map(shortened);
+  // Those scripts all lie from U+0E00 on, and the plain pattern is several times as fast.
+  return (folded.match(/[\u0e00-\uffff]/.test(folded) ? WORD : /[^ ]+/g) ?? []).map(shortened);
 }
 
 /** Stands for a whole code or identifier. */

@@ -9,7 +9,7 @@ export function storable(text: string): string {
 }
 
 export function singleLine(text: string): string {
-  return text.replace(/[^\S\u00a0\u202f\u3000]+/g, ' ').trim();
+  return text.replace(/[^\S\u00a0\u202f\u3000]{2,}|[^\S \u00a0\u202f\u3000]/g, ' ').trim();
 }
 
 /** Rejoins wrapped lines and keeps the blank line between paragraphs. */
@@ -29,22 +29,25 @@ const UNDECOMPOSED = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g')
 // The breve of й makes another letter, and Indic and Japanese marks spell other sounds, so they stay.
 const ACCENTS = /(?<!и)\u0306|[\u0300-\u0305\u0307-\u036f\u0591-\u05c7\u064b-\u065f]/g;
 
+export const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
+
+// Most text is ASCII, or is once its accents are gone, and this is several times as fast. A lone space is left alone.
+const asciiWords = (lowerCase: string): string => lowerCase.replace(/[^a-z0-9]{2,}|[^a-z0-9 ]/g, ' ').trim();
+
 /** The words of a text without case, accents or punctuation, for comparing and finding. */
 export function fold(text: string): string {
-  // Most text is ASCII, and this is several times as fast.
-  if (!/[^ -~]/.test(text))
-    return text
-      .toLowerCase()
-      .replace(/[^a-z0-9]+/g, ' ')
-      .trim();
-  return text
+  if (isAscii(text)) return asciiWords(text.toLowerCase());
+  const plain = text
     .normalize('NFKD')
     .toLowerCase()
     .replace(ACCENTS, '')
-    .replace(UNDECOMPOSED, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .replace(/[^\p{L}\p{N}\p{M}]+/gu, ' ')
-    .trim()
-    .normalize('NFC');
+    .replace(UNDECOMPOSED, (letter) => PLAIN_LETTERS[letter] ?? letter);
+  return isAscii(plain)
+    ? asciiWords(plain)
+    : plain
+        .replace(/[^\p{L}\p{N}\p{M}]+/gu, ' ')
+        .trim()
+        .normalize('NFC');
 }
 
 export function foldedWords(text: string): string[] {

@@ -27,7 +27,7 @@ const roughly = (letters: string): string =>
 
 /** Takes a folded word. Undefined unless it is all Cyrillic. */
 export function cyrillicKey(word: string): string | undefined {
-  if (!/^\p{sc=Cyrillic}+$/u.test(word)) return undefined;
+  if (word < '\u0400' || !/^\p{sc=Cyrillic}+$/u.test(word)) return undefined;
   return roughly(word.replace(/./gu, (letter) => LATIN_LETTERS[letter] ?? '')) || undefined;
 }
 

@@ -1,6 +1,6 @@
-import sanitize from 'sanitize-html';
 import { SaxesParser } from 'saxes';
 import { remembered } from '../../values/collections';
+import { sanitiser } from '../../values/html';
 import { causeOf, PlainError } from '../../values/errors';
 import { storable } from '../../values/text';
 import { decodeText } from '../decoding';
@@ -21,7 +21,9 @@ function withoutEntities(xml: string): string {
   return xml.replace(CDATA_OR_AMPERSAND, (found, name?: string) => {
     if (found === '&') return '&amp;';
     if (!name || /^(?:amp|lt|gt|quot|apos)$/.test(name)) return found;
-    return remembered(spelt, found, () => sanitize(found).replaceAll('\u00a0', ' ').replace('"', '&quot;'));
+    return remembered(spelt, found, () =>
+      sanitiser()(found).replaceAll('\u00a0', ' ').replace('"', '&quot;'),
+    );
   });
 }
 
