@@ -28,8 +28,9 @@ function textType(head: Buffer): string | undefined {
 
 async function typeOf(path: string, head: Buffer): Promise<string> {
   if (isRf64(head)) return 'audio/wav';
-  const { fileTypeFromFile } = await import('file-type');
-  const signed = (await fileTypeFromFile(path).catch(() => undefined))?.mime.replace(/;.*/, '');
+  const { fileTypeFromBuffer, fileTypeFromFile } = await import('file-type');
+  const finding = head.length < HEAD_BYTES ? fileTypeFromBuffer(head) : fileTypeFromFile(path);
+  const signed = (await finding.catch(() => undefined))?.mime.replace(/;.*/, '');
   // A few letters at the start of a text, or the mark of UTF-16, can pass for the signature of a format.
   const text =
     signed && /^(application\/(pdf|rtf|postscript)|text\/)/.test(signed) ? undefined : textType(head);

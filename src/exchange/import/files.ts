@@ -1,5 +1,5 @@
-import { createReadStream } from 'node:fs';
-import { open, readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { createReadStream, readFileSync, realpathSync, statSync } from 'node:fs';
+import { open, readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { DEPOSIT, formats } from '../../formats';
 import type { Format, InputFile } from '../../formats/interchange';
@@ -7,9 +7,12 @@ import { checksumOf } from '../../storage/checksums';
 import { bytesAt } from '../../storage/containers';
 import { append, compareText } from '../../values/collections';
 import { causeOf } from '../../values/errors';
+import { sha256 } from '../../values/text';
 import type { Tally } from './report';
 
 const HEAD_BYTES = 64 * 1024;
+/** Such a file is read whole, and at once: handing each step to another thread takes longer than the step. */
+const SMALL_BYTES = 2 ** 20;
 const LARGEST_FILE_MB = 256;
 
 // Hidden files, the litter of macOS, Windows and Office, and the backups that editors leave beside a file.
@@ -44,15 +47,15 @@ class Finder implements Found {
 
   async visit(target: string, named = target): Promise<void> {
     try {
-      const info = await stat(target);
+      const info = statSync(target);
       if (info.isDirectory()) {
         // Links can lead round in a circle.
-        if (!this.isNew(await realpath(target))) return;
+        if (!this.isNew(realpathSync.native(target))) return;
         const names = (await readdir(target)).filter((name) => !PASSED_OVER.test(name)).sort();
         for (const name of (await this.standingForFolder(target, names)) ?? names)
           await this.visit(path.join(target, name), named);
       } else if (info.isFile()) {
-        if (this.isNew(path.join(await realpath(path.dirname(target)), path.basename(target))))
+        if (this.isNew(path.join(realpathSync.native(path.dirname(target)), path.basename(target))))
           await this.take(target, named, info.size);
       } else if (target === named) await this.takePipe(target);
     } catch (error) {
@@ -82,14 +85,21 @@ class Finder implements Found {
   }
 
   private async take(file: string, named: string, size: number): Promise<void> {
-    const format = this.formatOf(await headOf(file), file, file !== named);
+    const small = size <= SMALL_BYTES ? readFileSync(file) : undefined;
+    const format = this.formatOf(
+      small?.subarray(0, HEAD_BYTES) ?? (await headOf(file)),
+      file,
+      file !== named,
+    );
     if (!format) return void this.others.push({ path: file, named });
     if (format.opensFiles) {
-      const checksum = await checksumOf(createReadStream(file));
+      const checksum = small
+        ? { size: small.length, sha256: sha256(small) }
+        : await checksumOf(createReadStream(file));
       return append(this.byFormat, format, { path: file, named, bytes: Buffer.alloc(0), checksum });
     }
     if (size > LARGEST_FILE_MB * 2 ** 20) throw new Error(`it is larger than ${LARGEST_FILE_MB} MB`);
-    append(this.byFormat, format, { path: file, bytes: await readFile(file) });
+    append(this.byFormat, format, { path: file, bytes: small ?? (await readFile(file)) });
   }
 
   /** A pipe can be read only once. */

@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+import { inflateRawSync } from 'node:zlib';
 import iconv from 'iconv-lite';
-import { type Entry, openPromise, type ZipFile } from 'yauzl';
+import { type Entry, fromBufferPromise, openPromise, type ZipFile } from 'yauzl';
 import { causeOf, errorCode, PlainError } from '../../values/errors';
 import { quoted, storable } from '../../values/text';
 import { checkSize, ZIP_LIMITS } from './limits';
@@ -16,11 +18,17 @@ function nameOf({ fileNameRaw }: Entry): string {
 
 const isMacLitter = (name: string): boolean => /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$)/.test(name);
 
+/** Up to this size, reading or unpacking all at once takes less time than setting up streams. */
+const SMALL_BYTES = 2 ** 21;
+const DEFLATED = 8;
+
 /** An open zip file. Nothing is ever unpacked to disk. */
 export class Archive {
   constructor(
     private readonly zip: ZipFile,
     private readonly entries: Map<string, Entry>,
+    /** The bytes of a small archive. */
+    private readonly whole?: Buffer,
   ) {}
 
   /** Of its files, without folders and what macOS adds. */
@@ -50,10 +58,26 @@ export class Archive {
     }
   }
 
+  /** Undefined if the entry is large or at fault. The stream then says what the fault is. */
+  private async unpackAtOnce(entry: Entry): Promise<Buffer | undefined> {
+    const { compressionMethod, compressedSize, uncompressedSize } = entry;
+    if (!this.whole || compressionMethod !== DEFLATED || uncompressedSize > SMALL_BYTES) return undefined;
+    try {
+      const { fileDataStart } = await this.zip.readLocalFileHeaderPromise(entry, { minimal: true });
+      const packed = this.whole.subarray(fileDataStart, fileDataStart + compressedSize);
+      const bytes = inflateRawSync(packed, { maxOutputLength: uncompressedSize });
+      return bytes.length === uncompressedSize ? bytes : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** yauzl stops at the first chunk beyond the declared size. */
   private async unpack(entry: Entry, take: (chunk: Buffer) => unknown): Promise<void> {
     const name = quoted(nameOf(entry));
     if (entry.isEncrypted()) throw new PlainError(`${name} is locked with a password`);
+    const bytes = await this.unpackAtOnce(entry);
+    if (bytes) return void take(bytes);
     try {
       for await (const chunk of await this.zip.openReadStreamPromise(entry)) take(chunk as Buffer);
     } catch (error) {
@@ -92,9 +116,13 @@ function explainDamage(error: unknown): never {
 
 export async function withArchive<T>(path: string, use: (archive: Archive) => Promise<T>): Promise<T> {
   const options = { lazyEntries: true, autoClose: false, decodeStrings: false, validateEntrySizes: true };
-  const zip = await openPromise(path, options).catch(explainDamage);
+  const info = statSync(path);
+  const whole = info.isFile() && info.size <= SMALL_BYTES ? readFileSync(path) : undefined;
+  const zip = await (whole ? fromBufferPromise(whole, options) : openPromise(path, options)).catch(
+    explainDamage,
+  );
   try {
-    return await use(new Archive(zip, await entriesOf(zip).catch(explainDamage)));
+    return await use(new Archive(zip, await entriesOf(zip).catch(explainDamage), whole));
   } finally {
     zip.close();
   }

@@ -10,6 +10,7 @@ import { openStores } from '../../../catalogue/files/stores';
 import type { Draft } from '../../../catalogue/writing/draft';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
 import { causeOf } from '../../../values/errors';
+import { severalAtOnce } from '../../../values/several-at-once';
 import { quoted } from '../../../values/text';
 import type { Outcome, Tally } from '../report';
 import { examine, type Examined, type Wanted } from './examining';
@@ -49,11 +50,15 @@ export class Deposits {
   readonly faultOf = (origin: object): string | undefined => this.faults.get(origin);
 
   /** Ends the rehearsal. */
-  async bringIn(intake: Intake, onProgress: (done: number, total: number) => void): Promise<void> {
+  async bringIn(
+    intake: Intake,
+    onProgress: (done: number, total: number) => void,
+    atOnce = 1,
+  ): Promise<void> {
     this.isRehearsal = false;
     if (this.wanted.size === 0) return;
     const storeOf = await openStores(intake.database);
-    for (const [origin, wanted] of this.wanted) {
+    await severalAtOnce(this.wanted, atOnce, async ([origin, wanted]) => {
       onProgress(this.examined.size + this.faults.size, this.wanted.size);
       try {
         this.examined.set(origin, await examine(intake, storeOf, wanted, this.options));
@@ -64,7 +69,7 @@ export class Deposits {
             : `${wanted.deposit.path} cannot be read: ${causeOf(error)}.`;
         this.faults.set(origin, cause);
       }
-    }
+    });
   }
 
   /** A file that its item has or had is mended if it is damaged, and opened if that is asked. Tells whether it changes. */

@@ -7,6 +7,7 @@ import { type Place, placesFor } from '../../../catalogue/files/placement';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
 import type { CoverImage } from '../../../formats/interchange';
 import { causeOf } from '../../../values/errors';
+import { severalAtOnce } from '../../../values/several-at-once';
 import { storable } from '../../../values/text';
 import type { DepositOptions } from '../archive/deposits';
 import type { Tally } from '../report';
@@ -22,10 +23,10 @@ export class BookCovers {
   constructor(private readonly options: DepositOptions) {}
 
   /** Ends the rehearsal. */
-  async bringIn(intake: Intake): Promise<void> {
+  async bringIn(intake: Intake, atOnce: number): Promise<void> {
     this.isRehearsal = false;
     if (this.options.dryRun) return;
-    for (const [cover, place] of this.wanted) {
+    await severalAtOnce(this.wanted, atOnce, async ([cover, place]) => {
       try {
         const name = storable(path.basename(cover.name));
         this.received.set(
@@ -35,7 +36,7 @@ export class BookCovers {
       } catch (error) {
         this.faults.set(cover, causeOf(error));
       }
-    }
+    });
   }
 
   /** Resolves to the ids of the books that get a new cover. */

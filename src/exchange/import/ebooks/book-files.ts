@@ -24,6 +24,9 @@ type BookFile = Deposit & { sha256?: string; fault?: string };
 
 type Progress = (done: number, total: number) => void;
 
+// Books are small, so copying one is mostly waiting for the disk to confirm it.
+const COPIED_AT_ONCE = 6;
+
 export class BookFiles {
   private readonly byRecord = new Map<InterchangeRecord, BookFile[]>();
   private readonly deposits: Deposits;
@@ -58,8 +61,8 @@ export class BookFiles {
 
   /** Ends the rehearsal. */
   async bringIn(intake: Intake, onProgress: Progress): Promise<void> {
-    await this.deposits.bringIn(intake, onProgress);
-    await this.covers.bringIn(intake);
+    await this.deposits.bringIn(intake, onProgress, COPIED_AT_ONCE);
+    await this.covers.bringIn(intake, COPIED_AT_ONCE);
   }
 
   /** Resolves to the ids of the books that it changed. Call after a flush. */
