@@ -1,6 +1,8 @@
 // Set-based writes: a few statements, however many rows there are.
+import { copyText } from './copy-text';
 import type { Sql } from './database';
 import { type Entity, type TableColumn, tableOf } from './tables';
+import { LARGE_BATCH, type WriteConnection } from './write-connection';
 
 // Far below what PostgreSQL takes in one value, and enough for a level of any real archive.
 const CHARACTERS_PER_STATEMENT = 64 * 2 ** 20;
@@ -37,6 +39,29 @@ export async function insertRows(
   await sendInChunks(sql, `${statement} ${onConflict}`, rows);
 }
 
+/** Inserts the rows of each item. Those of many items are made as they are sent, so they are never all in memory. */
+export async function insertRowsOf<Item>(
+  sql: WriteConnection,
+  entity: Entity,
+  items: readonly Item[],
+  rowsOf: (item: Item) => object | object[],
+): Promise<void> {
+  if (items.length < LARGE_BATCH) return insertRows(sql, entity, items.flatMap(rowsOf));
+  const { name, columns, discriminator } = tableOf(entity);
+  const names = [...columns.map((column) => column.name), ...(discriminator ? [discriminator.column] : [])];
+  function* rows(): Iterable<object> {
+    for (const item of items) {
+      const made = rowsOf(item);
+      if (Array.isArray(made)) yield* made as object[];
+      else yield made;
+    }
+  }
+  await sql.copy(
+    `COPY ${name} (${names.join()}) FROM STDIN`,
+    copyText(columns, rows(), discriminator?.value),
+  );
+}
+
 /** Sets the properties that the first row has, on the rows with the same `key`. */
 export async function updateRows(
   sql: Sql,
@@ -56,32 +81,4 @@ export async function updateRows(
     `UPDATE ${table.name} t SET ${assignments.join(', ')} FROM ${givenRows(columns)} WHERE t.${match.join()}`,
     rows,
   );
-}
-
-const LARGE_BATCH = 500;
-
-/**
- * Readies a transaction to write so many rows. Statistics may call a table empty that it fills, and a connection
- * keeps the plans of its foreign key checks from when that was true. Either makes a large write quadratic.
- */
-export async function planForRows(sql: Sql, count: number): Promise<void> {
-  await sql.rows(
-    count < LARGE_BATCH ? 'SET LOCAL enable_nestloop = on' : 'SET LOCAL enable_nestloop = off; DISCARD PLANS',
-  );
-}
-
-/**
- * Call after so many rows are written. Autovacuum cannot see them, and may record that their pages hold nothing,
- * after which each look-up scans a whole table. A rough sample puts that right, and its lock keeps autovacuum away.
- */
-export async function countOwnRows(sql: Sql, count: number): Promise<void> {
-  if (count < LARGE_BATCH) return;
-  const grown = await sql.rows<{ name: string }>(
-    `SELECT c.oid::regclass::text AS name FROM pg_class c WHERE c.relkind = 'r' AND c.relnamespace = current_schema()::regnamespace
-       AND pg_stat_get_xact_tuples_inserted(c.oid) > greatest(c.reltuples / 4, ${LARGE_BATCH}) ORDER BY 1`,
-  );
-  if (grown.length > 0)
-    await sql.rows(
-      `SET LOCAL default_statistics_target = 2; ANALYZE ${grown.map(({ name }) => name).join()}`,
-    );
 }

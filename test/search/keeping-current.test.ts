@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { indexRecords } from '../../src/catalogue/search/indexing';
+import { WriteConnection } from '../../src/database/write-connection';
 import { catalogueForEach } from '../support/catalogue';
 import { labelsFound, search } from '../support/search';
 
@@ -126,9 +127,9 @@ test('after random edits by writers side by side, the index is what it would be 
     );
     accepted += outcomes.filter(({ userErrors }) => userErrors.length === 0).length;
     const afresh = await catalogue.database.transaction(
-      async (sql) => {
+      async (sql, runner) => {
         await indexRecords(
-          sql,
+          new WriteConnection(runner),
           (await sql.rows<{ id }>('SELECT id FROM record')).map(({ id }) => id),
         );
         return documents(sql);

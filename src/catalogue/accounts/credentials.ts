@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { type EntityManager, LessThan } from 'typeorm';
 import type { Sql } from '../../database/database';
+import { withKeptPlan } from '../../database/kept-plans';
 import { Credential, CredentialType } from '../../entities/accounts/credential';
 import { Refusal, RefusalCode } from '../../values/errors';
 import { isId, newId } from '../../values/ids';
@@ -72,14 +73,13 @@ export async function revoke(manager: EntityManager, viewer: Viewer, id: string)
 
 /** The viewer behind a bearer token. The role is read each time, so a change takes effect at once. */
 export async function authenticate(sql: Sql, token: string): Promise<Viewer> {
-  const [found] = await sql.rows<Viewer & { isStale: boolean }>(
-    `SELECT u.id AS "userId", u.role, c.id AS "credentialId",
+  const values = [hashOf(token), [CredentialType.SIGN_IN, CredentialType.API_TOKEN]];
+  const statement = `SELECT u.id AS "userId", u.role, c.id AS "credentialId",
        coalesce(c.last_used_at < now() - interval '5 minutes', true) AS "isStale"
      FROM credential c JOIN user_account u ON u.id = c.user_id
      WHERE c.secret_hash = $1 AND c.credential_type = ANY ($2) AND u.disabled_at IS NULL
-       AND (c.expires_at IS NULL OR c.expires_at > now())`,
-    [hashOf(token), [CredentialType.SIGN_IN, CredentialType.API_TOKEN]],
-  );
+       AND (c.expires_at IS NULL OR c.expires_at > now())`;
+  const [found] = await sql.rows<Viewer & { isStale: boolean }>(withKeptPlan(statement, values), values);
   if (!found)
     throw new AccessDenied(
       'UNAUTHENTICATED',

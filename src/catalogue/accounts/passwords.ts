@@ -11,7 +11,7 @@ interface Cost {
 }
 
 // 32 MB, three times over. Node runs four hashes at once, so a flood of sign-ins stays within 128 MB.
-const COST: Cost = { N: 2 ** 15, r: 8, p: 3 };
+export const COST: Cost = { N: 2 ** 15, r: 8, p: 3 };
 const KEY_BYTES = 32;
 
 function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {

@@ -1,6 +1,7 @@
 // Gives committed changes their place in the log, one numberer at a time, so that none lands behind a reader.
 import type { Database, Sql } from '../../database/database';
 import { Lock } from '../../database/locks';
+import { WriteConnection } from '../../database/write-connection';
 import { idsOf } from '../../values/ids';
 import { sees } from '../access/policy';
 import { NOBODY, OPERATOR } from '../access/viewer';
@@ -71,10 +72,15 @@ async function numberPending(sql: Sql): Promise<void> {
   await sql.rows(NUMBER, [changesets, forEditors, [...forPublic, ...moved]]);
 }
 
-/** Every writer calls this after its commit, and every reader first, in case a writer did not live to. */
+/** Every writer calls this after its commit. */
+export function numberOwnChanges(database: Database): Promise<void> {
+  return database.transaction((_, runner) => numberPending(new WriteConnection(runner)));
+}
+
+/** Every reader calls this first, in case a writer did not live to number its changes. */
 export async function numberChanges(database: Database): Promise<void> {
   const waiting = await database.rows('SELECT FROM pending_change LIMIT 1');
-  if (waiting.length > 0) await database.transaction(numberPending);
+  if (waiting.length > 0) await numberOwnChanges(database);
 }
 
 /**

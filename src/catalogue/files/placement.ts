@@ -31,7 +31,7 @@ export async function placesFor(sql: Sql, ids: string[]): Promise<Map<string, Pl
          )
        ) owner (id, rank, ordinal)
        JOIN folder_link link ON link.record_id = owner.id JOIN folder ON folder.id = link.folder_id JOIN store ON store.id = folder.store_id
-       WHERE store.store_type = '${StoreType.MANAGED}' AND ${isLive('owner.id')} AND ${isLive('folder.id')}
+       WHERE EXISTS (SELECT FROM folder_link) AND store.store_type = '${StoreType.MANAGED}' AND ${isLive('owner.id')} AND ${isLive('folder.id')}
        ORDER BY owner.rank, owner.ordinal, link.ordinal LIMIT 1
      ), (SELECT default_folder_id FROM store WHERE id = ${DEFAULT_STORE}))`,
     [ids],

@@ -1,10 +1,11 @@
 // Turns the pointers of a state from some records to others, as the table of links says.
-import { groupBy, present } from '../../values/collections';
+import { groupBy } from '../../values/collections';
+import { idsOf } from '../../values/ids';
 import { lists } from '../records/lists';
 import { pointersIn } from '../records/pointers';
 import type { Fields, ListName } from '../records/states';
 import type { Draft } from '../writing/draft';
-import { findTargets, newReferences } from '../writing/references';
+import { findTargets, type NewReference, newReferences, type Target } from '../writing/references';
 import type { UnitOfWork } from '../writing/unit-of-work';
 
 const filledFrom = (first: Fields, other: Fields): Fields =>
@@ -35,22 +36,26 @@ export function repointed({ id: own, kind, fields }: Draft, successors: Readonly
   return patch;
 }
 
-/** A client or a source may still know a merged record. A new link to it is made to the one that remains. */
-export async function followMerges(unit: UnitOfWork): Promise<void> {
-  const references = unit.openDrafts.flatMap((draft) =>
-    draft.stored.state.mergedIntoId && !draft.state.mergedIntoId
-      ? pointersIn(draft.kind, draft.state).map(({ id }) => ({ draft, id }))
-      : newReferences(draft),
-  );
-  const targets = await findTargets(
-    unit,
-    references.map(({ id }) => id),
-    true,
-  );
-  const successors = new Map(
-    [...targets]
-      .map(([id, { mergedIntoId }]) => (mergedIntoId ? ([id, mergedIntoId] as const) : undefined))
-      .filter(present),
-  );
-  for (const { draft, id } of references) if (successors.has(id)) draft.derive(repointed(draft, successors));
+interface Followed {
+  references: NewReference[];
+  targets: Map<string, Target>;
+}
+
+/**
+ * A client or a source may still know a merged record. A new link to it is made to the one that remains.
+ * Resolves to the new links as they then are, and the records that they lead to.
+ */
+export async function followMerges(unit: UnitOfWork): Promise<Followed> {
+  const references = unit.openDrafts.flatMap(newReferences);
+  const ofUnmerged = unit.openDrafts
+    .filter(({ stored, state }) => stored.state.mergedIntoId && !state.mergedIntoId)
+    .flatMap((draft) => pointersIn(draft.kind, draft.state).map(({ id }) => ({ draft, id })));
+  const doubtful = [...references, ...ofUnmerged];
+  const targets = await findTargets(unit, idsOf(doubtful), true);
+  const successors = new Map<string, string>();
+  for (const [id, { mergedIntoId }] of targets) if (mergedIntoId) successors.set(id, mergedIntoId);
+  if (successors.size === 0) return { references, targets };
+  for (const { draft, id } of doubtful) if (successors.has(id)) draft.derive(repointed(draft, successors));
+  const followed = unit.openDrafts.flatMap(newReferences);
+  return { references: followed, targets: await findTargets(unit, idsOf(followed), true) };
 }

@@ -24,15 +24,18 @@ export function pointersIn(kind: RecordKind, state: Readonly<Fields>): Pointer[]
     ...recordLinksOf(kinds[kind].entity).map((link) => ({ link })),
     ...listsOf(kind).flatMap((list) => recordLinksOf(lists[list].entity).map((link) => ({ link, list }))),
   ]);
-  return places.flatMap(({ link, list }): Pointer[] => {
+  const pointers: Pointer[] = [];
+  for (const { link, list } of places) {
     const { property } = link;
-    const id = state[property];
-    if (!list) return typeof id === 'string' ? [{ link, field: [property], id }] : [];
-    const rows = (state[list] ?? []) as Fields[];
-    return rows.flatMap(({ [property]: target }, place) =>
-      typeof target === 'string' ? [{ link, list, field: [list, String(place), property], id: target }] : [],
-    );
-  });
+    const id = list ? undefined : state[property];
+    if (typeof id === 'string') pointers.push({ link, field: [property], id });
+    if (!list) continue;
+    (state[list] as Fields[] | undefined)?.forEach(({ [property]: target }, place) => {
+      if (typeof target === 'string')
+        pointers.push({ link, list, field: [list, String(place), property], id: target });
+    });
+  }
+  return pointers;
 }
 
 /** The changes to a state that drop some of its pointers: a row leaves its list, and a column becomes null. */

@@ -38,6 +38,7 @@ export function blankState(kind: RecordKind): Readonly<Fields> {
       blank[property] = initial;
     for (const name of listsOf(kind)) blank[name] = [];
     if (kinds[kind].isInternal) blank.visibility = Visibility.HIDDEN;
-    return blank;
+    // V8 makes a hash table of an object that grows key by key. Each of its copies would be slow, and five times as large.
+    return JSON.parse(JSON.stringify(blank)) as Fields;
   });
 }

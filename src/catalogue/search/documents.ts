@@ -1,7 +1,7 @@
 // What finds each kind of record, and how much each part weighs.
 import type { SearchAudience, SearchDocument } from '../../entities/records/search-document';
 import type { RecordKind } from '../../entities/records/record-values';
-import { present, unique } from '../../values/collections';
+import { present } from '../../values/collections';
 import { withoutArticle } from '../../values/filing';
 import { baseLanguage } from '../../values/languages';
 import { PUBLISHING_ROLES, Role } from '../../values/roles';
@@ -51,7 +51,7 @@ function familyOf(record: Ingredient, lookUp: LookUp): Family {
   ];
   const levels = [record, ...relatives];
   const credits = levels
-    .flatMap((level) => level.credits ?? [])
+    .flatMap((level) => level.credits)
     .flatMap(({ agentId, role, creditedAs }) => {
       const agent = lookUp(agentId);
       return agent ? [{ agent, role, names: [...agent.names, fold(creditedAs ?? '')] }] : [];
@@ -126,11 +126,10 @@ function facetsOf({ record, above, relatives, series, credits }: Family): string
     author: credits.filter(({ role }) => role === Role.AUTHOR).map(({ agent }) => agent.id),
     fonds: [record, ...above].filter(({ kind }) => kind === 'Fonds').map(({ id }) => id),
   };
-  return unique(
-    Object.entries(values).flatMap(([facet, all]) =>
-      all.filter(present).map((value) => facetValue(facet, value)),
-    ),
-  );
+  const facets = new Set<string>();
+  for (const facet in values)
+    for (const value of values[facet as Facet]) if (value !== null) facets.add(facetValue(facet, value));
+  return [...facets];
 }
 
 export interface Built {

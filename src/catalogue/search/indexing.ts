@@ -1,6 +1,7 @@
 // Keeps the search documents in step with a write, in its transaction.
-import { insertRows } from '../../database/bulk';
+import { insertRowsOf } from '../../database/bulk';
 import type { Sql } from '../../database/database';
+import type { WriteConnection } from '../../database/write-connection';
 import type { RecordKind } from '../../entities/records/record-values';
 import { SearchDocument } from '../../entities/records/search-document';
 import { unique } from '../../values/collections';
@@ -28,14 +29,16 @@ const AFFECTED = `WITH touched (id) AS (
     UNION SELECT manifestation_id FROM archival_unit WHERE id IN (SELECT id FROM touched) AND manifestation_id IS NOT NULL
     UNION ${unitsUnder('SELECT unnest($3::uuid[])')}
   )
-  SELECT a.id, coalesce(e.work_id, a.id) AS "groupId" FROM affected a
-    LEFT JOIN manifestation m ON m.id = a.id LEFT JOIN expression e ON e.id = coalesce(m.expression_id, a.id)`;
+  SELECT a.id, coalesce((
+    SELECT work_id FROM expression WHERE id = coalesce((SELECT expression_id FROM manifestation WHERE id = a.id), a.id)
+  ), a.id) AS "groupId" FROM affected a`;
 
 /**
  * Two writers may change different parts of one document, such as a title and an author's name. So each locks
  * the search text of the record and of its work, and looks again: the second then sees the first's commit.
+ * Call after the drafts are written. `turned` are the records that may have become public, or ceased to be.
  */
-async function lockAffected(sql: Sql, drafts: Draft[], turned: Set<string>): Promise<string[]> {
+export async function lockAffected(sql: Sql, drafts: Draft[], turned: Set<string>): Promise<string[]> {
   const old = drafts.filter((draft) => !draft.isNew);
   const formerParents = old.flatMap((draft) =>
     ['workId', 'manifestationId']
@@ -67,21 +70,16 @@ async function lockAffected(sql: Sql, drafts: Draft[], turned: Set<string>): Pro
 }
 
 /** Makes the documents of these records anew. */
-export async function indexRecords(sql: Sql, ids: string[]): Promise<void> {
+export async function indexRecords(sql: WriteConnection, ids: string[]): Promise<void> {
+  if (ids.length === 0) return;
   const ingredients = await readIngredients(sql, ids);
   const words = new Set<string>();
-  const documents = ids.flatMap((id) =>
+  await sql.rows('DELETE FROM search_document WHERE record_id = ANY ($1::uuid[])', [ids]);
+  await insertRowsOf(sql, SearchDocument, ids, (id) =>
     documentsOf(id, ingredients).map((built) => {
       for (const word of built.words) words.add(word);
       return built.document;
     }),
   );
-  await sql.rows('DELETE FROM search_document WHERE record_id = ANY ($1::uuid[])', [ids]);
-  await insertRows(sql, SearchDocument, documents);
   await learnWords(sql, words);
-}
-
-/** Call after the drafts are written. `turned` are the records that may have become public, or ceased to be. */
-export async function reindex(sql: Sql, drafts: Draft[], turned: Set<string>): Promise<void> {
-  await indexRecords(sql, await lockAffected(sql, drafts, turned));
 }

@@ -1,12 +1,15 @@
 // Reads what search documents are made of, hidden records included: `documents.ts` sorts them by audience.
 import type { Sql } from '../../database/database';
+import { type Entity, tableOf } from '../../database/tables';
+import { Contribution } from '../../entities/agents/contribution';
+import { type Attachment, ownersOf } from '../../entities/attachments/attachment';
+import { SeriesMembership } from '../../entities/attachments/series-membership';
 import type { RecordKind } from '../../entities/records/record-values';
 import type { SearchText } from '../../entities/records/search-text';
 import { present, unique } from '../../values/collections';
 import type { DateValue } from '../../values/dates';
 import type { Role } from '../../values/roles';
 import { GENRES, SUBJECTS, TAGS, type Vocabulary } from '../records/vocabularies';
-import { tableOf } from '../../database/tables';
 
 export interface Ingredient extends Omit<SearchText, 'recordId'> {
   id: string;
@@ -26,11 +29,21 @@ export interface Ingredient extends Omit<SearchText, 'recordId'> {
   tags: string[];
   otherTerms: string[];
   seriesIds: string[];
-  credits: { agentId: string; role: Role; creditedAs: string | null }[] | null;
+  credits: { agentId: string; role: Role; creditedAs: string | null }[];
 }
 
+/** A list of the record, which is not looked for if its kind has none. */
+function listOf(entity: Entity<Attachment>, item: string): string {
+  const owners = ownersOf(entity).map((kind) => `'${kind}'`);
+  return `CASE WHEN r.kind IN (${owners.join()})
+    THEN ARRAY(SELECT ${item} FROM ${tableOf(entity).name} l WHERE l.record_id = r.id ORDER BY l.ordinal) ELSE '{}' END`;
+}
+
+// No join, which a large write would run as a scan of the vocabulary for each record.
 const pathsOf = ({ noun, link }: Vocabulary): string =>
-  `ARRAY(SELECT g.path FROM ${tableOf(link).name} l JOIN ${noun} g ON g.id = l.${noun}_id WHERE l.record_id = r.id ORDER BY l.ordinal)`;
+  listOf(link, `(SELECT path FROM ${noun} WHERE id = l.${noun}_id)`);
+
+const CREDIT = `json_build_object('agentId', agent_id, 'role', role, 'creditedAs', credited_as)`;
 
 const INGREDIENTS = `SELECT r.id, r.kind, r.label, r.is_public AS "isPublic", s.titles, s.names, s.places, s.codes, s.details,
     a.family_name IS NOT NULL AS "isPerson",
@@ -42,9 +55,7 @@ const INGREDIENTS = `SELECT r.id, r.kind, r.label, r.is_public AS "isPublic", s.
     coalesce(w.original_language, e.language, u.language) AS language,
     coalesce(w.date, m.date, u.date) AS date,
     ${pathsOf(TAGS)} AS tags, ${pathsOf(GENRES)} || ${pathsOf(SUBJECTS)} AS "otherTerms",
-    ARRAY(SELECT series_id FROM series_membership WHERE record_id = r.id ORDER BY ordinal) AS "seriesIds",
-    (SELECT json_agg(json_build_object('agentId', agent_id, 'role', role, 'creditedAs', credited_as) ORDER BY ordinal)
-     FROM contribution WHERE record_id = r.id) AS credits
+    ${listOf(SeriesMembership, 'series_id')} AS "seriesIds", to_json(${listOf(Contribution, CREDIT)}) AS credits
   FROM record r JOIN search_text s ON s.record_id = r.id
     LEFT JOIN work w ON w.id = r.id LEFT JOIN expression e ON e.id = r.id LEFT JOIN manifestation m ON m.id = r.id
     LEFT JOIN archival_unit u ON u.id = r.id LEFT JOIN agent a ON a.id = r.id
@@ -63,7 +74,7 @@ export async function readIngredients(sql: Sql, ids: string[]): Promise<Map<stri
       parentId,
       ...(indexed.has(id) ? childIds : []),
       ...seriesIds,
-      ...(credits ?? []).map(({ agentId }) => agentId),
+      ...credits.map(({ agentId }) => agentId),
     ]);
     wanted = unique(linked.filter(present)).filter((id) => !asked.has(id));
   }

@@ -3,10 +3,12 @@ import { groupBy } from '../../values/collections';
 import { differsByOneTypo, Mark, mayBeMeant, mayBeMistyped } from '../../values/search-words';
 
 export async function learnWords(sql: Sql, words: Iterable<string>): Promise<void> {
+  const worthKnowing = [...words].filter(mayBeMeant);
+  if (worthKnowing.length === 0) return;
   await sql.rows(
     `INSERT INTO search_word (word, backwards) SELECT given, reverse(given) FROM unnest($1::text[]) given
      WHERE NOT EXISTS (SELECT FROM search_word WHERE word = given)`,
-    [[...words].filter(mayBeMeant)],
+    [worthKnowing],
   );
 }
 

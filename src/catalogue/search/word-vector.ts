@@ -1,4 +1,4 @@
-import { append, unique } from '../../values/collections';
+import { unique } from '../../values/collections';
 import { formsOf, keyWord, Mark, wordsIn } from '../../values/search-words';
 
 /** Where in a record a word stands, as the four weights of a `tsvector`. */
@@ -14,15 +14,14 @@ const MOST_CHARACTERS = 100_000;
 
 /** Builds a `tsvector` from folded texts, the weightiest first. */
 export class WordVector {
-  private readonly positions = new Map<string, string[]>();
+  private readonly positions = new Map<string, string>();
   private readonly added = new Set<string>();
   private position = 1;
   private room = MOST_CHARACTERS;
 
   addTexts(zone: Zone, texts: string[], formsFor = formsOf): void {
     for (const text of texts) {
-      if (this.added.has(zone + text)) continue;
-      this.added.add(zone + text);
+      if (this.added.size === this.added.add(zone + text).size) continue;
       for (const word of wordsIn(text)) this.put(zone, formsFor(word));
       // No phrase runs from one text into the next.
       this.position++;
@@ -52,13 +51,17 @@ export class WordVector {
   }
 
   toString(): string {
-    return [...this.positions].map(([word, positions]) => `'${word}':${positions.join()}`).join(' ');
+    let text = '';
+    this.positions.forEach((positions, word) => (text += `'${word}':${positions} `));
+    return text;
   }
 
   private put(zone: Zone, forms: string[]): void {
+    const place = `${this.position}${zone}`;
     for (const form of forms) {
       if ((this.room -= form.length) < 0) return;
-      append(this.positions, form, `${this.position}${zone}`);
+      const earlier = this.positions.get(form);
+      this.positions.set(form, earlier ? `${earlier},${place}` : place);
     }
     this.position++;
   }

@@ -24,12 +24,22 @@ const NAMING_FIELDS = ['code', 'title', 'holdingInstitution', 'shelfMark'];
 
 const notesOn = (ids: string[], isEvident: boolean): Note[] => unique(ids).map((id) => ({ id, isEvident }));
 
-async function store(sql: Sql, changesetId: string, notes: Note[]): Promise<void> {
-  // A note on a hidden record is kept from the public, which would be wrong if that were published before this commits.
-  await sql.rows(
-    `SELECT count(*) FROM (SELECT FROM record WHERE id = ANY ($1::uuid[]) AND NOT is_public ORDER BY id FOR SHARE) locked`,
-    [notes.filter(({ isEvident, hasTurned }) => isEvident && !hasTurned).map(({ id }) => id)],
+/** The `written` records are locked already. */
+async function store(
+  sql: Sql,
+  changesetId: string,
+  notes: Note[],
+  written = new Set<string>(),
+): Promise<void> {
+  const unlocked = notes.filter(
+    ({ id, isEvident, hasTurned }) => isEvident && !hasTurned && !written.has(id),
   );
+  // A note on a hidden record is kept from the public, which would be wrong if that were published before this commits.
+  if (unlocked.length > 0)
+    await sql.rows(
+      `SELECT count(*) FROM (SELECT FROM record WHERE id = ANY ($1::uuid[]) AND NOT is_public ORDER BY id FOR SHARE) locked`,
+      [idsOf(unlocked)],
+    );
   await sql.rows(
     `INSERT INTO pending_change AS p (changeset_id, record_id, kind, is_public, is_evident, is_new, is_moved)
      SELECT $1, id, r.kind, r.is_public, n.is_evident AND (r.is_public OR n.has_turned), n.is_new, n.is_moved
@@ -82,23 +92,28 @@ export async function noteChanges(
   const renamed = old.filter(
     (draft) => draft.is(...ARCHIVAL_KINDS) && NAMING_FIELDS.some((field) => draft.changes(field)),
   );
-  await store(sql, changesetId, [
-    ...drafts.flatMap((draft) => [
-      {
-        id: draft.id,
-        isEvident: isEvident(draft),
-        hasTurned: hasTurned(draft),
-        isNew: draft.isNew,
-        isMoved: !draft.isNew && draft.is(...ARCHIVAL_KINDS) && draft.changes('parentId'),
-      },
-      ...notesOn(shownIn(draft, draft.stored.state), isEvident(draft) && wasPublic(draft)),
-      ...notesOn(shownIn(draft, draft.fields), isEvident(draft) && isPublic(draft)),
-    ]),
-    ...turnedBelow.map((id) => ({ id, isEvident: true, hasTurned: true })),
-    ...notesOn(await neighboursOf(sql, [...idsOf(old.filter(hasTurned)), ...turnedBelow]), true),
-    // The children of a hidden unit are hidden, so this tells the public nothing of one.
-    ...notesOn(await unitsIn(sql, idsOf(renamed)), true),
-  ]);
+  await store(
+    sql,
+    changesetId,
+    [
+      ...drafts.flatMap((draft) => [
+        {
+          id: draft.id,
+          isEvident: isEvident(draft),
+          hasTurned: hasTurned(draft),
+          isNew: draft.isNew,
+          isMoved: !draft.isNew && draft.is(...ARCHIVAL_KINDS) && draft.changes('parentId'),
+        },
+        ...notesOn(shownIn(draft, draft.stored.state), isEvident(draft) && wasPublic(draft)),
+        ...notesOn(shownIn(draft, draft.fields), isEvident(draft) && isPublic(draft)),
+      ]),
+      ...turnedBelow.map((id) => ({ id, isEvident: true, hasTurned: true })),
+      ...notesOn(await neighboursOf(sql, [...idsOf(old.filter(hasTurned)), ...turnedBelow]), true),
+      // The children of a hidden unit are hidden, so this tells the public nothing of one.
+      ...notesOn(await unitsIn(sql, idsOf(renamed)), true),
+    ],
+    written,
+  );
 }
 
 /** Notes records that show something which changed and is no record, such as the name of their item type. */

@@ -13,6 +13,8 @@ export interface StoredRecord<Kind extends RecordKind = RecordKind> {
   state: State<Kind>;
 }
 
+const NO_FIELDS: ReadonlySet<string> = new Set();
+
 /** A record while a unit of work changes it. Nothing reaches the database until the unit is flushed. */
 export class Draft<Kind extends RecordKind = RecordKind> {
   readonly id: string;
@@ -24,7 +26,7 @@ export class Draft<Kind extends RecordKind = RecordKind> {
   constructor(
     readonly stored: StoredRecord<Kind>,
     /** Fields that `set` leaves alone: for an import, those that an editor has changed. */
-    readonly keptFields: ReadonlySet<string> = new Set(),
+    readonly keptFields: ReadonlySet<string> = NO_FIELDS,
   ) {
     ({ id: this.id, kind: this.kind, state: this.state } = stored);
   }
@@ -44,7 +46,8 @@ export class Draft<Kind extends RecordKind = RecordKind> {
   /** An undefined field stays as it is. */
   set(patch: Partial<State<Kind>>): this {
     const state: Fields = { ...this.state };
-    for (const [field, value] of Object.entries(patch as Fields)) {
+    for (const field in patch as Fields) {
+      const value = (patch as Fields)[field];
       if (value === undefined || this.keptFields.has(field)) continue;
       state[field] = value;
       this.assigned.add(field);

@@ -14,6 +14,8 @@ import type { StoredRecord } from './draft';
 const selected = (columns: TableColumn[], alias: string): string[] =>
   columns.map(({ name, property }) => `${alias}.${name} AS "${property}"`);
 
+const statements = new Map<RecordKind, string>();
+
 function statesStatement(kind: RecordKind): string {
   const ownedLists = listsOf(kind).map((name) => {
     const row = `(SELECT to_json(item) FROM (SELECT ${selected(stateColumns(lists[name]), 'a').join(', ')}) item)`;
@@ -38,7 +40,8 @@ export async function lockAndLoad(sql: Sql, ids: readonly string[]): Promise<Sto
   );
   const loaded: StoredRecord[][] = [];
   for (const [kind, entries] of groupBy(locked, (entry) => entry.kind)) {
-    loaded.push(await sql.rows<StoredRecord>(statesStatement(kind), [entries.map(({ id }) => id)]));
+    const statement = remembered(statements, kind, () => statesStatement(kind));
+    loaded.push(await sql.rows<StoredRecord>(statement, [entries.map(({ id }) => id)]));
   }
   return loaded.flat();
 }

@@ -7,7 +7,7 @@ import { groupBy, remembered, unique } from '../../values/collections';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
 import { isId } from '../../values/ids';
 import { snakeCase } from '../../values/text';
-import { isEditor } from '../access/viewer';
+import { isEditor, type Viewer } from '../access/viewer';
 import { kinds, kindsOf } from '../records/kinds';
 import { type Pointer, pointersIn } from '../records/pointers';
 import type { Link } from '../relations/links';
@@ -24,13 +24,15 @@ export function newReferences(draft: Draft): NewReference[] {
   const had = new Set(pointersIn(draft.kind, before).map(({ link, id }) => link.property + id));
   return pointersIn(draft.kind, draft.state)
     .filter(({ link, id }) => !had.has(link.property + id) || (restored && (link.chain ?? link.needed)))
-    .map((pointer) => ({ ...pointer, draft }));
+    .map(({ link, list, field, id }) => ({ link, list, field, id, draft }));
 }
 
 export interface Target {
   kind: RecordKind;
   deleted: boolean;
   mergedIntoId?: string | null;
+  /** It is hidden, and the unit has not opened it. */
+  isUnseen?: boolean;
 }
 
 const withArticle = (kind: string): string => `${/^[AEIOU]/.test(kind) ? 'an' : 'a'} ${kind.toLowerCase()}`;
@@ -79,8 +81,8 @@ export async function findTargets(
   }
   if (outside.length === 0) return targets;
   const rows = await unit.sql.rows<Target & { id: string }>(
-    `SELECT id, kind, deleted_at IS NOT NULL AS deleted, merged_into_id AS "mergedIntoId" FROM record
-     WHERE id = ANY ($1::uuid[]) AND (is_public OR $2) ORDER BY id FOR SHARE`,
+    `SELECT id, kind, deleted_at IS NOT NULL AS deleted, merged_into_id AS "mergedIntoId", NOT is_public AS "isUnseen"
+     FROM record WHERE id = ANY ($1::uuid[]) AND (is_public OR $2) ORDER BY id FOR SHARE`,
     [outside, evenHidden],
   );
   for (const row of rows) targets.set(row.id, row);
@@ -89,23 +91,19 @@ export async function findTargets(
 
 export const cycle = (field: string[]): Refusal => invalid(field, 'This would put the record inside itself.');
 
-export async function checkTargets(unit: UnitOfWork, references: NewReference[]): Promise<void> {
-  const [chosen, derived] = [true, false].map((wanted) =>
-    references
-      .filter(({ draft, field }) => draft.assigned.has(field[0] ?? '') === wanted)
-      .map(({ id }) => id),
-  );
+/** `targets` holds the hidden ones too. */
+export function checkTargets(viewer: Viewer, references: NewReference[], targets: Map<string, Target>): void {
   // What a rule points at, such as the folder of a new file, need not be visible to the writer.
-  const targets = new Map([
-    ...(await findTargets(unit, derived ?? [], true)),
-    ...(await findTargets(unit, chosen ?? [])),
-  ]);
+  const mayKnow = (id: string): boolean =>
+    isEditor(viewer) ||
+    !targets.get(id)?.isUnseen ||
+    references.some((other) => other.id === id && !other.draft.assigned.has(other.field[0] ?? ''));
   const allowedByLink = new Map<Link, RecordKind[]>();
   for (const { draft, link, field, id } of references) {
     if (id === draft.id) throw cycle(field);
     const parentKinds = link.target === ArchivalUnit ? kinds[draft.kind].parentKinds : undefined;
     const target = requireKind(
-      targets.get(id),
+      mayKnow(id) ? targets.get(id) : undefined,
       parentKinds ?? remembered(allowedByLink, link, () => kindsOf(link.target)),
       field,
     );

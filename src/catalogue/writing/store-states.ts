@@ -1,6 +1,6 @@
-import { insertRows, updateRows } from '../../database/bulk';
-import type { Sql } from '../../database/database';
+import { insertRowsOf, updateRows } from '../../database/bulk';
 import { tableOf } from '../../database/tables';
+import type { WriteConnection } from '../../database/write-connection';
 import { ChangeOrigin } from '../../entities/history/changeset';
 import { Revision } from '../../entities/history/revision';
 import { Visibility } from '../../entities/records/record-values';
@@ -28,38 +28,44 @@ function withDerived(
   derived: Record<string, (source: never) => unknown> = {},
   source: object,
 ): Fields {
-  for (const [property, derive] of Object.entries(derived)) row[property] = derive(source as never) ?? null;
+  for (const property in derived) row[property] = derived[property]?.(source as never) ?? null;
   return row;
 }
 
 function registryRow(draft: Draft, { at, userId }: Stamp): Fields {
   const { visibility, quality, information, privateNote, deleted, mergedIntoId } = draft.state;
   const shown = visibility === Visibility.PUBLIC && !deleted;
-  return {
-    ...{ id: draft.id, visibility, quality, information, privateNote, updatedAt: at, updatedById: userId },
+  const row: Fields = {
+    id: draft.id,
+    visibility,
+    quality,
+    information,
+    privateNote,
     mergedIntoId,
+    updatedAt: at,
+    updatedById: userId,
     label: definitionOf(draft).label(draft.state),
     version: draft.stored.version + 1,
     // What is above it has its say afterwards, in refreshVisibility.
     isPublic: shown && (draft.isNew || draft.stored.isPublic),
-    ...(draft.isNew && { kind: draft.kind, createdAt: at, createdById: userId }),
-    ...(draft.changes('deleted') && { deletedAt: deleted ? at : null, deletedById: deleted ? userId : null }),
   };
+  return Object.assign(
+    row,
+    draft.isNew && { kind: draft.kind, createdAt: at, createdById: userId },
+    draft.changes('deleted') && { deletedAt: deleted ? at : null, deletedById: deleted ? userId : null },
+  );
 }
 
-async function storeRegistry(sql: Sql, drafts: Draft[], stamp: Stamp): Promise<void> {
+async function storeRegistry(sql: WriteConnection, drafts: Draft[], stamp: Stamp): Promise<void> {
   const groups = groupBy(drafts, (draft) => (draft.isNew ? 'new' : draft.changes('deleted')));
   for (const [group, alike] of groups) {
-    const store = group === 'new' ? insertRows : updateRows;
-    await store(
-      sql,
-      RegistryEntry,
-      alike.map((draft) => registryRow(draft, stamp)),
-    );
+    const rowOf = (draft: Draft): Fields => registryRow(draft, stamp);
+    if (group === 'new') await insertRowsOf(sql, RegistryEntry, alike, rowOf);
+    else await updateRows(sql, RegistryEntry, alike.map(rowOf));
   }
 }
 
-async function storeOwnRows(sql: Sql, drafts: Draft[]): Promise<void> {
+async function storeOwnRows(sql: WriteConnection, drafts: Draft[]): Promise<void> {
   for (const [kind, ofKind] of groupBy(drafts, (draft) => draft.kind)) {
     const { entity, derived } = kinds[kind];
     const columns = stateColumns(kinds[kind]);
@@ -69,37 +75,45 @@ async function storeOwnRows(sql: Sql, drafts: Draft[]): Promise<void> {
       return withDerived(row, derived, fields);
     };
     await updateRows(sql, entity, ofKind.filter((draft) => !draft.isNew).map(rowOf));
-    await insertRows(sql, entity, ofKind.filter((draft) => draft.isNew).map(rowOf));
+    await insertRowsOf(
+      sql,
+      entity,
+      ofKind.filter((draft) => draft.isNew),
+      rowOf,
+    );
   }
 }
 
-async function storeList(sql: Sql, drafts: Draft[], name: ListName): Promise<void> {
+async function storeList(sql: WriteConnection, drafts: Draft[], name: ListName): Promise<void> {
   const { entity, derived } = lists[name];
   const owners = drafts.filter((draft) => draft.changes(name));
   const replaced = owners.filter((draft) => !draft.isNew).map(({ id }) => id);
   if (replaced.length > 0) {
     await sql.rows(`DELETE FROM ${tableOf(entity).name} WHERE record_id = ANY ($1::uuid[])`, [replaced]);
   }
-  const rows = owners.flatMap(({ id, kind, fields }) =>
+  await insertRowsOf(sql, entity, owners, ({ id, kind, fields }) =>
     (fields[name] as Fields[]).map((row, ordinal) =>
-      withDerived({ ...row, recordId: id, recordKind: kind, ordinal }, derived, row),
+      withDerived(Object.assign({}, row, { recordId: id, recordKind: kind, ordinal }), derived, row),
     ),
   );
-  await insertRows(sql, entity, rows);
 }
 
 /** Writes the records with their lists, revisions and search text, in a few statements for each table. */
-export async function storeStates(sql: Sql, drafts: Draft[], stamp: Stamp): Promise<void> {
+export async function storeStates(sql: WriteConnection, drafts: Draft[], stamp: Stamp): Promise<void> {
   await storeRegistry(sql, drafts, stamp);
   await storeOwnRows(sql, drafts);
   for (const name of LIST_NAMES) await storeList(sql, drafts, name);
-  const revisions = drafts.map((draft): Revision => ({
+  await insertRowsOf(sql, Revision, drafts, (draft): Revision => ({
     recordId: draft.id,
     version: draft.stored.version + 1,
     changesetId: stamp.changesetId,
     changes: draft.isNew && stamp.origin === ChangeOrigin.IMPORT ? {} : draft.differences(),
   }));
-  await insertRows(sql, Revision, revisions);
-  await insertRows(sql, SearchText, drafts.filter((draft) => draft.isNew).map(ownText));
+  await insertRowsOf(
+    sql,
+    SearchText,
+    drafts.filter((draft) => draft.isNew),
+    ownText,
+  );
   await updateRows(sql, SearchText, drafts.filter((draft) => !draft.isNew).map(ownText), 'recordId');
 }

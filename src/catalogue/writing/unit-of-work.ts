@@ -1,6 +1,6 @@
 // The one write path. A mutation is a batch of one draft, and an import a batch of thousands.
-import { countOwnRows, planForRows } from '../../database/bulk';
-import type { Database, Sql } from '../../database/database';
+import type { Database } from '../../database/database';
+import { WriteConnection } from '../../database/write-connection';
 import { ChangeOrigin } from '../../entities/history/changeset';
 import type { RecordKind } from '../../entities/records/record-values';
 import { present, unique } from '../../values/collections';
@@ -9,7 +9,7 @@ import { isId, newId } from '../../values/ids';
 import { requireMayEdit, requireMaySet } from '../access/permissions';
 import { isEditor, type Viewer } from '../access/viewer';
 import { applyArchiveRules } from '../archive/rules';
-import { numberChanges } from '../changes/numbering';
+import { numberOwnChanges } from '../changes/numbering';
 import { applyFileRules } from '../files/rules';
 import { refuseCircles } from '../library/circles';
 import { refile } from '../library/filing';
@@ -17,19 +17,19 @@ import { applyLibraryRules } from '../library/rules';
 import { followMerges } from '../merging/repointing';
 import { blankState } from '../records/state-columns';
 import type { State } from '../records/states';
-import { reindex } from '../search/indexing';
+import { indexRecords, lockAffected } from '../search/indexing';
 import { noteChanges } from './change-log';
 import { asRefusal } from './conflicts';
 import { Draft } from './draft';
 import { editedFields, lockAndLoad } from './load-states';
-import { checkTargets, newReferences, refuseCycles, requireKind } from './references';
+import { checkTargets, refuseCycles, requireKind } from './references';
 import { type Stamp, storeStates } from './store-states';
 import { refreshVisibility } from './visibility';
 
 export interface WriteOptions {
   viewer: Viewer;
   origin?: ChangeOrigin;
-  /** Does all the work and every check, and keeps nothing. */
+  /** Makes every check, and keeps nothing. */
   dryRun?: boolean;
 }
 
@@ -41,10 +41,11 @@ export interface Subject {
 
 export class UnitOfWork {
   private readonly drafts = new Map<string, Draft>();
+  private readonly unindexed = new Set<string>();
   private stamped?: Stamp;
 
   constructor(
-    readonly sql: Sql,
+    readonly sql: WriteConnection,
     readonly viewer: Viewer,
     private readonly origin: ChangeOrigin,
   ) {}
@@ -136,9 +137,8 @@ export class UnitOfWork {
       if (draft.isNew || draft.assigned.size > 0) requireMayEdit(this.viewer, draft);
       requireMaySet(this.viewer, [...draft.assigned]);
     }
-    await followMerges(this);
-    const references = this.openDrafts.flatMap(newReferences);
-    await checkTargets(this, references);
+    const { references, targets } = await followMerges(this);
+    checkTargets(this.viewer, references, targets);
     await applyLibraryRules(this, this.openDrafts);
     await applyArchiveRules(this, this.openDrafts);
     await applyFileRules(this, this.openDrafts);
@@ -146,16 +146,23 @@ export class UnitOfWork {
     this.drafts.clear();
     if (changed.length === 0) return;
 
-    await planForRows(this.sql, changed.length);
+    await this.sql.planForRows(changed.length);
     const stamp = await this.stamp();
     await storeStates(this.sql, changed, stamp);
-    await countOwnRows(this.sql, changed.length);
+    await this.sql.countOwnRows(changed.filter((draft) => draft.isNew).length);
     await refuseCycles(this.sql, references);
     await refuseCircles(this.sql, changed);
     const turned = await refreshVisibility(this.sql, changed);
     await refile(this.sql, changed, turned);
-    await reindex(this.sql, changed, turned);
+    for (const id of await lockAffected(this.sql, changed, turned)) this.unindexed.add(id);
     await noteChanges(this.sql, stamp.changesetId, changed, turned);
+  }
+
+  /** Makes each search document once, however many flushes bore on it. */
+  async index(): Promise<void> {
+    await this.sql.planForAllRows();
+    await indexRecords(this.sql, [...this.unindexed]);
+    this.unindexed.clear();
   }
 
   /** Erases deleted records with their history. Nothing else may point at them any more. */
@@ -171,14 +178,17 @@ export async function write<T>(
   { viewer, origin = ChangeOrigin.EDIT, dryRun }: WriteOptions,
   work: (unit: UnitOfWork) => T | Promise<T>,
 ): Promise<T> {
-  const inUnit = async (sql: Sql): Promise<T> => {
+  const inUnit = async (sql: WriteConnection): Promise<T> => {
     const unit = new UnitOfWork(sql, viewer, origin);
     const outcome = await work(unit);
     await unit.flush();
+    if (!dryRun) await unit.index();
     return outcome;
   };
-  const result = await database.transaction(inUnit, { rollBack: dryRun }).catch(asRefusal);
+  const result = await database
+    .transaction((_, runner) => inUnit(new WriteConnection(runner)), { rollBack: dryRun })
+    .catch(asRefusal);
   // The write has committed. If numbering fails, the next writer or reader of a feed does it.
-  await numberChanges(database).catch(() => undefined);
+  if (!dryRun) await numberOwnChanges(database).catch(() => undefined);
   return result;
 }

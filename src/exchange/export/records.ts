@@ -1,5 +1,6 @@
 import type { Viewer } from '../../catalogue/access/viewer';
 import type { Sql } from '../../database/database';
+import { withKeptPlan } from '../../database/kept-plans';
 import type {
   ExportedCredit,
   ExportedFile,
@@ -76,7 +77,7 @@ export async function readExported(
 ): Promise<ExportedRecord[]> {
   const statements = new Statements(viewer);
   const read = async <Row>(statement: string, wanted: string[]): Promise<Row[]> =>
-    wanted.length > 0 ? sql.rows<Row>(statement, [unique(wanted)]) : [];
+    wanted.length > 0 ? sql.rows<Row>(withKeptPlan(statement, [wanted]), [unique(wanted)]) : [];
   const valid = ids.filter(isId);
 
   const rows = await read<PublicationRow>(statements.publications(), valid);

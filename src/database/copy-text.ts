@@ -1,0 +1,35 @@
+// Rows in the text format of PostgreSQL's COPY.
+import type { TableColumn } from './tables';
+
+const CHUNK_CHARACTERS = 32_768;
+const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+const escaped = (text: string): string =>
+  /[\\\n\r\t]/.test(text) ? text.replace(/[\\\n\r\t]/g, (sign) => ESCAPES[sign] ?? sign) : text;
+
+const element = (text: string | null): string =>
+  text === null ? 'NULL' : `"${text.replace(/["\\]/g, '\\$&')}"`;
+
+/** Gives what the same value would as JSON, which is how a few rows are sent. */
+function cell(value: unknown, type: string): string {
+  if (value === null || value === undefined) return '\\N';
+  if (type === 'jsonb') return escaped(JSON.stringify(value));
+  if (typeof value === 'string') return escaped(value);
+  if (Array.isArray(value)) return escaped(`{${value.map(element).join()}}`);
+  if (value instanceof Date) return value.toISOString();
+  const json = JSON.stringify(value);
+  return json === 'null' ? '\\N' : json;
+}
+
+/** `ending` is the last cell of every row. */
+export function* copyText(columns: TableColumn[], rows: Iterable<object>, ending?: string): Iterable<string> {
+  const lineEnd = ending === undefined ? '\n' : `\t${escaped(ending)}\n`;
+  let chunk = '';
+  for (const row of rows as Iterable<Record<string, unknown>>) {
+    chunk += columns.map(({ property, type }) => cell(row[property], type)).join('\t') + lineEnd;
+    if (chunk.length < CHUNK_CHARACTERS) continue;
+    yield chunk;
+    chunk = '';
+  }
+  if (chunk) yield chunk;
+}

@@ -1,0 +1,65 @@
+// How the write path's statements reach PostgreSQL. A small write costs mostly planning, so its plans are kept.
+// A large one is planned for its size, and its rows are streamed.
+import { pipeline } from 'node:stream/promises';
+import type { PoolClient } from 'pg';
+import { from as copyFrom } from 'pg-copy-streams';
+import type { QueryRunner } from 'typeorm';
+import type { Sql } from './database';
+import { withKeptPlan } from './kept-plans';
+
+export const LARGE_BATCH = 500;
+
+/** The connection of one transaction that writes. */
+export class WriteConnection implements Sql {
+  private isInBulk = false;
+  private wasInBulk = false;
+
+  constructor(private readonly runner: QueryRunner) {}
+
+  async rows<Row>(text: string, values: unknown[] = []): Promise<Row[]> {
+    const statement = this.isInBulk ? text : withKeptPlan(text, values);
+    return (await this.runner.query(statement, values, true)).records as Row[];
+  }
+
+  /** Runs a `COPY … FROM STDIN`. PostgreSQL stores each chunk while the next is made. */
+  async copy(statement: string, chunks: Iterable<string>): Promise<void> {
+    const client = (await this.runner.connect()) as PoolClient;
+    await this.runner.broadcaster.broadcast('BeforeQuery', statement, []);
+    await pipeline(chunks, client.query(copyFrom(statement)));
+  }
+
+  /**
+   * Readies the transaction to write so many rows. Statistics may call a table empty that it fills, and a connection
+   * keeps the plans of its foreign key checks from when that was true. Either makes a large write quadratic.
+   */
+  async planForRows(count: number): Promise<void> {
+    this.isInBulk = count >= LARGE_BATCH;
+    this.wasInBulk ||= this.isInBulk;
+    await this.rows(
+      this.isInBulk
+        ? 'SET LOCAL enable_nestloop = off; SET LOCAL work_mem = 32768; DISCARD PLANS'
+        : 'SET LOCAL enable_nestloop = on',
+    );
+  }
+
+  /** Readies it for work on all the rows that it has written, of which the last may have been few. */
+  async planForAllRows(): Promise<void> {
+    if (this.wasInBulk && !this.isInBulk) await this.planForRows(LARGE_BATCH);
+  }
+
+  /**
+   * Call after so many records are added. Autovacuum cannot see them, and may record that their pages hold nothing,
+   * after which each look-up scans a whole table. A rough sample puts that right, and its lock keeps autovacuum away.
+   */
+  async countOwnRows(count: number): Promise<void> {
+    if (count < LARGE_BATCH) return;
+    const grown = await this.rows<{ name: string }>(
+      `SELECT c.oid::regclass::text AS name FROM pg_class c WHERE c.relkind = 'r' AND c.relnamespace = current_schema()::regnamespace
+         AND pg_stat_get_xact_tuples_inserted(c.oid) > greatest(c.reltuples / 4, ${LARGE_BATCH}) ORDER BY 1`,
+    );
+    if (grown.length > 0)
+      await this.rows(
+        `SET LOCAL default_statistics_target = 2; ANALYZE ${grown.map(({ name }) => name).join()}`,
+      );
+  }
+}
