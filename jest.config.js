@@ -6,6 +6,7 @@ module.exports = {
   maxWorkers: '100%',
   testTimeout: 120_000,
   testEnvironment: './test/jest/environment.js',
+  testSequencer: './test/jest/sequencer.js',
   globalSetup: './test/jest/set-up.ts',
   globalTeardown: './test/jest/stop-postgres.ts',
   moduleNameMapper: { '^graphql$': '<rootDir>/test/jest/graphql.js' },

@@ -1,7 +1,9 @@
 import { TOTP } from 'otpauth';
 import { catalogueForEach } from '../support/catalogue';
 import { client } from '../support/client';
+import { quickPasswords } from '../support/passwords';
 
+const useRealCost = quickPasswords();
 const catalogue = catalogueForEach();
 const [email, password] = ['Ann@Library.example', 'correct horse battery'];
 
@@ -57,6 +59,7 @@ test('an invitation expires, and a new one replaces it', async () => {
 });
 
 test('no secret is stored as it was given', async () => {
+  useRealCost();
   await redeem();
   const user = await signIn();
   const { token } = await user.mutate('apiTokenCreate', { input: { name: 'script' } }, 'token');

@@ -1,14 +1,16 @@
-import { randomUUID, scryptSync } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { TOTP } from 'otpauth';
+import { hashPassword } from '../../src/catalogue/accounts/passwords';
 import { schema } from '../../src/graphql/schema';
 import { sharedCatalogue } from '../support/catalogue';
+import { quickPasswords } from '../support/passwords';
 import { folderWith } from '../support/scratch';
 
 const ROLES = [null, 'READER', 'CONTRIBUTOR', 'EDITOR', 'ADMIN'];
 const password = 'a long enough password';
-// A hash names its own cost. At the real one, this table would spend half its time on passwords.
-const QUICK_HASH = `scrypt$16$1$1$$${scryptSync(password, '', 32, { N: 16, r: 1, p: 1 }).toString('base64url')}`;
 const unique = () => randomUUID().slice(0, 8);
+
+quickPasswords();
 
 let admin;
 const catalogue = sharedCatalogue(async (made) => (admin = await made.signedIn('ADMIN')));
@@ -31,7 +33,7 @@ const ownItem = async ({ user, role }, input = {}) =>
 async function withPassword({ user }) {
   if (!user.id) user = await catalogue.signedIn('READER');
   await catalogue.database.rows('UPDATE user_account SET password_hash = $1 WHERE id = $2', [
-    QUICK_HASH,
+    await hashPassword(password),
     user.id,
   ]);
   return user;

@@ -140,7 +140,7 @@ test('a cursor and a resumption token work on a copy of the database, under anot
   const paged = await serveAgain(catalogue.database, { pageSize: 1 });
   const { token } = await paged.ask({ verb: 'ListRecords', metadataPrefix: 'oai_dc' });
   const expected = await changesAfter(catalogue, cursor);
-  await catalogue.close();
+  await catalogue.database.close();
   const databaseUrl = await newDatabaseUrl(`TEMPLATE ${new URL(catalogue.url).pathname.slice(1)}`);
   const database = await openDatabase({ databaseUrl, dataDirectory: folderWith() });
   atEnd(() => database.close());

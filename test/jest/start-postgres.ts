@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { leaseEmbeddedPostgres } from '../../src/database/embedded/lease';
 import { openDatabase } from '../../src/database/open';
-import { onServer, urlOf } from '../support/server';
+import { dropDatabase, onServer, urlOf } from '../support/server';
 
 async function startEmbedded() {
   const { url, release } = await leaseEmbeddedPostgres(
@@ -11,17 +11,23 @@ async function startEmbedded() {
     true,
   );
   process.env.TEST_DATABASE_URL = url;
-  // Nothing in it has to survive a power cut, and making and dropping databases is mostly waiting for the disk.
-  await onServer('ALTER SYSTEM SET fsync = off');
+  // Nothing in it has to survive a power cut, or lives long enough to need vacuuming.
+  for (const name of ['fsync', 'full_page_writes', 'synchronous_commit', 'autovacuum'])
+    await onServer(`ALTER SYSTEM SET ${name} = off`);
   await onServer('SELECT pg_reload_conf()');
   return release;
 }
 
-/** One server for the whole run, with a migrated database that each test makes its own copy of. */
+async function dropDatabasesOf(template) {
+  const left = await onServer(`SELECT datname FROM pg_database WHERE datname ~ '^${template}(_|$)'`);
+  for (const { datname } of left) await dropDatabase(urlOf(datname));
+}
+
+/** One server for the whole run, with a migrated database that the tests make copies of. */
 export default async function startPostgres() {
   const release = process.env.TEST_DATABASE_URL ? undefined : await startEmbedded();
   const template = (process.env.TEST_TEMPLATE = `test_template_${process.pid}`);
   await onServer(`CREATE DATABASE ${template}`);
   await (await openDatabase({ databaseUrl: urlOf(template), dataDirectory: tmpdir() })).close();
-  globalThis.releasePostgres = release ?? (() => onServer(`DROP DATABASE ${template}`));
+  globalThis.releasePostgres = release ?? (() => dropDatabasesOf(template));
 }

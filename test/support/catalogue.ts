@@ -8,12 +8,13 @@ import { CredentialType } from '../../src/entities/accounts/credential';
 import { importPaths } from '../../src/exchange/import/run';
 import { HttpServer } from '../../src/http/server';
 import { client } from './client';
-import { atEnd, newDatabaseUrl, filesUnder, folderWith } from './scratch';
+import { borrowDatabase, returnDatabase } from './databases';
+import { atEnd, filesUnder, folderWith } from './scratch';
 
 /** An empty catalogue on real PostgreSQL, served over HTTP. */
 export async function newCatalogue() {
-  const url = await newDatabaseUrl(`TEMPLATE ${process.env.TEST_TEMPLATE} STRATEGY FILE_COPY`);
-  return catalogueOn(url);
+  const lent = await borrowDatabase(folderWith());
+  return served(lent.url, lent.database, () => returnDatabase(lent));
 }
 
 /** A server in this process, on a database that others may be serving too. */
@@ -87,7 +88,7 @@ async function served(url, database, release) {
       const digests = tables.map(
         (table) => `(SELECT count(*) || ' ' || sum(xmin::text::bigint) FROM ${table}) AS ${table}`,
       );
-      return database.rows(`SELECT ${digests.join(', ')}`);
+      return database.dataSource.query({ name: 'snapshot', text: `SELECT ${digests.join(', ')}` } as never);
     },
     /** The paths of all files in the built-in store, whether or not the catalogue knows them. */
     storedFiles: () => filesUnder(`${database.dataDirectory}/files`),

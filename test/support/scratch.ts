@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { onServer, urlOf } from './server';
+import { createDatabase, dropDatabase } from './server';
 
 const cleanUps = [];
 
@@ -32,8 +31,7 @@ export function filesUnder(folder) {
 }
 
 export async function newDatabaseUrl(options = '') {
-  const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await onServer(`CREATE DATABASE ${name} ${options}`);
-  atEnd(() => onServer(`DROP DATABASE ${name} WITH (FORCE)`));
-  return urlOf(name);
+  const url = await createDatabase(options);
+  atEnd(() => dropDatabase(url));
+  return url;
 }

@@ -1,10 +1,23 @@
+import { randomUUID } from 'node:crypto';
 import { Client } from 'pg';
 
 export async function onServer(statement) {
   const client = new Client(process.env.TEST_DATABASE_URL);
   await client.connect();
-  await client.query(statement).finally(() => client.end());
+  return (await client.query(statement).finally(() => client.end())).rows;
 }
 
 export const urlOf = (database) =>
   Object.assign(new URL(process.env.TEST_DATABASE_URL), { pathname: database }).href;
+
+/** Its name starts with that of the run's template, by which the end of the run finds those that are left. */
+export async function createDatabase(options = '') {
+  const name = `${process.env.TEST_TEMPLATE}_${randomUUID().replaceAll('-', '')}`;
+  await onServer(`CREATE DATABASE ${name} ${options}`);
+  return urlOf(name);
+}
+
+export const copyOfTemplate = () =>
+  createDatabase(`TEMPLATE ${process.env.TEST_TEMPLATE} STRATEGY FILE_COPY`);
+
+export const dropDatabase = (url) => onServer(`DROP DATABASE ${new URL(url).pathname.slice(1)} WITH (FORCE)`);
