@@ -1,4 +1,4 @@
-// What tsc leaves undone: the playground's files, and a command that can be run.
+// What tsc leaves undone: the files of the playground and the pages, and a command that can be run.
 const fs = require('node:fs');
 const path = require('node:path');
 
@@ -13,6 +13,9 @@ const BUNDLES = {
 };
 
 fs.cpSync(path.join(root, 'src', 'http', 'playground'), target, { recursive: true });
+fs.cpSync(path.join(root, 'src', 'http', 'pages', 'assets'), path.join(root, 'dist', 'assets'), {
+  recursive: true,
+});
 for (const [name, files] of Object.entries(BUNDLES)) {
   const from = path.dirname(require.resolve(`${name}/package.json`));
   for (const file of files) fs.copyFileSync(path.join(from, file), path.join(target, path.basename(file)));

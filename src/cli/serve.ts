@@ -43,6 +43,7 @@ async function serve({ port, host, demo }: ServeOptions): Promise<void> {
     if (demo) console.error('This is a demo catalogue. It is thrown away when you stop it.');
     else if (!settings.databaseUrl) console.error(`The catalogue is in ${settings.dataDirectory}.`);
     if (base !== address) console.log(`Listening on ${address}`);
+    console.log(`Catalogue:          ${base}/`);
     console.log(`Playground and API: ${base}/graphql`);
     console.log(`For reading apps:   ${base}/opds`);
     if (token) printDemoToken(token);

@@ -9,6 +9,7 @@ import { download } from './download';
 import { answerErrors, noSuchRoute } from './errors';
 import { oai } from './oai';
 import { opds } from './opds';
+import { errorPage, pages } from './pages';
 import { playground } from './playground';
 import { search } from './search';
 import type { HttpSettings } from './settings';
@@ -21,11 +22,12 @@ export function createApp(
   log: (error: unknown) => void,
   settings: HttpSettings,
 ): Express {
+  const site = { baseUrl, name: settings.name };
   return express()
     .disable('x-powered-by')
     .disable('etag')
     .use(crossOrigin(settings.corsOrigins), compressText())
-    .get('/', (_, response) => response.redirect('graphql'))
+    .use(pages(site, database, apollo))
     .get('/healthz', async (_, response) => {
       const answers = await database.rows('SELECT').then(
         () => true,
@@ -47,8 +49,8 @@ export function createApp(
       receiveUpload(database, baseUrl, { id: request.params.id, target: 'cover' }, request, response),
     )
     .use(oai(database, baseUrl, settings))
-    .use(opds({ database, baseUrl, name: settings.name }))
+    .use(opds({ database, ...site }))
     .use(playground())
     .all('/graphql', api(database, apollo, baseUrl))
-    .use(noSuchRoute, answerErrors(log));
+    .use(noSuchRoute, answerErrors(log, errorPage(site)));
 }

@@ -1,5 +1,5 @@
 // How an error is answered on every route but /graphql's own.
-import type { ErrorRequestHandler, RequestHandler } from 'express';
+import type { ErrorRequestHandler, RequestHandler, Response } from 'express';
 import { AccessDenied } from '../catalogue/access/viewer';
 import { StoreFailure } from '../catalogue/files/loose-bytes';
 import { PlainError, Refusal, RefusalCode } from '../values/errors';
@@ -48,8 +48,11 @@ export const noSuchRoute: RequestHandler = ({ method }) => {
   throw new Refusal(RefusalCode.NOT_FOUND, [], `Nothing answers ${method} at this address.`);
 };
 
+/** Answers with a page if one is wanted, and says whether it did. */
+export type ErrorPage = (response: Response, message: string) => boolean;
+
 /** Express would answer with a page that shows the stack. */
-export function answerErrors(log: (error: unknown) => void): ErrorRequestHandler {
+export function answerErrors(log: (error: unknown) => void, asPage: ErrorPage): ErrorRequestHandler {
   return (error: unknown, request, response, next) => {
     // The client has gone, which is what went wrong.
     if (request.socket.destroyed) return;
@@ -57,6 +60,6 @@ export function answerErrors(log: (error: unknown) => void): ErrorRequestHandler
     const { status, ...answer } = answerFor(error);
     if (status >= 500) log(error);
     if (status === STATUS.UNAUTHENTICATED) response.set('WWW-Authenticate', challengeOf(response));
-    response.status(status).json({ errors: [answer] });
+    if (!asPage(response.status(status), answer.message)) response.json({ errors: [answer] });
   };
 }

@@ -12,3 +12,7 @@ export function parameter(
   if (value === undefined || (typeof value === 'string' && form.test(value))) return value;
   throw invalid(name, `Give ${name} ${meaning}.`);
 }
+
+/** The whole query of the address, in its order. */
+export const parametersOf = ({ url }: Request): URLSearchParams =>
+  new URLSearchParams(/\?(.*)/s.exec(url)?.[1]);

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import express, { type Request, Router } from 'express';
 import { packagePath } from '../values/package-root';
+import { OPERATIONS } from './pages/operations';
 
 // The browser itself then refuses any outside request.
 const CONTENT_POLICY = `default-src 'self'; style-src 'self' 'unsafe-inline'; font-src data:; img-src 'self' data:; frame-ancestors 'none'`;
@@ -32,5 +33,6 @@ export function playground(): Router {
       wantsPlayground(request) ? response.redirect('../graphql') : next(),
     )
     .get('/playground/examples.json', (_, response) => void response.json(examples))
+    .get('/playground/pages.json', (_, response) => void response.json(OPERATIONS))
     .use('/playground', express.static(root, { index: false }));
 }

@@ -30,7 +30,7 @@ export interface SearchParameter extends ValueReader {
 const TEXT: ValueReader = { placeholder: 'text', expected: 'text', read: String };
 const FORMATS = writers.map(({ name }) => name).join(', ');
 
-function narrowing(text: string): [Facet, string] | undefined {
+export function narrowing(text: string): [Facet, string] | undefined {
   const [, name, value] = /^(\w+) *: *(.+)$/s.exec(text) ?? [];
   const facet = FACETS.find((known) => known === name?.toLowerCase());
   return facet && value && facetValueIn(facet, value) ? [facet, value] : undefined;
@@ -89,11 +89,13 @@ function valueOf({ name, split, read, expected }: SearchParameter, texts: string
   return split && values.length > 0 ? values : values[0];
 }
 
+type Given = Iterable<[name: string, text: string]>;
+
 /** `calledBy` gives the name that the user knows a parameter by, for messages. */
-export async function readSearch(
-  given: Iterable<[name: string, text: string]>,
+export async function readSelection(
+  given: Given,
   calledBy: (name: string) => string = quoted,
-): Promise<Selection & { writer: Writer }> {
+): Promise<Selection & { writer?: Writer }> {
   const parameters = searchParameters();
   const filled = [...given]
     .map(([name, text]) => [name, storable(text).trim()] as const)
@@ -142,15 +144,24 @@ export async function readSearch(
     order_by?: SearchOrder;
     descending?: boolean;
   };
-  if (!format) throw invalid('format', `Give ${calledBy('format')}: one of ${FORMATS}.`);
   const request: SearchRequest = { query: q, orderBy, descending };
   if (Object.keys(fields).length > 0) request.filter = filter;
   for (const [name, value] of facet ?? [])
     request.narrow = { ...request.narrow, [name]: [...(request.narrow?.[name] ?? []), value] };
-  if (format.writesTree && (!code || filled.some(([name]) => name !== 'format' && name !== 'code')))
+  if (format?.writesTree && (!code || filled.some(([name]) => name !== 'format' && name !== 'code')))
     throw invalid(
       'code',
       `The format ${format.name} holds one whole fonds. Give ${calledBy('code')}, and no filter or order.`,
     );
   return { writer: format, request, code };
+}
+
+/** A selection with the format to export it in. */
+export async function readSearch(
+  given: Given,
+  calledBy: (name: string) => string = quoted,
+): Promise<Selection & { writer: Writer }> {
+  const { writer, ...selection } = await readSelection(given, calledBy);
+  if (!writer) throw invalid('format', `Give ${calledBy('format')}: one of ${FORMATS}.`);
+  return { writer, ...selection };
 }

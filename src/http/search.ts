@@ -5,13 +5,14 @@ import type { Database } from '../database/database';
 import { selectedIds } from '../exchange/export/selection';
 import { writeExport } from '../exchange/export/stream';
 import { viewerOf } from './authentication';
+import { parametersOf } from './parameter';
 import { readSearch } from './search-parameters';
 
 /** Every match of a search, as a file. */
 export function search(database: Database, baseUrl: string, log: (error: unknown) => void): RequestHandler {
   return async (request, response) => {
     const viewer = await viewerOf(request, database);
-    const { writer, ...selection } = await readSearch(new URLSearchParams(/\?(.*)/s.exec(request.url)?.[1]));
+    const { writer, ...selection } = await readSearch(parametersOf(request));
     const ids = await selectedIds(database, viewer, selection);
     const headers = {
       'Content-Type': `${writer.mediaType}; charset=utf-8`,

@@ -3,7 +3,7 @@ import { type AllowedOrigins, allowedOrigins } from './cors';
 import { type OaiSettings, oaiSettings } from './oai/settings';
 
 export interface HttpSettings {
-  /** What the catalogue is called in its feeds. */
+  /** What the catalogue is called on its pages and in its feeds. */
   name: string;
   corsOrigins: AllowedOrigins;
   oai: OaiSettings;

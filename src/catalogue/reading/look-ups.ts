@@ -1,4 +1,5 @@
 // Listings of at most one row, found by something other than its id.
+import type { Parameters } from '../../database/database';
 import type { Entity } from '../../database/tables';
 import { ArchivalUnit } from '../../entities/archive/archival-unit';
 import { Manifestation } from '../../entities/library/manifestation';
@@ -9,16 +10,14 @@ import { storable } from '../../values/text';
 import { BY_ID } from '../relations/relation';
 import type { Listing } from './reader';
 
-function byKey(to: Entity, key: string, condition: (key: string) => string): Listing {
-  return { to, order: BY_ID, conditions: (parameters) => [condition(parameters.add(key, 'text'))] };
-}
+export const unitIdByCode = (code: string, parameters: Parameters): string =>
+  `SELECT unit_id FROM archival_code WHERE code_key = ${parameters.add(codeKey(storable(code).trim()), 'text')}`;
 
-export const unitByCode = (code: string): Listing =>
-  byKey(
-    ArchivalUnit,
-    codeKey(storable(code).trim()),
-    (key) => `t.id = (SELECT unit_id FROM archival_code WHERE code_key = ${key})`,
-  );
+export const unitByCode = (code: string): Listing => ({
+  to: ArchivalUnit,
+  order: BY_ID,
+  conditions: (parameters) => [`t.id = (${unitIdByCode(code, parameters)})`],
+});
 
 export const manifestationBySlug = (author: string, slug: string): Listing => ({
   to: Manifestation,
@@ -31,8 +30,11 @@ export const manifestationBySlug = (author: string, slug: string): Listing => ({
   },
 });
 
-export const termByPath = (term: Entity, path: string): Listing =>
-  byKey(term, tagKey(storable(path)), (key) => `t.key = ${key}`);
+export const termByPath = (term: Entity, path: string): Listing => ({
+  to: term,
+  order: BY_ID,
+  conditions: (parameters) => [`t.key = ${parameters.add(tagKey(storable(path)), 'text')}`],
+});
 
 /** Its key is the id of a merged record. */
 export const SURVIVOR: Listing = {

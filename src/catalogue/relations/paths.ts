@@ -80,6 +80,27 @@ const declared: (Omit<Relation, 'key'> & { key?: string[] })[] = [
     order: BY_DATE,
   },
   {
+    from: Agent,
+    name: 'otherManifestations',
+    description:
+      'Those of its `manifestations` that are not of its own `works`: what it translated, edited or published.',
+    to: Manifestation,
+    shape: 'connection',
+    where: `t.id IN (${manifestationsUnder(CONTRIBUTED_TO)}) AND NOT EXISTS (
+      SELECT FROM expression e JOIN contribution c ON c.record_id = e.work_id
+      WHERE e.id = t.expression_id AND c.agent_id = p.key)`,
+    order: BY_DATE,
+  },
+  {
+    from: Agent,
+    name: 'archivalUnits',
+    description: 'The archival units and copies that credit it, in any role, in the order they were added.',
+    to: ArchivalUnit,
+    shape: 'connection',
+    where: `t.id IN (${CONTRIBUTED_TO})`,
+    order: BY_ID,
+  },
+  {
     from: ArchivalUnit,
     name: 'ancestors',
     description: 'From the fonds down to the parent.',

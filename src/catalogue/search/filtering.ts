@@ -10,6 +10,8 @@ import {
   unitFilters,
   workFilters,
 } from '../reading/filters';
+import { unitIdByCode } from '../reading/look-ups';
+import { unitsUnder } from '../relations/subqueries';
 import type { SearchRequest } from './request';
 
 /** A work that has editions is filtered through them, or `!waltz` would let through the work of every waltz. */
@@ -46,4 +48,11 @@ export function filterCondition(
     },
   );
   return `d.record_id IN (${found.join(' UNION ALL ')})`;
+}
+
+/** A condition on the document `d`. What is under a hidden unit is hidden too, so its code gives nothing away. */
+export function codeCondition(code: SearchRequest['code'], parameters: Parameters): string {
+  if (!code?.trim()) return 'true';
+  const top = unitIdByCode(code, parameters);
+  return `d.record_id IN (${top} UNION ALL ${unitsUnder(top)})`;
 }

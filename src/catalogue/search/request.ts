@@ -18,6 +18,8 @@ export interface SearchRequest {
   filter?: ManifestationFilterValues | null;
   /** Values of facets, all of which a match must have. */
   narrow?: Partial<Record<Facet, string[] | null>> | null;
+  /** Only the archival unit with this code, and those under it. Blank is no limit. */
+  code?: string | null;
   orderBy?: SearchOrder | null;
   descending?: boolean | null;
 }

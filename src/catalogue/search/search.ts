@@ -5,7 +5,7 @@ import { seesDocument } from '../access/policy';
 import type { Viewer } from '../access/viewer';
 import type { Listing } from '../reading/reader';
 import { facetValueIn } from './facet-values';
-import { filterCondition } from './filtering';
+import { codeCondition, filterCondition } from './filtering';
 import { interpret } from './interpreting';
 import { HIT_ORDERS } from './orders';
 import { FACETS, facetValue, SearchOrder, type SearchRequest } from './request';
@@ -45,6 +45,7 @@ export class Search {
       this.words.condition(parameters),
       ...(this.chosen.length > 0 ? [`d.facets @> ${parameters.add(this.chosen, 'text[]')}`] : []),
       filterCondition(this.request.filter, parameters, this.viewer),
+      codeCondition(this.request.code, parameters),
     ];
     return `FROM search_document d WHERE (${conditions.join(') AND (')})`;
   }

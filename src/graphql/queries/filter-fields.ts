@@ -52,6 +52,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   extension: [String, 'The end of its name, such as `epub`.'],
   form: [WorkForm, 'What sort of creation the work is.'],
   genre: [String, 'The path of a genre. It finds its subgenres too.'],
+  hasCover: [Boolean, 'Whether it has a cover whose picture is held here.'],
   hasFile: [Boolean, 'Whether one of its copies has a file.'],
   hasProblems: [Boolean, 'Whether it reported an error or a warning.'],
   holdingInstitution: [String, 'Any part of the name of the institution that holds it.'],

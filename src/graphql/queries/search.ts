@@ -52,6 +52,12 @@ class SearchArguments extends PageArguments implements SearchRequest {
   @ValidateNested()
   narrow?: FacetChoice | null;
 
+  @Field(() => String, {
+    nullable: true,
+    description: 'Only the archival unit with this present or former code, and those under it.',
+  })
+  code?: string | null;
+
   @Field(() => SearchOrder, { nullable: true, description: 'By default, `RELEVANCE`.' })
   orderBy?: SearchOrder | null;
 

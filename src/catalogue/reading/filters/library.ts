@@ -119,6 +119,9 @@ export const manifestationFilters = filters({
   identifier: amongFew(withIdentifier),
   series: among(inSeriesNamed, manifestationsUnder),
   seriesId: among(inSeriesWithId, manifestationsUnder),
+  hasCover: whether(
+    (viewer) => `EXISTS (SELECT FROM cover c WHERE c.record_id = t.id AND ${sees(viewer, 'c.file_id')})`,
+  ),
   hasFile: whether((viewer) => isOnShelf(viewer, 't.id')),
   isTranslation: whether(
     (viewer) => `${isTranslated('t.expression_id', viewer)} OR ${creditsTranslator('t.id', viewer)}`,

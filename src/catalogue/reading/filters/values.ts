@@ -30,6 +30,7 @@ export interface FilterTypes {
   extension: string;
   form: WorkForm;
   genre: string;
+  hasCover: boolean;
   hasFile: boolean;
   hasProblems: boolean;
   holdingInstitution: string;

@@ -1,0 +1,104 @@
+import { counted } from '../../values/text';
+import { type Content, local, markup } from './markup';
+import type { Page, Visit } from './page';
+import { type Credit, creators } from './parts/credits';
+import { entries, type Entry } from './parts/entries';
+import { picture, type Picture } from './parts/files';
+import { link, recordPath, searchPath } from './parts/links';
+import type { Counted, Listed } from './parts/paging';
+import { searchBox } from './parts/search-box';
+import { section } from './parts/sections';
+import { phrase } from './parts/text';
+import { number } from './parts/wording';
+
+export const HOME = `
+query Home {
+  works { totalCount }
+  manifestations(first: 6, orderBy: ADDED, descending: true) { totalCount nodes { ...Entry } }
+  agents { totalCount }
+  allSeries { totalCount }
+  allFonds(first: 6) { totalCount nodes { ...Entry } }
+  covered: manifestations(first: 6, filter: { hasCover: true }, orderBy: ADDED, descending: true) {
+    nodes { id label cover { id name } expression { language } credits { ...Credit } }
+  }
+}`;
+
+interface Covered {
+  id: string;
+  label: string;
+  cover: Picture | null;
+  expression: { language: string | null };
+  credits: Credit[];
+}
+
+interface Home {
+  works: Counted;
+  manifestations: Listed<Entry>;
+  agents: Counted;
+  allSeries: Counted;
+  allFonds: Listed<Entry>;
+  covered: { nodes: Covered[] };
+}
+
+const HOW_TO_IMPORT = markup`<div class="notice">
+<h2>The catalogue is empty</h2>
+<p>If it is yours, import your files where the server runs, and load this page again.</p>
+<pre>npx pressmark import my-books.bib e-books/ finding-aid.xml</pre>
+<p>It reads MARC 21, BibTeX, EPUB, Calibre libraries, book lists as CSV and finding aids in EAD.
+To look round a sample first, run <code>npx pressmark serve --demo</code>.</p>
+</div>`;
+
+const allOf = (kind: string): string => searchPath({ facet: `kind:${kind}`, order_by: 'title' });
+
+function counts({ works, manifestations, agents, allSeries, allFonds }: Home): Content[] {
+  const kinds = [
+    ['Work', works, 'work', 'works'],
+    ['Manifestation', manifestations, 'publication', 'publications'],
+    ['Agent', agents, 'name', 'names'],
+    ['Series', allSeries, 'series', 'series'],
+    ['Fonds', allFonds, 'fonds', 'fonds'],
+  ] as const;
+  return kinds
+    .filter(([, { totalCount }]) => totalCount > 0)
+    .map(
+      ([kind, { totalCount }, one, many]) =>
+        markup`<li>${link(allOf(kind), markup`<b>${number(totalCount)}</b> ${totalCount === 1 ? one : many}`)}</li>`,
+    );
+}
+
+function shelf(books: Covered[]): Content {
+  const covers = books.map(
+    ({ id, label, cover, expression, credits }) => markup`<li>
+<a href="${local(recordPath(id))}"><span class="stand">${picture(cover)}</span><span class="title">${phrase(label, expression.language)}</span></a>
+<span class="quiet">${creators(credits)}</span></li>`,
+  );
+  return covers.length > 0 && markup`<ul class="shelf">${covers}</ul>`;
+}
+
+export async function home({ site, ask }: Visit): Promise<Page> {
+  const data = await ask<Home>('Home', {});
+  const { covered, manifestations, allFonds } = data;
+  const totals = counts(data);
+  const newest = link(
+    searchPath({ facet: 'kind:Manifestation', order_by: 'added', descending: 'true' }),
+    `All ${counted(manifestations.totalCount, 'publication')}, the newest first`,
+  );
+  const more = ({ nodes, totalCount }: Listed<Entry>, all: Content): Content =>
+    totalCount > nodes.length && markup`<p class="more">${all}</p>`;
+  return {
+    title: site.name,
+    canonical: `${site.baseUrl}/`,
+    hasSearch: true,
+    body: markup`<div class="welcome">
+<h1>Search the catalogue</h1>
+${searchBox()}
+${totals.length > 0 && markup`<ul class="counts">${totals}</ul>`}
+</div>
+${totals.length === 0 && HOW_TO_IMPORT}
+${section('Newest covers', shelf(covered.nodes))}
+<div class="columns">
+${section('Recently added', [entries(manifestations.nodes), more(manifestations, newest)])}
+${section('In the archive', [entries(allFonds.nodes), more(allFonds, link(allOf('Fonds'), `All ${number(allFonds.totalCount)} fonds`))])}
+</div>`,
+  };
+}

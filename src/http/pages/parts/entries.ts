@@ -1,0 +1,158 @@
+// A record of any kind, as one entry of a list.
+import { counted, joined } from '../../../values/text';
+import { type Content, markup, separated, unlessBlank } from '../markup';
+import { type Credit, creators, type Named, recordLink, translatedBy } from './credits';
+import { picture, type Picture } from './files';
+import { type Dated, type Imprint, imprint } from './imprint';
+import type { Counted } from './paging';
+import { dotted, list, paragraph } from './sections';
+import { phrase, shortened } from './text';
+import { knownTerm, languageTerm, term } from './wording';
+
+export const ENTRY = `
+fragment Entry on CatalogueRecord {
+  __typename id label
+  ... on Work {
+    form originalLanguage date { text } cover { id name }
+    contributions { ...Credit }
+    manifestations { totalCount }
+  }
+  ... on Manifestation {
+    entryType subtitle cover { id name } expression { language }
+    credits { ...Credit }
+    ...Imprint
+  }
+  ... on Agent { agentType dates qualifier works { totalCount } }
+  ... on Series { seriesType creator { label } members { totalCount } }
+  ... on ArchivalUnit { code levelName date { text } extent ancestors { label } }
+}
+
+fragment Imprint on Manifestation {
+  edition places hostTitle volume number part pages date { text }
+  publishers { creditedAs agent { label } }
+}`;
+
+export type Level = 'Fonds' | 'Corpus' | 'Collection' | 'Item';
+
+export type Entry = Named &
+  (
+    | (Dated & {
+        __typename: 'Work';
+        form: string;
+        originalLanguage: string | null;
+        cover: Picture | null;
+        contributions: Credit[];
+        manifestations: Counted;
+      })
+    | (Imprint & {
+        __typename: 'Manifestation';
+        entryType: string;
+        subtitle: string | null;
+        cover: Picture | null;
+        expression: { language: string | null };
+        credits: Credit[];
+      })
+    | {
+        __typename: 'Agent';
+        agentType: string;
+        dates: string | null;
+        qualifier: string | null;
+        works: Counted;
+      }
+    | { __typename: 'Series'; seriesType: string; creator: { label: string } | null; members: Counted }
+    | (Dated & {
+        __typename: Level;
+        code: string | null;
+        levelName: string | null;
+        extent: string | null;
+        ancestors: { label: string }[];
+      })
+  );
+
+interface Summary {
+  title?: string;
+  language?: string | null;
+  cover?: Picture | null;
+  /** Who made it, or where it is. */
+  line?: Content;
+  source?: Content;
+  details: Content[];
+}
+
+/** A finding aid's own name for a level says more than ours. */
+export const levelTerm = (unit: { __typename: string; levelName: string | null }): string =>
+  term(unit.levelName ?? unit.__typename);
+
+export const callNumber = (code: string | null): Content => code && markup`<bdi class="code">${code}</bdi>`;
+
+const some = ({ totalCount }: Counted, noun: string): Content => totalCount > 0 && counted(totalCount, noun);
+
+function summaryOf(entry: Entry): Summary {
+  switch (entry.__typename) {
+    case 'Work':
+      return {
+        language: entry.originalLanguage,
+        cover: entry.cover,
+        line: creators(entry.contributions),
+        details: [
+          knownTerm(entry.form) ?? 'Work',
+          phrase(entry.date?.text),
+          some(entry.manifestations, 'edition'),
+        ],
+      };
+    case 'Manifestation':
+      return {
+        title: joined(': ', entry.label, entry.subtitle),
+        language: entry.expression.language,
+        cover: entry.cover,
+        line: separated(
+          ', ',
+          creators(entry.credits.filter(({ role }) => role !== 'TRANSLATOR')),
+          translatedBy(entry.credits),
+        ),
+        source: imprint(entry),
+        details: [term(entry.entryType), languageTerm(entry.expression.language)],
+      };
+    case 'Agent':
+      return {
+        details: [
+          term(entry.agentType),
+          phrase(entry.dates),
+          phrase(entry.qualifier),
+          some(entry.works, 'work'),
+        ],
+      };
+    case 'Series':
+      return {
+        line: phrase(entry.creator?.label),
+        details: [knownTerm(entry.seriesType) ?? 'Series', some(entry.members, 'title')],
+      };
+    default:
+      return {
+        line: unlessBlank(
+          separated(' › ', ...entry.ancestors.map(({ label }) => phrase(shortened(label, 60)))),
+          (trail) => ['In ', trail],
+        ),
+        details: [
+          levelTerm(entry),
+          phrase(entry.date?.text),
+          phrase(entry.extent && shortened(entry.extent, 60)),
+          callNumber(entry.code),
+        ],
+      };
+  }
+}
+
+export function entry(record: Entry, more?: Content): Content {
+  const { title = record.label, language, cover, line, source, details } = summaryOf(record);
+  return markup`<div class="entry"><div>
+<p class="title">${recordLink({ id: record.id, label: shortened(title) }, language)}</p>
+${paragraph('line', line)}${paragraph('quiet', dotted(...details, source))}${more}
+</div>${picture(cover)}</div>`;
+}
+
+export const entries = (records: Entry[]): Content =>
+  list(
+    'entries',
+    records.map((record) => entry(record)),
+  );

@@ -1,0 +1,44 @@
+// What tells one edition from another, in a line.
+import { type Content, separated } from '../markup';
+import { phrase } from './text';
+
+export interface Dated {
+  date: { text: string } | null;
+}
+
+export interface Imprint extends Dated {
+  edition: string | null;
+  places: string[];
+  publishers: { creditedAs: string | null; agent: { label: string } }[];
+  hostTitle: string | null;
+  volume: string | null;
+  number: string | null;
+  part: string | null;
+  pages: string | null;
+}
+
+export const editionWords = (edition: string | null): Content =>
+  edition && /^\d+$/.test(edition) ? `edition ${edition}` : phrase(edition);
+
+export function imprint(book: Imprint): Content {
+  const { edition, places, publishers, hostTitle, volume, number, part, pages, date } = book;
+  const numbering = [
+    volume && ['vol. ', phrase(volume)],
+    number && ['no. ', phrase(number)],
+    part && ['part ', phrase(part)],
+  ];
+  if (hostTitle)
+    return separated(
+      ', ',
+      ['In ', phrase(hostTitle)],
+      ...numbering,
+      phrase(date?.text),
+      pages && [/^\w+$/.test(pages) ? 'p. ' : 'pp. ', phrase(pages)],
+    );
+  const issuers = separated(
+    ': ',
+    separated('; ', ...places.map((place) => phrase(place))),
+    separated('; ', ...publishers.map(({ creditedAs, agent }) => phrase(creditedAs ?? agent.label))),
+  );
+  return separated(', ', issuers, phrase(date?.text), editionWords(edition), ...numbering);
+}

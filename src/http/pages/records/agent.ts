@@ -1,0 +1,94 @@
+import { groupBy, lookUp } from '../../../values/collections';
+import { joined } from '../../../values/text';
+import type { Visit } from '../page';
+import { type Named, recordLink } from '../parts/credits';
+import { entries, type Entry } from '../parts/entries';
+import type { Picture } from '../parts/files';
+import type { Paged } from '../parts/paging';
+import { type Fact, facts, lines } from '../parts/sections';
+import { phrase } from '../parts/text';
+import { languageTerm, term } from '../parts/wording';
+import * as lists from './attachments';
+import { type About, PAGERS, type RecordView } from './frame';
+import { agentClass, identifierValues, imageOf } from './things';
+
+export const AGENT = `
+fragment AgentPage on Agent {
+  agentType dates qualifier language familyName givenName cover { id name }
+  names { name nameKind } identifiers { ...Number } tags { path } reviews { text source url }
+  sharesPseudonymWith(first: 100) { nodes { id label } }
+  createdSeries(first: 100) { nodes { id label } }
+  works(orderBy: DATE, first: $first, after: $after, last: $last, before: $before) {
+    totalCount pageInfo { ...Paging } nodes { ...Entry }
+  }
+  otherManifestations(after: $otherAfter, before: $otherBefore) {
+    totalCount pageInfo { ...Paging } nodes { ...Entry }
+  }
+  archivalUnits(after: $archiveAfter, before: $archiveBefore) {
+    totalCount pageInfo { ...Paging } nodes { ...Entry }
+  }
+}`;
+
+export interface Agent
+  extends About, Record<'dates' | 'qualifier' | 'language' | 'familyName' | 'givenName', string | null> {
+  __typename: 'Agent';
+  agentType: string;
+  cover: Picture | null;
+  names: { name: string; nameKind: string }[];
+  identifiers: lists.Identifier[];
+  tags: lists.Term[];
+  reviews: lists.Review[];
+  sharesPseudonymWith: { nodes: Named[] };
+  createdSeries: { nodes: Named[] };
+  works: Paged<Entry>;
+  otherManifestations: Paged<Entry>;
+  archivalUnits: Paged<Entry>;
+}
+
+const NAME_KINDS: Record<string, string> = {
+  PREFERRED: 'Name',
+  ORIGINAL: 'Original name',
+  VARIANT: 'Also written',
+};
+
+export function agentView(visit: Visit, agent: Agent): RecordView {
+  const links = ({ nodes }: { nodes: Named[] }): Fact[1] => lines(nodes.map((node) => recordLink(node)));
+  // The heading gives the first name, and only that it is a pseudonym needs saying again.
+  const names = agent.names.filter(({ nameKind }, place) => place > 0 || nameKind === 'PSEUDONYM');
+  return {
+    kind: term(agent.agentType),
+    subtitle: joined(', ', agent.dates, agent.qualifier),
+    cover: agent.cover,
+    summary: facts([
+      ...[...groupBy(names, ({ nameKind }) => nameKind)].map(([kind, group]): Fact => [
+        lookUp(NAME_KINDS, kind) ?? term(kind),
+        lines(group.map(({ name }) => phrase(name))),
+      ]),
+      ['Shares a pseudonym with', links(agent.sharesPseudonymWith)],
+      ['Language', languageTerm(agent.language)],
+      ['Series', links(agent.createdSeries)],
+      lists.tagsFact(agent.tags),
+      ...lists.identifierFacts(agent.identifiers),
+    ]),
+    sections: [
+      PAGERS.main.section(visit, 'Works', agent.works, entries),
+      PAGERS.other.section(
+        visit,
+        agent.works.totalCount > 0 ? 'Also credited in' : 'Credited in',
+        agent.otherManifestations,
+        entries,
+      ),
+      PAGERS.archive.section(visit, 'In the archive', agent.archivalUnits, entries),
+      lists.reviewsSection(agent.reviews),
+    ],
+    thing: {
+      '@type': agentClass(agent.agentType),
+      familyName: agent.familyName,
+      givenName: agent.givenName,
+      alternateName: agent.names.slice(1).map(({ name }) => name),
+      disambiguatingDescription: joined(', ', agent.dates, agent.qualifier),
+      identifier: identifierValues(agent.identifiers),
+      image: imageOf(visit.site, agent.cover),
+    },
+  };
+}

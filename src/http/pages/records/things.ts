@@ -1,0 +1,60 @@
+// Parts of records in the terms of schema.org.
+import { recordAddress } from '../../../exchange/export/records';
+import { fileAddress } from '../../../values/file-names';
+import { plainText } from '../../../values/html';
+import type { Site } from '../page';
+import { type Credit, inRole, type Named } from '../parts/credits';
+import type { HeldFile, Picture } from '../parts/files';
+import type { FullDate, Identifier } from './attachments';
+
+export const thingFor = ({ baseUrl }: Site, type: string, { id, label }: Named): object => ({
+  '@type': type,
+  '@id': recordAddress(baseUrl, id),
+  name: label,
+});
+
+export const agentClass = (agentType: string): string => (agentType === 'PERSON' ? 'Person' : 'Organization');
+
+const ROLES = {
+  author: ['AUTHOR'],
+  editor: ['EDITOR', 'COMPILER'],
+  translator: ['TRANSLATOR'],
+  publisher: ['PUBLISHER', 'PRINTER'],
+  contributor: ['ILLUSTRATOR', 'COMMENTATOR', 'TRANSCRIBER', 'COMPOSER', 'PERFORMER', 'OTHER'],
+};
+
+export function creditProperties(site: Site, credits: Credit[]): object {
+  return Object.fromEntries(
+    Object.entries(ROLES).map(([property, roles]) => [
+      property,
+      inRole(credits, ...roles).map(({ agent }) => thingFor(site, agentClass(agent.agentType), agent)),
+    ]),
+  );
+}
+
+/** ISO 8601 has no form for a date that is vague. */
+export const exactDate = (date: FullDate | null): string | undefined =>
+  /^\d{4}(-(0[1-9]|1[0-2])(-\d\d)?)?$/.exec(date?.edtf ?? '')?.[0];
+
+export const identifierValues = (identifiers: Identifier[]): object[] =>
+  identifiers
+    .filter(({ misprinted }) => !misprinted)
+    .map(({ scheme, value }) => ({ '@type': 'PropertyValue', propertyID: scheme, value }));
+
+export const imageOf = ({ baseUrl }: Site, cover: Picture | null): string | null =>
+  cover && fileAddress(baseUrl, cover);
+
+export const abstractOf = (html: string | null): string | null => html && plainText(html);
+
+export function mediaOf({ baseUrl }: Site, file: HeldFile | null): object | null {
+  if (!file?.openAccess) return null;
+  return {
+    '@type':
+      { audio: 'AudioObject', video: 'VideoObject', image: 'ImageObject' }[file.mediaType.slice(0, 5)] ??
+      'MediaObject',
+    name: file.name,
+    contentUrl: fileAddress(baseUrl, file),
+    encodingFormat: file.mediaType,
+    duration: file.durationSeconds === null ? null : `PT${Math.round(file.durationSeconds)}S`,
+  };
+}

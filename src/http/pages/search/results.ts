@@ -1,0 +1,93 @@
+import { counted } from '../../../values/text';
+import { readSelection } from '../../search-parameters';
+import { type Content, isBlank, markup } from '../markup';
+import type { Page, Visit } from '../page';
+import { type Entry, entry } from '../parts/entries';
+import { type Imprint, imprint } from '../parts/imprint';
+import { link, recordPath } from '../parts/links';
+import { type Paged, Pager } from '../parts/paging';
+import { dotted, list, paragraph } from '../parts/sections';
+import { phrase, shortened } from '../parts/text';
+import { Choices } from './choices';
+import { decadeChart } from './decades';
+import { facetGroups, type Facets, limits } from './facets';
+import { exportLinks, orders, searchForm } from './form';
+
+export const RESULTS = `
+query Results(
+  $query: String!, $filter: ManifestationFilter, $narrow: FacetChoice, $code: String,
+  $orderBy: SearchOrder, $descending: Boolean, $after: String, $before: String
+) {
+  search(
+    query: $query, filter: $filter, narrow: $narrow, code: $code,
+    orderBy: $orderBy, descending: $descending, after: $after, before: $before
+  ) {
+    totalCount approximate pageInfo { ...Paging }
+    edges { node { ...Entry } editionCount editions { id label ...Imprint } }
+    facets(first: 30) {
+      kind { ...Bucket } type { ...Bucket } language { ...Bucket } decade { ...Bucket }
+      tag { ...Bucket } author { ...Bucket } fonds { ...Bucket }
+    }
+  }
+}
+
+fragment Bucket on FacetBucket { value label count }`;
+
+interface Hit {
+  node: Entry;
+  editionCount: number;
+  editions: (Imprint & { id: string; label: string })[];
+}
+
+type Found = Omit<Paged<never>, 'nodes'> & { approximate: boolean; edges: Hit[]; facets: Facets };
+
+const EDITIONS_NAMED = 3;
+const pager = new Pager();
+
+/** A result stands for all the editions of its work that match. */
+function hit({ node, editions, editionCount }: Hit): Content {
+  const others = editions.filter(({ id }) => id !== node.id);
+  const named = others.slice(0, EDITIONS_NAMED).map((edition) => {
+    const line = imprint(edition);
+    const title = (edition.label !== node.label || isBlank(line)) && phrase(shortened(edition.label, 70));
+    return link(recordPath(edition.id), dotted(title, line));
+  });
+  const unnamed = editionCount - named.length - (editions.length - others.length);
+  return entry(
+    node,
+    list('editions', unnamed > 0 ? [...named, `and ${counted(unnamed, 'more matching edition')}`] : named),
+  );
+}
+
+export async function results(visit: Visit): Promise<Page> {
+  const choices = new Choices(
+    [...visit.parameters]
+      .map(([name, value]): [string, string] => [name, value.trim()])
+      .filter(([name, value]) => value && !pager.parameterNames.includes(name)),
+  );
+  const { request, code } = await readSelection(choices.all);
+  const { search } = await visit.ask<{ search: Found }>('Results', {
+    ...request,
+    code,
+    ...pager.variables(visit),
+  });
+  const { totalCount, approximate, edges, facets } = search;
+  const count = totalCount === 0 ? 'No results' : counted(totalCount, 'result');
+  const query = shortened(request.query, 80);
+  const head = markup`${searchForm(choices)}
+<h1>${count}${query && markup` for <q>${phrase(query)}</q>`}</h1>
+${approximate && totalCount > 0 && paragraph('line', 'Nothing has these words as they were typed, so these are near spellings and transliterations.')}
+${limits(facets, choices)}`;
+  const body =
+    totalCount === 0
+      ? markup`<div class="found">${head}<p>A result must have every word and meet every limit. Try fewer words, or the start of a name or title.</p></div>`
+      : markup`<div class="results"><div class="found">${head}
+${decadeChart(facets.decade, choices)}
+<div class="tools">${totalCount > 1 && orders(choices)}<a class="to-facets" href="#narrow">Narrow or export ↓</a></div>
+${list('entries', edges.map(hit))}
+${pager.links(visit, search, 'results')}
+</div>
+<div class="narrow" id="narrow"><h2>Narrow by</h2><div class="groups">${facetGroups(facets, choices)}</div>
+<h2>Export all matches</h2>${list('formats', exportLinks(choices.all))}</div></div>`;
+  return { title: query ? `${count} for “${query}”` : count, hasSearch: true, body };
+}
