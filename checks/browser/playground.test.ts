@@ -8,7 +8,7 @@ test('the playground runs its examples on the demo, with no outside request and 
   page.on('request', (request) => requests.push(request.url()));
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  await page.goto(address);
+  await page.goto(`${address}/graphql`);
 
   const run = async (expected) => {
     await page.locator('.graphiql-execute-button').click();
@@ -25,6 +25,11 @@ test('the playground runs its examples on the demo, with no outside request and 
   await run('Demo editor');
   await page.getByRole('button', { name: 'Show Documentation Explorer' }).click();
   await page.getByText('ManifestationFilter').first().waitFor();
+
+  // A page's link brings its operation and variables to the front of the tabs that were kept.
+  await page.goto(`${address}/search?q=beowulf`);
+  await page.getByRole('link', { name: 'Open in playground' }).click();
+  await run('"label": "Beowulf"');
 
   expect(requests.filter((url) => !url.startsWith(`${address}/`) && !url.startsWith('data:'))).toEqual([]);
   expect(errors).toEqual([]);

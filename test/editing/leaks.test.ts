@@ -3,13 +3,14 @@
 import { verifyFiles } from '../../src/catalogue/verifying/files';
 import { sharedCatalogue } from '../support/catalogue';
 import { png } from '../support/ebooks';
+import { openPage } from '../support/pages';
 import { walkSchema } from '../support/schema-walk';
 import { CHECKS_ALL } from '../support/thoroughness';
 
 const MARKER = 'zqxsecret';
 const YEAR = 1234;
 
-let admin, viewers, shown, before;
+let admin, viewers, shown, before, pagesBefore;
 const [secretIds, secretAddresses] = [[], []];
 
 const probes = (ids) => ({
@@ -43,6 +44,22 @@ const comparable = (answers) =>
   JSON.parse(
     JSON.stringify(answers, (key, value) => (key === 'version' || key === 'updatedAt' ? undefined : value)),
   );
+
+/** Even with an admin's token, a page is the public's. */
+async function pagesAt(site, paths) {
+  const pages = await Promise.all(paths.map((path) => openPage(site, path, admin.headers)));
+  return pages.map(({ status, headers, html }, place) => [paths[place], status, headers.location, html]);
+}
+
+const shownPaths = () => [
+  '/',
+  ...['', 'q=shown', `q=${MARKER}`, 'code=F', 'code=F_002', `year_to=${YEAR}`, 'has_cover=true'].map(
+    (query) => `/search?${query}`,
+  ),
+  ...[...Object.values(shown), 'F_002', `F_001_${MARKER}`].map((key) => `/records/${key}`),
+  '/books/author-shown/shown',
+  `/books/author-shown/${MARKER}-hidden`,
+];
 
 async function plantShown(catalogue) {
   await catalogue.import(
@@ -237,6 +254,7 @@ const catalogue = sharedCatalogue(async (made) => {
     contributor: await made.signedIn('CONTRIBUTOR'),
   };
   shown = await plantShown(made);
+  pagesBefore = await pagesAt(made, shownPaths());
   before = {};
   for (const [name, viewer] of Object.entries(viewers))
     before[name] = await walkSchema(viewer, probesFor(name, Object.values(shown)));
@@ -270,6 +288,17 @@ test.each(['nobody', 'reader', 'contributor'])(
     expect(catalogue.logged).toEqual([]);
   },
 );
+
+test('the pages are as they were, and a secret has the page of what never was', async () => {
+  expect(await pagesAt(catalogue, shownPaths())).toEqual(pagesBefore);
+  expect(pagesBefore.filter(([, status]) => status === 200)).toHaveLength(18);
+  const [[, ...never], ...secrets] = await pagesAt(
+    catalogue,
+    ['none', ...secretIds].map((id) => `/records/${id}`),
+  );
+  expect(never[0]).toBe(404);
+  for (const [path, ...page] of secrets) expect([path, page]).toEqual([path, never]);
+});
 
 test('the same walk shows an admin the secrets, without an error', async () => {
   const answers = Object.values(

@@ -51,8 +51,7 @@ describe('the route', () => {
   ])('%s', async (parameters, keys) => expect(await found(parameters)).toEqual(keys));
 
   test.each([
-    ['q=valse', 400, 'one of csv, biblatex, csl-json'],
-    ['format=doc', 400, '"format" cannot be "doc"'],
+    ['format=doc', 400, '"format" cannot be "doc". It must be one of csv, biblatex, csl-json'],
     ['format=csv&colour=red', 400, 'There is no parameter "colour"'],
     ['format=csv&year_from=soon', 400, 'a whole number'],
     ['format=csv&year_from=99999999999', 400, 'a whole number'],

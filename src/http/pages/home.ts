@@ -69,7 +69,7 @@ function counts({ works, manifestations, agents, allSeries, allFonds }: Home): C
 function shelf(books: Covered[]): Content {
   const covers = books.map(
     ({ id, label, cover, expression, credits }) => markup`<li>
-<a href="${local(recordPath(id))}"><span class="stand">${picture(cover)}</span><span class="title">${phrase(label, expression.language)}</span></a>
+<a href="${local(recordPath(id))}"><span class="stand">${picture(cover, 'eager')}</span><span class="title">${phrase(label, expression.language)}</span></a>
 <span class="quiet">${creators(credits)}</span></li>`,
   );
   return covers.length > 0 && markup`<ul class="shelf">${covers}</ul>`;

@@ -1,4 +1,5 @@
 import { groupBy, lookUp, uniqueBy } from '../../../values/collections';
+import { foldedWords } from '../../../values/text';
 import { type Content, separated, unlessBlank } from '../markup';
 import { link, recordPath } from './links';
 import { aside, type Fact, lines } from './sections';
@@ -58,14 +59,38 @@ export function translatedBy(
   return unlessBlank(names, () => ['translated by ', separated('; ', ...names)]);
 }
 
+const wordsOf = (name: string): string => foldedWords(name).sort().join(' ');
+
+/** The name as it is printed, unless that is only the agent's own, turned round. */
+const printedName = ({ agent, creditedAs }: Credit): string | null =>
+  creditedAs && wordsOf(creditedAs) !== wordsOf(agent.label) ? creditedAs : null;
+
+/** For a page whose byline names the authors: they are listed again only if there is more to say. */
+export function beyondByline(credits: Credit[]): Credit[] {
+  const authors = inRole(credits, 'AUTHOR');
+  const isAllSaid = authors.length <= MOST_IN_A_LINE && !authors.some(printedName);
+  return isAllSaid ? credits.filter((credit) => !authors.includes(credit)) : credits;
+}
+
+/** Who wrote a text, and who translated it. */
+export const responsibility = (credits: Credit[], show?: (agent: Named) => Content): Content =>
+  separated(
+    ', ',
+    creators(
+      credits.filter(({ role }) => role !== 'TRANSLATOR'),
+      show,
+    ),
+    translatedBy(credits, show),
+  );
+
 /** A row for each role, with each name also as it is printed. */
 export function creditFacts(credits: Credit[]): Fact[] {
   return [...groupBy(credits, roleWords)].map(([role, group]) => [
     term(role),
     lines(
-      group.map(({ agent, creditedAs }) => [
-        recordLink(agent),
-        creditedAs && creditedAs !== agent.label && aside(['as ', phrase(creditedAs)]),
+      group.map((credit) => [
+        recordLink(credit.agent),
+        printedName(credit) && aside(['as ', phrase(credit.creditedAs)]),
       ]),
     ),
   ]);

@@ -1,7 +1,7 @@
 // A record of any kind, as one entry of a list.
 import { counted, joined } from '../../../values/text';
 import { type Content, markup, separated, unlessBlank } from '../markup';
-import { type Credit, creators, type Named, recordLink, translatedBy } from './credits';
+import { type Credit, creators, type Named, recordLink, responsibility } from './credits';
 import { picture, type Picture } from './files';
 import { type Dated, type Imprint, imprint } from './imprint';
 import type { Counted } from './paging';
@@ -13,7 +13,7 @@ export const ENTRY = `
 fragment Entry on CatalogueRecord {
   __typename id label
   ... on Work {
-    form originalLanguage date { text } cover { id name }
+    form originalLanguage date { text } ...WorkCover
     contributions { ...Credit }
     manifestations { totalCount }
   }
@@ -27,6 +27,11 @@ fragment Entry on CatalogueRecord {
   ... on ArchivalUnit { code levelName date { text } extent ancestors { label } }
 }
 
+fragment WorkCover on Work {
+  cover { id name }
+  covered: manifestations(first: 1, filter: { hasCover: true }) { nodes { cover { id name } } }
+}
+
 fragment Imprint on Manifestation {
   edition places hostTitle volume number part pages date { text }
   publishers { creditedAs agent { label } }
@@ -34,16 +39,25 @@ fragment Imprint on Manifestation {
 
 export type Level = 'Fonds' | 'Corpus' | 'Collection' | 'Item';
 
+export interface WorkCover {
+  cover: Picture | null;
+  covered: { nodes: { cover: Picture | null }[] };
+}
+
+/** Its own, or else that of its oldest edition that has one. */
+export const coverOf = ({ cover, covered }: WorkCover): Picture | null =>
+  cover ?? covered.nodes[0]?.cover ?? null;
+
 export type Entry = Named &
   (
-    | (Dated & {
-        __typename: 'Work';
-        form: string;
-        originalLanguage: string | null;
-        cover: Picture | null;
-        contributions: Credit[];
-        manifestations: Counted;
-      })
+    | (Dated &
+        WorkCover & {
+          __typename: 'Work';
+          form: string;
+          originalLanguage: string | null;
+          contributions: Credit[];
+          manifestations: Counted;
+        })
     | (Imprint & {
         __typename: 'Manifestation';
         entryType: string;
@@ -92,12 +106,12 @@ function summaryOf(entry: Entry): Summary {
     case 'Work':
       return {
         language: entry.originalLanguage,
-        cover: entry.cover,
+        cover: coverOf(entry),
         line: creators(entry.contributions),
         details: [
           knownTerm(entry.form) ?? 'Work',
           phrase(entry.date?.text),
-          some(entry.manifestations, 'edition'),
+          entry.manifestations.totalCount > 1 && some(entry.manifestations, 'edition'),
         ],
       };
     case 'Manifestation':
@@ -105,11 +119,7 @@ function summaryOf(entry: Entry): Summary {
         title: joined(': ', entry.label, entry.subtitle),
         language: entry.expression.language,
         cover: entry.cover,
-        line: separated(
-          ', ',
-          creators(entry.credits.filter(({ role }) => role !== 'TRANSLATOR')),
-          translatedBy(entry.credits),
-        ),
+        line: responsibility(entry.credits),
         source: imprint(entry),
         details: [term(entry.entryType), languageTerm(entry.expression.language)],
       };
@@ -148,7 +158,7 @@ export function entry(record: Entry, more?: Content): Content {
   return markup`<div class="entry"><div>
 <p class="title">${recordLink({ id: record.id, label: shortened(title) }, language)}</p>
 ${paragraph('line', line)}${paragraph('quiet', dotted(...details, source))}${more}
-</div>${picture(cover)}</div>`;
+</div>${picture(cover, 'lazy')}</div>`;
 }
 
 export const entries = (records: Entry[]): Content =>

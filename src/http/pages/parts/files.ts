@@ -22,8 +22,8 @@ export interface HeldFile extends Picture {
 }
 
 /** Without `meaning`, it stands beside words that say the same. */
-export function picture(file: Picture | null | undefined, meaning = ''): Content {
-  return file && markup`<img src="${local(fileAddress('', file))}" alt="${meaning}" loading="lazy">`;
+export function picture(file: Picture | null | undefined, loading: 'eager' | 'lazy', meaning = ''): Content {
+  return file && markup`<img src="${local(fileAddress('', file))}" alt="${meaning}" loading="${loading}">`;
 }
 
 export const fileSummary = (file: HeldFile): Content =>

@@ -1,6 +1,7 @@
 // What tells one edition from another, in a line.
+import { editionStatement, englishOrdinal, withDash } from '../../../formats/citations/punctuation';
 import { type Content, separated } from '../markup';
-import { phrase } from './text';
+import { phrase, shortened } from './text';
 
 export interface Dated {
   date: { text: string } | null;
@@ -18,7 +19,7 @@ export interface Imprint extends Dated {
 }
 
 export const editionWords = (edition: string | null): Content =>
-  edition && /^\d+$/.test(edition) ? `edition ${edition}` : phrase(edition);
+  phrase(editionStatement(edition, (number) => `${englishOrdinal(number)} ed.`));
 
 export function imprint(book: Imprint): Content {
   const { edition, places, publishers, hostTitle, volume, number, part, pages, date } = book;
@@ -30,10 +31,10 @@ export function imprint(book: Imprint): Content {
   if (hostTitle)
     return separated(
       ', ',
-      ['In ', phrase(hostTitle)],
+      ['In ', phrase(shortened(hostTitle, 80))],
       ...numbering,
       phrase(date?.text),
-      pages && [/^\w+$/.test(pages) ? 'p. ' : 'pp. ', phrase(pages)],
+      pages && [/^\w+$/.test(pages) ? 'p. ' : 'pp. ', phrase(withDash(pages))],
     );
   const issuers = separated(
     ': ',

@@ -26,6 +26,16 @@ export const paragraph = (style: string, content: Content): Content =>
 export const aside = (content: Content): Content =>
   unlessBlank(content, () => markup` <span class="quiet">${content}</span>`);
 
+/** Shown when the reader asks for it. */
+export const folded = (summary: string, content: Content): Content =>
+  markup`<details><summary>${summary}</summary>${content}</details>`;
+
+/** The first few of many, with the rest folded away. */
+export function fewThenMore(items: Content[], few: number, show: (items: Content[]) => Content): Content {
+  if (items.length <= few + 2) return show(items);
+  return [show(items.slice(0, few)), folded(`${items.length - few} more`, show(items.slice(few)))];
+}
+
 export function list(style: string, items: Content[]): Content {
   return (
     items.length > 0 && markup`<ul class="${style}">${items.map((item) => markup`<li>${item}</li>\n`)}</ul>`

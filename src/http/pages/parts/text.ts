@@ -37,7 +37,7 @@ export function phrase(text: string | null | undefined, language?: string | null
 }
 
 /** Cut at a word, for lists. Old title pages run to hundreds of words. */
-export function shortened(text: string, longest = 220): string {
+export function shortened(text: string, longest = 160): string {
   if (text.length <= longest) return text;
   const start = text.slice(0, longest).replace(/[\ud800-\udbff]$/, '');
   return `${start.replace(/[\s,;:.]+\S{0,30}$/, '')}…`;

@@ -14,6 +14,7 @@ const WORDS: Record<string, string> = {
   SUPPPERIODICAL: 'supplement to a periodical', UNPUBLISHED: 'manuscript', MISC: 'other publication',
   ONLINE: 'online resource', AUDIO: 'sound recording', MOVIE: 'film', PUBLISHERS_SERIES: 'publisher’s series',
   CENSORS_MARK: 'censor’s mark', FIX_UP: 'fix-up', SHORT_SHORT: 'short-short story',
+  recordgrp: 'record group', subgrp: 'subgroup', otherlevel: 'unit',
 }; // prettier-ignore
 
 export const words = (value: string): string =>

@@ -48,8 +48,15 @@ export interface Agent
 const NAME_KINDS: Record<string, string> = {
   PREFERRED: 'Name',
   ORIGINAL: 'Original name',
-  VARIANT: 'Also written',
+  VARIANT: 'Other names',
 };
+
+/** On an author's own page, their name under every title would say nothing. */
+const unsigned = (entry: Entry, { id }: Agent): Entry =>
+  entry.__typename === 'Work' &&
+  entry.contributions.every(({ agent, role }) => agent.id === id && role === 'AUTHOR')
+    ? { ...entry, contributions: [] }
+    : entry;
 
 export function agentView(visit: Visit, agent: Agent): RecordView {
   const links = ({ nodes }: { nodes: Named[] }): Fact[1] => lines(nodes.map((node) => recordLink(node)));
@@ -71,7 +78,9 @@ export function agentView(visit: Visit, agent: Agent): RecordView {
       ...lists.identifierFacts(agent.identifiers),
     ]),
     sections: [
-      PAGERS.main.section(visit, 'Works', agent.works, entries),
+      PAGERS.main.section(visit, 'Works', agent.works, (works) =>
+        entries(works.map((work) => unsigned(work, agent))),
+      ),
       PAGERS.other.section(
         visit,
         agent.works.totalCount > 0 ? 'Also credited in' : 'Credited in',

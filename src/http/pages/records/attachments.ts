@@ -4,7 +4,7 @@ import { doiAddress } from '../../../values/identifiers';
 import { type Content, markup } from '../markup';
 import { type Named, recordLink } from '../parts/credits';
 import { link, outsideLink, searchPath } from '../parts/links';
-import { aside, dotted, type Fact, lines, paragraph, section } from '../parts/sections';
+import { aside, dotted, type Fact, fewThenMore, lines, paragraph, section } from '../parts/sections';
 import { phrase, prose } from '../parts/text';
 import { term, words } from '../parts/wording';
 
@@ -89,12 +89,21 @@ export function titleFacts(titles: OtherTitle[], noun = 'title'): Fact[] {
 
 export const seriesFact = (memberships: InSeries[]): Fact => [
   'Series',
-  lines(memberships.map(({ series, number }) => [recordLink(series), number && [', no. ', phrase(number)]])),
+  lines(
+    memberships.map(({ series, number }) => [
+      recordLink(series),
+      number && [/^\d/.test(number) ? ', no. ' : ', ', phrase(number)],
+    ]),
+  ),
 ];
 
 const termsFact = (name: string, terms: Term[], search: (path: string) => Record<string, string>): Fact => [
   name,
-  dotted(...terms.map(({ path }) => link(searchPath(search(path)), phrase(path)))),
+  fewThenMore(
+    terms.map(({ path }) => link(searchPath(search(path)), phrase(path))),
+    6,
+    (links) => dotted(...links),
+  ),
 ];
 
 export const tagsFact = (tags: Term[]): Fact =>

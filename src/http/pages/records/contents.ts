@@ -24,7 +24,7 @@ function line(entry: ContentsLine): Content {
   const title = target && recordLink({ id: target.id, label: shortened(target.label) }, expression?.language);
   return paragraph(
     'contents-line',
-    markup`<span>${heading && markup`<b>${phrase(heading)}</b> `}${title}${aside(creators(expression?.work.contributions ?? []))}</span><span class="quiet">${pageRange(entry)}</span>`,
+    markup`<span>${heading && markup`<b>${phrase(heading)}</b> `}<span class="title">${title}</span>${aside(creators(expression?.work.contributions ?? []))}</span><span class="quiet">${pageRange(entry)}</span>`,
   );
 }
 

@@ -1,6 +1,12 @@
-import { separated } from '../markup';
 import type { Visit } from '../page';
-import { type Credit, creators, creditFacts, type Named, recordLink, translatedBy } from '../parts/credits';
+import {
+  beyondByline,
+  type Credit,
+  creditFacts,
+  type Named,
+  recordLink,
+  responsibility,
+} from '../parts/credits';
 import type { Paged } from '../parts/paging';
 import { aside, dotted, facts, list } from '../parts/sections';
 import { phrase } from '../parts/text';
@@ -48,15 +54,11 @@ export function expressionView(visit: Visit, text: Expression): RecordView {
   return {
     kind: dotted(isTranslation ? 'Translation' : 'Text', languageTerm(language)),
     language,
-    byline: separated(
-      ', ',
-      creators(work.contributions, recordLink),
-      translatedBy(contributions, recordLink),
-    ),
+    byline: responsibility(credits, recordLink),
     trail: [work],
     summary: facts([
       ['Work', recordLink(work, work.originalLanguage)],
-      ...creditFacts(credits),
+      ...creditFacts(beyondByline(credits)),
       ['Signed', phrase(text.signedAs)],
       ['Language', languageTerm(language)],
       ['Original language', work.originalLanguage !== language && languageTerm(work.originalLanguage)],

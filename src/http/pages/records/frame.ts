@@ -32,6 +32,8 @@ export interface RecordView {
   /** From the top down to what is directly above it. */
   trail?: Named[];
   cover?: Picture | null;
+  /** Another path that it will always have. */
+  alias?: string;
   /** What comes before the notes, and what after. */
   summary: Content;
   sections: Content;
@@ -75,10 +77,10 @@ export function framed({ site }: Visit, record: About, view: RecordView): Page {
 <h1 class="${lengthOf(label)}">${phrase(label, view.language)}</h1>
 ${paragraph('subtitle', phrase(view.subtitle, view.language))}${paragraph('byline', view.byline)}
 </header>
-${view.cover && markup`<div class="cover">${picture(view.cover, `Picture for ${shortened(label, 100)}`)}</div>`}
+${view.cover && markup`<div class="cover">${picture(view.cover, 'eager', `Picture for ${shortened(label, 100)}`)}</div>`}
 <div class="body">
 ${view.summary}${notes(record)}${view.sections}
-<p class="permalink quiet">Permanent address: ${link(recordPath(id), address)}</p>
+<p class="permalink quiet">Permanent address: ${link(recordPath(id), address)}${view.alias && markup`<br>Also at ${link(view.alias, view.alias)}`}</p>
 </div>
 </article>`,
   };

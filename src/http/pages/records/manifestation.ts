@@ -1,15 +1,23 @@
 import { lookUp } from '../../../values/collections';
+import { languageName } from '../../../values/languages';
+import { counted } from '../../../values/text';
 import { type Content, markup, separated } from '../markup';
 import type { Visit } from '../page';
-import { type Credit, creators, creditFacts, type Named, recordLink, translatedBy } from '../parts/credits';
+import {
+  beyondByline,
+  type Credit,
+  creditFacts,
+  type Named,
+  recordLink,
+  responsibility,
+} from '../parts/credits';
 import { fileLink, type Picture } from '../parts/files';
-import type { Imprint } from '../parts/imprint';
+import { editionWords, type Imprint } from '../parts/imprint';
 import { bookPath, isWebAddress, link, recordPath } from '../parts/links';
 import type { Counted, Paged } from '../parts/paging';
-import { aside, dotted, facts, lines, list, paragraph, section } from '../parts/sections';
+import { aside, dotted, facts, folded, lines, list, paragraph, section } from '../parts/sections';
 import { description, phrase, shortened } from '../parts/text';
 import { languageTerm, term } from '../parts/wording';
-import { counted } from '../../../values/text';
 import * as lists from './attachments';
 import { contents, type ContentsLine } from './contents';
 import { type About, PAGERS, type RecordView } from './frame';
@@ -88,8 +96,6 @@ const CLASSES: Record<string, string> = {
 }; // prettier-ignore
 
 function citations({ authorDate, gost, biblatex, cslJson }: Manifestation): Content {
-  const folded = (name: string, content: Content): Content =>
-    markup`<details><summary>${name}</summary>${content}</details>`;
   return [
     paragraph('citation', phrase(authorDate)),
     folded('GOST', paragraph('citation', phrase(gost))),
@@ -106,15 +112,14 @@ const copy = (item: Copy): Content => [
 function bookFacts(book: Manifestation): Content {
   const { work, language } = book.expression;
   const { totalCount } = work.manifestations;
-  const path = bookPath(book.authorSlug, book.slug);
   return facts([
-    ...creditFacts(book.credits),
+    ...creditFacts(beyondByline(book.credits)),
     ['Also named', lines(book.otherNames.map((name) => phrase(name)))],
     ...lists.titleFacts(book.alternativeTitles),
     ['Opening words', phrase(book.incipit, language)],
     ['In', book.host ? recordLink(book.host) : phrase(book.hostTitle)],
     ['Part of the set', phrase(book.setTitle, language)],
-    ['Edition', phrase(book.edition)],
+    ['Edition', editionWords(book.edition)],
     ['Place', separated('; ', ...book.places.map((place) => phrase(place)))],
     ...creditFacts(book.publishers),
     ['Degree', phrase(book.degree)],
@@ -144,11 +149,10 @@ function bookFacts(book: Manifestation): Content {
     [
       'Work',
       [
-        recordLink({ id: work.id, label: shortened(work.label, 100) }),
+        recordLink({ id: work.id, label: shortened(work.label, 60) }),
         totalCount > 1 && aside(counted(totalCount, 'edition')),
       ],
     ],
-    ['Short address', link(path, path)],
   ]);
 }
 
@@ -162,28 +166,22 @@ export function manifestationView(visit: Visit, book: Manifestation): RecordView
     kind: dotted(term(book.entryType), phrase(book.date?.text)),
     language,
     subtitle: book.subtitle,
-    byline: separated(
-      ', ',
-      creators(
-        credits.filter(({ role }) => role !== 'TRANSLATOR'),
-        recordLink,
-      ),
-      translatedBy(credits, recordLink),
-    ),
+    byline: responsibility(credits, recordLink),
     // With one edition, these would only repeat its title.
     trail:
       work.manifestations.totalCount > 1
-        ? [work, { id: expression.id, label: `${languageTerm(language) ?? 'This'} text` }]
+        ? [work, { id: expression.id, label: language ? `Text in ${languageName(language)}` : 'Text' }]
         : [],
     cover,
-    summary: [bookFacts(book), section('Description', description(book.description))],
-    sections: [
+    alias: bookPath(book.authorSlug, book.slug),
+    summary: [
+      bookFacts(book),
       PAGERS.main.section(visit, 'Copies and files', book.copies, (copies) =>
         list('entries', copies.map(copy)),
       ),
-      section('Contents', contents(book.contents)),
-      section('Cite', citations(book)),
+      section('Description', description(book.description)),
     ],
+    sections: [section('Contents', contents(book.contents)), section('Cite', citations(book))],
     thing: {
       '@type': type,
       ...things.creditProperties(site, [...credits, ...book.publishers]),

@@ -44,6 +44,8 @@ export function seriesView(visit: Visit, series: Series): RecordView {
   const { site } = visit;
   const { creator, parentSeries, members } = series;
   const isNumbered = members.nodes.some(({ number }) => number);
+  // A number such as `Second series, part 4` does not fit in a margin.
+  const style = members.nodes.some(({ number }) => number && number.length > 4) ? 'captioned' : 'numbered';
   return {
     kind: knownTerm(series.seriesType) ?? 'Series',
     byline: creator && recordLink(creator),
@@ -62,7 +64,7 @@ export function seriesView(visit: Visit, series: Series): RecordView {
       PAGERS.main.section(visit, isNumbered ? 'In reading order' : 'Titles', members, (nodes) =>
         isNumbered
           ? list(
-              'entries numbered',
+              `entries ${style}`,
               nodes.map(({ number, record }) => [
                 markup`<span class="number">${phrase(number)}</span>`,
                 entry(record),

@@ -105,6 +105,7 @@ function exportsOf({ __typename, code }: Unit): Content {
 export function unitView(visit: Visit, unit: Unit): RecordView {
   const { site } = visit;
   const { code, ancestors, manifestation: book, file = null, children } = unit;
+  const identifiers = unit.identifiers.filter(({ value }) => value !== code);
   const parent = ancestors.at(-1);
   const heading = book && !unit.title ? book.label : nameOf(unit);
   const within =
@@ -139,7 +140,7 @@ export function unitView(visit: Visit, unit: Unit): RecordView {
         ['Kept in', phrase(unit.containers)],
         ['Access', prose(unit.accessConditions)],
         lists.subjectsFact(unit.subjects),
-        ...lists.identifierFacts(unit.identifiers),
+        ...lists.identifierFacts(identifiers),
         lists.addressesFact(unit.urls),
       ]),
       section('Description', description(unit.description)),
@@ -159,7 +160,7 @@ export function unitView(visit: Visit, unit: Unit): RecordView {
             : 'CreativeWork'
           : ['ArchiveComponent', 'Collection'],
       ...things.creditProperties(site, unit.contributions),
-      identifier: [...[code, unit.shelfMark].filter(Boolean), ...things.identifierValues(unit.identifiers)],
+      identifier: [...[code, unit.shelfMark].filter(Boolean), ...things.identifierValues(identifiers)],
       dateCreated: things.exactDate(unit.date),
       abstract: things.abstractOf(unit.description),
       materialExtent: unit.extent,

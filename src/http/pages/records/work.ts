@@ -1,8 +1,16 @@
 import { joined } from '../../../values/text';
 import { type Content, markup } from '../markup';
 import type { Visit } from '../page';
-import { type Credit, creators, creditFacts, type Named, recordLink, translatedBy } from '../parts/credits';
-import type { Picture } from '../parts/files';
+import {
+  beyondByline,
+  type Credit,
+  creators,
+  creditFacts,
+  type Named,
+  recordLink,
+  translatedBy,
+} from '../parts/credits';
+import { coverOf, type WorkCover } from '../parts/entries';
 import type { Dated } from '../parts/imprint';
 import type { Counted, Listed, Paged } from '../parts/paging';
 import { aside, dotted, type Fact, facts, lines, list, paragraph } from '../parts/sections';
@@ -15,8 +23,8 @@ import { type Appearance, appearance, branches, type Edition, edition } from './
 
 export const WORK = `
 fragment WorkPage on Work {
-  form originalLanguage numbering firstAppearance audience audienceAge novelisationOf
-  date { ...FullDate } cover { id name }
+  form originalLanguage firstAppearance audience audienceAge novelisationOf
+  date { ...FullDate } ...WorkCover
   contributions { ...Credit } alternativeTitles { ...OtherTitle } identifiers { ...Number }
   series { ...InSeries } genres { path } subjects { path } tags { path }
   synopses { text language } reviews { text source url } ratings { source stars }
@@ -43,17 +51,15 @@ interface Text extends Named, Dated {
   appearances: Listed<Appearance>;
 }
 
-export interface Work extends About {
+export interface Work extends About, WorkCover {
   __typename: 'Work';
   form: string;
   originalLanguage: string | null;
-  numbering: string | null;
   firstAppearance: string | null;
   audience: string;
   audienceAge: string | null;
   novelisationOf: string;
   date: lists.FullDate | null;
-  cover: Picture | null;
   contributions: Credit[];
   alternativeTitles: lists.OtherTitle[];
   identifiers: lists.Identifier[];
@@ -106,12 +112,11 @@ export function workView(visit: Visit, work: Work): RecordView {
   return {
     kind: dotted('Work', knownTerm(work.form)),
     language: work.originalLanguage,
-    subtitle: work.numbering,
     byline: creators(contributions, recordLink),
-    cover: work.cover,
+    cover: coverOf(work),
     summary: [
       facts([
-        ...creditFacts(contributions),
+        ...creditFacts(beyondByline(contributions)),
         ...lists.titleFacts(work.alternativeTitles),
         lists.dateFact('Earliest date', work.date),
         ['First appeared in', phrase(work.firstAppearance)],
@@ -154,7 +159,7 @@ export function workView(visit: Visit, work: Work): RecordView {
       genre: work.genres.map(({ path }) => path),
       keywords: [...work.subjects, ...work.tags].map(({ path }) => path),
       identifier: identifierValues(work.identifiers),
-      image: imageOf(site, work.cover),
+      image: imageOf(site, coverOf(work)),
       isPartOf: work.series.map(({ series }) => thingFor(site, 'CreativeWorkSeries', series)),
       workExample: expressions.nodes.map((node) => thingFor(site, 'CreativeWork', node)),
     },

@@ -1,8 +1,8 @@
 import type { Bucket } from '../../../catalogue/search/facets';
 import { type Facet, FACETS } from '../../../catalogue/search/request';
 import { isId } from '../../../values/ids';
-import { type Content, local, markup, unlessBlank } from '../markup';
-import { list } from '../parts/sections';
+import { type Content, local, markup } from '../markup';
+import { fewThenMore, folded, list } from '../parts/sections';
 import { phrase, shortened } from '../parts/text';
 import { number, term } from '../parts/wording';
 import type { Choice, Choices } from './choices';
@@ -24,17 +24,17 @@ function facetGroup(facet: Facet, buckets: Bucket[], choices: Choices): Content 
     const chosen = choices.ofFacet(facet, bucket.value) && markup` aria-current="true"`;
     return markup`<a rel="nofollow" href="${local(choices.pathToggling(facet, bucket.value))}"${chosen}><span>${labelOf(facet, bucket)}</span> <span class="count">${number(bucket.count)}</span></a>`;
   });
-  const rest = links.length > SHOWN_AT_FIRST + 1 ? links.splice(SHOWN_AT_FIRST) : [];
-  const more = unlessBlank(
-    list('facet', rest),
-    (others) => markup`<details><summary>${rest.length} more</summary>${others}</details>`,
-  );
-  return links.length > 0 && markup`<div><h3>${HEADINGS[facet]}</h3>${list('facet', links)}${more}</div>\n`;
+  const show = (some: Content[]): Content => list('facet', some);
+  // The chart shows the decades, but its bars may be too thin for a finger.
+  const group =
+    facet === 'decade' && links.length > SHOWN_AT_FIRST
+      ? folded(`${links.length} decades`, show(links))
+      : fewThenMore(links, SHOWN_AT_FIRST, show);
+  return links.length > 0 && markup`<div><h3>${HEADINGS[facet]}</h3>${group}</div>\n`;
 }
 
-/** The decades have a chart instead. */
 export const facetGroups = (facets: Facets, choices: Choices): Content =>
-  FACETS.filter((facet) => facet !== 'decade').map((facet) => facetGroup(facet, facets[facet], choices));
+  FACETS.map((facet) => facetGroup(facet, facets[facet], choices));
 
 function wordingOf(choice: Choice, facets: Facets, choices: Choices): Content {
   const [name, value] = choice;

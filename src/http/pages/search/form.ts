@@ -4,7 +4,7 @@ import { lookUp } from '../../../values/collections';
 import { type Content, markup } from '../markup';
 import { searchPath, unfollowedLink } from '../parts/links';
 import { searchBox } from '../parts/search-box';
-import { dotted, paragraph } from '../parts/sections';
+import { dotted, folded, paragraph } from '../parts/sections';
 import type { Choice, Choices } from './choices';
 
 const FIELDS = {
@@ -31,7 +31,7 @@ export function searchForm(choices: Choices): Content {
   return searchBox({
     query: choices.get('q'),
     kept: choices.except('q', ...Object.keys(FIELDS)),
-    more: markup`<details><summary>Search by field</summary><div class="fields">${fields}</div><button>Search</button></details>`,
+    more: folded('Search by field', markup`<div class="fields">${fields}</div><button>Search</button>`),
   });
 }
 

@@ -50,7 +50,7 @@ function hit({ node, editions, editionCount }: Hit): Content {
   const named = others.slice(0, EDITIONS_NAMED).map((edition) => {
     const line = imprint(edition);
     const title = (edition.label !== node.label || isBlank(line)) && phrase(shortened(edition.label, 70));
-    return link(recordPath(edition.id), dotted(title, line));
+    return [others.length < editions.length && 'Also ', link(recordPath(edition.id), dotted(title, line))];
   });
   const unnamed = editionCount - named.length - (editions.length - others.length);
   return entry(

@@ -1,0 +1,96 @@
+import { source as axe } from 'axe-core';
+import { sharedCatalogue } from '../../test/support/catalogue';
+import { ROOT } from '../../test/support/command';
+import { CHECKS_ALL } from '../../test/support/thoroughness';
+import { launchBrowser } from './browser';
+
+const PHONE = { viewport: { width: 360, height: 740 }, colorScheme: 'dark' };
+const DESK = { viewport: { width: 1100, height: 760 }, colorScheme: 'light' };
+
+let browser;
+const demo = sharedCatalogue(async (made) => {
+  [browser] = await Promise.all([
+    launchBrowser(),
+    made.importPaths([`${ROOT}/examples/catalogue`], { publicFiles: true }),
+  ]);
+});
+
+async function reader(options) {
+  const page = await browser.newPage({ baseURL: demo.address, ...options });
+  page.setDefaultTimeout(20_000);
+  const faults = [];
+  page.on(
+    'request',
+    (request) => /^(data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+  );
+  page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  const arrive = (heading) => page.getByRole('heading', { level: 1, name: heading }).waitFor();
+  const follow = async (name, heading) => {
+    await page.getByRole('link', { name }).first().click();
+    await arrive(heading);
+  };
+  return { page, faults, arrive, follow };
+}
+
+test('without JavaScript, a reader searches, narrows, and goes from a work to a translation to a copy', async () => {
+  const { page, faults, arrive, follow } = await reader({ ...DESK, javaScriptEnabled: false });
+  await page.goto('/');
+  await page.getByRole('searchbox').fill('novel');
+  await page.keyboard.press('Enter');
+  await arrive('5 results');
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/results.png` });
+  await follow(/^French/, '3 results');
+  await follow('1820s: 1 result', '1 result');
+  await follow('Frankenstein, ou le Prométhée moderne', 'Prométhée');
+  await follow(/^Frankenstein$/, /^Frankenstein$/);
+  await follow('Frankenstein, ou le Prométhée moderne', 'Prométhée');
+  expect(await page.locator('.kind').textContent()).toMatch(/Translation.*French/);
+  await page.getByRole('link', { name: 'Demo library' }).click();
+  await page.getByText('Shelf mark').waitFor();
+  expect(await page.locator('.facts').textContent()).toContain('Case 4, shelf 2');
+  expect(faults).toEqual([]);
+});
+
+test('on a phone, a reader goes from a fonds to a recording, which plays', async () => {
+  const { page, faults, follow } = await reader(PHONE);
+  await page.goto('/');
+  for (const title of ['Traditional tunes', 'France', 'Songs for children', 'Au clair de la lune'])
+    await follow(title, title);
+  const player = page.locator('audio');
+  await player.click({ position: { x: 20, y: 27 } });
+  const playing = (audio) =>
+    new Promise((resolve) => (audio.ontimeupdate = () => audio.currentTime > 0 && resolve(audio.paused)));
+  expect([await player.evaluate(playing), faults]).toEqual([false, []]);
+});
+
+test('every kind of page fits its screen, and axe-core finds nothing serious', async () => {
+  const { works, agents, allSeries } = await demo.query(`{
+    works(filter: { title: "Frankenstein" }) { nodes { id expressions(first: 1) { nodes { id } } } }
+    agents(filter: { name: "Carroll" }) { nodes { id } }
+    allSeries(filter: { name: "Mousquetaires" }) { nodes { id } }
+  }`);
+  const ids = [works, works.nodes[0].expressions, agents, allSeries].map(({ nodes }) => nodes[0].id);
+  const paths = [
+    '/',
+    '/search?facet=language:fr',
+    '/books/dumas-alexandre/vingt-ans-apres-fr',
+    ...[...ids, 'TUNES', 'TUNES_001_001_001'].map((key) => `/records/${key}`),
+    '/nowhere',
+  ];
+  const { page } = await reader({});
+  for (const [place, path] of paths.entries()) {
+    expect((await page.goto(path)).status()).toBe(path === '/nowhere' ? 404 : 200);
+    await page.evaluate(axe);
+    // Each page is tried on the phone. The desk has the same markup, and the first three have all its colours.
+    for (const { viewport, colorScheme } of CHECKS_ALL || place < 3 ? [PHONE, DESK] : [PHONE]) {
+      await Promise.all([page.setViewportSize(viewport), page.emulateMedia({ colorScheme })]);
+      const { violations } = await page.evaluate(`axe.run({ resultTypes: ['violations'], preload: false })`);
+      const serious = violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+      const width = await page.evaluate('document.documentElement.scrollWidth');
+      expect([path, colorScheme, serious, width]).toEqual([path, colorScheme, [], viewport.width]);
+    }
+  }
+});
