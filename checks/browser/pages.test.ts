@@ -38,14 +38,13 @@ test('without JavaScript, a reader searches, narrows, and goes from a work to a 
   await page.goto('/');
   await page.getByRole('searchbox').fill('novel');
   await page.keyboard.press('Enter');
-  await arrive('5 results');
+  await arrive(/results for .?novel/);
   if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/results.png` });
-  await follow(/^French/, '3 results');
-  await follow('1820s: 1 result', '1 result');
-  await follow('Frankenstein, ou le Prométhée moderne', 'Prométhée');
-  await follow(/^Frankenstein$/, /^Frankenstein$/);
-  await follow('Frankenstein, ou le Prométhée moderne', 'Prométhée');
-  expect(await page.locator('.kind').textContent()).toMatch(/Translation.*French/);
+  await follow(/^Jules Verne \d/, '2 results');
+  await follow('1870s: 1 result', '1 result');
+  await follow('Le Tour du monde', 'Le Tour du monde');
+  await follow('The Tour of the World', 'The Tour of the World');
+  expect(await page.locator('.kind').textContent()).toMatch(/Translation.*English/);
   await page.getByRole('link', { name: 'Demo library' }).click();
   await page.getByText('Shelf mark').waitFor();
   expect(await page.locator('.facts').textContent()).toContain('Case 4, shelf 2');
@@ -66,7 +65,7 @@ test('on a phone, a reader goes from a fonds to a recording, which plays', async
 
 test('every kind of page fits its screen, and axe-core finds nothing serious', async () => {
   const { works, agents, allSeries } = await demo.query(`{
-    works(filter: { title: "Frankenstein" }) { nodes { id expressions(first: 1) { nodes { id } } } }
+    works(filter: { title: "Tour du monde" }) { nodes { id expressions(first: 1) { nodes { id } } } }
     agents(filter: { name: "Carroll" }) { nodes { id } }
     allSeries(filter: { name: "Mousquetaires" }) { nodes { id } }
   }`);

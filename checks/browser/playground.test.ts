@@ -15,7 +15,7 @@ test('the playground runs its examples on the demo, with no outside request and 
     await page.locator('.result-window').getByText(expected).first().waitFor();
   };
   await run('Le Tour du monde en quatre-vingts jours');
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/playground.png` });
   await page.getByRole('button', { name: 'PenName' }).click();
   await run('Charles Lutwidge Dodgson');
   await page.getByRole('button', { name: 'AddBook' }).click();

@@ -1,6 +1,6 @@
 // A record of any kind, as one entry of a list.
 import { counted, joined } from '../../../values/text';
-import { type Content, markup, separated, unlessBlank } from '../markup';
+import { type Content, markup, separated } from '../markup';
 import { type Credit, creators, type Named, recordLink, responsibility } from './credits';
 import { picture, type Picture } from './files';
 import { type Dated, type Imprint, imprint } from './imprint';
@@ -18,7 +18,7 @@ fragment Entry on CatalogueRecord {
     manifestations { totalCount }
   }
   ... on Manifestation {
-    entryType subtitle cover { id name } expression { language }
+    subtitle cover { id name } expression { language }
     credits { ...Credit }
     ...Imprint
   }
@@ -33,7 +33,7 @@ fragment WorkCover on Work {
 }
 
 fragment Imprint on Manifestation {
-  edition places hostTitle volume number part pages date { text }
+  entryType edition places hostTitle volume number part pages date { text }
   publishers { creditedAs agent { label } }
 }`;
 
@@ -60,7 +60,6 @@ export type Entry = Named &
         })
     | (Imprint & {
         __typename: 'Manifestation';
-        entryType: string;
         subtitle: string | null;
         cover: Picture | null;
         expression: { language: string | null };
@@ -101,6 +100,13 @@ export const callNumber = (code: string | null): Content => code && markup`<bdi 
 
 const some = ({ totalCount }: Counted, noun: string): Content => totalCount > 0 && counted(totalCount, noun);
 
+/** The fonds and the parent. */
+function whereabouts(ancestors: { label: string }[]): Content {
+  const names = ancestors.map(({ label }) => phrase(shortened(label, 70)));
+  if (names.length > 3) names.splice(1, names.length - 2, '…');
+  return names.length > 0 && ['In ', separated(' › ', ...names)];
+}
+
 function summaryOf(entry: Entry): Summary {
   switch (entry.__typename) {
     case 'Work':
@@ -139,10 +145,7 @@ function summaryOf(entry: Entry): Summary {
       };
     default:
       return {
-        line: unlessBlank(
-          separated(' › ', ...entry.ancestors.map(({ label }) => phrase(shortened(label, 60)))),
-          (trail) => ['In ', trail],
-        ),
+        line: whereabouts(entry.ancestors),
         details: [
           levelTerm(entry),
           phrase(entry.date?.text),

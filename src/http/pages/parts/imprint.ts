@@ -2,12 +2,14 @@
 import { editionStatement, englishOrdinal, withDash } from '../../../formats/citations/punctuation';
 import { type Content, separated } from '../markup';
 import { phrase, shortened } from './text';
+import { term, words } from './wording';
 
 export interface Dated {
   date: { text: string } | null;
 }
 
 export interface Imprint extends Dated {
+  entryType: string;
   edition: string | null;
   places: string[];
   publishers: { creditedAs: string | null; agent: { label: string } }[];
@@ -42,4 +44,12 @@ export function imprint(book: Imprint): Content {
     separated('; ', ...publishers.map(({ creditedAs, agent }) => phrase(creditedAs ?? agent.label))),
   );
   return separated(', ', issuers, phrase(date?.text), editionWords(edition), ...numbering);
+}
+
+/** Among the editions of one text. It is never blank, and says the type where the imprint would not. */
+export function editionName(book: Imprint): Content {
+  const { entryType, hostTitle, places, publishers } = book;
+  if (!hostTitle && places.length + publishers.length === 0)
+    return separated(', ', term(entryType), imprint(book));
+  return [imprint(book), !hostTitle && !entryType.endsWith('BOOK') && ` (${words(entryType)})`];
 }

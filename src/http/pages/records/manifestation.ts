@@ -59,7 +59,7 @@ export interface Manifestation
       | 'description'
       | 'isbn13'
     >,
-    Record<'authorSlug' | 'slug' | 'entryType' | 'authorDate' | 'gost' | 'biblatex' | 'cslJson', string> {
+    Record<'authorSlug' | 'slug' | 'authorDate' | 'gost' | 'biblatex' | 'cslJson', string> {
   __typename: 'Manifestation';
   pageCount: number | null;
   volumeCount: number | null;

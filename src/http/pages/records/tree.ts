@@ -4,16 +4,16 @@ import { type Content, isBlank, markup, separated } from '../markup';
 import { type Named, recordLink } from '../parts/credits';
 import { callNumber } from '../parts/entries';
 import { fileSummary, type HeldFile } from '../parts/files';
-import { type Imprint, imprint } from '../parts/imprint';
+import { editionName, type Imprint, imprint } from '../parts/imprint';
 import { link, recordPath } from '../parts/links';
 import type { Listed } from '../parts/paging';
 import { aside, dotted, list, paragraph } from '../parts/sections';
 import { phrase, shortened } from '../parts/text';
-import { term } from '../parts/wording';
+import { number } from '../parts/wording';
 
 export const TREE = `
 fragment Edition on Manifestation {
-  id label subtitle entryType ...Imprint
+  id label subtitle ...Imprint
   copies: items(first: 5) { totalCount nodes { ...Copy } }
 }
 
@@ -33,7 +33,6 @@ export interface Copy {
 
 export interface Edition extends Named, Imprint {
   subtitle: string | null;
-  entryType: string;
   copies: Listed<Copy>;
 }
 
@@ -56,7 +55,7 @@ export function branches<Node>(
   ownerId: string,
   plural: string,
 ): Content[] {
-  const all = link(`${recordPath(ownerId)}#list`, `All ${totalCount.toLocaleString('en')} ${plural}`);
+  const all = link(`${recordPath(ownerId)}#list`, `All ${number(totalCount)} ${plural}`);
   return [...nodes.map((node) => show(node)), ...(totalCount > nodes.length ? [paragraph('more', all)] : [])];
 }
 
@@ -77,11 +76,13 @@ const copy = (item: Copy): Content =>
 
 /** An edition is known by its imprint. Its title is given only where it is not that of its text. */
 export function edition(book: Edition, text: Named & { language: string | null }): Content {
-  const [line, title] = [imprint(book), joined(': ', book.label, book.subtitle)];
-  const ownTitle = phrase(shortened(title, 140), text.language);
-  const kind = book.entryType !== 'BOOK' && term(book.entryType);
-  return markup`<p>${link(recordPath(book.id), isBlank(line) ? ownTitle : line)}${aside(kind)}</p>
-${!isBlank(line) && title !== text.label && paragraph('quiet', ownTitle)}${list('tree', branches(book.copies, copy, book.id, 'copies'))}`;
+  const title = joined(': ', book.label, book.subtitle);
+  const ownTitle = title !== text.label && phrase(shortened(title), text.language);
+  return [
+    markup`<p>${link(recordPath(book.id), editionName(book))}</p>`,
+    paragraph('quiet', ownTitle),
+    list('tree', branches(book.copies, copy, book.id, 'copies')),
+  ];
 }
 
 export function appearance(entry: Appearance): Content {

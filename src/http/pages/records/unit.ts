@@ -78,7 +78,7 @@ const nameOf = (unit: Placed): string =>
 function child(unit: Child): Content {
   const { id, code, date, containers, children, file } = unit;
   const details = dotted(
-    kindOf(unit),
+    (unit.title ?? !unit.type) && kindOf(unit),
     phrase(date?.text),
     children.totalCount > 0 && counted(children.totalCount, 'unit'),
     phrase(containers),
@@ -99,7 +99,7 @@ function exportsOf({ __typename, code }: Unit): Content {
   if (!code) return null;
   const findingAid =
     __typename === 'Fonds' && unfollowedLink(searchPath({ code, format: 'ead' }), 'EAD finding aid');
-  return paragraph('line', dotted(findingAid, ...exportLinks([['code', code]])));
+  return paragraph('line', dotted(findingAid, ...exportLinks([['code', code]], 'unit')));
 }
 
 export function unitView(visit: Visit, unit: Unit): RecordView {
@@ -136,7 +136,7 @@ export function unitView(visit: Visit, unit: Unit): RecordView {
         lists.dateFact('Date', unit.copyDate ?? unit.date),
         ['Language', languageTerm(unit.language ?? null)],
         ['Extent', phrase(unit.extent)],
-        ['Catalogued', holdings(unit)],
+        ['Holds', unit.__typename !== 'Item' && holdings(unit)],
         ['Kept in', phrase(unit.containers)],
         ['Access', prose(unit.accessConditions)],
         lists.subjectsFact(unit.subjects),

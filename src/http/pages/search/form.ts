@@ -1,5 +1,6 @@
 // The ways to change a search: its words, its fields and its order, and the ways to take it away.
 import { writers } from '../../../formats';
+import type { ExportedKind } from '../../../formats/exported';
 import { lookUp } from '../../../values/collections';
 import { type Content, markup } from '../markup';
 import { searchPath, unfollowedLink } from '../parts/links';
@@ -47,10 +48,10 @@ export function orders(choices: Choices): Content {
   return paragraph('quiet', ['Order: ', dotted(...links)]);
 }
 
-/** Every match, in each format that takes any selection. */
-export function exportLinks(selection: Choice[]): Content[] {
+/** Every match, in each format that takes any selection, and that kind of record. */
+export function exportLinks(selection: Choice[], kind?: ExportedKind): Content[] {
   return writers
-    .filter(({ writesTree }) => !writesTree)
+    .filter(({ writesTree, kinds }) => !writesTree && (!kind || kinds.includes(kind)))
     .map(({ name }) =>
       unfollowedLink(searchPath([...selection, ['format', name]]), lookUp(FORMAT_NAMES, name) ?? name),
     );

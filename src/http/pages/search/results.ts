@@ -1,9 +1,9 @@
 import { counted } from '../../../values/text';
 import { readSelection } from '../../search-parameters';
-import { type Content, isBlank, markup } from '../markup';
+import { type Content, markup } from '../markup';
 import type { Page, Visit } from '../page';
 import { type Entry, entry } from '../parts/entries';
-import { type Imprint, imprint } from '../parts/imprint';
+import { editionName, type Imprint } from '../parts/imprint';
 import { link, recordPath } from '../parts/links';
 import { type Paged, Pager } from '../parts/paging';
 import { dotted, list, paragraph } from '../parts/sections';
@@ -48,9 +48,11 @@ const pager = new Pager();
 function hit({ node, editions, editionCount }: Hit): Content {
   const others = editions.filter(({ id }) => id !== node.id);
   const named = others.slice(0, EDITIONS_NAMED).map((edition) => {
-    const line = imprint(edition);
-    const title = (edition.label !== node.label || isBlank(line)) && phrase(shortened(edition.label, 70));
-    return [others.length < editions.length && 'Also ', link(recordPath(edition.id), dotted(title, line))];
+    const title = edition.label !== node.label && phrase(shortened(edition.label, 70));
+    return [
+      others.length < editions.length && 'Also ',
+      link(recordPath(edition.id), dotted(title, editionName(edition))),
+    ];
   });
   const unnamed = editionCount - named.length - (editions.length - others.length);
   return entry(
