@@ -43,6 +43,8 @@ test('without JavaScript, a reader searches, narrows, and goes from a work to a 
   await follow(/^Jules Verne \d/, '2 results');
   await follow('1870s: 1 result', '1 result');
   await follow('Le Tour du monde', 'Le Tour du monde');
+  await page.getByRole('navigation', { name: 'Breadcrumb' }).getByRole('link').first().click();
+  await page.getByRole('heading', { name: 'Texts and translations' }).waitFor();
   await follow('The Tour of the World', 'The Tour of the World');
   expect(await page.locator('.kind').textContent()).toMatch(/Translation.*English/);
   await page.getByRole('link', { name: 'Demo library' }).click();

@@ -153,7 +153,7 @@ describe('records', () => {
       text: expect.stringContaining('PseudonymA Lady'),
       titles: ['Tide tables', 'On kelp', 'Reels of another'],
     });
-    expect((await follow(await book('marees'), 'Paul Roux')).titles).toContain('Marées');
+    expect((await follow(await book('marees'), 'Paul Roux')).text).toMatch(/Marées.*1861As translator/);
   });
 
   test.each([

@@ -32,7 +32,7 @@ const RELATORS: Record<string, string> = {
 
 const MOST_IN_A_LINE = 3;
 
-const roleWords = ({ role, relatorCode }: Credit): string =>
+export const roleWords = ({ role, relatorCode }: Credit): string =>
   lookUp(RELATORS, relatorCode ?? '') ?? (role === 'OTHER' ? 'contributor' : words(role));
 
 export const recordLink = ({ id, label }: Named, language?: string | null): Content =>

@@ -34,7 +34,7 @@ fragment WorkCover on Work {
 
 fragment Imprint on Manifestation {
   entryType edition places hostTitle volume number part pages date { text }
-  publishers { creditedAs agent { label } }
+  publishers { ...Credit }
 }`;
 
 export type Level = 'Fonds' | 'Corpus' | 'Collection' | 'Item';
@@ -126,7 +126,8 @@ function summaryOf(entry: Entry): Summary {
         language: entry.expression.language,
         cover: entry.cover,
         line: responsibility(entry.credits),
-        source: imprint(entry),
+        // The label of a whole volume has its numbers.
+        source: imprint(entry.hostTitle ? entry : { ...entry, volume: null, number: null, part: null }),
         details: [term(entry.entryType), languageTerm(entry.expression.language)],
       };
     case 'Agent':

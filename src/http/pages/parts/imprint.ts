@@ -1,6 +1,7 @@
 // What tells one edition from another, in a line.
 import { editionStatement, englishOrdinal, withDash } from '../../../formats/citations/punctuation';
 import { type Content, separated } from '../markup';
+import type { Credit } from './credits';
 import { phrase, shortened } from './text';
 import { term, words } from './wording';
 
@@ -12,7 +13,7 @@ export interface Imprint extends Dated {
   entryType: string;
   edition: string | null;
   places: string[];
-  publishers: { creditedAs: string | null; agent: { label: string } }[];
+  publishers: Credit[];
   hostTitle: string | null;
   volume: string | null;
   number: string | null;
@@ -38,12 +39,14 @@ export function imprint(book: Imprint): Content {
       phrase(date?.text),
       pages && [/^\w+$/.test(pages) ? 'p. ' : 'pp. ', phrase(withDash(pages))],
     );
+  // The day matters only for an issue of a periodical.
+  const year = book.entryType === 'PERIODICAL' ? date?.text : date?.text.replace(/^(\d{4})-\d\d-\d\d$/, '$1');
   const issuers = separated(
     ': ',
     separated('; ', ...places.map((place) => phrase(place))),
     separated('; ', ...publishers.map(({ creditedAs, agent }) => phrase(creditedAs ?? agent.label))),
   );
-  return separated(', ', issuers, phrase(date?.text), editionWords(edition), ...numbering);
+  return separated(', ', issuers, phrase(year), editionWords(edition), ...numbering);
 }
 
 /** Among the editions of one text. It is never blank, and says the type where the imprint would not. */

@@ -1,11 +1,12 @@
-import { groupBy, lookUp } from '../../../values/collections';
+import { groupBy, lookUp, unique } from '../../../values/collections';
 import { joined } from '../../../values/text';
+import type { Content } from '../markup';
 import type { Visit } from '../page';
-import { type Named, recordLink } from '../parts/credits';
-import { entries, type Entry } from '../parts/entries';
+import { type Named, recordLink, roleWords } from '../parts/credits';
+import { entries, type Entry, entry } from '../parts/entries';
 import type { Picture } from '../parts/files';
 import type { Paged } from '../parts/paging';
-import { type Fact, facts, lines } from '../parts/sections';
+import { type Fact, facts, lines, list, paragraph } from '../parts/sections';
 import { phrase } from '../parts/text';
 import { languageTerm, term } from '../parts/wording';
 import * as lists from './attachments';
@@ -52,14 +53,20 @@ const NAME_KINDS: Record<string, string> = {
 };
 
 /** On an author's own page, their name under every title would say nothing. */
-const unsigned = (entry: Entry, { id }: Agent): Entry =>
-  entry.__typename === 'Work' &&
-  entry.contributions.every(({ agent, role }) => agent.id === id && role === 'AUTHOR')
-    ? { ...entry, contributions: [] }
-    : entry;
+const unsigned = (work: Entry, { id }: Agent): Entry =>
+  work.__typename === 'Work' &&
+  work.contributions.every(({ agent, role }) => agent.id === id && role === 'AUTHOR')
+    ? { ...work, contributions: [] }
+    : work;
+
+function withRoles(book: Entry, { id }: Agent): Content {
+  const credits = book.__typename === 'Manifestation' ? [...book.credits, ...book.publishers] : [];
+  const roles = unique(credits.filter(({ agent }) => agent.id === id).map(roleWords));
+  return entry(book, paragraph('quiet', roles.length > 0 && `As ${roles.join(' and ')}`));
+}
 
 export function agentView(visit: Visit, agent: Agent): RecordView {
-  const links = ({ nodes }: { nodes: Named[] }): Fact[1] => lines(nodes.map((node) => recordLink(node)));
+  const links = ({ nodes }: { nodes: Named[] }): Content => lines(nodes.map((node) => recordLink(node)));
   // The heading gives the first name, and only that it is a pseudonym needs saying again.
   const names = agent.names.filter(({ nameKind }, place) => place > 0 || nameKind === 'PSEUDONYM');
   return {
@@ -85,7 +92,11 @@ export function agentView(visit: Visit, agent: Agent): RecordView {
         visit,
         agent.works.totalCount > 0 ? 'Also credited in' : 'Credited in',
         agent.otherManifestations,
-        entries,
+        (books) =>
+          list(
+            'entries',
+            books.map((book) => withRoles(book, agent)),
+          ),
       ),
       PAGERS.archive.section(visit, 'In the archive', agent.archivalUnits, entries),
       lists.reviewsSection(agent.reviews),

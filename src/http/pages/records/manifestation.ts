@@ -47,7 +47,7 @@ type Texts<Name extends string> = Record<Name, string | null>;
 export interface Manifestation
   extends
     About,
-    Omit<Imprint, 'date' | 'publishers'>,
+    Omit<Imprint, 'date'>,
     Texts<
       | 'subtitle'
       | 'incipit'
@@ -70,7 +70,6 @@ export interface Manifestation
   censorDate: lists.FullDate | null;
   cover: Picture | null;
   credits: Credit[];
-  publishers: Credit[];
   alternativeTitles: lists.OtherTitle[];
   identifiers: lists.Identifier[];
   series: lists.InSeries[];

@@ -107,17 +107,20 @@ export function unitView(visit: Visit, unit: Unit): RecordView {
   const { code, ancestors, manifestation: book, file = null, children } = unit;
   const identifiers = unit.identifiers.filter(({ value }) => value !== code);
   const parent = ancestors.at(-1);
-  const heading = book && !unit.title ? book.label : nameOf(unit);
+  // Outside the archive, a copy goes by its book, and its own title only tells it from other copies.
+  const shelved = parent ? null : book;
+  const heading = shelved?.label ?? nameOf(unit);
   const within =
     code &&
     children.totalCount > 0 &&
     unit.__typename !== 'Item' &&
     searchBox({ label: `Search within this ${levelTerm(unit).toLowerCase()}`, kept: [['code', code]] });
   return {
-    kind: book && !parent ? 'Copy' : kindOf(unit),
+    kind: shelved ? 'Copy' : kindOf(unit),
     heading,
-    language: book && !unit.title ? book.expression.language : null,
-    trail: book && !parent ? [book] : ancestors,
+    language: shelved?.expression.language,
+    subtitle: shelved && unit.title,
+    trail: shelved ? [shelved] : ancestors,
     summary: [
       viewer(file, heading),
       file && paragraph('line', fileLink(file)),

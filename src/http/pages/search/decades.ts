@@ -52,5 +52,6 @@ export function decadeChart(buckets: Bucket[], choices: Choices): Content {
     const label = labelled.includes(place) && markup`<span aria-hidden="true">${slot.year}</span>`;
     return markup`<div>${slot.bucket && bar(slot.bucket, tallest, choices)}${label}</div>\n`;
   });
-  return markup`<nav class="decades" aria-label="Results by decade"><div>${columns}</div></nav>`;
+  return markup`<p class="quiet">By decade. Choose a bar to narrow to it.</p>
+<nav class="decades" aria-label="Results by decade"><div>${columns}</div></nav>`;
 }
