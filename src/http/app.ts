@@ -26,6 +26,7 @@ export function createApp(
   return express()
     .disable('x-powered-by')
     .disable('etag')
+    .set('trust proxy', settings.proxies)
     .use(crossOrigin(settings.corsOrigins), compressText())
     .use(pages(site, database, apollo))
     .get('/healthz', async (_, response) => {

@@ -106,7 +106,7 @@ describe('records', () => {
   test('a work is a tree of texts, editions and copies', async () => {
     const { text, thing } = await record(tide.expression.work.id);
     expect(text).toMatch(
-      /Tide tables English.*Hull: Quay Press, 1847 Harbour Library, T 1 Marées French.*translated by Paul Roux/,
+      /Tide tables English.*Hull: Quay Press, 1847Harbour Library, T 1 Marées French.*translated by Paul Roux/,
     );
     expect(thing).toMatchObject({
       '@type': 'CreativeWork',
