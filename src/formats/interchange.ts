@@ -58,6 +58,8 @@ export interface WorkFacts {
 
 export interface CoverImage {
   name: string;
+  /** Where it is a file of its own. */
+  path?: string;
   /** Of the bytes, so that a changed cover is noticed without holding every cover in memory. */
   sha256: string;
   read: () => Promise<Buffer>;

@@ -8,7 +8,7 @@ import { ChangeOrigin } from '../../entities/history/changeset';
 import { ImportRun } from '../../entities/imports/import-run';
 import type { EarlierRecord, InterchangeRecord, UnitRecord } from '../../formats/interchange';
 import { storable } from '../../values/text';
-import { importArchive } from './archive';
+import { identityOf, importArchive } from './archive';
 import { type DepositOptions, Deposits } from './archive/deposits';
 import { importBibliography } from './bibliography';
 import { BookFiles } from './ebooks/book-files';
@@ -80,9 +80,10 @@ export async function importPaths(
   const found = await findFiles(paths, options.format, reading);
   const records = await withoutReturns(database, await readAll(database, found, options, reading), reading);
   const publications = joinSidecars(records.filter((record) => 'publication' in record));
+  const covers = new Set(publications.map(({ cover }) => cover?.path && identityOf({ path: cover.path })));
   const archive = {
     rows: records.filter((record) => 'unit' in record),
-    others: found.others,
+    others: found.others.filter((file) => !covers.has(identityOf(file))),
     hasRecords: found.byFormat.size > 0,
   };
   const [deposits, bookFiles] = [new Deposits(options), new BookFiles(options)];

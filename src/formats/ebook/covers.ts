@@ -48,5 +48,6 @@ export async function coverInFolder(
   const filePath = await fileInside(folder, name);
   if (!filePath) return undefined;
   const read = (): Promise<Buffer> => readUpTo(LARGEST_COVER, filePath);
-  return coverOf(name, read, read, warn);
+  const cover = await coverOf(name, read, read, warn);
+  return cover && { ...cover, path: filePath };
 }

@@ -20,7 +20,7 @@ export interface ArchiveInput {
   hasRecords: boolean;
 }
 
-const identityOf = (file: { path: string }): string => path.resolve(file.path).normalize('NFC');
+export const identityOf = (file: { path: string }): string => path.resolve(file.path).normalize('NFC');
 
 const isComponent = (record: UnitRecord): record is ComponentRecord => record.component !== undefined;
 
