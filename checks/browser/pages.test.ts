@@ -7,54 +7,61 @@ import { launchBrowser } from './browser';
 const PHONE = { viewport: { width: 360, height: 740 }, colorScheme: 'dark' };
 const DESK = { viewport: { width: 1100, height: 760 }, colorScheme: 'light' };
 
-let browser;
+let page, faults;
 const demo = sharedCatalogue(async (made) => {
-  [browser] = await Promise.all([
-    launchBrowser(),
-    made.importPaths([`${ROOT}/examples/catalogue`], { publicFiles: true }),
-  ]);
-});
-
-async function reader(options) {
-  const page = await browser.newPage({ baseURL: demo.address, ...options });
-  page.setDefaultTimeout(20_000);
-  const faults = [];
+  await made.importPaths([`${ROOT}/examples/catalogue`], { publicFiles: true });
+  // One window serves all the tests, since opening one costs as much as a test.
+  page = await (await launchBrowser()).newPage({ baseURL: made.address });
   page.on(
     'request',
-    (request) => /^(data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+    (request) =>
+      request.url().startsWith(made.address) ||
+      request.url().startsWith('data:') ||
+      faults.push(request.url()),
   );
   page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  const arrive = (heading) => page.getByRole('heading', { level: 1, name: heading }).waitFor();
-  const follow = async (name, heading) => {
-    await page.getByRole('link', { name }).first().click();
-    await arrive(heading);
-  };
-  return { page, faults, arrive, follow };
+});
+beforeEach(() => void (faults = []));
+
+const useScreen = ({ viewport, colorScheme }) =>
+  Promise.all([page.setViewportSize(viewport), page.emulateMedia({ colorScheme })]);
+const arrive = (heading) => page.getByRole('heading', { level: 1, name: heading }).waitFor();
+
+async function follow(name, heading) {
+  await page.getByRole('link', { name }).first().click();
+  await arrive(heading);
 }
 
-test('without JavaScript, a reader searches, narrows, and goes from a work to a translation to a copy', async () => {
-  const { page, faults, arrive, follow } = await reader({ ...DESK, javaScriptEnabled: false });
-  await page.goto('/');
-  await page.getByRole('searchbox').fill('novel');
-  await page.keyboard.press('Enter');
-  await arrive(/results for .?novel/);
-  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/results.png` });
-  await follow(/^Jules Verne \d/, '2 results');
-  await follow('1870s: 1 result', '1 result');
-  await follow('Le Tour du monde', 'Le Tour du monde');
-  await page.getByRole('navigation', { name: 'Breadcrumb' }).getByRole('link').first().click();
-  await page.getByRole('heading', { name: 'Texts and translations' }).waitFor();
-  await follow('The Tour of the World', 'The Tour of the World');
-  expect(await page.locator('.kind').textContent()).toMatch(/Translation.*English/);
-  await page.getByRole('link', { name: 'Demo library' }).click();
-  await page.getByText('Shelf mark').waitFor();
-  expect(await page.locator('.facts').textContent()).toContain('Case 4, shelf 2');
-  expect(faults).toEqual([]);
-});
+async function withoutJavaScript(walk) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setScriptExecutionDisabled', { value: true });
+  await walk().finally(() => session.send('Emulation.setScriptExecutionDisabled', { value: false }));
+}
+
+test('without JavaScript, a reader searches, narrows, and goes from a work to a translation to a copy', () =>
+  withoutJavaScript(async () => {
+    await useScreen(DESK);
+    await page.goto('/');
+    await page.getByRole('searchbox').fill('novel');
+    await page.keyboard.press('Enter');
+    await arrive(/results for .?novel/);
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/results.png` });
+    await follow(/^Jules Verne \d/, '2 results');
+    await follow('1870s: 1 result', '1 result');
+    await follow('Le Tour du monde', 'Le Tour du monde');
+    await page.getByRole('navigation', { name: 'Breadcrumb' }).getByRole('link').first().click();
+    await page.getByRole('heading', { name: 'Texts and translations' }).waitFor();
+    await follow('The Tour of the World', 'The Tour of the World');
+    expect(await page.locator('.kind').textContent()).toMatch(/Translation.*English/);
+    await page.getByRole('link', { name: 'Demo library' }).click();
+    await page.getByText('Shelf mark').waitFor();
+    expect(await page.locator('.facts').textContent()).toContain('Case 4, shelf 2');
+    expect(faults).toEqual([]);
+  }));
 
 test('on a phone, a reader goes from a fonds to a recording, which plays', async () => {
-  const { page, faults, follow } = await reader(PHONE);
+  await useScreen(PHONE);
   await page.goto('/');
   for (const title of ['Traditional tunes', 'France', 'Songs for children', 'Au clair de la lune'])
     await follow(title, title);
@@ -79,7 +86,6 @@ test('every kind of page fits its screen, and axe-core finds nothing serious', a
     ...[...ids, 'TUNES', 'TUNES_001_001_001'].map((key) => `/records/${key}`),
     '/nowhere',
   ];
-  const { page } = await reader({});
   await page.goto('/');
   await page.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
   for (const [place, path] of paths.entries()) {
@@ -93,7 +99,7 @@ test('every kind of page fits its screen, and axe-core finds nothing serious', a
     }`);
     // Each page is tried on the phone. The desk has the same markup, and the results have all its colours.
     for (const { viewport, colorScheme } of CHECKS_ALL || place === 1 ? [PHONE, DESK] : [PHONE]) {
-      await Promise.all([page.setViewportSize(viewport), page.emulateMedia({ colorScheme })]);
+      await useScreen({ viewport, colorScheme });
       const { violations } = await page.evaluate(`axe.run({ resultTypes: ['violations'], preload: false })`);
       const serious = violations
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')
