@@ -29,7 +29,8 @@ test.each(
     expect(await server.query('{ works { nodes { title } } }')).toEqual({
       works: { nodes: [{ title: 'Straße' }] },
     });
-    expect((await fetch(`${server.address}/playground/graphiql.min.js`)).status).toBe(200);
+    for (const file of ['playground/graphiql.min.js', 'assets/pages.css'])
+      expect((await fetch(`${server.address}/${file}`)).status).toBe(200);
     expect(readdirSync(`${cwd}/data`)).toEqual(['postgres']);
   },
   300_000,

@@ -26,9 +26,9 @@ test('the demo serves its examples and the playground, touches no catalogue, and
   expect((await demo.query('{ works(filter: { author: "Verne" }) { totalCount } }')).works.totalCount).toBe(
     2,
   );
-  expect(await (await fetch(demo.address, { headers: { accept: 'text/html' } })).text()).toContain(
-    'Pressmark playground',
-  );
+  expect(
+    await (await fetch(`${demo.address}/graphql`, { headers: { accept: 'text/html' } })).text(),
+  ).toContain('Pressmark playground');
   const pasted = await eventually(() => /^\{.*\}$/m.exec(demo.output.stdout)?.[0]);
   const editor = client(demo.address, JSON.parse(pasted).Authorization.replace('Bearer ', ''));
   expect(await editor.query('{ viewer { role } }')).toEqual({ viewer: { role: 'EDITOR' } });

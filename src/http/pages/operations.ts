@@ -1,5 +1,5 @@
 // The operations of the pages. Each stands beside its template, and is put together here with the fragments it uses.
-import { parse, separateOperations } from 'graphql';
+import { parse, print, separateOperations } from 'graphql';
 import { HOME } from './home';
 import { CREDIT } from './parts/credits';
 import { ENTRY } from './parts/entries';
@@ -12,8 +12,5 @@ const document = parse([HOME, RESULTS, RECORDS, ENTRY, CREDIT, FILE, PAGING].joi
 
 /** By name, as they are sent and as the playground shows them. */
 export const OPERATIONS: Record<string, string> = Object.fromEntries(
-  Object.entries(separateOperations(document)).map(([name, { definitions }]) => [
-    name,
-    definitions.map(({ loc }) => loc?.source.body.slice(loc.start, loc.end)).join('\n\n'),
-  ]),
+  Object.entries(separateOperations(document)).map(([name, operation]) => [name, print(operation)]),
 );
