@@ -127,6 +127,19 @@ test.each([
   expect(await workOf('a')).not.toEqual(await workOf('b'));
 });
 
+test('a translation that keeps the title and translates the subtitle joins its work', async () => {
+  const books = shelf();
+  const entry = (key, fields) => `@book{${key}, author={${books.family}, Edith}, ${fields}}`;
+  await catalogue.import({
+    [`${books.family}.bib`]: [
+      entry('a', 'title={Rosalind}, subtitle={or, The Modern Ferry}'),
+      entry('b', 'title={Rosalind, ou le bac moderne}, origtitle={Rosalind}'),
+      entry('c', 'title={Rosalind}, subtitle={Die neue Fähre}, langid={german}, translator={Moor, Tom}'),
+    ].join('\n'),
+  });
+  expect(await books.works()).toEqual(['a b c']);
+});
+
 test('twelve new dances are twelve others each year', async () => {
   const books = shelf();
   const dances = (year) => [fixed(year), '245 10$aTwelve new reels for the harbour'];

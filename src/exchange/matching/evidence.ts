@@ -91,15 +91,16 @@ function given(said: Said[]): Record<string, string> | undefined {
 }
 
 function hintsOf(
-  { description, language, isTranslation }: Publication,
+  { description, language, isTranslation, credits }: Publication,
   { title, subtitle }: TitleParts,
   creators: Credit[],
 ): WorkEvidence['hints'] {
   const { entryType, hostTitle, pages, date, places } = description;
   const host = comparisonKey(hostTitle ?? '');
+  const isTranslated = isTranslation === true || credits.some(({ relatorCode }) => relatorCode === 'trl');
   return given([
     [
-      joined(' ', 'subtitle of', titleKey(title), isTranslation && language),
+      joined(' ', 'subtitle of', titleKey(title), isTranslated && language),
       subtitle && !statesTheForm(subtitle) ? subtitle : null,
     ],
     // A column keeps its title from issue to issue.
@@ -138,13 +139,12 @@ export function evidenceOf(publication: Publication, label: string, creators: Cr
   const printed = titleParts(own, description.subtitle);
   const named = originalTitle === null ? printed : titleParts(originalTitle, null);
   const [printedKey, namedKey] = [titleKey(printed.title), titleKey(named.title)];
-  const isOriginal = namedKey !== printedKey;
   return {
-    name: isOriginal ? (originalTitle ?? own) : own,
+    name: originalTitle ?? own,
     printed: printedKey,
-    original: isOriginal ? namedKey : undefined,
+    original: namedKey === printedKey ? undefined : namedKey,
     scope: scopeOf(publication, named.title, printed, creators),
-    hints: hintsOf(publication, isOriginal ? named : printed, creators),
+    hints: hintsOf(publication, named, creators),
     numbers: numbersOf(publication),
   };
 }
