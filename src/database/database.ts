@@ -54,10 +54,12 @@ export class Database implements Sql {
     }
   }
 
-  /** Renews the planner's statistics. */
+  /** Renews the planner's statistics from a small sample. Autovacuum takes a larger one when it comes round. */
   async analyse(): Promise<void> {
     const tables = new Set(this.dataSource.entityMetadatas.map(({ tableName }) => tableName));
-    await this.rows(`ANALYZE ${[...tables].join(', ')}`);
+    await this.transaction((sql) =>
+      sql.rows(`SET LOCAL default_statistics_target = 10; ANALYZE ${[...tables].join(', ')}`),
+    );
   }
 
   async withRunner<T>(work: (runner: QueryRunner) => Promise<T>): Promise<T> {

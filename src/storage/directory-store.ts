@@ -1,12 +1,11 @@
-import { access, chmod, mkdir, open, rename, rm } from 'node:fs/promises';
+import { chmodSync, existsSync, mkdirSync, openSync, renameSync } from 'node:fs';
+import { access, mkdir, open, rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
+import { flushAndClose } from './checksums';
 import type { ByteRange, FileStore } from './file-store';
 
-async function flushDirectory(directory: string): Promise<void> {
-  const handle = await open(directory);
-  await handle.sync().finally(() => handle.close());
-}
+const flushDirectory = (directory: string): Promise<void> => flushAndClose(openSync(directory, 'r'));
 
 export class DirectoryStore implements FileStore {
   constructor(
@@ -27,6 +26,7 @@ export class DirectoryStore implements FileStore {
 
   async stagingPath(key: string): Promise<string> {
     const staged = this.staged(key);
+    if (existsSync(path.dirname(staged))) return staged;
     // Not recursive: if the root is missing, a disk is not mounted, and files must not land under its mount point.
     await mkdir(path.dirname(staged)).catch((error: unknown) => {
       if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
@@ -36,9 +36,9 @@ export class DirectoryStore implements FileStore {
 
   async keepStaged(key: string): Promise<void> {
     const [staged, kept] = [this.staged(key), this.locate(key)];
-    const made = await mkdir(path.dirname(kept), { recursive: true });
-    await chmod(staged, 0o440);
-    await rename(staged, kept);
+    const made = mkdirSync(path.dirname(kept), { recursive: true });
+    chmodSync(staged, 0o440);
+    renameSync(staged, kept);
     await flushDirectory(path.dirname(kept));
     if (made) await flushDirectory(path.dirname(made));
   }

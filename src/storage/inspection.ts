@@ -8,6 +8,7 @@ export interface Media {
 }
 
 const HEAD_BYTES = 64 * 1024;
+const TIMED = /^(audio|video)\/|\/ogg$/;
 const REGISTERED_NAMES: Record<string, string> = { 'audio/x-m4a': 'audio/mp4', 'video/x-m4v': 'video/mp4' };
 
 function textType(head: Buffer): string | undefined {
@@ -26,10 +27,11 @@ function textType(head: Buffer): string | undefined {
   return /^\s*<\?xml/.test(text) ? 'application/xml' : 'text/plain';
 }
 
-async function typeOf(path: string, head: Buffer): Promise<string> {
+async function typeOf(source: string | Buffer, head: Buffer): Promise<string> {
   if (isRf64(head)) return 'audio/wav';
   const { fileTypeFromBuffer, fileTypeFromFile } = await import('file-type');
-  const finding = head.length < HEAD_BYTES ? fileTypeFromBuffer(head) : fileTypeFromFile(path);
+  const whole = head.length < HEAD_BYTES ? head : source;
+  const finding = typeof whole === 'string' ? fileTypeFromFile(whole) : fileTypeFromBuffer(whole);
   const signed = (await finding.catch(() => undefined))?.mime.replace(/;.*/, '');
   // A few letters at the start of a text, or the mark of UTF-16, can pass for the signature of a format.
   const text =
@@ -58,12 +60,14 @@ async function withDuration(
 }
 
 /** A damaged recording is still worth keeping, so one whose duration cannot be read just has none. */
-export async function inspect(path: string): Promise<Media> {
+export async function inspect(path: string, whole?: Buffer): Promise<Media> {
+  const known = whole && (await typeOf(whole, whole.subarray(0, HEAD_BYTES)));
+  if (known && !TIMED.test(known)) return { mediaType: known, durationSeconds: null };
   const file = await open(path);
   try {
     const head = await bytesAt(file, 0, HEAD_BYTES);
-    const type = await typeOf(path, head);
-    const timed = /^(audio|video)\/|\/ogg$/.test(type)
+    const type = known ?? (await typeOf(path, head));
+    const timed = TIMED.test(type)
       ? await withDuration(path, file, head, type).catch(() => undefined)
       : undefined;
     const [mediaType, seconds = NaN] = timed ?? [type];

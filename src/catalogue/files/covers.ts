@@ -17,12 +17,15 @@ const OWNERS = ownersOf(Cover) as PicturedKind[];
 
 export type NewPicture = Omit<NewFile, 'openAccess'>;
 
+function checkSize(size: number): void {
+  if (size > LARGEST_PICTURE_MB * 2 ** 20)
+    throw invalid([], `A cover may have at most ${LARGEST_PICTURE_MB} MB.`);
+}
+
 async function* atMostLargest(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let size = 0;
   for await (const chunk of bytes) {
-    size += chunk.length;
-    if (size > LARGEST_PICTURE_MB * 2 ** 20)
-      throw invalid([], `A cover may have at most ${LARGEST_PICTURE_MB} MB.`);
+    checkSize((size += chunk.length));
     yield chunk;
   }
 }
@@ -32,10 +35,12 @@ export async function receivePicture(
   intake: Intake,
   place: Place,
   name: string,
-  bytes: AsyncIterable<Buffer>,
+  bytes: AsyncIterable<Buffer> | Buffer,
 ): Promise<NewPicture> {
-  const received = await intake.receive(place.storeId, name, atMostLargest(bytes), async (path) => {
-    const media = await inspect(path);
+  const [whole, checked] = Buffer.isBuffer(bytes) ? [bytes, bytes] : [undefined, atMostLargest(bytes)];
+  checkSize(whole?.length ?? 0);
+  const received = await intake.receive(place.storeId, name, checked, async (path) => {
+    const media = await inspect(path, whole);
     if (isPicture(media.mediaType)) return media;
     throw invalid([], `A cover is a JPEG, PNG, GIF, WebP or AVIF picture, and this is ${media.mediaType}.`);
   });

@@ -2,10 +2,11 @@
 import type { Database, Sql } from '../../database/database';
 import { type Checksum, saveWithChecksum } from '../../storage/checksums';
 import { StoreFault } from '../../storage/file-store';
+import { append } from '../../values/collections';
 import { causeOf, errorCode, PlainError } from '../../values/errors';
 import { fileExtension } from '../../values/file-names';
 import { newId } from '../../values/ids';
-import { openStores } from './stores';
+import { type OpenStores, openStores } from './stores';
 import { AMONG, type Location, locationColumns, sweepLooseBytes } from './sweeping';
 
 export type { Location };
@@ -28,6 +29,8 @@ class ClaimTooLate extends StoreFailure {
 /** Bytes on their way into stores. Whatever no file has claimed by the end is removed. */
 export class Intake {
   private readonly begun: Location[] = [];
+  private readonly expected = new Map<string, Location[]>();
+  private stores?: OpenStores;
 
   private constructor(readonly database: Database) {}
 
@@ -44,21 +47,34 @@ export class Intake {
     }
   }
 
+  /** Notes many files in one commit, which `receive` would do for each. Any of them may fail to come. */
+  async expect(files: { storeId: string; name: string }[]): Promise<void> {
+    const noted = await this.note(files);
+    files.forEach(({ storeId, name }, place) => append(this.expected, storeId + name, noted[place]));
+  }
+
+  private async note(files: { storeId: string; name: string }[]): Promise<Location[]> {
+    if (files.length === 0) return [];
+    const locations = files.map(({ storeId, name }) => ({ storeId, storageKey: newKey(name) }));
+    await this.database.rows(
+      'INSERT INTO loose_bytes (store_id, storage_key, writer, noted_at) SELECT *, $3, now() FROM unnest($1::uuid[], $2::text[])',
+      [...locationColumns(locations), await this.database.presence.announce()],
+    );
+    for (const location of locations) this.begun.push(location);
+    return locations;
+  }
+
   /** `look` may examine the bytes, or refuse them, before they are kept. */
   async receive<Seen>(
     storeId: string,
     name: string,
-    bytes: AsyncIterable<Buffer>,
+    bytes: AsyncIterable<Buffer> | Buffer,
     look: (stagedPath: string, checksum: Checksum) => Promise<Seen>,
   ): Promise<Location & Checksum & Seen> {
-    const location = { storeId, storageKey: newKey(name) };
-    await this.database.rows(
-      'INSERT INTO loose_bytes (store_id, storage_key, writer, noted_at) VALUES ($1, $2, $3, now())',
-      [storeId, location.storageKey, await this.database.presence.announce()],
-    );
-    this.begun.push(location);
+    const location =
+      this.expected.get(storeId + name)?.pop() ?? ((await this.note([{ storeId, name }]))[0] as Location);
     try {
-      const store = (await openStores(this.database))(storeId);
+      const store = (this.stores ??= await openStores(this.database))(storeId);
       const staged = await store.stagingPath(location.storageKey);
       const checksum = await saveWithChecksum(bytes, staged);
       const seen = await look(staged, checksum);

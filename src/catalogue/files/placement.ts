@@ -38,3 +38,12 @@ export async function placesFor(sql: Sql, ids: string[]): Promise<Map<string, Pl
   );
   return new Map(rows.map(({ id, ...place }) => [id, place]));
 }
+
+/** Where every new file goes, unless some record is linked to a folder. */
+export async function onlyPlace(sql: Sql): Promise<Place | undefined> {
+  const [place] = await sql.rows<Place>(
+    `SELECT id AS "storeId", default_folder_id AS "folderId" FROM store
+     WHERE id = ${DEFAULT_STORE} AND NOT EXISTS (SELECT FROM folder_link)`,
+  );
+  return place;
+}

@@ -43,7 +43,7 @@ type Keys = Pick<
   'slug' | 'authorSlug' | 'sortKey' | 'orderKey' | 'filingTitle' | 'filingAuthor' | 'addedDay'
 >;
 
-interface Book extends Filed {
+export interface Book extends Filed {
   isPublic: boolean;
   author: { id: string; name: string; filingKey: string } | null;
   /** Its year, volume, number and part. */
@@ -122,11 +122,22 @@ function shelvedNames(books: Book[]): Map<string | undefined, string> {
 }
 
 /** A book that the public has never seen takes no slug from a public one, whose number would give it away. */
-function wantedSlug(book: Book): WantedSlug[] {
+export function wantedSlug(book: Book): WantedSlug[] {
   const { id, author, stored } = book;
   if (!book.isPublic && stored) return [];
   const authorSlug = author ? slugOf(author.name) || author.id : 'anonymous';
   return [{ manifestationId: id, authorSlug, stem: book.isPublic ? bookSlug(book) : id }];
+}
+
+export function keysOf(book: Book, slugs: Partial<Keys>, shelvedSeries: string | undefined): Partial<Keys> {
+  return {
+    slug: slugs.slug,
+    authorSlug: slugs.authorSlug,
+    ...sortKeys(book, shelvedSeries),
+    filingTitle: filingTitle(book.title, book.language, book.numbering, book.nonFilingArticle),
+    filingAuthor: book.author?.filingKey ?? null,
+    addedDay: book.addedDay,
+  };
 }
 
 async function refileBooks(sql: Sql, changed: string[]): Promise<void> {
@@ -136,15 +147,7 @@ async function refileBooks(sql: Sql, changed: string[]): Promise<void> {
   const shelved = shelvedNames(books);
   const slugs = await reserveSlugs(sql, books.flatMap(wantedSlug));
   const rows = books.flatMap((book) => {
-    const { slug, authorSlug } = slugs.get(book.id) ?? book.stored ?? {};
-    const keys = {
-      slug,
-      authorSlug,
-      ...sortKeys(book, shelved.get(book.series?.id)),
-      filingTitle: filingTitle(book.title, book.language, book.numbering, book.nonFilingArticle),
-      filingAuthor: book.author?.filingKey ?? null,
-      addedDay: book.addedDay,
-    };
+    const keys = keysOf(book, slugs.get(book.id) ?? book.stored ?? {}, shelved.get(book.series?.id));
     const isSame = Object.entries(keys).every(([name, value]) => book.stored?.[name as keyof Keys] === value);
     return isSame ? [] : [{ id: book.id, ...keys }];
   });

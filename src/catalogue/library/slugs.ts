@@ -19,6 +19,20 @@ function slugsNear(sql: Sql, wanted: WantedSlug[], tried: Slug[]): Promise<Slug[
   );
 }
 
+/** Numbers those that clash, and adds all to `taken`. */
+export function freeSlugs(wanted: WantedSlug[], taken: Set<string>): Slug[] {
+  const nextNumber = new Map<string, number>();
+  return wanted.map((book) => {
+    const start = `${book.authorSlug}/${book.stem}`;
+    const suffix = (number: number): string => (number > 1 ? `-${number}` : '');
+    let number = nextNumber.get(start) ?? 1;
+    while (taken.has(start + suffix(number))) number++;
+    nextNumber.set(start, number);
+    taken.add(start + suffix(number));
+    return { ...book, slug: book.stem + suffix(number) };
+  });
+}
+
 /** For each book, the slug that it once had for this author and stem, or else the first free one. */
 export async function reserveSlugs(sql: Sql, wanted: WantedSlug[]): Promise<Map<string, Slug>> {
   const given = new Map<string, Slug>();
@@ -35,16 +49,7 @@ export async function reserveSlugs(sql: Sql, wanted: WantedSlug[]): Promise<Map<
       if (own) given.set(book.manifestationId, own);
     }
     wanted = wanted.filter(({ manifestationId }) => !given.has(manifestationId));
-    const nextNumber = new Map<string, number>();
-    tried = wanted.map((book) => {
-      const start = `${book.authorSlug}/${book.stem}`;
-      const suffix = (number: number): string => (number > 1 ? `-${number}` : '');
-      let number = nextNumber.get(start) ?? 1;
-      while (taken.has(start + suffix(number))) number++;
-      nextNumber.set(start, number);
-      taken.add(start + suffix(number));
-      return { ...book, slug: book.stem + suffix(number) };
-    });
+    tried = freeSlugs(wanted, taken);
     await insertRows(sql, Slug, tried, 'ON CONFLICT DO NOTHING');
   }
   return given;

@@ -65,7 +65,9 @@ async function storeRegistry(sql: WriteConnection, drafts: Draft[], stamp: Stamp
   }
 }
 
-async function storeOwnRows(sql: WriteConnection, drafts: Draft[]): Promise<void> {
+type Foresight = (draft: Draft) => Fields | undefined;
+
+async function storeOwnRows(sql: WriteConnection, drafts: Draft[], foreseen?: Foresight): Promise<void> {
   for (const [kind, ofKind] of groupBy(drafts, (draft) => draft.kind)) {
     const { entity, derived } = kinds[kind];
     const columns = stateColumns(kinds[kind]);
@@ -79,7 +81,7 @@ async function storeOwnRows(sql: WriteConnection, drafts: Draft[]): Promise<void
       sql,
       entity,
       ofKind.filter((draft) => draft.isNew),
-      rowOf,
+      (draft) => Object.assign(rowOf(draft), foreseen?.(draft)),
     );
   }
 }
@@ -99,9 +101,14 @@ async function storeList(sql: WriteConnection, drafts: Draft[], name: ListName):
 }
 
 /** Writes the records with their lists, revisions and search text, in a few statements for each table. */
-export async function storeStates(sql: WriteConnection, drafts: Draft[], stamp: Stamp): Promise<void> {
+export async function storeStates(
+  sql: WriteConnection,
+  drafts: Draft[],
+  stamp: Stamp,
+  foreseen?: Foresight,
+): Promise<void> {
   await storeRegistry(sql, drafts, stamp);
-  await storeOwnRows(sql, drafts);
+  await storeOwnRows(sql, drafts, foreseen);
   for (const name of LIST_NAMES) await storeList(sql, drafts, name);
   await insertRowsOf(sql, Revision, drafts, (draft): Revision => ({
     recordId: draft.id,

@@ -1,6 +1,6 @@
 // The one write path. A mutation is a batch of one draft, and an import a batch of thousands.
 import type { Database } from '../../database/database';
-import { WriteConnection } from '../../database/write-connection';
+import { LARGE_BATCH, WriteConnection } from '../../database/write-connection';
 import { ChangeOrigin } from '../../entities/history/changeset';
 import type { RecordKind } from '../../entities/records/record-values';
 import { present, unique } from '../../values/collections';
@@ -13,6 +13,7 @@ import { numberOwnChanges } from '../changes/numbering';
 import { applyFileRules } from '../files/rules';
 import { refuseCircles } from '../library/circles';
 import { refile } from '../library/filing';
+import { foreseeFiling } from '../library/foreseen-filing';
 import { applyLibraryRules } from '../library/rules';
 import { followMerges } from '../merging/repointing';
 import { blankState } from '../records/state-columns';
@@ -142,13 +143,15 @@ export class UnitOfWork {
     await applyLibraryRules(this, this.openDrafts);
     await applyArchiveRules(this, this.openDrafts);
     await applyFileRules(this, this.openDrafts);
-    const changed = this.openDrafts.filter((draft) => draft.needsWriting);
+    const open = this.openDrafts;
+    const changed = open.filter((draft) => draft.needsWriting);
     this.drafts.clear();
     if (changed.length === 0) return;
 
     await this.sql.planForRows(changed.length);
     const stamp = await this.stamp();
-    await storeStates(this.sql, changed, stamp);
+    const foreseen = changed.length >= LARGE_BATCH ? foreseeFiling(open, stamp.at.slice(0, 10)) : undefined;
+    await storeStates(this.sql, changed, stamp, foreseen);
     await this.sql.countOwnRows(changed.filter((draft) => draft.isNew).length);
     await refuseCycles(this.sql, references);
     await refuseCircles(this.sql, changed);

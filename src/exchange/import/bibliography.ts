@@ -1,3 +1,4 @@
+import { onlyPlace } from '../../catalogue/files/placement';
 import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
 import type { InterchangeRecord } from '../../formats/interchange';
 import { uniqueBy } from '../../values/collections';
@@ -5,7 +6,7 @@ import type { BookFiles } from './ebooks/book-files';
 import { pairBySameFile } from './ebooks/same-file';
 import { writePublications } from './publications';
 import { type Arrival, recognise } from './recognition';
-import type { Outcome, Tally } from './report';
+import { type Outcome, Tally } from './report';
 import type { Sources } from './sources';
 
 function outcomeOf({ record, source, known, fingerprint }: Arrival, tally: Tally): Outcome {
@@ -77,4 +78,18 @@ export async function importBibliography(
         ? 'updated'
         : outcome,
     );
+}
+
+/** Finds out which files and covers are wanted, and where they go. Call in a unit that is rolled back. */
+export async function rehearseBibliography(
+  unit: UnitOfWork,
+  records: InterchangeRecord[],
+  sources: Sources,
+  bookFiles: BookFiles,
+): Promise<void> {
+  const arrivals = await recognise(unit.sql, records, sources, new Tally());
+  await pairBySameFile(unit.sql, arrivals, bookFiles.checksumsOf);
+  const place = arrivals.some(({ known }) => known) ? undefined : await onlyPlace(unit.sql);
+  if (place) bookFiles.wantAll(records, place);
+  else await importBibliography(unit, records, sources, bookFiles, new Tally());
 }

@@ -3,7 +3,7 @@ import { open, readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { DEPOSIT, formats } from '../../formats';
 import type { Format, InputFile } from '../../formats/interchange';
-import { checksumOf } from '../../storage/checksums';
+import { checksumOf, SMALL_BYTES } from '../../storage/checksums';
 import { bytesAt } from '../../storage/containers';
 import { append, compareText } from '../../values/collections';
 import { causeOf } from '../../values/errors';
@@ -11,8 +11,6 @@ import { sha256 } from '../../values/text';
 import type { Tally } from './report';
 
 const HEAD_BYTES = 64 * 1024;
-/** Such a file is read whole, and at once: handing each step to another thread takes longer than the step. */
-const SMALL_BYTES = 2 ** 20;
 const LARGEST_FILE_MB = 256;
 
 // Hidden files, the litter of macOS, Windows and Office, and the backups that editors leave beside a file.

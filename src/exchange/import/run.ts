@@ -10,7 +10,7 @@ import type { EarlierRecord, InterchangeRecord, UnitRecord } from '../../formats
 import { storable } from '../../values/text';
 import { identityOf, importArchive } from './archive';
 import { type DepositOptions, Deposits } from './archive/deposits';
-import { importBibliography } from './bibliography';
+import { importBibliography, rehearseBibliography } from './bibliography';
 import { BookFiles } from './ebooks/book-files';
 import { joinSidecars } from './ebooks/sidecars';
 import { findFiles, type Found } from './files';
@@ -114,7 +114,7 @@ export async function importPaths(
   const hasBookFiles = withFiles.size > 0;
   if (hasBookFiles) {
     const shelved = publications.filter(({ format }) => withFiles.has(format));
-    await inUnit(true, (unit, sources) => importBibliography(unit, shelved, sources, bookFiles, new Tally()));
+    await inUnit(true, (unit, sources) => rehearseBibliography(unit, shelved, sources, bookFiles));
   }
   const report = await Intake.run(database, async (intake) => {
     await deposits.bringIn(intake, progress(0.2, 0.8, 'File'));

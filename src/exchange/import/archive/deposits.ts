@@ -49,6 +49,10 @@ export class Deposits {
 
   readonly faultOf = (origin: object): string | undefined => this.faults.get(origin);
 
+  want(origin: object, wanted: Wanted): void {
+    this.wanted.set(origin, wanted);
+  }
+
   /** Ends the rehearsal. */
   async bringIn(
     intake: Intake,
@@ -58,6 +62,14 @@ export class Deposits {
     this.isRehearsal = false;
     if (this.wanted.size === 0) return;
     const storeOf = await openStores(intake.database);
+    const { inPlace, dryRun } = this.options;
+    await intake.expect(
+      [...this.wanted.values()].flatMap(({ place, held, deposit }) =>
+        place && held.length === 0 && !inPlace && !dryRun
+          ? [{ storeId: place.storeId, name: nameOf(deposit) }]
+          : [],
+      ),
+    );
     await severalAtOnce(this.wanted, atOnce, async ([origin, wanted]) => {
       onProgress(this.examined.size + this.faults.size, this.wanted.size);
       try {
@@ -140,7 +152,7 @@ export class Deposits {
         extensionFault(types.get(item.state.typeId), name) ??
         refusalOf(item, this.isRehearsal || examined !== undefined);
       // An editor's choice stands, but only reading the file tells whether it is one that the item has had.
-      if (this.isRehearsal) this.wanted.set(origin, { deposit, place: places?.get(item.id), held });
+      if (this.isRehearsal) this.want(origin, { deposit, place: places?.get(item.id), held });
       else if (fault) {
         tally.fail(file, where, fault, false);
         outcomes.set(entry, 'failed');

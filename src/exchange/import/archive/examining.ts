@@ -1,10 +1,9 @@
 // Reads a file of a deposit, and copies it in if it is new or mends one. No transaction is open meanwhile.
-import { createReadStream, existsSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { accessSync, constants, createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
 import type { Intake, Location } from '../../../catalogue/files/loose-bytes';
 import type { Place } from '../../../catalogue/files/placement';
 import type { OpenStores } from '../../../catalogue/files/stores';
-import { type Checksum, checksumOf } from '../../../storage/checksums';
+import { type Checksum, checksumOf, SMALL_BYTES } from '../../../storage/checksums';
 import { inspect, type Media } from '../../../storage/inspection';
 import { isSound } from '../../../storage/soundness';
 import type { Deposit, DepositOptions } from './deposits';
@@ -37,8 +36,8 @@ export async function examine(
   { inPlace, dryRun }: DepositOptions,
 ): Promise<Examined> {
   const deposit = { ...wanted.deposit, path: onDisk(wanted.deposit.path) };
-  const handle = await open(deposit.path);
-  const info = await handle.stat().finally(() => handle.close());
+  accessSync(deposit.path, constants.R_OK);
+  const info = statSync(deposit.path);
   if (!info.isFile() || info.size === 0)
     throw new Error(info.isFile() ? 'it is empty' : 'it is no plain file');
   const damaged: string[] = [];
@@ -54,11 +53,12 @@ export async function examine(
     if ((inPlace && (match?.isIndexed ?? true)) || !place)
       return { deposit, damaged, content: { ...checksum, ...(await inspect(deposit.path)) } };
   }
+  const whole = info.size <= SMALL_BYTES ? readFileSync(deposit.path) : undefined;
   const { storeId, storageKey, ...content } = await intake.receive(
     place.storeId,
     nameOf(deposit),
-    createReadStream(deposit.path),
-    inspect,
+    whole ?? createReadStream(deposit.path),
+    (staged) => inspect(staged, whole),
   );
   return { deposit, damaged, content, location: { ...place, storeId, storageKey } };
 }

@@ -1,6 +1,5 @@
 // Covers go the way of deposits: found in a rehearsal, copied with no transaction open, attached in the real run.
 import path from 'node:path';
-import { Readable } from 'node:stream';
 import { attachCover, type NewPicture, receivePicture } from '../../../catalogue/files/covers';
 import { claimBytes, type Intake } from '../../../catalogue/files/loose-bytes';
 import { type Place, placesFor } from '../../../catalogue/files/placement';
@@ -14,6 +13,8 @@ import type { Tally } from '../report';
 import type { Shelved } from './book-files';
 import type { Holdings } from './holdings';
 
+const nameOf = (cover: CoverImage): string => storable(path.basename(cover.name));
+
 export class BookCovers {
   private readonly wanted = new Map<CoverImage, Place>();
   private readonly received = new Map<CoverImage, NewPicture>();
@@ -22,17 +23,18 @@ export class BookCovers {
 
   constructor(private readonly options: DepositOptions) {}
 
+  want(cover: CoverImage, place: Place): void {
+    this.wanted.set(cover, place);
+  }
+
   /** Ends the rehearsal. */
   async bringIn(intake: Intake, atOnce: number): Promise<void> {
     this.isRehearsal = false;
     if (this.options.dryRun) return;
+    await intake.expect([...this.wanted].map(([cover, { storeId }]) => ({ storeId, name: nameOf(cover) })));
     await severalAtOnce(this.wanted, atOnce, async ([cover, place]) => {
       try {
-        const name = storable(path.basename(cover.name));
-        this.received.set(
-          cover,
-          await receivePicture(intake, place, name, Readable.from([await cover.read()])),
-        );
+        this.received.set(cover, await receivePicture(intake, place, nameOf(cover), await cover.read()));
       } catch (error) {
         this.faults.set(cover, causeOf(error));
       }
@@ -55,7 +57,7 @@ export class BookCovers {
       const [picture, fault] = [this.received.get(cover), this.faults.get(cover)];
       if (fault) tally.warn(record.file, record.where, `Its cover was left out: ${fault}.`);
       else changed.push(id);
-      if (place) this.wanted.set(cover, place);
+      if (place) this.want(cover, place);
       if (!picture) continue;
       attached.push(picture);
       attachCover(unit, held.book, picture);

@@ -2,6 +2,7 @@
 import { createReadStream } from 'node:fs';
 import path from 'node:path';
 import type { Intake } from '../../../catalogue/files/loose-bytes';
+import type { Place } from '../../../catalogue/files/placement';
 import type { Draft } from '../../../catalogue/writing/draft';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
 import type { InterchangeRecord } from '../../../formats/interchange';
@@ -56,6 +57,15 @@ export class BookFiles {
         }
       }
       this.byRecord.set(record, own);
+    }
+  }
+
+  /** Stands in for the rehearsal, where all the books are new and go to one place. */
+  wantAll(records: InterchangeRecord[], place: Place): void {
+    for (const record of records) {
+      if (record.cover) this.covers.want(record.cover, place);
+      for (const deposit of this.byRecord.get(record) ?? [])
+        if (!deposit.fault) this.deposits.want(deposit, { deposit, place, held: [] });
     }
   }
 
