@@ -1,3 +1,4 @@
+import { withSubtitle } from '../../src/http/pages/parts/text';
 import { HttpServer } from '../../src/http/server';
 import { sharedCatalogue } from '../support/catalogue';
 import { png } from '../support/ebooks';
@@ -79,7 +80,42 @@ describe('results', () => {
     expect(narrowed.linkTo('Remove Decade: 1860s')).toBe('/search?keywords=sea');
   });
 
+  test('the kinds add up to the count, and the editions of a work are a link away', async () => {
+    expect((await open('/search?q=marsh')).text).toMatch(
+      /3 results.*Kind of recordWork 2 Person or organisation 1 Type/,
+    );
+    const grouped = await open('/search?q=almanac');
+    expect((await follow(grouped, 'more editions')).text).toContain(`Editions${MANY}`);
+    const each = await follow(grouped, `List all ${MANY} editions`);
+    expect([each.heading, each.linkTo('Group them by work')]).toEqual([
+      `${MANY} results for almanac`,
+      '/search?q=almanac',
+    ]);
+  });
+
+  test('a format is offered only if it can hold some of them', async () => {
+    const [units, names] = [await open('/search?code=G'), await open('/search?q=roux&facet=kind:Agent')];
+    expect(units.text).toMatch(/Export all matches\s*CSV(?!.*MARCXML)/);
+    expect([names.titles, names.text.includes('Export')]).toEqual([['Paul Roux'], false]);
+  });
+
+  test('after a mistake, the form still has what was typed', async () => {
+    const { status, text, html } = await open('/search?q=tide&year_from=1900&year_to=1800');
+    expect([status, text]).toEqual([400, expect.stringContaining('"To the year" is before "From the year"')]);
+    expect(html).toMatch(/value="tide".*<details open>.*value="1900"/s);
+  });
+
   test.each([
+    ['Kelp', 'a history', 'Kelp: a history'],
+    ['Kelp', 'or, The Weed', 'Kelp; or, The Weed'],
+    ['Varech', 'ou la mer', 'Varech, ou la mer'],
+    ['Why kelp?', 'origins', 'Why kelp? origins'],
+  ])('%s with the subtitle %s is %s', (title, subtitle, whole) =>
+    expect(withSubtitle(title, subtitle)).toBe(whole),
+  );
+
+  test.each([
+    ['code=G&utm_source=letter&fbclid=1', '1 result'],
     ['q=reel&code=f_1', '52 results for reel'],
     ['q=reel', '53 results for reel'],
     ['code=G', '1 result'],
@@ -139,6 +175,32 @@ describe('records', () => {
     expect((await follow(await follow(host, 'On kelp'), 'Shore papers')).heading).toBe('Shore papers');
   });
 
+  test('a serial lists its episodes', async () => {
+    const workId = await editor.create('work', { title: 'Serial' });
+    const whole = await editor.create('expression', { workId, title: 'Serial' });
+    await editor.create('expression', {
+      workId,
+      title: 'Opening',
+      variantOfId: whole,
+      variantKinds: ['EPISODE'],
+      episodeNumber: 1,
+    });
+    expect((await record(whole)).text).toContain('Episodes Opening episode 1');
+  });
+
+  test('a brief note is a row of a table, and a long one has a section', async () => {
+    const { html } = await record(
+      await editor.create('fonds', {
+        code: 'N',
+        notes: [
+          { noteType: 'language', text: 'Manx' },
+          { noteType: 'history', text: 'Long ago. '.repeat(40) },
+        ],
+      }),
+    );
+    expect(html).toMatch(/<h2>History<.*<h2>Notes<.*<dt>Language</s);
+  });
+
   test('a series is in reading order', async () =>
     expect((await follow(await book('s10'), 'Pilots')).titles).toEqual(['Second', 'Tenth']));
 
@@ -178,6 +240,7 @@ describe('records', () => {
       element && url,
       !element,
     ]);
+    expect(/cannot play|Open at full size/.test(text)).toBe(Boolean(element));
     expect(text).toMatch(/^Field recordingsCoast Item Reel/);
   });
 });
@@ -220,6 +283,7 @@ describe('addresses', () => {
       [`/records/${kept.toUpperCase()}`, `/records/${kept}`],
       ['/books/anonymous/old', '/books/anonymous/new'],
       ['/records/was%2F1', `/records/${fonds}`],
+      ['/records/Was/1', `/records/${fonds}`],
       [`/records/${file.id}`, `/records/${copy.id}`],
       [`/records/${tide.cover.id}`, `/records/${tide.id}`],
     ])
@@ -251,6 +315,7 @@ describe('addresses', () => {
       '#main',
       'https://books.example/tide',
     ]);
+    expect(page.text).toContain('Also at https://library.example/cat/books/');
     expect(moved.headers.location).toMatch(/^\/cat\/records\//);
   });
 

@@ -12,8 +12,10 @@ const TITLES: Record<number, string> = {
 const NOT_FOUND =
   'The catalogue has nothing at this address. It may be mistyped, or the record may have been withdrawn.';
 
+export const failureTitle = (status: number): string => TITLES[status] ?? 'Something went wrong';
+
 export function failure(status: number, message: string): Page {
-  const title = TITLES[status] ?? 'Something went wrong';
+  const title = failureTitle(status);
   return {
     title,
     body: markup`<div class="notice">

@@ -59,7 +59,7 @@ export function pages(site: Site, database: Database, apollo: ApolloServer<Conte
       const visit = { site, path: request.path, parameters: parametersOf(request), ask };
       const answer = await route(visit, request.params);
       if ('movedTo' in answer) response.set(HEADERS).redirect(301, rootOf(site) + answer.movedTo);
-      else send(response, site, answer, asked);
+      else send(response.status(answer.status ?? 200), site, answer, asked);
     };
   const unlessExport: RequestHandler = (request, _, next) =>
     next(parametersOf(request).getAll('format').join('').trim() ? 'route' : undefined);
@@ -68,8 +68,9 @@ export function pages(site: Site, database: Database, apollo: ApolloServer<Conte
     .get('/', serve(home))
     .get('/search', unlessExport, serve(results))
     .get(
-      '/records/:id',
-      serve((visit, { id }) => recordPage(visit, String(id))),
+      // A code may have slashes in it.
+      ['/records/:key', '/records/*key'],
+      serve((visit, { key }) => recordPage(visit, [key].flat().join('/'))),
     )
     .get(
       '/books/:author/:slug',

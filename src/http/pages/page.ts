@@ -19,6 +19,8 @@ export interface Visit {
 export interface Page {
   title: string;
   body: Content;
+  /** By default, 200. */
+  status?: number;
   /** The permanent address. A page without one is not for search engines. */
   canonical?: string;
   /** A thing in the terms of schema.org. */

@@ -1,12 +1,12 @@
 // A record of any kind, as one entry of a list.
-import { counted, joined } from '../../../values/text';
+import { counted } from '../../../values/text';
 import { type Content, markup, separated } from '../markup';
 import { type Credit, creators, type Named, recordLink, responsibility } from './credits';
 import { picture, type Picture } from './files';
-import { type Dated, type Imprint, imprint } from './imprint';
+import { type Dated, type Imprint, imprint, withoutDay } from './imprint';
 import type { Counted } from './paging';
 import { dotted, list, paragraph } from './sections';
-import { phrase, shortened } from './text';
+import { phrase, shortened, withSubtitle } from './text';
 import { knownTerm, languageTerm, term } from './wording';
 
 export const ENTRY = `
@@ -116,13 +116,13 @@ function summaryOf(entry: Entry): Summary {
         line: creators(entry.contributions),
         details: [
           knownTerm(entry.form) ?? 'Work',
-          phrase(entry.date?.text),
+          phrase(withoutDay(entry)),
           entry.manifestations.totalCount > 1 && some(entry.manifestations, 'edition'),
         ],
       };
     case 'Manifestation':
       return {
-        title: joined(': ', entry.label, entry.subtitle),
+        title: withSubtitle(entry.label, entry.subtitle),
         language: entry.expression.language,
         cover: entry.cover,
         line: responsibility(entry.credits),

@@ -2,7 +2,7 @@ import { fileAddress, fileExtension } from '../../../values/file-names';
 import { isPicture } from '../../../values/pictures';
 import { type Content, local, markup } from '../markup';
 import { unfollowedLink } from './links';
-import { aside, dotted } from './sections';
+import { aside, dotted, paragraph } from './sections';
 import { phrase } from './text';
 import { duration, size } from './wording';
 
@@ -20,6 +20,8 @@ export interface HeldFile extends Picture {
   durationSeconds: number | null;
   openAccess: boolean;
 }
+
+const FRAMES: Record<string, string> = { 'application/pdf': 'document', 'text/plain': 'plain' };
 
 /** Without `meaning`, it stands beside words that say the same. */
 export function picture(file: Picture | null | undefined, loading: 'eager' | 'lazy', meaning = ''): Content {
@@ -40,6 +42,15 @@ export const fileLink = (file: HeldFile): Content => [
   aside(fileSummary(file)),
 ];
 
+/** Which codecs a browser has cannot be known here, and a phone shows a PDF or a large scan only on its own. */
+export function viewingAdvice(file: HeldFile | null): Content {
+  if (!file?.openAccess) return null;
+  if (/^(audio|video)\//.test(file.mediaType))
+    return paragraph('quiet', 'If your browser cannot play this format, download the file.');
+  const isShown = isPicture(file.mediaType) || file.mediaType in FRAMES;
+  return isShown && paragraph('line', unfollowedLink(fileAddress('', file), 'Open at full size'));
+}
+
 /** A player or a viewer, if anyone may fetch the file and a browser can show it. */
 export function viewer(file: HeldFile | null, label: string): Content {
   if (!file?.openAccess) return null;
@@ -50,7 +61,7 @@ export function viewer(file: HeldFile | null, label: string): Content {
   if (mediaType.startsWith('video/'))
     return markup`<video class="viewer" controls preload="metadata" src="${source}" aria-label="${label}"></video>`;
   if (isPicture(mediaType)) return markup`<img class="viewer" src="${source}" alt="${label}">`;
-  const style = { 'application/pdf': 'document', 'text/plain': 'plain' }[mediaType];
+  const style = FRAMES[mediaType];
   return (
     style && markup`<iframe class="viewer ${style}" loading="lazy" src="${source}" title="${label}"></iframe>`
   );

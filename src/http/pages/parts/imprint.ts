@@ -24,6 +24,10 @@ export interface Imprint extends Dated {
 export const editionWords = (edition: string | null): Content =>
   phrase(editionStatement(edition, (number) => `${englishOrdinal(number)} ed.`));
 
+/** The year, for a date that is exact to the day. */
+export const withoutDay = ({ date }: Dated): string | undefined =>
+  date?.text.replace(/^(\d{4})-\d\d-\d\d$/, '$1');
+
 export function imprint(book: Imprint): Content {
   const { edition, places, publishers, hostTitle, volume, number, part, pages, date } = book;
   const numbering = [
@@ -40,7 +44,7 @@ export function imprint(book: Imprint): Content {
       pages && [/^\w+$/.test(pages) ? 'p. ' : 'pp. ', phrase(withDash(pages))],
     );
   // The day matters only for an issue of a periodical.
-  const year = book.entryType === 'PERIODICAL' ? date?.text : date?.text.replace(/^(\d{4})-\d\d-\d\d$/, '$1');
+  const year = book.entryType === 'PERIODICAL' ? date?.text : withoutDay(book);
   const issuers = separated(
     ': ',
     separated('; ', ...places.map((place) => phrase(place))),

@@ -27,8 +27,8 @@ export const aside = (content: Content): Content =>
   unlessBlank(content, () => markup` <span class="quiet">${content}</span>`);
 
 /** Shown when the reader asks for it. */
-export const folded = (summary: string, content: Content): Content =>
-  markup`<details><summary>${summary}</summary>${content}</details>`;
+export const folded = (summary: string, content: Content, isOpen = false): Content =>
+  markup`<details${isOpen && ' open'}><summary>${summary}</summary>${content}</details>`;
 
 /** The first few of many, with the rest folded away. */
 export function fewThenMore(items: Content[], few: number, show: (items: Content[]) => Content): Content {

@@ -36,6 +36,17 @@ export function phrase(text: string | null | undefined, language?: string | null
   return text && markup`<bdi${languageAttribute(text, language)}>${text}</bdi>`;
 }
 
+/** The word for "or" that leads an alternative title. */
+const ALTERNATIVE = /^(or|ou|oder|eller|ovvero|ossia|или),? /;
+
+/** A colon stands between them, unless the title ends in a mark of its own, or what follows is a second title. */
+export function withSubtitle(title: string, subtitle: string | null): string {
+  if (!subtitle) return title;
+  if (/[?!:;,？！：]$/.test(title)) return `${title} ${subtitle}`;
+  if (!ALTERNATIVE.test(subtitle)) return `${title}: ${subtitle}`;
+  return `${title}${subtitle.startsWith('or') ? ';' : ','} ${subtitle}`;
+}
+
 /** Cut at a word, for lists. Old title pages run to hundreds of words. */
 export function shortened(text: string, longest = 160): string {
   if (text.length <= longest) return text;

@@ -102,7 +102,8 @@ const termsFact = (name: string, terms: Term[], search: (path: string) => Record
   fewThenMore(
     terms.map(({ path }) => link(searchPath(search(path)), phrase(path))),
     6,
-    (links) => dotted(...links),
+    // Headings with punctuation of their own would run together.
+    (links) => (terms.some(({ path }) => /[:,]/.test(path)) ? lines(links) : dotted(...links)),
   ),
 ];
 

@@ -1,3 +1,4 @@
+import type { Content } from '../markup';
 import type { Visit } from '../page';
 import {
   beyondByline,
@@ -7,6 +8,7 @@ import {
   recordLink,
   responsibility,
 } from '../parts/credits';
+import type { Dated } from '../parts/imprint';
 import type { Paged } from '../parts/paging';
 import { aside, dotted, facts, list } from '../parts/sections';
 import { phrase } from '../parts/text';
@@ -28,7 +30,12 @@ fragment ExpressionPage on Expression {
   appearances(filter: { isWhole: false }, after: $otherAfter, before: $otherBefore) {
     totalCount pageInfo { ...Paging } nodes { ...Appearance }
   }
+  episodes(after: $episodesAfter, before: $episodesBefore) {
+    totalCount pageInfo { ...Paging } nodes { id label episodeNumber date { text } }
+  }
 }`;
+
+type Episode = Named & Dated & { episodeNumber: number | null };
 
 export interface Expression extends About {
   __typename: 'Expression';
@@ -43,7 +50,13 @@ export interface Expression extends About {
   work: Named & { originalLanguage: string | null; contributions: Credit[] };
   editions: Paged<Edition>;
   appearances: Paged<Appearance>;
+  episodes: Paged<Episode>;
 }
+
+const episode = (part: Episode): Content => [
+  recordLink(part),
+  aside(dotted(part.episodeNumber !== null && `episode ${part.episodeNumber}`, phrase(part.date?.text))),
+];
 
 export function expressionView(visit: Visit, text: Expression): RecordView {
   const { work, language, contributions } = text;
@@ -73,6 +86,9 @@ export function expressionView(visit: Visit, text: Expression): RecordView {
           'entries',
           books.map((book) => edition(book, text)),
         ),
+      ),
+      PAGERS.episodes.section(visit, 'Episodes', text.episodes, (parts) =>
+        list('entries', parts.map(episode)),
       ),
       PAGERS.other.section(visit, 'Also printed', text.appearances, (nodes) =>
         list('entries', nodes.map(appearance)),

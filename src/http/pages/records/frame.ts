@@ -8,7 +8,7 @@ import { type Named, recordLink } from '../parts/credits';
 import { picture, type Picture } from '../parts/files';
 import { link, recordPath } from '../parts/links';
 import { Pager } from '../parts/paging';
-import { paragraph, section } from '../parts/sections';
+import { type Fact, facts, paragraph, section } from '../parts/sections';
 import { phrase, prose, shortened } from '../parts/text';
 
 export const ABOUT = `
@@ -19,8 +19,13 @@ export interface About extends Named {
   notes: { noteType: string; text: string }[];
 }
 
-/** A record has one main list, and may have two lesser ones. */
-export const PAGERS = { main: new Pager('', 50), other: new Pager('other'), archive: new Pager('archive') };
+/** A record has one main list, and may have some lesser ones. */
+export const PAGERS = {
+  main: new Pager('', 50),
+  other: new Pager('other'),
+  archive: new Pager('archive'),
+  episodes: new Pager('episodes'),
+};
 
 export interface RecordView {
   kind: Content;
@@ -40,14 +45,22 @@ export interface RecordView {
   thing: object;
 }
 
+/** Notes of one type that are no longer than this are a row of a table, and not a section. */
+const LONGEST_BRIEF_NOTE = 300;
+
 function notes({ information, notes: typed }: About): Content {
   const all = [...(information ? [{ noteType: 'general', text: information }] : []), ...typed];
-  return [...groupBy(all, ({ noteType }) => noteType)].map(([type, group]) =>
-    section(
-      type === 'general' ? 'Notes' : capitalised(type.replace(/[-_]/g, ' ')),
-      group.map(({ text }) => prose(text)),
-    ),
-  );
+  const general: Content[] = [];
+  const brief: Fact[] = [];
+  const long: Content[] = [];
+  for (const [type, group] of groupBy(all, ({ noteType }) => noteType)) {
+    const name = capitalised(type.replace(/[-_]/g, ' '));
+    const texts = group.map(({ text }) => prose(text));
+    if (type === 'general') general.push(texts);
+    else if (group.map(({ text }) => text).join('').length <= LONGEST_BRIEF_NOTE) brief.push([name, texts]);
+    else long.push(section(name, texts));
+  }
+  return [long, section('Notes', [general, facts(brief)])];
 }
 
 function breadcrumb(trail: Named[]): Content {
@@ -80,7 +93,7 @@ ${paragraph('subtitle', phrase(view.subtitle, view.language))}${paragraph('bylin
 ${view.cover && markup`<div class="cover">${picture(view.cover, 'eager', `Picture for ${shortened(label, 100)}`)}</div>`}
 <div class="body">
 ${view.summary}${notes(record)}${view.sections}
-<p class="permalink quiet">Permanent address: ${link(recordPath(id), address)}${view.alias && markup`<br>Also at ${link(view.alias, view.alias)}`}</p>
+<p class="permalink quiet">Permanent address: ${link(recordPath(id), address)}${view.alias && markup`<br>Also at ${link(view.alias, site.baseUrl + view.alias)}`}</p>
 </div>
 </article>`,
   };

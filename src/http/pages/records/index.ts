@@ -17,7 +17,8 @@ import { WORK, type Work, workView } from './work';
 const OPERATIONS = `
 query Record(
   $id: ID!, $first: Int, $after: String, $last: Int, $before: String,
-  $otherAfter: String, $otherBefore: String, $archiveAfter: String, $archiveBefore: String
+  $otherAfter: String, $otherBefore: String, $archiveAfter: String, $archiveBefore: String,
+  $episodesAfter: String, $episodesBefore: String
 ) {
   node(id: $id) {
     ...About ...WorkPage ...ExpressionPage ...ManifestationPage ...AgentPage ...SeriesPage ...UnitPage

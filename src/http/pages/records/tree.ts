@@ -8,7 +8,7 @@ import { editionName, type Imprint, imprint } from '../parts/imprint';
 import { link, recordPath } from '../parts/links';
 import type { Listed } from '../parts/paging';
 import { aside, dotted, list, paragraph } from '../parts/sections';
-import { phrase, shortened } from '../parts/text';
+import { phrase, shortened, withSubtitle } from '../parts/text';
 import { number } from '../parts/wording';
 
 export const TREE = `
@@ -76,7 +76,7 @@ const copy = (item: Copy): Content =>
 
 /** An edition is known by its imprint. Its title is given only where it is not that of its text. */
 export function edition(book: Edition, text: Named & { language: string | null }): Content {
-  const title = joined(': ', book.label, book.subtitle);
+  const title = withSubtitle(book.label, book.subtitle);
   const ownTitle = title !== text.label && phrase(shortened(title), text.language);
   return [
     markup`<p>${link(recordPath(book.id), editionName(book))}</p>`,

@@ -4,7 +4,7 @@ import { type Content, markup, separated } from '../markup';
 import type { Visit } from '../page';
 import { type Credit, creditFacts, type Named, recordLink } from '../parts/credits';
 import { callNumber, type Level, levelTerm } from '../parts/entries';
-import { fileLink, fileSummary, type HeldFile, viewer } from '../parts/files';
+import { fileLink, fileSummary, type HeldFile, viewer, viewingAdvice } from '../parts/files';
 import { type Dated, type Imprint, imprint } from '../parts/imprint';
 import { isWebAddress, searchPath, unfollowedLink } from '../parts/links';
 import type { Counted, Paged } from '../parts/paging';
@@ -99,7 +99,7 @@ function exportsOf({ __typename, code }: Unit): Content {
   if (!code) return null;
   const findingAid =
     __typename === 'Fonds' && unfollowedLink(searchPath({ code, format: 'ead' }), 'EAD finding aid');
-  return paragraph('line', dotted(findingAid, ...exportLinks([['code', code]], 'unit')));
+  return paragraph('line', dotted(findingAid, ...exportLinks([['code', code]], ['unit'])));
 }
 
 export function unitView(visit: Visit, unit: Unit): RecordView {
@@ -124,6 +124,7 @@ export function unitView(visit: Visit, unit: Unit): RecordView {
     summary: [
       viewer(file, heading),
       file && paragraph('line', fileLink(file)),
+      viewingAdvice(file),
       facts([
         ['Code', callNumber(code)],
         [

@@ -1,11 +1,14 @@
 import type { Bucket } from '../../../catalogue/search/facets';
 import { type Facet, FACETS } from '../../../catalogue/search/request';
+import { lookUp } from '../../../values/collections';
 import { isId } from '../../../values/ids';
 import { type Content, local, markup } from '../markup';
 import { fewThenMore, folded, list } from '../parts/sections';
 import { phrase, shortened } from '../parts/text';
 import { number, term } from '../parts/wording';
 import type { Choice, Choices } from './choices';
+import { FIELDS } from './form';
+import { EACH_EDITION } from './grouping';
 
 export type Facets = Record<Facet, Bucket[]>;
 
@@ -14,6 +17,8 @@ const SHOWN_AT_FIRST = 6;
 const HEADINGS: Record<Facet, string> = {
   kind: 'Kind of record', type: 'Type', language: 'Language', decade: 'Decade', tag: 'Keyword', author: 'Author', fonds: 'Fonds',
 }; // prettier-ignore
+
+const LIMITS: Record<string, string> = { ...FIELDS, code: 'Within' };
 
 function labelOf(facet: Facet, { value, label }: Bucket): Content {
   return facet === 'kind' || (facet === 'type' && !isId(value)) ? term(value) : phrase(shortened(label, 70));
@@ -33,12 +38,15 @@ function facetGroup(facet: Facet, buckets: Bucket[], choices: Choices): Content 
   return links.length > 0 && markup`<div><h3>${HEADINGS[facet]}</h3>${group}</div>\n`;
 }
 
-export const facetGroups = (facets: Facets, choices: Choices): Content =>
-  FACETS.map((facet) => facetGroup(facet, facets[facet], choices));
+export function facetGroups(facets: Facets, choices: Choices): Content {
+  const kinds = facets.kind.filter(({ value }) => value !== EACH_EDITION);
+  const shown = { ...facets, kind: kinds.length > 1 ? kinds : [] };
+  return FACETS.map((facet) => facetGroup(facet, shown[facet], choices));
+}
 
 function wordingOf(choice: Choice, facets: Facets, choices: Choices): Content {
   const [name, value] = choice;
-  if (name !== 'facet') return [name === 'code' ? 'Within' : term(name), ': ', phrase(shortened(value, 70))];
+  if (name !== 'facet') return [lookUp(LIMITS, name) ?? term(name), ': ', phrase(shortened(value, 70))];
   for (const facet of FACETS) {
     const bucket = facets[facet].find((other) => choices.ofFacet(facet, other.value) === choice);
     if (bucket) return [HEADINGS[facet], ': ', labelOf(facet, bucket)];

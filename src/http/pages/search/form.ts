@@ -8,7 +8,7 @@ import { searchBox } from '../parts/search-box';
 import { dotted, folded, paragraph } from '../parts/sections';
 import type { Choice, Choices } from './choices';
 
-const FIELDS = {
+export const FIELDS = {
   author: 'Author', title: 'Title', keywords: 'Keywords', publisher: 'Publisher', year_from: 'From the year', year_to: 'To the year',
 }; // prettier-ignore
 
@@ -24,15 +24,20 @@ const FORMAT_NAMES: Record<string, string> = {
   csv: 'CSV', biblatex: 'BibLaTeX', 'csl-json': 'CSL-JSON', jsonl: 'JSON Lines', 'oai-dc': 'Dublin Core', marcxml: 'MARCXML',
 }; // prettier-ignore
 
-export function searchForm(choices: Choices): Content {
+/** After a mistake, the fields are open, and nothing is sent along that the reader could not correct. */
+export function searchForm(choices: Choices, isMistaken = false): Content {
   const fields = Object.entries(FIELDS).map(
     ([name, label]) =>
       markup`<label>${label}<input name="${name}" type="${name.startsWith('year') ? 'number' : 'text'}" dir="auto" value="${choices.get(name)}"></label>`,
   );
   return searchBox({
     query: choices.get('q'),
-    kept: choices.except('q', ...Object.keys(FIELDS)),
-    more: folded('Search by field', markup`<div class="fields">${fields}</div><button>Search</button>`),
+    kept: isMistaken ? [] : choices.except('q', ...Object.keys(FIELDS)),
+    more: folded(
+      'Search by field',
+      markup`<div class="fields">${fields}</div><button>Search</button>`,
+      isMistaken,
+    ),
   });
 }
 
@@ -48,10 +53,10 @@ export function orders(choices: Choices): Content {
   return paragraph('quiet', ['Order: ', dotted(...links)]);
 }
 
-/** Every match, in each format that takes any selection, and that kind of record. */
-export function exportLinks(selection: Choice[], kind?: ExportedKind): Content[] {
+/** Every match, in each format that takes any selection, and one of these kinds of record. */
+export function exportLinks(selection: Choice[], held: ExportedKind[]): Content[] {
   return writers
-    .filter(({ writesTree, kinds }) => !writesTree && (!kind || kinds.includes(kind)))
+    .filter(({ writesTree, kinds }) => !writesTree && kinds.some((kind) => held.includes(kind)))
     .map(({ name }) =>
       unfollowedLink(searchPath([...selection, ['format', name]]), lookUp(FORMAT_NAMES, name) ?? name),
     );
