@@ -62,7 +62,10 @@ export function viewer(file: HeldFile | null, label: string): Content {
     return markup`<video class="viewer" controls preload="metadata" src="${source}" aria-label="${label}"></video>`;
   if (isPicture(mediaType)) return markup`<img class="viewer" src="${source}" alt="${label}">`;
   const style = FRAMES[mediaType];
+  // The thumbnails of a PDF would take half the frame.
+  const view = style === 'document' && '#navpanes=0&view=FitH';
   return (
-    style && markup`<iframe class="viewer ${style}" loading="lazy" src="${source}" title="${label}"></iframe>`
+    style &&
+    markup`<iframe class="viewer ${style}" loading="lazy" src="${source}${view}" title="${label}"></iframe>`
   );
 }

@@ -4,7 +4,7 @@ import { doiAddress } from '../../../values/identifiers';
 import { type Content, markup } from '../markup';
 import { type Named, recordLink } from '../parts/credits';
 import { link, outsideLink, searchPath } from '../parts/links';
-import { aside, dotted, type Fact, fewThenMore, lines, paragraph, section } from '../parts/sections';
+import { aside, dotted, type Fact, fewThenMore, lines, list, paragraph, section } from '../parts/sections';
 import { phrase, prose } from '../parts/text';
 import { term, words } from '../parts/wording';
 
@@ -103,7 +103,7 @@ const termsFact = (name: string, terms: Term[], search: (path: string) => Record
     terms.map(({ path }) => link(searchPath(search(path)), phrase(path))),
     6,
     // Headings with punctuation of their own would run together.
-    (links) => (terms.some(({ path }) => /[:,]/.test(path)) ? lines(links) : dotted(...links)),
+    (links) => (terms.some(({ path }) => /[:,]/.test(path)) ? list('headings', links) : dotted(...links)),
   ),
 ];
 
