@@ -4,7 +4,7 @@ import { doiAddress } from '../../../values/identifiers';
 import { type Content, markup } from '../markup';
 import { type Named, recordLink } from '../parts/credits';
 import { link, outsideLink, searchPath } from '../parts/links';
-import { aside, dotted, type Fact, fewThenMore, lines, paragraph, section } from '../parts/sections';
+import { aside, dotted, type Fact, fewThenMore, lines, list, paragraph, section } from '../parts/sections';
 import { phrase, prose } from '../parts/text';
 import { term, words } from '../parts/wording';
 
@@ -102,7 +102,8 @@ const termsFact = (name: string, terms: Term[], search: (path: string) => Record
   fewThenMore(
     terms.map(({ path }) => link(searchPath(search(path)), phrase(path))),
     6,
-    (links) => dotted(...links),
+    // Headings with punctuation of their own would run together.
+    (links) => (terms.some(({ path }) => /[:,]/.test(path)) ? list('headings', links) : dotted(...links)),
   ),
 ];
 
