@@ -32,6 +32,7 @@ const registry = `
     CONSTRAINT record_public_only_if_shown CHECK (NOT is_public OR (visibility = 'PUBLIC' AND deleted_at IS NULL)),
     CONSTRAINT record_merged_only_if_deleted CHECK (merged_into_id IS NULL OR deleted_at IS NOT NULL)
   );
+  CREATE INDEX record_not_public ON record (id) WHERE NOT is_public;
   CREATE INDEX ON record (merged_into_id) WHERE merged_into_id IS NOT NULL;
 
   CREATE TABLE search_text (

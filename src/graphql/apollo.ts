@@ -9,6 +9,7 @@ import {
 import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
 import type { Context } from './context';
 import { formatError } from './errors';
+import { lookAhead } from './look-ahead';
 import { overHttp } from './over-http';
 import { schema } from './schema';
 
@@ -29,6 +30,7 @@ export function createApollo(log: (error: unknown) => void): ApolloServer<Contex
     formatError: (formatted, error) => formatError(formatted, error, log),
     plugins: [
       overHttp,
+      lookAhead(log),
       // These call outside services or wrap every field.
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),

@@ -49,6 +49,24 @@ export class PageInfo {
   endCursor!: string | null;
 }
 
+/** `found` is in the direction of travel, and has a row more than the page if there are more. */
+export function rowsOfPage<T>(found: T[], { size, backwards }: Window): T[] {
+  const rows = found.slice(0, size);
+  return backwards ? rows.reverse() : rows;
+}
+
+export function pageInfoOf<T>(found: T[], window: Window, cursor: (row: T) => string): PageInfo {
+  const { backwards, after, before } = window;
+  const rows = rowsOfPage(found, window);
+  const [first, last, more] = [rows[0], rows.at(-1), found.length > rows.length];
+  return {
+    hasNextPage: backwards ? before !== undefined : more,
+    hasPreviousPage: backwards ? more : after !== undefined,
+    startCursor: first ? cursor(first) : null,
+    endCursor: last ? cursor(last) : null,
+  };
+}
+
 /** One page of a listing. Its rows and its count are each read only if they are selected. */
 export class Page {
   private readonly window: Window;
@@ -67,7 +85,7 @@ export class Page {
   }
 
   get nodes(): Promise<Row[]> {
-    return this.read().then(({ rows }) => rows);
+    return this.read().then((found) => rowsOfPage(found, this.window));
   }
 
   get edges(): Promise<{ node: Row; cursor: string }[]> {
@@ -77,20 +95,11 @@ export class Page {
   }
 
   get pageInfo(): Promise<PageInfo> {
-    const { backwards, after, before } = this.window;
-    const cursor = (row: Row | undefined): string | null => (row ? cursorOf(row, this.listing.order) : null);
-    return this.read().then(({ rows, more }) => ({
-      hasNextPage: backwards ? before !== undefined : more,
-      hasPreviousPage: backwards ? more : after !== undefined,
-      startCursor: cursor(rows[0]),
-      endCursor: cursor(rows.at(-1)),
-    }));
+    return this.read().then((found) => pageInfoOf(found, this.window, (row) => cursorOf(row, this.listing.order)));
   }
 
-  private async read(): Promise<{ rows: Row[]; more: boolean }> {
-    const found = await this.loaders.rows(this.listing, this.key, this.window);
-    const rows = found.slice(0, this.window.size);
-    return { rows: this.window.backwards ? rows.reverse() : rows, more: found.length > rows.length };
+  private read(): Promise<Row[]> {
+    return this.loaders.rows(this.listing, this.key, this.window);
   }
 }
 

@@ -9,6 +9,7 @@ import { remembered } from '../values/collections';
 import { Page, PageArguments } from './connections';
 import { refusalsOf } from './errors';
 import type { Loaders } from './loaders';
+import type { FilterInput } from './queries/filter-fields';
 import { listChoices } from './queries/list-choices';
 
 @ArgsType()
@@ -43,14 +44,17 @@ export function argumentsOf(entity: Entity): Entity {
   });
 }
 
-function chosenListing(base: Listing, { filter, orderBy, descending }: ListArguments): Listing {
-  const [refusal] = refusalsOf(
-    validateSync(filter ?? {}, { skipMissingProperties: true, forbidUnknownValues: false }),
-  );
+function checkFilter(type: FilterInput, filter: FilterValues): void {
+  const typed = Object.assign(Object.create(type.prototype as object) as object, filter);
+  const [refusal] = refusalsOf(validateSync(typed, { skipMissingProperties: true, forbidUnknownValues: false }));
   if (refusal) throw refusal;
+}
+
+export function chosenListing(base: Listing, { filter, orderBy, descending }: ListArguments): Listing {
   const choices = listChoices.get(base.to);
+  if (filter && choices?.filter) checkFilter(choices.filter, filter);
   const order = orderBy ? choices?.orderBy?.orders[orderBy] : undefined;
-  const filtered = conditionsOf((choices?.filter?.filters ?? {}) as Filters<FilterValues>, filter);
+  const filtered = conditionsOf(((filter && choices?.filter?.filters) ?? {}) as Filters<FilterValues>, filter);
   return {
     to: base.to,
     order: order ?? base.order,

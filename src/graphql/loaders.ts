@@ -28,7 +28,7 @@ export class Loaders {
   private subtrees?: Loader<Totals | null>;
   private gaps?: Loader<string[]>;
 
-  constructor(private readonly reader: Reader) {}
+  constructor(readonly reader: Reader) {}
 
   async byId(entity: Entity, id: string): Promise<Row | null> {
     if (!isId(id)) return null;

@@ -13,6 +13,7 @@ import { connectionOf, type Page } from './connections';
 import type { Context } from './context';
 import { argumentsOf, type ListArguments, pageOf } from './list-arguments';
 import type { Loaders } from './loaders';
+import { Reaches } from './look-ahead/reach';
 
 const ItemParent = createUnionType({
   name: 'ItemParent',
@@ -28,7 +29,7 @@ function typeOf({ from, name, to, shape }: Relation): object {
 }
 
 function resolverFor(relation: Relation): Entity {
-  const { from, name, description, to, shape, key, where, order = BY_ID, descending } = relation;
+  const { from, name, description, to, shape, key, where, order = BY_ID, descending, seen } = relation;
   const listing: Listing = {
     to,
     order,
@@ -43,12 +44,15 @@ function resolverFor(relation: Relation): Entity {
     relation.withDeleted ? context.loadersWithDeleted : context.loadersFrom(row);
   const type = typeOf(relation);
   const field = FieldResolver(() => type, { description, nullable: shape === 'optional' });
+  // The look-ahead reads nothing that is deleted.
+  const reaches = Reaches(relation.withDeleted ? undefined : { to, shape, key, seen, listing: where ? () => listing : undefined });
 
   if (shape === 'connection') {
     const listArguments = argumentsOf(to);
     @Resolver(() => from)
     class ConnectionResolver {
       @field
+      @reaches
       [name](
         @Root() row: Row,
         @Ctx() context: Context,
@@ -63,6 +67,7 @@ function resolverFor(relation: Relation): Entity {
   @Resolver(() => from)
   class PlainResolver {
     @field
+    @reaches
     [name](@Root() row: Row, @Ctx() context: Context): Promise<Row[] | Row | null> | [] | null {
       const [start, loaders] = [keyOf(row), loadersFor(row, context)];
       if (start === undefined) return shape === 'list' ? [] : null;

@@ -1,6 +1,6 @@
-// Who may see which rows and columns. All reading is built on `visibleRows`, so no resolver, filter or
-// feed decides this for itself.
-import { type Entity, tableOf } from '../../database/tables';
+// Who may see which rows and columns. All reading is built on `visibleRows` or `visibleProperties`, so no
+// resolver, filter or feed decides this for itself.
+import { type Entity, type TableColumn, tableOf } from '../../database/tables';
 import { Credential } from '../../entities/accounts/credential';
 import { User } from '../../entities/accounts/user';
 import { ArchivalCode } from '../../entities/archive/archival-code';
@@ -13,6 +13,7 @@ import { ImportRun } from '../../entities/imports/import-run';
 import { SourceRecord } from '../../entities/imports/source-record';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { RegistryEntry } from '../../entities/records/registry-entry';
+import { remembered } from '../../values/collections';
 import { CONTENTS_WITH_PARTS } from '../library/contents';
 import { vocabularies } from '../records/vocabularies';
 import { isAttachment, isRecord, recordLinksOf } from '../relations/edges';
@@ -96,14 +97,23 @@ export const seesDocument = (viewer: Viewer, alias: string): string =>
 
 const seesIfAny = (viewer: Viewer, id: string): string => `(${id} IS NULL OR ${sees(viewer, id)})`;
 
-function columnsOf(viewer: Viewer, entity: Entity, alias: string): string[] {
-  return tableOf(entity).columns.map(({ name, property }) => {
+/**
+ * As `seesIfAny`, for an id that a foreign key vouches for. It looks only among the records that are not public,
+ * whose index is small.
+ */
+function isNotKeptFrom(viewer: Viewer, id: string): string {
+  return `NOT EXISTS (SELECT FROM record kept WHERE kept.id = ${id} AND NOT kept.is_public AND NOT (${seesEntry(viewer, 'kept')}))`;
+}
+
+function columnsOf(viewer: Viewer, entity: Entity, alias: string, only?: string[]): string[] {
+  const columns = tableOf(entity).columns.filter(({ property }) => only?.includes(property) ?? true);
+  return columns.map(({ name, property }) => {
     const shown = COLUMN_RULES[property]?.(viewer) ?? 'true';
     return `${shown === 'true' ? `${alias}.${name}` : `CASE WHEN ${shown} THEN ${alias}.${name} END`} AS "${property}"`;
   });
 }
 
-function conditionsOn(viewer: Viewer, entity: Entity): string[] {
+function conditionsOn(viewer: Viewer, entity: Entity, seesEnd: (end: TableColumn) => string): string[] {
   const rule = ROW_RULES.get(entity);
   if (!rule && !isAttachment(entity)) throw new Error(`The access policy has no rule for ${entity.name}`);
   const ends = isAttachment(entity)
@@ -113,7 +123,7 @@ function conditionsOn(viewer: Viewer, entity: Entity): string[] {
     ...(rule ? [rule(viewer)] : []),
     ...tableOf(entity)
       .columns.filter(({ property }) => ends.includes(property))
-      .map(({ name, nullable }) => (nullable ? seesIfAny : sees)(viewer, `t.${name}`)),
+      .map(seesEnd),
   ];
 }
 
@@ -124,26 +134,69 @@ export interface VisibleRows {
   conditions: string[];
 }
 
+const sourceOf = (entity: Entity): string =>
+  `${entity === ContentsEntry ? CONTENTS_WITH_PARTS.from : tableOf(entity).name} t`;
+
+const extrasOf = (entity: Entity): [string, string][] =>
+  entity === ContentsEntry ? Object.entries(CONTENTS_WITH_PARTS.extra) : [];
+
+const extraColumns = (entity: Entity): string[] => extrasOf(entity).map(([property, sql]) => `${sql} AS "${property}"`);
+
+function ofItsKind(entity: Entity): string[] {
+  const { discriminator } = tableOf(entity);
+  return discriminator ? [`t.${discriminator.column} = '${discriminator.value}'`] : [];
+}
+
 export function visibleRows(viewer: Viewer, entity: Entity): VisibleRows {
   if (entity === CatalogueRecord) {
     return { columns: ['t.id', 't.kind'], from: 'record t', conditions: [seesEntry(viewer, 't')] };
   }
-  const { name, discriminator } = tableOf(entity);
   const columns = columnsOf(viewer, entity, 't');
   if (!isRecord(entity)) {
     const marked = seesDeleted(viewer) ? [...columns, 'true AS "withDeleted"'] : columns;
-    const { from = name, extra = [] } = entity === ContentsEntry ? CONTENTS_WITH_PARTS : {};
-    return { columns: [...marked, ...extra], from: `${from} t`, conditions: conditionsOn(viewer, entity) };
+    const conditions = conditionsOn(viewer, entity, (end) => (end.nullable ? seesIfAny : sees)(viewer, `t.${end.name}`));
+    return { columns: [...marked, ...extraColumns(entity)], from: sourceOf(entity), conditions };
   }
   return {
     columns: [
       ...columns,
       ...columnsOf(viewer, RegistryEntry, 'r').filter((column) => !column.startsWith('r.id ')),
     ],
-    from: `${name} t JOIN record r ON r.id = t.id`,
-    conditions: [
-      seesEntry(viewer, 'r'),
-      ...(discriminator ? [`t.${discriminator.column} = '${discriminator.value}'`] : []),
-    ],
+    from: `${sourceOf(entity)} JOIN record r ON r.id = t.id`,
+    conditions: [seesEntry(viewer, 'r'), ...ofItsKind(entity)],
   };
+}
+
+const propertyTypes = new Map<Entity, Map<string, string | undefined>>();
+
+/** The properties that a row of an entity has when it is read, with the types of those that are stored. */
+export function readableProperties(entity: Entity): ReadonlyMap<string, string | undefined> {
+  return remembered(propertyTypes, entity, () => {
+    const tables = [...(entity === CatalogueRecord ? [] : [entity]), ...(isRecord(entity) ? [RegistryEntry] : [])];
+    return new Map([
+      ...tables.flatMap((table) => tableOf(table).columns.map(({ property, type }) => [property, type] as const)),
+      ...extrasOf(entity).map(([property]) => [property, undefined] as const),
+    ]);
+  });
+}
+
+/**
+ * The same rows as `visibleRows`, at less cost: with only some properties, and no check of the record that the
+ * property `seen` names.
+ */
+export function visibleProperties(viewer: Viewer, entity: Entity, properties: string[], seen?: string): VisibleRows {
+  if (entity === CatalogueRecord)
+    return { ...visibleRows(viewer, entity), columns: columnsOf(viewer, RegistryEntry, 't', properties) };
+  const columns = columnsOf(viewer, entity, 't', properties);
+  const seesEnd = ({ name, property }: Pick<TableColumn, 'name' | 'property'>): string =>
+    property === seen ? 'true' : isNotKeptFrom(viewer, `t.${name}`);
+  if (!isRecord(entity)) {
+    const conditions = conditionsOn(viewer, entity, seesEnd);
+    return { columns: [...columns, ...extraColumns(entity)], from: sourceOf(entity), conditions };
+  }
+  const registered = columnsOf(viewer, RegistryEntry, 'r', properties.filter((property) => property !== 'id'));
+  if (registered.length > 0) return { ...visibleRows(viewer, entity), columns: [...columns, ...registered] };
+  // PostgreSQL drops this join unless a filter or an order uses it.
+  const from = `${sourceOf(entity)} LEFT JOIN record r ON r.id = t.id`;
+  return { columns, from, conditions: [seesEnd({ name: 'id', property: 'id' }), ...ofItsKind(entity)] };
 }

@@ -21,7 +21,7 @@ export const CONTENTS_WITH_PARTS = {
     SELECT m.id, 0, 'Manifestation', m.expression_id, NULL, 0, ${pagesOf('m')}, NULL, true FROM manifestation m
     WHERE NOT EXISTS (SELECT FROM record host WHERE host.id = m.host_id AND host.is_public)
   )`,
-  extra: ['t.part_id AS "partId"', 't.is_whole AS "isWhole"'],
+  extra: { partId: 't.part_id', isWhole: 't.is_whole' },
 };
 
 /**

@@ -4,6 +4,7 @@ import { ArchivalUnit } from '../../entities/archive/archival-unit';
 import { Manifestation } from '../../entities/library/manifestation';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { codeKey } from '../../values/codes';
+import { isId } from '../../values/ids';
 import { tagKey } from '../../values/tags';
 import { storable } from '../../values/text';
 import { BY_ID } from '../relations/relation';
@@ -33,6 +34,15 @@ export const manifestationBySlug = (author: string, slug: string): Listing => ({
 
 export const termByPath = (term: Entity, path: string): Listing =>
   byKey(term, tagKey(storable(path)), (key) => `t.key = ${key}`);
+
+export const byIdOrSurvivor = (to: Entity, id: string): Listing => ({
+  to,
+  order: BY_ID,
+  conditions: (parameters) => {
+    const given = parameters.add(isId(id) ? id : null, 'uuid');
+    return [`t.id = (SELECT coalesce(merged_into_id, id) FROM record WHERE id = ${given})`];
+  },
+});
 
 /** Its key is the id of a merged record. */
 export const SURVIVOR: Listing = {

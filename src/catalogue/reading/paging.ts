@@ -24,8 +24,10 @@ export interface Window {
 }
 
 /** A cursor holds the row's place in the order, so it works even after that row has gone. */
+export const cursorAt = (place: unknown[]): string => Buffer.from(JSON.stringify(place)).toString('base64url');
+
 export function cursorOf(row: Record<string, unknown>, order: SortKey[]): string {
-  return Buffer.from(JSON.stringify(order.map((_, place) => row[`sort${place}`]))).toString('base64url');
+  return cursorAt(order.map((_, place) => row[`sort${place}`]));
 }
 
 const FITS: Record<SortKey['type'], (value: unknown) => boolean> = {

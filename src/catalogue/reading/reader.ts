@@ -1,4 +1,5 @@
 import { Parameters, type Sql } from '../../database/database';
+import type { Prepared } from '../../database/prepared';
 import type { Entity } from '../../database/tables';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import type { RecordKind } from '../../entities/records/record-values';
@@ -62,6 +63,12 @@ export class Reader {
       parameters.values,
     );
     return groupBy(await this.whole(listing.to, rows), (row) => row.parentKey);
+  }
+
+  /** Runs what `treeStatement` made for this viewer. */
+  async tree(statement: string | Prepared, values: unknown[]): Promise<unknown[]> {
+    const [row] = await this.sql.rows<{ tree: unknown[] }>(statement, values);
+    return row?.tree ?? [];
   }
 
   /** The ids of the whole of a listing that has no parent, in order. */

@@ -151,6 +151,7 @@ const declared: (Omit<Relation, 'key'> & { key?: string[] })[] = [
     description: 'Those of its contributions that are translations, in order.',
     to: Contribution,
     shape: 'list',
+    seen: 'recordId',
     where: `t.record_id = p.key AND t.role = '${Role.TRANSLATOR}'`,
     order: BY_ORDINAL,
   },

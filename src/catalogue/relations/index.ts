@@ -12,14 +12,16 @@ import { kinds, kindsOf } from '../records/kinds';
 import { LIST_NAMES, lists } from '../records/lists';
 import type { ListName } from '../records/states';
 import { descriptionPaths } from './description';
+import { isAttachment, isRecord } from './edges';
 import { filePaths } from './files';
 import { historyRelations } from './history';
 import { type Link, links } from './links';
 import { paths } from './paths';
 import { BY_ORDINAL, type Relation, through } from './relation';
 
-function bothWays({ holder, property, target, forward, backward }: Link): Relation[] {
+function bothWays({ holder, property, target, chain, forward, backward }: Link): Relation[] {
   const relations: Relation[] = [];
+  const hidesHolder = isRecord(target) && (chain || isAttachment(holder));
   if (forward) {
     const { required, ...field } = forward;
     relations.push({
@@ -28,11 +30,12 @@ function bothWays({ holder, property, target, forward, backward }: Link): Relati
       to: target,
       shape: required ? 'one' : 'optional',
       key: [property],
+      seen: hidesHolder ? 'id' : undefined,
     });
   }
   const where = `t.${snakeCase(property)} = p.key`;
   if (backward)
-    relations.push({ ...backward, from: target, to: holder, shape: 'connection', key: ['id'], where });
+    relations.push({ ...backward, from: target, to: holder, shape: 'connection', key: ['id'], where, seen: property });
   return relations;
 }
 
@@ -83,13 +86,14 @@ function ownedList(name: ListName): Relation[] {
     ...list,
     from,
     key: ['id'],
+    seen: 'recordId',
     ...LIST_FIELDS[name],
   }));
   if (LIST_FIELDS[name].to) return relations;
   const description = 'The record that it belongs to.';
   return [
     ...relations,
-    { from: entity, name: 'record', description, to: CatalogueRecord, shape: 'one', key: ['recordId'] },
+    { from: entity, name: 'record', description, to: CatalogueRecord, shape: 'one', key: ['recordId'], seen: 'id' },
   ];
 }
 

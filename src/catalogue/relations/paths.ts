@@ -43,6 +43,7 @@ const declared: (Omit<Relation, 'key'> & { key?: string[] })[] = [
       'One that is made at two levels is given once, with the name as the nearer level prints it.',
     to: Contribution,
     shape: 'list',
+    seen: 'recordId',
     where: `t.record_id = ANY (${LEVELS}) AND t.role NOT IN ${PUBLISHING} AND NOT EXISTS (
       SELECT FROM contribution nearer WHERE nearer.agent_id = t.agent_id AND nearer.relator_code = t.relator_code
         AND nearer.record_id = ANY ((${LEVELS})[array_position(${LEVELS}, t.record_id) + 1:]))`,
@@ -58,6 +59,7 @@ const declared: (Omit<Relation, 'key'> & { key?: string[] })[] = [
     description: 'Its publishers and printers, in order.',
     to: Contribution,
     shape: 'list',
+    seen: 'recordId',
     where: `t.record_id = p.key AND t.role IN ${PUBLISHING}`,
     order: BY_ORDINAL,
   },

@@ -28,6 +28,11 @@ export interface Relation {
   descending?: boolean;
   /** For an editor, it also reaches what is deleted. */
   withDeleted?: boolean;
+  /**
+   * The property of a reached row that names a record which whoever sees the starting row sees too, so that it need
+   * not be checked. `id` also says that a foreign key leads there.
+   */
+  seen?: string;
 }
 
 export const BY_ID: SortKey[] = [{ sql: 't.id', type: 'uuid' }];

@@ -6,6 +6,7 @@ import { Quality, type RecordKind, Visibility } from './record-values';
 /** The one row that every record has, whatever its kind, so that anything can point at any record. */
 @Entity('record')
 @Unique(['id', 'kind'])
+@Index('record_not_public', ['id'], { where: 'NOT is_public' })
 @Check('record_visibility', `visibility IN ('PUBLIC', 'HIDDEN')`)
 @Check('record_public_only_if_shown', `NOT is_public OR (visibility = 'PUBLIC' AND deleted_at IS NULL)`)
 @Check('record_merged_only_if_deleted', 'merged_into_id IS NULL OR deleted_at IS NOT NULL')

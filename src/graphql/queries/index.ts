@@ -12,6 +12,7 @@ import { Series } from '../../entities/library/series';
 import { Work } from '../../entities/library/work';
 import { CatalogueRecord, Node } from '../../entities/records/catalogue-record';
 import type { Context } from '../context';
+import { LooksUp } from '../look-ahead/reach';
 import { archiveResolvers } from './archive';
 import { ChangesResolver } from './changes';
 import { editorsResolvers } from './editors';
@@ -22,6 +23,7 @@ import { searchResolvers } from './search';
 @Resolver()
 class LookUpResolver {
   @Query(() => ArchivalUnit, { nullable: true, description: 'By current or former code.' })
+  @LooksUp(ArchivalUnit, ({ code }: { code: string }) => unitByCode(code))
   async archivalUnit(
     @Arg('code', () => String, { description: 'In any letter case.' }) code: string,
     @Ctx() { loaders }: Context,

@@ -12,11 +12,13 @@ import { Manifestation } from '../../entities/library/manifestation';
 import { DateBasis } from '../../values/dates';
 import { UserRole } from '../../values/user-roles';
 import type { Context } from '../context';
+import { LooksUp } from '../look-ahead/reach';
 import { listField } from './root-fields';
 
 @Resolver(() => Manifestation)
 class ManifestationResolver {
   @Query(() => Manifestation, { nullable: true, description: 'By its present slugs, or any that it had.' })
+  @LooksUp(Manifestation, ({ author, slug }: { author: string; slug: string }) => manifestationBySlug(author, slug))
   async manifestationBySlug(
     @Arg('author', () => String, { description: 'Such as `dumas-alexandre`.' }) author: string,
     @Arg('slug', () => String, { description: 'Such as `vingt-ans-apres-fr`.' }) slug: string,
@@ -55,6 +57,7 @@ function termFields({ noun, term }: Vocabulary): Entity[] {
   @Resolver()
   class TermResolver {
     @Query(() => term, { nullable: true, description: `A ${noun} that is in use.` })
+    @LooksUp(term, ({ path }: { path: string }) => termByPath(term, path))
     async [noun](
       @Arg('path', () => String, { description: 'Such as `quadrille: first set`.' }) path: string,
       @Ctx() { loaders }: Context,

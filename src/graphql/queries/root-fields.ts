@@ -1,6 +1,7 @@
 // The two shapes of root field, each written once.
 import { Arg, Args, Ctx, ID, Query, Resolver } from 'type-graphql';
 import { requireRole, type Viewer } from '../../catalogue/access/viewer';
+import { byIdOrSurvivor } from '../../catalogue/reading/look-ups';
 import type { Listing, Row } from '../../catalogue/reading/reader';
 import type { SortKey } from '../../catalogue/relations/relation';
 import type { Entity } from '../../database/tables';
@@ -8,11 +9,13 @@ import type { UserRole } from '../../values/user-roles';
 import { connectionOf, type Page } from '../connections';
 import type { Context } from '../context';
 import { argumentsOf, type ListArguments, pageOf } from '../list-arguments';
+import { LooksUp, Reaches } from '../look-ahead/reach';
 
 export function byIdField(name: string, entity: Entity, description: string, type: Entity = entity): Entity {
   @Resolver()
   class ByIdResolver {
     @Query(() => type, { nullable: true, description })
+    @LooksUp(entity, ({ id }: { id: string }) => byIdOrSurvivor(entity, id))
     async [name](
       @Arg('id', () => ID, { description: 'Its id, or that of a record that was merged into it.' })
       id: string,
@@ -46,6 +49,7 @@ export function listField({ name, description, only, role, withDeleted, ...rows 
   @Resolver()
   class ListResolver {
     @Query(() => connection, { description })
+    @Reaches(withDeleted ? undefined : { to: rows.to, shape: 'connection', key: [], listing: () => listing, role })
     [name](
       @Ctx() context: Context,
       @Args(() => listArguments, { validate: false }) given: ListArguments,

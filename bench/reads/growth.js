@@ -1,0 +1,41 @@
+// One request at a time, to a small catalogue and a large one in turns.
+const { ask, latency, median } = require('./load');
+const { facetedSearch, pressmark, search } = require('./queries');
+const { seeded } = require('./random');
+const { COMMON_WORD } = require('./seed-catalogue');
+
+const WARM_UP = 0.25;
+
+const MEASURES = {
+  tree: {
+    count: 1000,
+    request: ({ works }, random) => ({ query: pressmark.tree, variables: { id: random.pick(works) } }),
+  },
+  selectiveSearch: {
+    count: 200,
+    request: ({ knownItems }, random) => ({ query: search, variables: { query: random.pick(knownItems) } }),
+  },
+  commonSearch: { count: 20, request: () => ({ query: facetedSearch, variables: { query: COMMON_WORD } }) },
+};
+
+/** Takes `{ server, sample }` for each catalogue, and gives the median milliseconds of each measure in each. */
+async function measureGrowth(catalogues) {
+  const figures = {};
+  for (const [name, { count, request }] of Object.entries(MEASURES)) {
+    const random = seeded(name);
+    const times = catalogues.map(() => []);
+    for (let turn = -count * WARM_UP; turn < count; turn++) {
+      for (const [place, { server, sample }] of catalogues.entries()) {
+        const time = await latency(server, request(sample, random));
+        if (turn >= 0) times[place].push(time);
+      }
+    }
+    const results = [];
+    for (const { server, sample } of catalogues) results.push((await ask(server, request(sample, random))).totalCount);
+    if (results.includes(0)) throw new Error(`${name} found nothing`);
+    figures[name] = { milliseconds: times.map(median), results };
+  }
+  return figures;
+}
+
+module.exports = { measureGrowth };

@@ -1,0 +1,46 @@
+const http = require('node:http');
+
+const CLIENTS = 8;
+const agent = new http.Agent({ keepAlive: true, timeout: 4000 });
+
+/** Resolves to the bytes of an answer that has data and no errors. It parses nothing, since it shares the cores. */
+function post({ name, url }, request) {
+  return new Promise((resolve, reject) => {
+    const receive = (response) => {
+      const chunks = [];
+      response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
+      response.on('end', () => {
+        const body = Buffer.concat(chunks);
+        const isSound = /^\{"data":\{"found":[[{]/.test(body.toString('latin1', 0, 20)) && !body.includes('"errors":');
+        if (isSound) resolve(body);
+        else reject(new Error(`${name} answered ${response.statusCode}: ${body.subarray(0, 1000)}`));
+      });
+    };
+    const headers = { 'content-type': 'application/json', accept: 'application/json' };
+    http.request(url, { method: 'POST', agent, headers }, receive).on('error', reject).end(JSON.stringify(request));
+  });
+}
+
+const ask = async (server, request) => JSON.parse(await post(server, request)).data.found;
+
+/** Keeps a server busy for some seconds, and gives its requests a second. */
+async function rate(server, nextRequest, seconds) {
+  const start = performance.now();
+  let count = 0;
+  const client = async () => {
+    for (; performance.now() - start < seconds * 1000; count++) await post(server, nextRequest());
+  };
+  await Promise.all(Array.from({ length: CLIENTS }, client));
+  return count / ((performance.now() - start) / 1000);
+}
+
+/** In milliseconds. */
+async function latency(server, request) {
+  const start = performance.now();
+  await post(server, request);
+  return performance.now() - start;
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+module.exports = { ask, CLIENTS, latency, median, rate };

@@ -1,0 +1,17 @@
+const { createHash } = require('node:crypto');
+
+/** The same seed gives the same draws. */
+function seeded(seed) {
+  let count = 0;
+  const fraction = () => createHash('md5').update(`${seed} ${count++}`).digest().readUInt32BE() / 2 ** 32;
+  const below = (bound) => Math.floor(fraction() * bound);
+  return {
+    below,
+    chance: (share) => fraction() < share,
+    pick: (items) => items[below(items.length)],
+    /** Zipf's law: the nth item comes about 1/n as often as the first. */
+    skewed: (items) => items[Math.floor((items.length + 1) ** fraction()) - 1],
+  };
+}
+
+module.exports = { seeded };

@@ -1,0 +1,49 @@
+const { execFileSync, spawn } = require('node:child_process');
+const { once } = require('node:events');
+const fs = require('node:fs');
+const path = require('node:path');
+const readline = require('node:readline');
+
+const BENCH = path.join(__dirname, '..');
+const PEER_NODE = path.join(BENCH, 'node_modules', 'node', 'bin', 'node');
+
+const COMMANDS = {
+  pressmark: [process.execPath, path.join(BENCH, '..', 'dist', 'src', 'cli', 'main.js'), 'serve', '--port', '0'],
+  postgraphile: [PEER_NODE, path.join(__dirname, 'peer.js')],
+  floor: [process.execPath, path.join(__dirname, 'floor.js')],
+};
+
+function installPeer() {
+  if (fs.existsSync(PEER_NODE)) return;
+  console.error('Installing PostGraphile and its Node into bench/node_modules.');
+  // npm would warn that the peer needs the very Node that it is installing.
+  execFileSync('npm', ['ci', '--no-audit', '--no-fund', '--loglevel=error'], { cwd: BENCH, stdio: ['ignore', 2, 2] });
+}
+
+/** Starts a server in a process of its own, on loopback. */
+async function startServer(name, databaseUrl, dataDirectory) {
+  const [program, ...args] = COMMANDS[name];
+  const inherited = Object.entries(process.env).filter(([key]) => !/^(PRESSMARK_|DATABASE_|HOST$)/.test(key));
+  const env = { NODE_ENV: 'production', GRAPHILE_ENV: 'production', PRESSMARK_DATA_DIR: dataDirectory };
+  const child = spawn(program, args, {
+    env: { ...Object.fromEntries(inherited), ...env, DATABASE_URL: databaseUrl },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  process.once('exit', () => child.kill());
+  for await (const line of readline.createInterface(child.stdout)) {
+    const [url] = /http:\S+\/graphql/.exec(line) ?? [];
+    if (!url) continue;
+    child.stdout.resume();
+    return { name, url, pid: child.pid, stop: () => (child.kill(), exited) };
+  }
+  throw new Error(`${name} did not start`);
+}
+
+/** In MB. Undefined where there is no /proc. */
+function peakMemory({ pid }) {
+  const status = `/proc/${pid}/status`;
+  return fs.existsSync(status) ? /VmHWM:\s+(\d+)/.exec(fs.readFileSync(status, 'utf8'))[1] / 1024 : undefined;
+}
+
+module.exports = { installPeer, peakMemory, startServer };

@@ -1,0 +1,71 @@
+// Answers a query from one statement, without graphql-js's work for each field. The resolvers and their loaders are
+// the path that is always right: they fill the gaps, and answer the whole of any query that has an error.
+import type { ApolloServerPlugin, GraphQLRequestContextResponseForOperation } from '@apollo/server';
+import { HeaderMap } from '@apollo/server';
+import { getVariableValues, GraphQLError, OperationTypeNode } from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { treeStatement } from '../../catalogue/reading/tree';
+import { type Prepared, prepared } from '../../database/prepared';
+import { PlainError } from '../../values/errors';
+import type { Context } from '../context';
+import { schema } from '../schema';
+import { bind } from './binding';
+import { type Plan, planOf } from './planner';
+import { Remainder } from './remainder';
+import { Selections } from './selection';
+import { type Answer, Unanswerable } from './shapes';
+
+type Request = GraphQLRequestContextResponseForOperation<Context>;
+
+// Sizes are in characters. A plan holds its parsed query, which takes some hundred bytes for each of them.
+export const plans = new LRUCache<string, Plan>({ max: 500, maxSize: 250_000 });
+export const statements = new LRUCache<string, Prepared>({
+  max: 500,
+  maxSize: 8_000_000,
+  sizeCalculation: ({ text }, key) => text.length + key.length,
+});
+
+async function answer(request: Request): Promise<Answer | undefined> {
+  const { document, operation, queryHash, source, contextValue: context } = request;
+  if (operation?.operation !== OperationTypeNode.QUERY) return undefined;
+  const given = request.request.variables;
+  const { coerced: variables } = getVariableValues(schema(), operation.variableDefinitions ?? [], given ?? {});
+  if (!variables) return undefined;
+
+  // Only @skip and @include make a plan depend on variables.
+  const switches = Object.entries(variables).filter(([, value]) => typeof value === 'boolean');
+  const planKey = `${queryHash} ${operation.name?.value ?? ''} ${switches.join()}`;
+  let plan = plans.get(planKey);
+  if (!plan) {
+    plan = planOf(new Selections(document, variables), operation);
+    plans.set(planKey, plan, { size: source.length + plan.weight });
+  }
+  if (plan.walks.length === 0) return undefined;
+
+  const { viewer } = context;
+  const { narrowings, windows, values, isFiltered } = bind(plan, variables, viewer);
+  const statementKey = planKey + JSON.stringify([viewer.role, viewer.userId, ...narrowings.values()]);
+  let statement = statements.get(statementKey);
+  if (!statement) statements.set(statementKey, (statement = prepared(treeStatement(viewer, plan.parts, narrowings))));
+  // The best plan for a filter depends on its value, so PostgreSQL plans such a statement each time.
+  const tree = await context.loaders.reader.tree(isFiltered ? statement.text : statement, values);
+
+  const remainder = new Remainder();
+  const data = plan.shape(tree, { windows, remainder }) as Answer;
+  await remainder.fill(document, operation, given, context);
+  return data;
+}
+
+const isExpected = (error: unknown): boolean =>
+  error instanceof Unanswerable || error instanceof GraphQLError || error instanceof PlainError;
+
+export function lookAhead(log: (error: unknown) => void): ApolloServerPlugin<Context> {
+  const listener = {
+    async responseForOperation(request: Request) {
+      const data = await answer(request).catch((error: unknown) => void (isExpected(error) || log(error)));
+      if (!data) return null;
+      return { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult: { data } } as const };
+    },
+  };
+  return { requestDidStart: () => Promise.resolve(listener) };
+}
