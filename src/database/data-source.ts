@@ -3,6 +3,7 @@ import { DataSource } from 'typeorm';
 import { migrations } from '../../migrations';
 import { entities } from '../entities';
 import { PostgresNaming } from './naming';
+import { PreparingClient } from './prepared';
 
 const CONNECT_TIMEOUT_MS = 30_000;
 
@@ -27,6 +28,6 @@ export function createDataSource(url: string): DataSource {
     applicationName: 'pressmark',
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
     // Compiling a statement takes PostgreSQL longer than running one of ours.
-    extra: { types: ownTypes, options: '-c jit=off' },
+    extra: { types: ownTypes, options: '-c jit=off', Client: PreparingClient },
   });
 }

@@ -1,17 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
 import { errorCode } from '../values/errors';
-import { type Prepared, runPrepared } from './prepared';
 
 /** Somewhere to send SQL: the pool, or one transaction. */
 export interface Sql {
-  rows<Row>(text: string | Prepared, values?: unknown[]): Promise<Row[]>;
+  rows<Row>(text: string, values?: unknown[]): Promise<Row[]>;
 }
 
 function sqlOn(runner: QueryRunner): Sql {
   return {
-    rows: async <Row>(text: string | Prepared, values: unknown[] = []) =>
-      typeof text === 'string' ? ((await runner.query(text, values, true)).records as Row[]) : runPrepared<Row>(runner, text, values),
+    rows: async <Row>(text: string, values: unknown[] = []) =>
+      (await runner.query(text, values, true)).records as Row[],
   };
 }
 
@@ -31,7 +30,7 @@ export class Database implements Sql {
     return this.dataSource.manager;
   }
 
-  rows<Row>(text: string | Prepared, values?: unknown[]): Promise<Row[]> {
+  rows<Row>(text: string, values?: unknown[]): Promise<Row[]> {
     return this.withRunner((runner) => sqlOn(runner).rows<Row>(text, values));
   }
 

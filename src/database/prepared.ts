@@ -1,36 +1,37 @@
-import { createHash } from 'node:crypto';
-import type { Client } from 'pg';
-import type { QueryRunner } from 'typeorm';
+import { LRUCache } from 'lru-cache';
+import { Client } from 'pg';
 
-/** A statement that each connection parses and plans once. */
-export interface Prepared {
-  name: string;
-  text: string;
-}
+const MARK = '/* prepared */ ';
 
-export const prepared = (text: string): Prepared => ({
-  name: createHash('sha256').update(text).digest('base64url'),
-  text,
-});
+/** Marks a statement that each connection parses and plans only once. It is sent like any other. */
+export const prepared = (text: string): string => MARK + text;
 
-/** PostgreSQL keeps a plan until its connection ends, and clients can ask for ever new ones. */
-export const MOST_PREPARED = 50;
+/** PostgreSQL would keep a plan until its connection ends, and clients can ask for ever new ones. */
+export const MOST_PREPARED = 40;
 
-const namesByConnection = new WeakMap<Client, Set<string>>();
+export class PreparingClient extends Client {
+  private count = 0;
+  private readonly names = new LRUCache<string, string>({
+    max: MOST_PREPARED,
+    dispose: (name) => this.forget(name),
+  });
 
-/** A connection that has prepared too many is ended afterwards, and the pool opens another. */
-export async function runPrepared<Row>(
-  runner: QueryRunner,
-  statement: Prepared,
-  values: unknown[],
-): Promise<Row[]> {
-  const connection = (await runner.connect()) as Client;
-  const names = namesByConnection.get(connection) ?? new Set();
-  namesByConnection.set(connection, names.add(statement.name));
-  try {
-    // TypeORM hands the statement to pg as it is, and pg writes the values into it.
-    return (await runner.query({ ...statement } as unknown as string, values, true)).records as Row[];
-  } finally {
-    if (names.size >= MOST_PREPARED && !runner.isTransactionActive) await connection.end();
+  // One signature stands for all of pg's.
+  override query(text: unknown, ...others: unknown[]): never {
+    const isMarked = typeof text === 'string' && text.startsWith(MARK);
+    const statement = isMarked ? { name: this.nameOf(text), text } : text;
+    return super.query(statement as string, ...(others as [])) as never;
+  }
+
+  private nameOf(text: string): string {
+    const name = this.names.get(text) ?? `statement${this.count++}`;
+    this.names.set(text, name);
+    return name;
+  }
+
+  private forget(name: string): void {
+    this.connection.close({ type: 'S', name }, true);
+    // pg has no way to drop a statement, and would keep its text.
+    Reflect.deleteProperty((this.connection as unknown as { parsedStatements: object }).parsedStatements, name);
   }
 }

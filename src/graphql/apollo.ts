@@ -27,6 +27,8 @@ export function createApollo(log: (error: unknown) => void): ApolloServer<Contex
     // mutate, and a POST is only read as application/json, which no form can send.
     csrfPrevention: false,
     persistedQueries: { cache: new InMemoryLRUCache(PERSISTED_QUERIES) },
+    // Apollo's own adds a line break, for which V8 copies the whole answer.
+    stringifyResult: (result) => JSON.stringify(result),
     formatError: (formatted, error) => formatError(formatted, error, log),
     plugins: [
       overHttp,

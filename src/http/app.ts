@@ -25,6 +25,7 @@ export function createApp(
     .disable('x-powered-by')
     .disable('etag')
     .use(crossOrigin(settings.corsOrigins), compressText())
+    .post('/graphql', api(database, apollo, baseUrl))
     .get('/', (_, response) => response.redirect('graphql'))
     .get('/healthz', async (_, response) => {
       const answers = await database.rows('SELECT').then(

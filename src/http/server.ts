@@ -6,6 +6,7 @@ import type { Database } from '../database/database';
 import { createApollo } from '../graphql/apollo';
 import { causeOf, errorCode, PlainError } from '../values/errors';
 import { createApp } from './app';
+import { MessageClasses } from './messages';
 import { httpSettings } from './settings';
 
 const LAST_REQUESTS_MS = 5000;
@@ -14,9 +15,10 @@ const LAST_REQUESTS_MS = 5000;
 export class HttpServer {
   private answerWith: (app: RequestListener) => void = () => undefined;
   private readonly app = new Promise<RequestListener>((resolve) => (this.answerWith = resolve));
+  private readonly messages = new MessageClasses();
   // An upload of hours of sound takes longer than Node's five minutes.
   private readonly server: Server = createServer(
-    { requestTimeout: 0, headersTimeout: 60_000 },
+    { requestTimeout: 0, headersTimeout: 60_000, IncomingMessage: this.messages.IncomingMessage, ServerResponse: this.messages.ServerResponse },
     (request, response) => void this.app.then((app) => app(request, response)),
   );
   private stopApi?: () => Promise<void>;
@@ -45,7 +47,7 @@ export class HttpServer {
     const apollo = createApollo(log);
     await apollo.start();
     this.stopApi = () => apollo.stop();
-    this.answerWith(createApp(database, apollo, baseUrl, log, settings));
+    this.answerWith(this.messages.adopt(createApp(database, apollo, baseUrl, log, settings)));
   }
 
   async close(): Promise<void> {

@@ -84,7 +84,7 @@ export async function newCatalogue() {
     storedFiles: () => filesUnder(`${database.dataDirectory}/files`),
     async statementsDuring(work) {
       const statements = [];
-      const listener = { beforeQuery: ({ query }) => void statements.push(query.text ?? query) };
+      const listener = { beforeQuery: ({ query }) => void statements.push(query) };
       database.dataSource.subscribers.push(listener);
       await work().finally(() => database.dataSource.subscribers.pop());
       return statements;

@@ -181,15 +181,15 @@ export function readableProperties(entity: Entity): ReadonlyMap<string, string |
 }
 
 /**
- * The same rows as `visibleRows`, at less cost: with only some properties, and no check of the record that the
- * property `seen` names.
+ * The same rows as `visibleRows`, at less cost: with only some properties, and no check of the records that the
+ * properties in `seen` name.
  */
-export function visibleProperties(viewer: Viewer, entity: Entity, properties: string[], seen?: string): VisibleRows {
+export function visibleProperties(viewer: Viewer, entity: Entity, properties: string[], seen: (string | undefined)[]): VisibleRows {
   if (entity === CatalogueRecord)
     return { ...visibleRows(viewer, entity), columns: columnsOf(viewer, RegistryEntry, 't', properties) };
   const columns = columnsOf(viewer, entity, 't', properties);
   const seesEnd = ({ name, property }: Pick<TableColumn, 'name' | 'property'>): string =>
-    property === seen ? 'true' : isNotKeptFrom(viewer, `t.${name}`);
+    seen.includes(property) ? 'true' : isNotKeptFrom(viewer, `t.${name}`);
   if (!isRecord(entity)) {
     const conditions = conditionsOn(viewer, entity, seesEnd);
     return { columns: [...columns, ...extraColumns(entity)], from: sourceOf(entity), conditions };

@@ -40,7 +40,8 @@ export const byIdOrSurvivor = (to: Entity, id: string): Listing => ({
   order: BY_ID,
   conditions: (parameters) => {
     const given = parameters.add(isId(id) ? id : null, 'uuid');
-    return [`t.id = (SELECT coalesce(merged_into_id, id) FROM record WHERE id = ${given})`];
+    // No merged record is public, and those that are not have a small index of their own.
+    return [`t.id = coalesce((SELECT merged_into_id FROM record WHERE id = ${given} AND NOT is_public), ${given})`];
   },
 });
 

@@ -1,5 +1,4 @@
 import { Parameters, type Sql } from '../../database/database';
-import type { Prepared } from '../../database/prepared';
 import type { Entity } from '../../database/tables';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import type { RecordKind } from '../../entities/records/record-values';
@@ -11,6 +10,7 @@ import { kinds } from '../records/kinds';
 import { directed, type SortKey } from '../relations/relation';
 import { unitsUnder } from '../relations/subqueries';
 import { type Window, windowConditions } from './paging';
+import type { TreeStatement } from './tree';
 
 export type Row = Record<string, unknown>;
 
@@ -66,9 +66,9 @@ export class Reader {
   }
 
   /** Runs what `treeStatement` made for this viewer. */
-  async tree(statement: string | Prepared, values: unknown[]): Promise<unknown[]> {
-    const [row] = await this.sql.rows<{ tree: unknown[] }>(statement, values);
-    return row?.tree ?? [];
+  async tree({ text, isOneList }: TreeStatement, values: unknown[]): Promise<unknown[]> {
+    const trees = (await this.sql.rows<{ tree: unknown[] }>(text, values)).map(({ tree }) => tree);
+    return isOneList ? [trees] : (trees[0] ?? []);
   }
 
   /** The ids of the whole of a listing that has no parent, in order. */

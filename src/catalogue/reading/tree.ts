@@ -1,15 +1,22 @@
 // One statement for a tree of rows. Each row comes back as a JSON array, with an element for each of its parts.
-import type { Entity } from '../../database/tables';
+import { type Entity, tableOf } from '../../database/tables';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import type { RecordKind } from '../../entities/records/record-values';
 import { unique } from '../../values/collections';
-import { readableProperties, visibleProperties } from '../access/policy';
+import { readableProperties, visibleProperties, type VisibleRows } from '../access/policy';
 import type { Viewer } from '../access/viewer';
 import { kinds } from '../records/kinds';
+import { isAttachment } from '../relations/edges';
 import type { Relation } from '../relations/relation';
 
 /** A way from one row to others. At the root it has no key. */
 export type Branch = Pick<Relation, 'to' | 'key' | 'seen'>;
+
+interface Rows {
+  is: 'first' | 'rows';
+  branch: Branch;
+  parts: Part[];
+}
 
 export type Part =
   | { is: 'property'; property: string }
@@ -19,7 +26,7 @@ export type Part =
   | { is: 'group'; parts: Part[] }
   /** The parts that go with the row's kind. */
   | { is: 'ofKind'; parts: Map<RecordKind, Part[]> }
-  | { is: 'first' | 'rows'; branch: Branch; parts: Part[] }
+  | Rows
   | { is: 'count'; branch: Branch };
 
 /** What one request asks of a branch, as SQL on `t` and `p.key`. */
@@ -37,10 +44,12 @@ interface Level {
   depth: number;
   entity: Entity;
   sortColumns: string[];
+  /** The part that is read by a join. */
+  joined?: Rows;
 }
 
 const MOST_ARGUMENTS = 100;
-const ANY_RECORD: Narrowing = { conditions: ['t.id = p.key'], window: [], order: [], downwards: false };
+const BY_KEY: Narrowing = { conditions: ['t.id = p.key'], window: [], order: [], downwards: false };
 
 const columnAt = ({ depth }: Level, property: string): string => `n${depth}."${property}"`;
 
@@ -58,7 +67,23 @@ function propertiesFor(parts: Part[], entity: Entity): string[] {
   });
 }
 
-class TreeStatement {
+/**
+ * Whether a part leads from an attachment to the record at its other end. A join with that record then also does
+ * the policy's check of it.
+ */
+function leadsToEnd(entity: Entity, part: Part): part is Rows {
+  if (part.is !== 'first' || part.branch.seen !== 'id' || !isAttachment(entity)) return false;
+  return tableOf(entity).columns.some(({ property, nullable }) => property === part.branch.key[0] && !nullable);
+}
+
+function source({ key }: Branch, { from, conditions }: VisibleRows, narrowed: string[], above: Level): string {
+  const keys = key.map((property) => columnAt(above, property));
+  const parent = keys.length > 1 ? `coalesce(${keys.join(', ')})` : (keys[0] ?? 'NULL::uuid');
+  const all = [...conditions, ...narrowed].map((condition) => `(${condition})`).join(' AND ');
+  return `FROM (SELECT ${parent} AS key) p, ${from} WHERE ${all || 'true'}`;
+}
+
+class TreeWriter {
   constructor(
     private readonly viewer: Viewer,
     private readonly narrowings: Map<Branch, Narrowing>,
@@ -85,59 +110,61 @@ class TreeStatement {
         return `CASE ${columnAt(level, 'kind')} ${cases.join(' ')} END`;
       }
       case 'count': {
-        const { conditions } = this.narrowing(part.branch);
-        return `(SELECT count(*) ${this.source(part.branch, [], conditions, level).source})`;
+        const { to, seen } = part.branch;
+        const rows = visibleProperties(this.viewer, to, [], [seen]);
+        return `(SELECT count(*) ${source(part.branch, rows, this.narrowing(part.branch).conditions, level)})`;
       }
       case 'first':
-        return `(${this.rows(part.branch, part.parts, { ...this.narrowing(part.branch), limit: 1 }, level)})`;
+        return part === level.joined ? 'joined.tree' : `(${this.rows(part, level)})`;
       case 'rows':
-        return `ARRAY(${this.rows(part.branch, part.parts, this.narrowing(part.branch), level)})`;
+        return `ARRAY(${this.rows(part, level)})`;
     }
   }
 
   /** The table of a record's kind is read only for what the row at hand lacks. */
   private asKind(kind: RecordKind, parts: Part[], level: Level): string {
     if (has(level.entity, propertiesFor(parts, level.entity))) return this.array(parts, level);
-    return `(${this.rows({ to: kinds[kind].entity, key: ['id'], seen: 'id' }, parts, ANY_RECORD, level)})`;
+    return `(${this.rows({ is: 'first', branch: { to: kinds[kind].entity, key: ['id'], seen: 'id' }, parts }, level)})`;
   }
 
-  private rows(branch: Branch, parts: Part[], narrowing: Narrowing, above: Level): string {
-    const { conditions, window, order, downwards, limit } = narrowing;
+  rows(part: Rows, above: Level): string {
+    const { branch, parts } = part;
+    const { conditions, window, order, downwards, limit } = this.narrowing(branch);
     const properties = unique(propertiesFor(parts, branch.to));
-    const { columns, source } = this.source(branch, properties, [...conditions, ...window], above);
+    // A foreign key vouches for the kind, so a record that is asked for no more than its label needs only the registry.
+    const entity = branch.seen === 'id' && has(CatalogueRecord, properties) ? CatalogueRecord : branch.to;
+    const joined = limit === undefined ? parts.find((inner) => leadsToEnd(entity, inner)) : undefined;
+    const seen = part === above.joined ? [] : [branch.seen];
+    const rows = visibleProperties(this.viewer, entity, properties, [...seen, ...(joined?.branch.key ?? [])]);
+
     const sortColumns = order.map((_, place) => `sort${place}`);
-    const level = { depth: above.depth + 1, entity: branch.to, sortColumns };
-    const selected = [...columns, ...order.map((sql, place) => `${sql} AS sort${place}`)];
+    const level = { depth: above.depth + 1, entity: branch.to, sortColumns, joined };
+    const selected = [...rows.columns, ...order.map((sql, place) => `${sql} AS sort${place}`)];
     const sorted = sortColumns.map((column) => (downwards ? `${column} DESC` : column)).join(', ');
     const orderBy = sorted && `ORDER BY ${sorted}`;
     // The parts are worked out in an outer query, and so only for the rows of the page.
-    return `SELECT ${this.array(parts, level)} FROM (
-      SELECT ${selected.join(', ')} ${source} ${orderBy} ${limit === undefined ? '' : `LIMIT ${limit}`}
-    ) n${level.depth} ${orderBy}`;
-  }
-
-  private source(
-    { to, key, seen }: Branch,
-    properties: string[],
-    narrowed: string[],
-    above: Level,
-  ): { columns: string[]; source: string } {
-    // A foreign key vouches for the kind, so a record that is asked for no more than its label needs only the registry.
-    const entity = seen === 'id' && has(CatalogueRecord, properties) ? CatalogueRecord : to;
-    const { columns, from, conditions } = visibleProperties(this.viewer, entity, properties, seen);
-    const keys = key.map((property) => columnAt(above, property));
-    const parent = keys.length > 1 ? `coalesce(${keys.join(', ')})` : (keys[0] ?? 'NULL::uuid');
-    const all = [...conditions, ...narrowed].map((condition) => `(${condition})`).join(' AND ');
-    return { columns, source: `FROM (SELECT ${parent} AS key) p, ${from} WHERE ${all || 'true'}` };
+    return `SELECT ${this.array(parts, level)} AS tree FROM (
+      SELECT ${selected.join(', ')} ${source(branch, rows, [...conditions, ...window], above)}
+      ${limit === undefined ? '' : `${orderBy} LIMIT ${limit}`}
+    ) n${level.depth} ${joined ? `, LATERAL (${this.rows(joined, level)}) joined` : ''} ${limit === 1 ? '' : orderBy}`;
   }
 
   private narrowing(branch: Branch): Narrowing {
-    return this.narrowings.get(branch) ?? ANY_RECORD;
+    return this.narrowings.get(branch) ?? BY_KEY;
   }
 }
 
-/** Its one row has the array of `parts` as `tree`. A branch that is not narrowed leads to the row whose id is its key. */
-export function treeStatement(viewer: Viewer, parts: Part[], narrowings: Map<Branch, Narrowing>): string {
-  const root = { depth: 0, entity: CatalogueRecord, sortColumns: [] };
-  return `SELECT ${new TreeStatement(viewer, narrowings).array(parts, root)} AS tree`;
+export interface TreeStatement {
+  text: string;
+  /** It gives the rows of its only part one by one, which saves both sides copying a long text. */
+  isOneList: boolean;
+}
+
+/** A branch that is not narrowed leads to the row whose id is its key. */
+export function treeStatement(viewer: Viewer, parts: Part[], narrowings: Map<Branch, Narrowing>): TreeStatement {
+  const [writer, root] = [new TreeWriter(viewer, narrowings), { depth: 0, entity: CatalogueRecord, sortColumns: [] }];
+  const [first] = parts;
+  if (parts.length === 1 && first?.is === 'rows')
+    return { text: writer.rows(first, root), isOneList: true };
+  return { text: `SELECT ${writer.array(parts, root)} AS tree`, isOneList: false };
 }

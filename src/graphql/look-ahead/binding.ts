@@ -33,12 +33,13 @@ export function bind({ walks }: Plan, variables: Variables, viewer: Viewer): Bin
     // PostgreSQL refuses a value that the statement does not use.
     if (walk.reads.size === 0) continue;
     const paged = walk.reads.has('rows') ? window : undefined;
+    const most = walk.shape === 'list' ? undefined : 1;
     binding.narrowings.set(walk, {
       conditions: listing.conditions(parameters, viewer),
       window: paged ? windowConditions(paged, order, parameters, listing.descending) : [],
       order: order.map(({ sql }) => sql),
       downwards: Boolean(window?.backwards) !== Boolean(listing.descending),
-      limit: window && window.size + Number(walk.reads.has('next')),
+      limit: window ? window.size + Number(walk.reads.has('next')) : most,
     });
   }
   return binding;

@@ -4,8 +4,8 @@ import type { ApolloServerPlugin, GraphQLRequestContextResponseForOperation } fr
 import { HeaderMap } from '@apollo/server';
 import { getVariableValues, GraphQLError, OperationTypeNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { treeStatement } from '../../catalogue/reading/tree';
-import { type Prepared, prepared } from '../../database/prepared';
+import { type TreeStatement, treeStatement } from '../../catalogue/reading/tree';
+import { prepared } from '../../database/prepared';
 import { PlainError } from '../../values/errors';
 import type { Context } from '../context';
 import { schema } from '../schema';
@@ -19,7 +19,7 @@ type Request = GraphQLRequestContextResponseForOperation<Context>;
 
 // Sizes are in characters. A plan holds its parsed query, which takes some hundred bytes for each of them.
 export const plans = new LRUCache<string, Plan>({ max: 500, maxSize: 250_000 });
-export const statements = new LRUCache<string, Prepared>({
+export const statements = new LRUCache<string, TreeStatement>({
   max: 500,
   maxSize: 8_000_000,
   sizeCalculation: ({ text }, key) => text.length + key.length,
@@ -44,11 +44,15 @@ async function answer(request: Request): Promise<Answer | undefined> {
 
   const { viewer } = context;
   const { narrowings, windows, values, isFiltered } = bind(plan, variables, viewer);
-  const statementKey = planKey + JSON.stringify([viewer.role, viewer.userId, ...narrowings.values()]);
+  const statementKey = planKey + JSON.stringify([viewer.role, viewer.userId, isFiltered, ...narrowings.values()]);
   let statement = statements.get(statementKey);
-  if (!statement) statements.set(statementKey, (statement = prepared(treeStatement(viewer, plan.parts, narrowings))));
-  // The best plan for a filter depends on its value, so PostgreSQL plans such a statement each time.
-  const tree = await context.loaders.reader.tree(isFiltered ? statement.text : statement, values);
+  if (!statement) {
+    statement = treeStatement(viewer, plan.parts, narrowings);
+    // The best plan for a filter depends on its value, so PostgreSQL plans such a statement each time.
+    if (!isFiltered) statement.text = prepared(statement.text);
+    statements.set(statementKey, statement);
+  }
+  const tree = await context.loaders.reader.tree(statement, values);
 
   const remainder = new Remainder();
   const data = plan.shape(tree, { windows, remainder }) as Answer;
