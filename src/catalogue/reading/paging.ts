@@ -71,7 +71,7 @@ export function windowOf({ first, after, last, before }: PageRequest, order: Sor
 export function windowConditions(
   { after, before }: Window,
   order: SortKey[],
-  parameters: Parameters,
+  parameters: Pick<Parameters, 'add'>,
   descending = false,
 ): string[] {
   const compared = (operator: string, place: SortValue[] | undefined): string[] => {

@@ -19,6 +19,8 @@ export interface Binding {
 export function bind({ walks }: Plan, variables: Variables, viewer: Viewer): Binding {
   const parameters = new Parameters();
   const binding: Binding = { narrowings: new Map(), windows: new Map(), values: parameters.values, isFiltered: false };
+  // If PostgreSQL saw a cursor, it might think a plan for that very value better, and go on planning each request.
+  const unseen = { add: (value: unknown, type: string) => `(SELECT ${parameters.add(value, type)})` };
   for (const walk of walks) {
     if (walk.role) requireRole(viewer, walk.role);
     if (!walk.listing) continue;
@@ -36,7 +38,7 @@ export function bind({ walks }: Plan, variables: Variables, viewer: Viewer): Bin
     const most = walk.shape === 'list' ? undefined : 1;
     binding.narrowings.set(walk, {
       conditions: listing.conditions(parameters, viewer),
-      window: paged ? windowConditions(paged, order, parameters, listing.descending) : [],
+      window: paged ? windowConditions(paged, order, unseen, listing.descending) : [],
       order: order.map(({ sql }) => sql),
       downwards: Boolean(window?.backwards) !== Boolean(listing.descending),
       limit: window ? window.size + Number(walk.reads.has('next')) : most,

@@ -1,0 +1,72 @@
+// npm run bench. Pressmark's reads beside PostGraphile's and a hand-written floor, and as the catalogue grows.
+const fs = require('node:fs');
+const path = require('node:path');
+const { InvalidArgumentError, program } = require('commander');
+const { openDatabase } = require('../../dist/src/database/open');
+const { withThrowawayDatabase } = require('../throwaway');
+const { ensureCatalogues } = require('./catalogues');
+const { compare } = require('./comparison');
+const { measureGrowth } = require('./growth');
+const { publish, report } = require('./report');
+const { sampleOf } = require('./sample');
+const { BLOCK } = require('./seed-catalogue');
+const { installPeer, peakMemory, startServer } = require('./servers');
+
+const SMALL = 20_000;
+const FULL = { manifestations: 200_000, rounds: 9, seconds: 2 };
+const QUICK = { manifestations: SMALL, rounds: 5, seconds: 1.5 };
+
+function size(text) {
+  if (Number(text) > 0 && Number(text) % BLOCK.manifestations === 0) return Number(text);
+  throw new InvalidArgumentError(`It must be a multiple of ${BLOCK.manifestations}.`);
+}
+
+const options = program
+  .name('npm run bench --')
+  .option('--quick', `fewer and shorter rounds, on ${SMALL} manifestations`)
+  .option('--json', 'print the ratios last, as JSON')
+  .option('--manifestations <number>', `the size of the catalogue (default: ${FULL.manifestations})`, size)
+  .option('--keep <directory>', 'keep the catalogues there, and use those that it has')
+  .option('--publish', 'write the figures and the chart into docs/')
+  .parse()
+  .opts();
+const plan = { ...(options.quick ? QUICK : FULL), ...options };
+
+async function measure(host) {
+  const sizes = plan.manifestations > SMALL ? [SMALL, plan.manifestations] : [plan.manifestations];
+  const urls = await ensureCatalogues(host, sizes);
+  const running = [];
+  const start = async (name, url) => running[running.push(await startServer(name, url, host.dataDirectory)) - 1];
+  try {
+    const catalogues = [];
+    for (const url of urls) catalogues.push({ sample: await sampleOf(url), server: await start('pressmark', url) });
+    // While the servers of both catalogues are equally warm.
+    const growth = sizes.length > 1 ? await measureGrowth(catalogues) : undefined;
+    const { server, sample } = catalogues.at(-1);
+    const servers = [server, await start('postgraphile', urls.at(-1)), await start('floor', urls.at(-1))];
+    const questions = await compare(servers, sample, plan);
+    const [{ version }] = await host.rows(`SELECT split_part(current_setting('server_version'), ' ', 1) AS version`);
+    return { plan, sizes, works: sample.works.length, postgres: version, questions, growth, memory: peakMemory(server) };
+  } finally {
+    await Promise.all(running.map((server) => server.stop()));
+  }
+}
+
+async function withKeptDatabase(work) {
+  fs.mkdirSync(options.keep, { recursive: true });
+  const database = await openDatabase({ dataDirectory: path.resolve(options.keep) });
+  return work(database).finally(() => database.close());
+}
+
+async function main() {
+  installPeer();
+  const figures = await (options.keep ? withKeptDatabase : withThrowawayDatabase)(measure);
+  const { text, isMet } = await report(figures);
+  console.log(text);
+  if (options.publish) publish(text, figures);
+  if (!isMet) process.exitCode = 1;
+  const ratios = Object.entries(figures.questions).map(([name, { ratio }]) => [name, Math.floor(ratio * 100) / 100]);
+  if (options.json) console.log(JSON.stringify({ vsPostGraphile: Object.fromEntries(ratios) }));
+}
+
+main();
