@@ -13,6 +13,7 @@ const tables = `
     PRIMARY KEY (record_id, audience)
   );
   CREATE INDEX ON search_document USING gin (words);
+  CREATE INDEX ON search_document USING gin (facets);
 
   CREATE TABLE search_word (
     id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,

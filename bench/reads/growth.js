@@ -1,6 +1,6 @@
 // One request at a time, to a small catalogue and a large one in turns.
 const { ask, latency, median } = require('./load');
-const { facetedSearch, pressmark, search } = require('./queries');
+const { pressmark, search } = require('./queries');
 const { seeded } = require('./random');
 const { COMMON_WORD } = require('./seed-catalogue');
 
@@ -15,7 +15,8 @@ const MEASURES = {
     count: 200,
     request: ({ knownItems }, random) => ({ query: search, variables: { query: random.pick(knownItems) } }),
   },
-  commonSearch: { count: 20, request: () => ({ query: facetedSearch, variables: { query: COMMON_WORD } }) },
+  commonSearch: { count: 20, request: () => ({ query: search, variables: { query: COMMON_WORD } }) },
+  estimatedSearch: { count: 20, request: () => ({ query: search, variables: { query: COMMON_WORD, estimate: true } }) },
 };
 
 /** Takes `{ server, sample }` for each catalogue, and gives the median milliseconds of each measure in each. */

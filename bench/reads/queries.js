@@ -53,12 +53,8 @@ const postgraphile = queriesIn({
   },
 });
 
-const SEARCH = `query ($query: String!) { found: search(query: $query, first: 20) { totalCount nodes { id label } FACETS } }`;
 const FACETS = ['kind', 'type', 'language', 'decade', 'tag', 'author', 'fonds'];
-const search = SEARCH.replace('FACETS', '');
-const facetedSearch = SEARCH.replace(
-  'FACETS',
-  `facets { ${FACETS.map((facet) => `${facet} { value label count }`).join(' ')} }`,
-);
+const search = `query ($query: String!, $estimate: Boolean) { found: search(query: $query, first: 20) {
+  totalCount nodes { id label } facets(estimate: $estimate) { ${FACETS.map((facet) => `${facet} { value label count }`).join(' ')} } } }`;
 
-module.exports = { facetedSearch, HARVEST, PAGE, postgraphile, pressmark, search };
+module.exports = { HARVEST, PAGE, postgraphile, pressmark, search };

@@ -29,20 +29,22 @@ function speeds({ questions }) {
   return table([...head, `Target: ${TARGETS.ratio}`, `Aim: ${TARGETS.aim}`], rows);
 }
 
-function growths({ growth: { tree, selectiveSearch, commonSearch }, sizes }) {
+function growths({ growth: { tree, selectiveSearch, commonSearch, estimatedSearch }, sizes }) {
   const row = (title, { milliseconds }, base, baseName, most) => {
     const ratio = milliseconds[1] / base;
     const times = milliseconds.map((time) => `${time.toFixed(1)} ms`);
     return [title, ...times, `${ratio.toFixed(2)} times ${baseName}`, `at most ${most}: ${verdict(ratio <= most)}`];
   };
   const growing = (title, measure) => row(title, measure, measure.milliseconds[0], 'the smaller', TARGETS.growth);
-  const common = `A common word, with facets (${commonSearch.results.map(whole).join(' and ')} results)`;
+  const common = (title, measure) =>
+    row(title, measure, selectiveSearch.milliseconds[1], 'a selective search', TARGETS.commonWord);
   return table(
     ['Median latency', ...sizes.map((size) => `${whole(size)} manifestations`), 'The larger takes', 'Target'],
     [
       growing(TITLES.tree, tree),
       growing('A selective search', selectiveSearch),
-      row(common, commonSearch, selectiveSearch.milliseconds[1], 'a selective search', TARGETS.commonWord),
+      common(`A common word (${commonSearch.results.map(whole).join(' and ')} results)`, commonSearch),
+      common('The same, with `facets(estimate: true)`', estimatedSearch),
     ],
   );
 }

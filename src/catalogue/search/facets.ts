@@ -26,26 +26,49 @@ const LABELS: Partial<Record<Facet, (value: string) => string>> = {
   type: (entryType) => entryType.toLowerCase().replaceAll('_', ' '),
 };
 
-/** For each facet its commonest values. A count is the number of results that narrowing by that value leaves. */
-export async function countFacets(sql: Sql, search: Search, most: number): Promise<Map<Facet, Bucket[]>> {
-  const parameters = new Parameters();
+/** An estimate rests on about so many matching records. */
+export const SAMPLE_SIZE = 2000;
+
+export interface FacetCounts {
+  buckets: Map<Facet, Bucket[]>;
+  isEstimate: boolean;
+}
+
+/** Each entry of each matching document with the result that it counts for, and how many results that stands for. */
+function entries(search: Search, parameters: Parameters, mayEstimate: boolean): string {
+  const matching = search.matching(parameters);
   const result = search.listsEditions
     ? 'record_id'
     : `CASE entry WHEN 'kind:Manifestation' THEN record_id ELSE group_id END`;
-  const rows = await sql.rows<{ facet: Facet; value: string; label: string | null; count: number }>(
-    `WITH found AS (SELECT d.record_id, d.group_id, unnest(d.facets) COLLATE "C" AS entry ${search.matching(parameters)}),
+  const unnested = (source: string): string =>
+    `SELECT entry, ${result} AS result FROM (SELECT d.record_id, d.group_id, unnest(d.facets) COLLATE "C" AS entry ${source}) found`;
+  if (!mayEstimate) return `sample (step) AS (SELECT 1), entries AS (${unnested(matching)})`;
+  const isSampled = (id: string): string => `uuid_hash(${id}) % (SELECT step FROM sample) = 0`;
+  return `matched AS (SELECT d.record_id, d.group_id, d.facets ${matching}),
+    sample (step) AS (SELECT ((count(*) - 1) / ${SAMPLE_SIZE} + 1)::integer FROM matched),
+    entries AS (
+      SELECT * FROM (${unnested(`FROM matched d WHERE ${isSampled('d.group_id')} OR ${isSampled('d.record_id')}`)}) near
+      WHERE ${isSampled('result')}
+    )`;
+}
+
+/** For each facet its commonest values. An exact count is the number of results that narrowing by that value leaves. */
+export async function countFacets(sql: Sql, search: Search, most: number, mayEstimate = false): Promise<FacetCounts> {
+  const parameters = new Parameters();
+  const rows = await sql.rows<{ facet: Facet; value: string; label: string | null; count: number; step: number }>(
+    `WITH ${entries(search, parameters, mayEstimate)},
      counted AS (
        SELECT split_part(entry, ':', 1) AS facet, substr(entry, strpos(entry, ':') + 1) AS value, count(*) AS count
-       FROM (SELECT DISTINCT entry, ${result} FROM found) results GROUP BY entry
+       FROM (SELECT DISTINCT entry, result FROM entries) results GROUP BY entry
      ), ranked AS (SELECT *, row_number() OVER (PARTITION BY facet ORDER BY count DESC, value) AS place FROM counted)
-     SELECT facet, value, count, ${STORED_LABEL} AS label FROM ranked
-     WHERE place <= ${parameters.add(most, 'integer')} OR facet = 'decade'
+     SELECT facet, value, count * step AS count, step, ${STORED_LABEL} AS label
+     FROM sample LEFT JOIN ranked ON place <= ${parameters.add(most, 'integer')} OR facet = 'decade'
      ORDER BY CASE facet WHEN 'decade' THEN value::integer ELSE place END`,
     parameters.values,
   );
-  const buckets = rows.map((row) => ({
-    ...row,
-    label: row.label ?? LABELS[row.facet]?.(row.value) ?? row.value,
-  }));
-  return groupBy(buckets, ({ facet }) => facet);
+  // Where there is no bucket, a row of nulls still gives the step.
+  const buckets = rows
+    .filter(({ count }) => count > 0)
+    .map((row) => ({ ...row, label: row.label ?? LABELS[row.facet]?.(row.value) ?? row.value }));
+  return { buckets: groupBy(buckets, ({ facet }) => facet), isEstimate: rows.some(({ step }) => step > 1) };
 }

@@ -17,14 +17,16 @@ import {
 
 const MOST_WORDS = 100;
 
-async function findsAny(sql: Sql, viewer: Viewer, query: WordQuery): Promise<boolean> {
+/** A query is only tried if those before it find nothing. */
+async function findsAny(sql: Sql, viewer: Viewer, ...queries: WordQuery[]): Promise<boolean> {
   const parameters = new Parameters();
   // Materialised, or the planner would bet on an early match and read the whole table when there is none.
-  const found = await sql.rows(
-    `WITH found AS MATERIALIZED (SELECT FROM search_document d WHERE ${query.condition(parameters)} AND ${seesDocument(viewer, 'd')})
-     SELECT FROM found LIMIT 1`,
-    parameters.values,
+  const tries = queries.map(
+    (query) => `EXISTS (
+      WITH found AS MATERIALIZED (SELECT FROM search_document d WHERE ${query.condition(parameters)} AND ${seesDocument(viewer, 'd')})
+      SELECT FROM found)`,
   );
+  const found = await sql.rows(`SELECT WHERE CASE ${tries.map((one) => `WHEN ${one} THEN true`).join(' ')} END`, parameters.values);
   return found.length > 0;
 }
 
@@ -44,7 +46,9 @@ export async function interpret(sql: Sql, viewer: Viewer, typed: string): Promis
   if (words.length > MOST_WORDS) throw invalid('query', `A query may have ${MOST_WORDS} words at most.`);
   const unfinished = [completed, transliteratedAndCompleted];
   const sure = [asTyped, transliterated];
-  if (words.length === 0 || (await findsAny(sql, viewer, exact)))
+  // The index finds a common word much sooner than all that starts with it.
+  const whole = new WordQuery(text, [asTyped], []);
+  if (words.length === 0 || (await findsAny(sql, viewer, whole, exact)))
     return new WordQuery(text, sure, unfinished);
 
   const typos = await mended(sql, words, (word) => [word]);

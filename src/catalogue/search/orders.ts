@@ -20,7 +20,7 @@ const BY_TITLE = [firstOf(...TITLES), ...BY_ID];
 const WITHIN_YEAR = dateKeys(`coalesce(${ofEdition('date')}, ${own('archival_unit', 'date')})`).slice(1);
 
 export const HIT_ORDERS: Record<SearchOrder, SortKey[]> = {
-  RELEVANCE: [{ sql: '-hit.score', type: 'float8' }, ...BY_ID],
+  RELEVANCE: [{ sql: 'hit.rank', type: 'float8' }, ...BY_ID],
   SORT_KEY: [firstOf(ofEdition('order_key'), ...TITLES), ...BY_ID],
   TITLE: BY_TITLE,
   AUTHOR: [

@@ -89,10 +89,14 @@ export class Search {
       descending: this.request.descending ?? false,
       conditions: () => [only],
       joined: {
-        join: (parameters) => `JOIN (${hits(parameters)}) hit ON hit.id = t.id`,
+        // Hits that come in the usual order are joined only until the page is full.
+        join: (parameters) => `JOIN (
+          SELECT *, -score AS rank, count(*) OVER () AS total FROM (${hits(parameters)}) hits ORDER BY rank, id
+        ) hit ON hit.id = t.id`,
         columns: [
           `hit.edition_ids[:${EDITIONS_SHOWN}] AS "editionIds"`,
           'cardinality(hit.edition_ids) AS "editionCount"',
+          'hit.total AS "hitCount"',
         ],
       },
     };

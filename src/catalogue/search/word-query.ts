@@ -1,6 +1,6 @@
 // Turns the terms of a query into conditions and a score on the search document `d`.
 import type { Parameters } from '../../database/database';
-import { unique } from '../../values/collections';
+import { unique, uniqueBy } from '../../values/collections';
 import { type Term, termsOf } from '../../values/search-query';
 import { keyWord, Mark } from '../../values/search-words';
 import { cyrillicReadings, reformedSpelling } from '../../values/transliteration';
@@ -33,7 +33,10 @@ const lexeme = (word: string, modifiers = ''): string => `'${word}'${modifiers ?
 
 function termQuery({ words, equivalents, unfinished }: Term, readings: Reading[], zone = ''): string {
   const either = (word: string, isLast: boolean): string => {
-    const forms = readings.flatMap((reading) => reading(word, unfinished && isLast));
+    const all = readings.flatMap((reading) => reading(word, unfinished && isLast));
+    // The start of a word finds the word too, and each form is looked for in every match.
+    const starts = new Set(all.filter(({ isStart }) => isStart).map((form) => form.word));
+    const forms = uniqueBy(all, (form) => form.word).map((form) => ({ ...form, isStart: starts.has(form.word) }));
     return `(${forms.map((form) => lexeme(form.word, (form.isStart ? '*' : '') + zone)).join(' | ')})`;
   };
   const phrase = words.map((word, place) => either(word, place === words.length - 1)).join(' <-> ');

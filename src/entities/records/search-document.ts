@@ -36,6 +36,7 @@ export class SearchDocument {
 
   /** Such as `decade:1840`. */
   @Column('text', { array: true })
+  @Index({ type: 'gin' })
   facets!: string[];
 }
 

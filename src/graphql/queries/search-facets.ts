@@ -25,14 +25,19 @@ export class FacetBucket implements Bucket {
   @Field(() => String, { description: 'What to show.' })
   label!: string;
 
-  @Field(() => Int, { description: 'How many results narrowing by it leaves.' })
+  @Field(() => Int, { description: 'How many results narrowing by it leaves: exactly, unless `isEstimate`.' })
   count!: number;
 }
 
 @ObjectType({
   description: 'How the results divide. The commonest values come first, and decades in their order.',
 })
-export class SearchFacets {}
+export class SearchFacets {
+  @Field(() => Boolean, {
+    description: 'The counts are scaled up from a sample, which may lack rare values. Never true unless you ask for an `estimate`.',
+  })
+  isEstimate!: boolean;
+}
 
 @InputType({ description: 'Values of facets. A result must have them all.' })
 export class FacetChoice {}

@@ -13,7 +13,7 @@ import {
   Root,
 } from 'type-graphql';
 import type { Row } from '../../catalogue/reading/reader';
-import { countFacets, MOST_BUCKETS } from '../../catalogue/search/facets';
+import { countFacets, MOST_BUCKETS, SAMPLE_SIZE } from '../../catalogue/search/facets';
 import { FACETS, SearchOrder, type SearchRequest } from '../../catalogue/search/request';
 import { EDITIONS_SHOWN, Search } from '../../catalogue/search/search';
 import { describeEnum } from '../../entities/columns';
@@ -104,7 +104,8 @@ class SearchConnection {
 
   @Field(() => Int, { description: 'The exact number of results. A work and its editions are one.' })
   get totalCount(): Page['totalCount'] {
-    return this.page.totalCount;
+    // Each result carries the count, which saves searching twice.
+    return this.page.nodes.then(([first]) => (first?.hitCount as number | undefined) ?? this.page.totalCount);
   }
 
   @Field(() => PageInfo, { description: 'Where this page stands in the list.' })
@@ -140,12 +141,18 @@ class SearchResolver {
       description: `How many values of each facet: ${USUAL_BUCKETS} by default, at most ${MOST_BUCKETS}. All decades are given.`,
     })
     first?: number | null,
+    @Arg('estimate', () => Boolean, {
+      nullable: true,
+      description: `Where more than ${SAMPLE_SIZE} records match, count a sample of about so many, which is faster. By default all are counted.`,
+    })
+    estimate?: boolean | null,
   ): Promise<SearchFacets> {
     const most = first ?? USUAL_BUCKETS;
     if (most < 0 || most > MOST_BUCKETS)
       throw invalid('first', `\`first\` must be between 0 and ${MOST_BUCKETS}.`);
-    const buckets = await countFacets(database, (connection as SearchConnection).search, most);
-    return Object.fromEntries(FACETS.map((facet) => [facet, buckets.get(facet) ?? []]));
+    const { search } = connection as SearchConnection;
+    const { buckets, isEstimate } = await countFacets(database, search, most, estimate === true);
+    return { isEstimate, ...Object.fromEntries(FACETS.map((facet) => [facet, buckets.get(facet) ?? []])) };
   }
 }
 
