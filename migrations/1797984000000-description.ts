@@ -103,6 +103,7 @@ const texts = [
     `'Work', 'Manifestation', 'Series'`,
     `title text NOT NULL, title_kind text NOT NULL, language text, key text COLLATE "C" NOT NULL, UNIQUE (record_id, key)`,
   ),
+  'CREATE INDEX ON alternative_title (key)',
   list('note', ALL_KINDS, 'note_type text NOT NULL, text text NOT NULL'),
   list('review', `'Work', 'Series', 'Agent'`, 'source text NOT NULL, text text NOT NULL, url text'),
   list('synopsis', `'Work', 'Series'`, 'text text NOT NULL, language text'),
@@ -127,6 +128,15 @@ const ofWorks = [
      CONSTRAINT work_relation_not_to_itself CHECK (related_work_id <> record_id)`,
   ),
   'CREATE UNIQUE INDEX ON work_relation (related_work_id, record_id, relation_type)',
+];
+
+const lookalikes = [
+  list(
+    'lookalike',
+    `'Agent', 'Manifestation'`,
+    `other_id uuid NOT NULL REFERENCES record ${LATER}, CONSTRAINT lookalike_not_of_itself CHECK (other_id <> record_id)`,
+  ),
+  'CREATE UNIQUE INDEX ON lookalike (other_id, record_id)',
 ];
 
 const contents = [
@@ -168,6 +178,7 @@ export class Description1797984000000 implements MigrationInterface {
       orders,
       ...texts,
       ...ofWorks,
+      ...lookalikes,
       ...contents,
       ...covers,
       ...vocabularies,

@@ -17,6 +17,7 @@ import { archiveResolvers } from './archive';
 import { ChangesResolver } from './changes';
 import { editorsResolvers } from './editors';
 import { libraryResolvers } from './library';
+import { NearMissResolver } from './near-misses';
 import { byIdField, listField } from './root-fields';
 import { searchResolvers } from './search';
 
@@ -40,6 +41,7 @@ class LookUpResolver {
 export const queryResolvers = [
   LookUpResolver,
   ChangesResolver,
+  NearMissResolver,
   ...editorsResolvers,
   ...archiveResolvers,
   ...libraryResolvers,
