@@ -3,7 +3,8 @@ const { openDatabase } = require('../../dist/src/database/open');
 const { copyBlocks } = require('./copies');
 const { BLOCK, seedCatalogue } = require('./seed-catalogue');
 
-const PEER_INDEXES = 'CREATE INDEX IF NOT EXISTS for_the_peer ON manifestation (expression_id, order_key, id)';
+const PEER_INDEXES =
+  'CREATE INDEX IF NOT EXISTS for_the_peer ON manifestation (expression_id, order_key, id)';
 
 async function fill(database, blocksBefore, blocks) {
   if (blocksBefore === 0) await seedCatalogue(database);

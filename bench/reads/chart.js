@@ -11,7 +11,10 @@ function chart(questions) {
   const groups = questions.flatMap(({ title, rates }, place) => {
     const top = place * GROUP + ROW;
     const bars = BARS.map(({ server, label, colour }, row) => {
-      const [y, width] = [top + 8 + row * ROW, Math.round((rates[server] / Math.max(...Object.values(rates))) * LONGEST)];
+      const [y, width] = [
+        top + 8 + row * ROW,
+        Math.round((rates[server] / Math.max(...Object.values(rates))) * LONGEST),
+      ];
       return `<text x="${LEFT - 8}" y="${y + 13}" text-anchor="end">${label}</text>
 <rect x="${LEFT}" y="${y}" width="${width}" height="${ROW - 4}" fill="${colour}"/>
 <text x="${LEFT + width + 6}" y="${y + 13}">${Math.round(rates[server]).toLocaleString('en')}</text>`;

@@ -13,7 +13,9 @@ function bare(value, key) {
   if (typeof value !== 'object' || value === null) return value;
   const { nodes, registry, ...fields } = value;
   if (nodes) return bare(nodes);
-  return Object.fromEntries(Object.entries({ ...fields, ...registry }).map(([name, field]) => [name, bare(field, name)]));
+  return Object.fromEntries(
+    Object.entries({ ...fields, ...registry }).map(([name, field]) => [name, bare(field, name)]),
+  );
 }
 
 /** How to ask a server about an id. Both APIs end a cursor with the id, so one that they gave serves as a pattern. */
@@ -46,7 +48,8 @@ async function compare(servers, { works, manifestations, mostPrinted }, { rounds
   const questions = [];
   for (const [name, ids] of Object.entries(starts)) {
     const contenders = [];
-    for (const server of servers) contenders.push({ server, requestFor: await requestsOf(server, name), rates: [] });
+    for (const server of servers)
+      contenders.push({ server, requestFor: await requestsOf(server, name), rates: [] });
     const random = seeded(name);
     const samples = Array.from({ length: SAMPLES[name] }, () => random.pick(ids));
     await checkAgreement(name, contenders, name === 'tree' ? [mostPrinted, ...samples] : samples);

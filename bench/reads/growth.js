@@ -16,7 +16,10 @@ const MEASURES = {
     request: ({ knownItems }, random) => ({ query: search, variables: { query: random.pick(knownItems) } }),
   },
   commonSearch: { count: 20, request: () => ({ query: search, variables: { query: COMMON_WORD } }) },
-  estimatedSearch: { count: 20, request: () => ({ query: search, variables: { query: COMMON_WORD, estimate: true } }) },
+  estimatedSearch: {
+    count: 20,
+    request: () => ({ query: search, variables: { query: COMMON_WORD, estimate: true } }),
+  },
 };
 
 /** Takes `{ server, sample }` for each catalogue, and gives the median milliseconds of each measure in each. */
@@ -32,7 +35,8 @@ async function measureGrowth(catalogues) {
       }
     }
     const results = [];
-    for (const { server, sample } of catalogues) results.push((await ask(server, request(sample, random))).totalCount);
+    for (const { server, sample } of catalogues)
+      results.push((await ask(server, request(sample, random))).totalCount);
     if (results.includes(0)) throw new Error(`${name} found nothing`);
     figures[name] = { milliseconds: times.map(median), results };
   }

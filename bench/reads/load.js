@@ -11,13 +11,17 @@ function post({ name, url }, request) {
       response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
       response.on('end', () => {
         const body = Buffer.concat(chunks);
-        const isSound = /^\{"data":\{"found":[[{]/.test(body.toString('latin1', 0, 20)) && !body.includes('"errors":');
+        const isSound =
+          /^\{"data":\{"found":[[{]/.test(body.toString('latin1', 0, 20)) && !body.includes('"errors":');
         if (isSound) resolve(body);
         else reject(new Error(`${name} answered ${response.statusCode}: ${body.subarray(0, 1000)}`));
       });
     };
     const headers = { 'content-type': 'application/json', accept: 'application/json' };
-    http.request(url, { method: 'POST', agent, headers }, receive).on('error', reject).end(JSON.stringify(request));
+    http
+      .request(url, { method: 'POST', agent, headers }, receive)
+      .on('error', reject)
+      .end(JSON.stringify(request));
   });
 }
 

@@ -36,17 +36,29 @@ async function measure(host) {
   const sizes = plan.manifestations > SMALL ? [SMALL, plan.manifestations] : [plan.manifestations];
   const urls = await ensureCatalogues(host, sizes);
   const running = [];
-  const start = async (name, url) => running[running.push(await startServer(name, url, host.dataDirectory)) - 1];
+  const start = async (name, url) =>
+    running[running.push(await startServer(name, url, host.dataDirectory)) - 1];
   try {
     const catalogues = [];
-    for (const url of urls) catalogues.push({ sample: await sampleOf(url), server: await start('pressmark', url) });
+    for (const url of urls)
+      catalogues.push({ sample: await sampleOf(url), server: await start('pressmark', url) });
     // While the servers of both catalogues are equally warm.
     const growth = sizes.length > 1 ? await measureGrowth(catalogues) : undefined;
     const { server, sample } = catalogues.at(-1);
     const servers = [server, await start('postgraphile', urls.at(-1)), await start('floor', urls.at(-1))];
     const questions = await compare(servers, sample, plan);
-    const [{ version }] = await host.rows(`SELECT split_part(current_setting('server_version'), ' ', 1) AS version`);
-    return { plan, sizes, works: sample.works.length, postgres: version, questions, growth, memory: peakMemory(server) };
+    const [{ version }] = await host.rows(
+      `SELECT split_part(current_setting('server_version'), ' ', 1) AS version`,
+    );
+    return {
+      plan,
+      sizes,
+      works: sample.works.length,
+      postgres: version,
+      questions,
+      growth,
+      memory: peakMemory(server),
+    };
   } finally {
     await Promise.all(running.map((server) => server.stop()));
   }
@@ -65,7 +77,10 @@ async function main() {
   console.log(text);
   if (options.publish) publish(text, figures);
   if (!isMet) process.exitCode = 1;
-  const ratios = Object.entries(figures.questions).map(([name, { ratio }]) => [name, Math.floor(ratio * 100) / 100]);
+  const ratios = Object.entries(figures.questions).map(([name, { ratio }]) => [
+    name,
+    Math.floor(ratio * 100) / 100,
+  ]);
   if (options.json) console.log(JSON.stringify({ vsPostGraphile: Object.fromEntries(ratios) }));
 }
 

@@ -34,4 +34,6 @@ postgraphile({
 })
   .createServ(grafserv)
   .addTo(server)
-  .then(() => server.listen(0, '127.0.0.1', () => console.log(`http://127.0.0.1:${server.address().port}/graphql`)));
+  .then(() =>
+    server.listen(0, '127.0.0.1', () => console.log(`http://127.0.0.1:${server.address().port}/graphql`)),
+  );

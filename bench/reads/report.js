@@ -9,12 +9,17 @@ const { CLIENTS } = require('./load');
 
 const DOCS = path.join(__dirname, '..', '..', 'docs');
 const MARKED = /(<!-- npm run bench -- --publish writes from here -->)[^]*(<!-- to here -->)/;
-const TITLES = { tree: "One work's tree", page: 'A page of 50 nested works', harvest: 'A harvest page of 500' };
+const TITLES = {
+  tree: "One work's tree",
+  page: 'A page of 50 nested works',
+  harvest: 'A harvest page of 500',
+};
 const TARGETS = { ratio: 1, aim: 2, growth: 1.5, commonWord: 10, megabytes: 400 };
 const [LOAD_BEFORE] = os.loadavg();
 
 const whole = (number) => Math.round(number).toLocaleString('en');
-const table = (head, rows) => [head, head.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+const table = (head, rows) =>
+  [head, head.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 const verdict = (isMet) => (isMet ? 'met' : '**missed**');
 
 function speeds({ questions }) {
@@ -33,9 +38,15 @@ function growths({ growth: { tree, selectiveSearch, commonSearch, estimatedSearc
   const row = (title, { milliseconds }, base, baseName, most) => {
     const ratio = milliseconds[1] / base;
     const times = milliseconds.map((time) => `${time.toFixed(1)} ms`);
-    return [title, ...times, `${ratio.toFixed(2)} times ${baseName}`, `at most ${most}: ${verdict(ratio <= most)}`];
+    return [
+      title,
+      ...times,
+      `${ratio.toFixed(2)} times ${baseName}`,
+      `at most ${most}: ${verdict(ratio <= most)}`,
+    ];
   };
-  const growing = (title, measure) => row(title, measure, measure.milliseconds[0], 'the smaller', TARGETS.growth);
+  const growing = (title, measure) =>
+    row(title, measure, measure.milliseconds[0], 'the smaller', TARGETS.growth);
   const common = (title, measure) =>
     row(title, measure, selectiveSearch.milliseconds[1], 'a selective search', TARGETS.commonWord);
   return table(
@@ -66,7 +77,10 @@ The load average before the run was ${LOAD_BEFORE.toFixed(1)}.`,
 
 function publish(text, { questions }) {
   const page = path.join(DOCS, 'performance.md');
-  fs.writeFileSync(page, fs.readFileSync(page, 'utf8').replace(MARKED, (_, from, to) => `${from}\n\n${text}\n${to}`));
+  fs.writeFileSync(
+    page,
+    fs.readFileSync(page, 'utf8').replace(MARKED, (_, from, to) => `${from}\n\n${text}\n${to}`),
+  );
   const groups = Object.entries(questions).map(([name, { rates }]) => ({ title: TITLES[name], rates }));
   fs.writeFileSync(path.join(DOCS, 'reads.svg'), chart(groups));
 }

@@ -8,7 +8,13 @@ const BENCH = path.join(__dirname, '..');
 const PEER_NODE = path.join(BENCH, 'node_modules', 'node', 'bin', 'node');
 
 const COMMANDS = {
-  pressmark: [process.execPath, path.join(BENCH, '..', 'dist', 'src', 'cli', 'main.js'), 'serve', '--port', '0'],
+  pressmark: [
+    process.execPath,
+    path.join(BENCH, '..', 'dist', 'src', 'cli', 'main.js'),
+    'serve',
+    '--port',
+    '0',
+  ],
   postgraphile: [PEER_NODE, path.join(__dirname, 'peer.js')],
   floor: [process.execPath, path.join(__dirname, 'floor.js')],
 };
@@ -17,7 +23,10 @@ function installPeer() {
   if (fs.existsSync(PEER_NODE)) return;
   console.error('Installing PostGraphile and its Node into bench/node_modules.');
   // npm would warn that the peer needs the very Node that it is installing.
-  execFileSync('npm', ['ci', '--no-audit', '--no-fund', '--loglevel=error'], { cwd: BENCH, stdio: ['ignore', 2, 2] });
+  execFileSync('npm', ['ci', '--no-audit', '--no-fund', '--loglevel=error'], {
+    cwd: BENCH,
+    stdio: ['ignore', 2, 2],
+  });
 }
 
 /** Starts a server in a process of its own, on loopback. */

@@ -6,6 +6,8 @@ import { PostgresNaming } from './naming';
 import { PreparingClient } from './prepared';
 
 const CONNECT_TIMEOUT_MS = 30_000;
+// A connection's prepared statements go with it, and pg would close it after ten seconds.
+const IDLE_MS = 120_000;
 
 // pg would turn a day into midnight in the server's time zone, and a size into text.
 const PARSERS = new Map<number, unknown>([
@@ -28,6 +30,6 @@ export function createDataSource(url: string): DataSource {
     applicationName: 'pressmark',
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
     // Compiling a statement takes PostgreSQL longer than running one of ours.
-    extra: { types: ownTypes, options: '-c jit=off', Client: PreparingClient },
+    extra: { types: ownTypes, options: '-c jit=off', Client: PreparingClient, idleTimeoutMillis: IDLE_MS },
   });
 }

@@ -32,6 +32,9 @@ export class PreparingClient extends Client {
   private forget(name: string): void {
     this.connection.close({ type: 'S', name }, true);
     // pg has no way to drop a statement, and would keep its text.
-    Reflect.deleteProperty((this.connection as unknown as { parsedStatements: object }).parsedStatements, name);
+    Reflect.deleteProperty(
+      (this.connection as unknown as { parsedStatements: object }).parsedStatements,
+      name,
+    );
   }
 }

@@ -95,7 +95,9 @@ export class Page {
   }
 
   get pageInfo(): Promise<PageInfo> {
-    return this.read().then((found) => pageInfoOf(found, this.window, (row) => cursorOf(row, this.listing.order)));
+    return this.read().then((found) =>
+      pageInfoOf(found, this.window, (row) => cursorOf(row, this.listing.order)),
+    );
   }
 
   private read(): Promise<Row[]> {

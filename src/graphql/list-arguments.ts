@@ -46,7 +46,9 @@ export function argumentsOf(entity: Entity): Entity {
 
 function checkFilter(type: FilterInput, filter: FilterValues): void {
   const typed = Object.assign(Object.create(type.prototype as object) as object, filter);
-  const [refusal] = refusalsOf(validateSync(typed, { skipMissingProperties: true, forbidUnknownValues: false }));
+  const [refusal] = refusalsOf(
+    validateSync(typed, { skipMissingProperties: true, forbidUnknownValues: false }),
+  );
   if (refusal) throw refusal;
 }
 
@@ -54,7 +56,10 @@ export function chosenListing(base: Listing, { filter, orderBy, descending }: Li
   const choices = listChoices.get(base.to);
   if (filter && choices?.filter) checkFilter(choices.filter, filter);
   const order = orderBy ? choices?.orderBy?.orders[orderBy] : undefined;
-  const filtered = conditionsOf(((filter && choices?.filter?.filters) ?? {}) as Filters<FilterValues>, filter);
+  const filtered = conditionsOf(
+    ((filter && choices?.filter?.filters) ?? {}) as Filters<FilterValues>,
+    filter,
+  );
   return {
     to: base.to,
     order: order ?? base.order,

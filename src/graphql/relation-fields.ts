@@ -45,7 +45,9 @@ function resolverFor(relation: Relation): Entity {
   const type = typeOf(relation);
   const field = FieldResolver(() => type, { description, nullable: shape === 'optional' });
   // The look-ahead reads nothing that is deleted.
-  const reaches = Reaches(relation.withDeleted ? undefined : { to, shape, key, seen, listing: where ? () => listing : undefined });
+  const reaches = Reaches(
+    relation.withDeleted ? undefined : { to, shape, key, seen, listing: where ? () => listing : undefined },
+  );
 
   if (shape === 'connection') {
     const listArguments = argumentsOf(to);

@@ -18,7 +18,12 @@ export class HttpServer {
   private readonly messages = new MessageClasses();
   // An upload of hours of sound takes longer than Node's five minutes.
   private readonly server: Server = createServer(
-    { requestTimeout: 0, headersTimeout: 60_000, IncomingMessage: this.messages.IncomingMessage, ServerResponse: this.messages.ServerResponse },
+    {
+      requestTimeout: 0,
+      headersTimeout: 60_000,
+      IncomingMessage: this.messages.IncomingMessage,
+      ServerResponse: this.messages.ServerResponse,
+    },
     (request, response) => void this.app.then((app) => app(request, response)),
   );
   private stopApi?: () => Promise<void>;

@@ -10,14 +10,15 @@ const manuscripts = (from, to) =>
     ])
     .join('\n');
 
+// Introspection takes a query past the look-ahead, to the loaders.
 test('a four-level query sends as many statements for 5 works as for 200', async () => {
   const query = `{ works(first: 200) { totalCount nodes { contributions { agent { label names { name } } }
     expressions { totalCount nodes { work { id } manifestations { pageInfo { hasNextPage } nodes {
       credits { role } publishers { creditedAs } tags { path } series { series { name } }
       items { totalCount edges { node { label parent { ... on Manifestation { id } } } } } } } } } } } }`;
-  const statementsFor = (count) =>
+  const statementsFor = (count, more = '__type(name: "Work") { name }') =>
     catalogue.statementsDuring(async () => {
-      const { works } = await catalogue.query(query);
+      const { works } = await catalogue.query(query.replace('{', `{ ${more}`));
       const items = works.nodes.flatMap((w) =>
         w.expressions.nodes.flatMap((e) => e.manifestations.nodes.flatMap((m) => m.items.edges)),
       );
@@ -29,6 +30,7 @@ test('a four-level query sends as many statements for 5 works as for 200', async
   const many = await statementsFor(200);
   expect(few.length).toBeGreaterThan(4);
   expect(many.toSorted()).toEqual(few.toSorted());
+  expect(await statementsFor(200, '')).toHaveLength(1);
 });
 
 test('every relation leads back to where it started', async () => {

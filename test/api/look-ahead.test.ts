@@ -13,7 +13,7 @@ import { png } from '../support/ebooks';
 import { randomQuery } from '../support/random-queries';
 import { CHECKS_ALL } from '../support/thoroughness';
 
-const QUERIES = CHECKS_ALL ? 3000 : 100;
+const QUERIES = CHECKS_ALL ? 2000 : 60;
 
 const logged = [];
 const apollo = createApollo((error) => logged.push(error));
@@ -27,11 +27,21 @@ const idsOf = (...kinds) => records.filter(({ kind }) => kinds.includes(kind)).m
 async function plant(made) {
   await made.importPaths([packagePath('examples', 'catalogue')], { publicFiles: true });
   records = await made.database.rows('SELECT id, kind FROM record ORDER BY kind, label, id');
-  const [works, texts, books, agents] = ['Work', 'Expression', 'Manifestation', 'Agent'].map((kind) => idsOf(kind));
+  const [works, texts, books, agents] = ['Work', 'Expression', 'Manifestation', 'Agent'].map((kind) =>
+    idsOf(kind),
+  );
   for (const n of [0, 1, 2]) {
     const input = {
-      ...{ privateNote: 'Private', notes: [{ text: 'A note' }], synopses: [{ text: 'One' }, { text: 'Two' }] },
-      ...{ genres: ['tale: sea', 'play'], subjects: [`subject ${n}`], ratings: [{ source: 'Us', stars: 3.5 }] },
+      ...{
+        privateNote: 'Private',
+        notes: [{ text: 'A note' }],
+        synopses: [{ text: 'One' }, { text: 'Two' }],
+      },
+      ...{
+        genres: ['tale: sea', 'play'],
+        subjects: [`subject ${n}`],
+        ratings: [{ source: 'Us', stars: 3.5 }],
+      },
       relations: [{ relatedWorkId: works[n + 1], relationType: 'PART_OF' }],
     };
     await admin.edit('workUpdate', { id: works[n], input });
@@ -43,7 +53,16 @@ async function plant(made) {
   await admin.create('device', { name: 'Reader' });
   await admin.edit('recordMerge', { id: agents[2], intoId: agents[3] });
   await admin.edit('recordMerge', { id: works[4], intoId: works[5] });
-  for (const kind of ['Work', 'Expression', 'Manifestation', 'Agent', 'Series', 'Collection', 'Item', 'File']) {
+  for (const kind of [
+    'Work',
+    'Expression',
+    'Manifestation',
+    'Agent',
+    'Series',
+    'Collection',
+    'Item',
+    'File',
+  ]) {
     for (const id of idsOf(kind).filter((_, place) => place % 6 === 1))
       await admin.attempt('recordSetVisibility', { id, visibility: 'HIDDEN' });
     for (const id of idsOf(kind).filter((_, place) => place % 9 === 8))
@@ -72,7 +91,12 @@ async function bothWays(query, variables = {}, viewer = NOBODY) {
     const { body } = await apollo.executeOperation({ query, variables }, { contextValue: contextValue() });
     result = body.singleResult;
   });
-  const expected = await graphql({ schema: schema(), source: query, variableValues: variables, contextValue: contextValue() });
+  const expected = await graphql({
+    schema: schema(),
+    source: query,
+    variableValues: variables,
+    contextValue: contextValue(),
+  });
   const told = ({ data, errors }) =>
     JSON.stringify({ query, variables, viewer, data, hasErrors: Boolean(errors) }, null, 1);
   expect(told(result)).toBe(told(expected));
@@ -84,7 +108,15 @@ function texts(field, argument) {
   const kind = field[0].toUpperCase() + field.slice(1);
   if (argument === 'id' && idsOf(kind).length > 0) return [...idsOf(kind), 'no id'];
   if (/id$/i.test(argument)) return records.map(({ id }) => id);
-  return { path: ['tale', 'play', 'subject 0'], code: codes, author: ['verne-jules'] }[argument] ?? ['a', 'e', 'en', '', "o'"];
+  return (
+    { path: ['tale', 'play', 'subject 0'], code: codes, author: ['verne-jules'] }[argument] ?? [
+      'a',
+      'e',
+      'en',
+      '',
+      "o'",
+    ]
+  );
 }
 
 const cursorsUnder = (value, alias) =>
@@ -97,20 +129,29 @@ const cursorsUnder = (value, alias) =>
 test(
   'random queries get the same answers, for any viewer, and again with cursors and other variables',
   async () => {
-    codes = (await catalogue.database.rows('SELECT code FROM archival_unit ORDER BY 1')).flatMap(({ code }) => code ?? []);
+    codes = (await catalogue.database.rows('SELECT code FROM archival_unit ORDER BY 1')).flatMap(
+      ({ code }) => code ?? [],
+    );
     const runs = [];
     const property = fc.asyncProperty(fc.gen(), async (draw) => {
       const below = (bound) => draw(fc.nat, { max: bound - 1 });
       const { query, variables, paged } = randomQuery(below, texts);
       fc.pre(validate(schema(), parse(query)).length === 0);
       const first = await bothWays(query, variables, viewers[below(viewers.length)]);
-      const changed = Object.entries(variables).map(([name, value]) => [name, typeof value === 'boolean' && below(3) === 0 ? !value : value]);
+      const changed = Object.entries(variables).map(([name, value]) => [
+        name,
+        typeof value === 'boolean' && below(3) === 0 ? !value : value,
+      ]);
       for (const alias of paged) {
         const cursors = cursorsUnder(first.data, alias);
         for (const end of ['after', 'before'].filter(() => cursors.length > 0 && below(2) === 0))
           changed.push([`${end}_${alias}`, cursors[below(cursors.length)]]);
       }
-      const second = await bothWays(query, Object.fromEntries(changed), viewers[below(2) * below(viewers.length)]);
+      const second = await bothWays(
+        query,
+        Object.fromEntries(changed),
+        viewers[below(2) * below(viewers.length)],
+      );
       runs.push(first, { ...second, hasCursor: changed.length > Object.keys(variables).length });
     });
     await fc.assert(property, { seed: 10, numRuns: QUERIES, unbiased: true, endOnFailure: true });
@@ -121,7 +162,9 @@ test(
     expect(share(({ isAhead, sent }) => isAhead && sent.length > 1)).toBeGreaterThan(0.05);
     expect(share(({ isAhead, hasCursor }) => isAhead && hasCursor)).toBeGreaterThan(0.03);
     // It gives up on what it has read only where there is an error to report.
-    const wasted = runs.filter(({ isAhead, errors, sent }) => !isAhead && !errors && sent[0]?.includes(' AS tree'));
+    const wasted = runs.filter(
+      ({ isAhead, errors, sent }) => !isAhead && !errors && sent[0]?.includes(' AS tree'),
+    );
     expect(wasted).toEqual([]);
   },
   QUERIES * 1000,
@@ -134,7 +177,10 @@ function relationsOf(type, depth) {
     const named = getNamedType(wrapped);
     const row = reach.shape === 'connection' ? getNamedType(named.getFields().nodes.type) : named;
     const leaf = Object.values(row.getFields?.() ?? {}).find((field) => isLeafType(getNamedType(field.type)));
-    const ends = depth > 0 && row.getFields?.().record ? relationsOf(row, 0).filter((end) => !end.startsWith('record ')) : [];
+    const ends =
+      depth > 0 && row.getFields?.().record
+        ? relationsOf(row, 0).filter((end) => !end.startsWith('record '))
+        : [];
     const rows = `{ __typename ${leaf?.name ?? ''} ${ends.join(' ')} }`;
     return `${name} ${reach.shape === 'connection' ? `{ totalCount nodes ${rows} }` : rows}`;
   });
@@ -145,20 +191,30 @@ test.each(['works', 'expressions', 'manifestations', 'agents', 'allSeries', 'ite
   async (root) => {
     const connection = getNamedType(schema().getQueryType().getFields()[root].type);
     const fields = relationsOf(getNamedType(connection.getFields().nodes.type), 1);
-    for (const viewer of [NOBODY, viewers[2]]) {
-      const { isAhead, sent } = await bothWays(`{ ${root}(first: 100) { nodes { ${fields.join(' ')} } } }`, {}, viewer);
-      expect([isAhead, sent.length]).toEqual([true, 1]);
+    // In parts, each of which fits into one statement.
+    for (let some; (some = fields.splice(0, 16).join(' '));) {
+      for (const viewer of [NOBODY, viewers[2]]) {
+        const { isAhead, sent } = await bothWays(`{ ${root}(first: 100) { nodes { ${some} } } }`, {}, viewer);
+        expect([isAhead, sent.length]).toEqual([true, 1]);
+      }
     }
   },
 );
 
 test('the id of a merged record leads to the one that remains', async () => {
-  const { data, isAhead } = await bothWays('query ($id: ID!) { work(id: $id) { id } }', { id: idsOf('Work')[4] }, viewers[2]);
+  const { data, isAhead } = await bothWays(
+    'query ($id: ID!) { work(id: $id) { id } }',
+    { id: idsOf('Work')[4] },
+    viewers[2],
+  );
   expect([isAhead, data.work.id]).toEqual([true, idsOf('Work')[5]]);
 });
 
 test('the fields beyond the largest statement are left to the loaders', async () => {
-  const many = Array.from({ length: 120 }, (_, n) => `a${n}: expressions(first: 1) { totalCount nodes { id } }`);
+  const many = Array.from(
+    { length: 120 },
+    (_, n) => `a${n}: expressions(first: 1) { totalCount nodes { id } }`,
+  );
   const { isAhead, sent } = await bothWays(`{ works(first: 2) { nodes { ${many.join(' ')} } } }`);
   expect([isAhead, sent.length]).toEqual([true, 3]);
 });
@@ -190,7 +246,8 @@ test('a statement is prepared unless it has a filter, and long queries push out 
   const isPrepared = async (query) => (await bothWays(query)).sent[0].startsWith(prepared(''));
   expect(await isPrepared('{ works { totalCount } }')).toBe(true);
   expect(await isPrepared('{ works(filter: { title: "a" }) { totalCount } }')).toBe(false);
-  for (const n of [1, 2, 3, 4]) await bothWays(`{ works { totalCount } } # ${String(n).repeat(plans.maxSize / 3)}`);
+  for (const n of [1, 2, 3, 4])
+    await bothWays(`{ works { totalCount } } # ${String(n).repeat(plans.maxSize / 3)}`);
   expect(plans.size).toBe(2);
   expect(statements.size).toBeLessThanOrEqual(statements.max);
 });

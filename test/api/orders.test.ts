@@ -75,7 +75,8 @@ test.each([
 test('nested lists with equal arguments share a statement, and different ones do not share an answer', async () => {
   let agents;
   const statements = await catalogue.statementsDuring(async () => {
-    ({ agents } = await catalogue.query(`{ agents { nodes {
+    // Introspection takes it past the look-ahead, to the loaders.
+    ({ agents } = await catalogue.query(`{ __type(name: "Work") { name } agents { nodes {
       a: works(filter: { title: "book" }, orderBy: TITLE) { nodes { title } }
       b: works(filter: { title: "book" }, orderBy: TITLE) { nodes { title } }
       c: works(filter: { title: "book" }, orderBy: TITLE, descending: true) { nodes { title } }

@@ -1,3 +1,6 @@
+import { NOBODY } from '../../src/catalogue/access/viewer';
+import { countFacets } from '../../src/catalogue/search/facets';
+import { Search } from '../../src/catalogue/search/search';
 import { sharedCatalogue } from '../support/catalogue';
 import { labelsFound, search } from '../support/search';
 
@@ -110,6 +113,26 @@ test.each([{ type: ['book'] }, { language: ['French'] }, { decade: ['1950s'] }, 
     expect(await labelsFound(catalogue, 'river', { narrow })).toHaveLength(2);
   },
 );
+
+test('few results are counted exactly, even where an estimate would do', async () => {
+  const counted = (estimate) =>
+    search(catalogue, 'river', {}, `facets(estimate: ${estimate}) { isEstimate kind { value count } }`);
+  expect(await counted(true)).toEqual(await counted(false));
+  expect((await counted(true)).facets.isEstimate).toBe(false);
+});
+
+test('an estimate says that it is one, and scales up its sample', async () => {
+  const { database } = catalogue;
+  // The 33 editions, their 3 works and 2 items match, so a sample of 20 takes every second.
+  const estimate = async (most) =>
+    countFacets(database, await Search.of(database, NOBODY, { query: 'river' }), most, 20);
+  const [{ sampled }] = await database.rows(
+    'SELECT count(*) AS sampled FROM manifestation WHERE uuid_hash(id) % 2 = 0',
+  );
+  const { buckets, isEstimate } = await estimate(5);
+  expect(buckets.get('kind').find(({ value }) => value === 'Manifestation').count).toBe(2 * sampled);
+  expect([isEstimate, (await estimate(0)).isEstimate]).toEqual([true, true]);
+});
 
 test('a facet gives as many values as are asked for', async () => {
   expect(await search(catalogue, 'river', {}, 'facets(first: 1) { tag { value } }')).toEqual({

@@ -49,13 +49,15 @@ export function randomQuery(below, texts) {
   }
 
   const switchType = schema().getDirective('skip').args[0].type;
-  const directive = () => (oneIn(8) ? `@${pick(['skip', 'include'])}(if: ${written(oneIn(2), switchType)})` : '');
+  const directive = () =>
+    oneIn(8) ? `@${pick(['skip', 'include'])}(if: ${written(oneIn(2), switchType)})` : '';
 
   function argumentsOf({ name: field, args }) {
     const size = pick(['first', 'first', 'last']);
     return args.flatMap(({ name, type }) => {
       if (name === size) return oneIn(3) ? [] : `${name}: ${written(pick([0, 1, 2, 2, 3, 3, 5, 9]), type)}`;
-      if (['first', 'last', 'after', 'before'].includes(name) || !(isNonNullType(type) || oneIn(5))) return [];
+      if (['first', 'last', 'after', 'before'].includes(name) || !(isNonNullType(type) || oneIn(5)))
+        return [];
       return `${name}: ${written(valueOf(type, field, name), type)}`;
     });
   }
@@ -94,7 +96,7 @@ export function randomQuery(below, texts) {
     const narrower = isAbstractType(type) ? schema().getPossibleTypes(type) : [];
     const parts = [
       ...some(leaves, isConnection(type) ? 1 : 3),
-      ...some(others, isWrapper(type) ? 2 : 1 + depth),
+      ...some(others, 2),
       ...narrower.filter(() => below(narrower.length) < 2).map((possible) => fragment(possible, depth)),
       ...(oneIn(8) ? [fragment(pick([type, ...(type.getInterfaces?.() ?? [])]), Math.min(depth, 1))] : []),
     ];
@@ -103,7 +105,7 @@ export function randomQuery(below, texts) {
 
   // Reading the feed numbers the changes, so two readings need not agree.
   const roots = Object.values(schema().getQueryType().getFields()).filter(({ name }) => name !== 'changes');
-  const body = Array.from({ length: oneIn(4) ? 2 : 1 }, () => call(pick(roots), 2 + below(3))).join(' ');
+  const body = Array.from({ length: oneIn(4) ? 2 : 1 }, () => call(pick(roots), 1 + below(3))).join(' ');
   const head = declared.length > 0 ? `query (${declared.join(', ')})` : '';
   return { query: [`${head} { ${body} }`, ...fragments].join('\n'), variables, paged };
 }

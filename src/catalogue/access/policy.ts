@@ -142,7 +142,8 @@ const sourceOf = (entity: Entity): string =>
 const extrasOf = (entity: Entity): [string, string][] =>
   entity === ContentsEntry ? Object.entries(CONTENTS_WITH_PARTS.extra) : [];
 
-const extraColumns = (entity: Entity): string[] => extrasOf(entity).map(([property, sql]) => `${sql} AS "${property}"`);
+const extraColumns = (entity: Entity): string[] =>
+  extrasOf(entity).map(([property, sql]) => `${sql} AS "${property}"`);
 
 function ofItsKind(entity: Entity): string[] {
   const { discriminator } = tableOf(entity);
@@ -156,7 +157,9 @@ export function visibleRows(viewer: Viewer, entity: Entity): VisibleRows {
   const columns = columnsOf(viewer, entity, 't');
   if (!isRecord(entity)) {
     const marked = seesDeleted(viewer) ? [...columns, 'true AS "withDeleted"'] : columns;
-    const conditions = conditionsOn(viewer, entity, (end) => (end.nullable ? seesIfAny : sees)(viewer, `t.${end.name}`));
+    const conditions = conditionsOn(viewer, entity, (end) =>
+      (end.nullable ? seesIfAny : sees)(viewer, `t.${end.name}`),
+    );
     return { columns: [...marked, ...extraColumns(entity)], from: sourceOf(entity), conditions };
   }
   return {
@@ -174,9 +177,14 @@ const propertyTypes = new Map<Entity, Map<string, string | undefined>>();
 /** The properties that a row of an entity has when it is read, with the types of those that are stored. */
 export function readableProperties(entity: Entity): ReadonlyMap<string, string | undefined> {
   return remembered(propertyTypes, entity, () => {
-    const tables = [...(entity === CatalogueRecord ? [] : [entity]), ...(isRecord(entity) ? [RegistryEntry] : [])];
+    const tables = [
+      ...(entity === CatalogueRecord ? [] : [entity]),
+      ...(isRecord(entity) ? [RegistryEntry] : []),
+    ];
     return new Map([
-      ...tables.flatMap((table) => tableOf(table).columns.map(({ property, type }) => [property, type] as const)),
+      ...tables.flatMap((table) =>
+        tableOf(table).columns.map(({ property, type }) => [property, type] as const),
+      ),
       ...extrasOf(entity).map(([property]) => [property, undefined] as const),
     ]);
   });
@@ -186,7 +194,12 @@ export function readableProperties(entity: Entity): ReadonlyMap<string, string |
  * The same rows as `visibleRows`, at less cost: with only some properties, and no check of the records that the
  * properties in `seen` name.
  */
-export function visibleProperties(viewer: Viewer, entity: Entity, properties: string[], seen: (string | undefined)[]): VisibleRows {
+export function visibleProperties(
+  viewer: Viewer,
+  entity: Entity,
+  properties: string[],
+  seen: (string | undefined)[],
+): VisibleRows {
   if (entity === CatalogueRecord)
     return { ...visibleRows(viewer, entity), columns: columnsOf(viewer, RegistryEntry, 't', properties) };
   const columns = columnsOf(viewer, entity, 't', properties);
@@ -196,7 +209,12 @@ export function visibleProperties(viewer: Viewer, entity: Entity, properties: st
     const conditions = conditionsOn(viewer, entity, seesEnd);
     return { columns: [...columns, ...extraColumns(entity)], from: sourceOf(entity), conditions };
   }
-  const registered = columnsOf(viewer, RegistryEntry, 'r', properties.filter((property) => property !== 'id'));
+  const registered = columnsOf(
+    viewer,
+    RegistryEntry,
+    'r',
+    properties.filter((property) => property !== 'id'),
+  );
   if (registered.length > 0) return { ...visibleRows(viewer, entity), columns: [...columns, ...registered] };
   // PostgreSQL drops this join unless a filter or an order uses it.
   const from = `${sourceOf(entity)} LEFT JOIN record r ON r.id = t.id`;

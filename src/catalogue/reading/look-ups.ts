@@ -41,7 +41,9 @@ export const byIdOrSurvivor = (to: Entity, id: string): Listing => ({
   conditions: (parameters) => {
     const given = parameters.add(isId(id) ? id : null, 'uuid');
     // No merged record is public, and those that are not have a small index of their own.
-    return [`t.id = coalesce((SELECT merged_into_id FROM record WHERE id = ${given} AND NOT is_public), ${given})`];
+    return [
+      `t.id = coalesce((SELECT merged_into_id FROM record WHERE id = ${given} AND NOT is_public), ${given})`,
+    ];
   },
 });
 

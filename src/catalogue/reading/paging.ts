@@ -24,7 +24,8 @@ export interface Window {
 }
 
 /** A cursor holds the row's place in the order, so it works even after that row has gone. */
-export const cursorAt = (place: unknown[]): string => Buffer.from(JSON.stringify(place)).toString('base64url');
+export const cursorAt = (place: unknown[]): string =>
+  Buffer.from(JSON.stringify(place)).toString('base64url');
 
 export function cursorOf(row: Record<string, unknown>, order: SortKey[]): string {
   return cursorAt(order.map((_, place) => row[`sort${place}`]));

@@ -73,10 +73,17 @@ function propertiesFor(parts: Part[], entity: Entity): string[] {
  */
 function leadsToEnd(entity: Entity, part: Part): part is Rows {
   if (part.is !== 'first' || part.branch.seen !== 'id' || !isAttachment(entity)) return false;
-  return tableOf(entity).columns.some(({ property, nullable }) => property === part.branch.key[0] && !nullable);
+  return tableOf(entity).columns.some(
+    ({ property, nullable }) => property === part.branch.key[0] && !nullable,
+  );
 }
 
-function source({ key }: Branch, { from, conditions }: VisibleRows, narrowed: string[], above: Level): string {
+function source(
+  { key }: Branch,
+  { from, conditions }: VisibleRows,
+  narrowed: string[],
+  above: Level,
+): string {
   const keys = key.map((property) => columnAt(above, property));
   const parent = keys.length > 1 ? `coalesce(${keys.join(', ')})` : (keys[0] ?? 'NULL::uuid');
   const all = [...conditions, ...narrowed].map((condition) => `(${condition})`).join(' AND ');
@@ -161,10 +168,16 @@ export interface TreeStatement {
 }
 
 /** A branch that is not narrowed leads to the row whose id is its key. */
-export function treeStatement(viewer: Viewer, parts: Part[], narrowings: Map<Branch, Narrowing>): TreeStatement {
-  const [writer, root] = [new TreeWriter(viewer, narrowings), { depth: 0, entity: CatalogueRecord, sortColumns: [] }];
+export function treeStatement(
+  viewer: Viewer,
+  parts: Part[],
+  narrowings: Map<Branch, Narrowing>,
+): TreeStatement {
+  const [writer, root] = [
+    new TreeWriter(viewer, narrowings),
+    { depth: 0, entity: CatalogueRecord, sortColumns: [] },
+  ];
   const [first] = parts;
-  if (parts.length === 1 && first?.is === 'rows')
-    return { text: writer.rows(first, root), isOneList: true };
+  if (parts.length === 1 && first?.is === 'rows') return { text: writer.rows(first, root), isOneList: true };
   return { text: `SELECT ${writer.array(parts, root)} AS tree`, isOneList: false };
 }

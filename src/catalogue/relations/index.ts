@@ -35,7 +35,15 @@ function bothWays({ holder, property, target, chain, forward, backward }: Link):
   }
   const where = `t.${snakeCase(property)} = p.key`;
   if (backward)
-    relations.push({ ...backward, from: target, to: holder, shape: 'connection', key: ['id'], where, seen: property });
+    relations.push({
+      ...backward,
+      from: target,
+      to: holder,
+      shape: 'connection',
+      key: ['id'],
+      where,
+      seen: property,
+    });
   return relations;
 }
 
@@ -94,7 +102,15 @@ function ownedList(name: ListName): Relation[] {
   const description = 'The record that it belongs to.';
   return [
     ...relations,
-    { from: entity, name: 'record', description, to: CatalogueRecord, shape: 'one', key: ['recordId'], seen: 'id' },
+    {
+      from: entity,
+      name: 'record',
+      description,
+      to: CatalogueRecord,
+      shape: 'one',
+      key: ['recordId'],
+      seen: 'id',
+    },
   ];
 }
 

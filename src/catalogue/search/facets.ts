@@ -34,18 +34,18 @@ export interface FacetCounts {
   isEstimate: boolean;
 }
 
-/** Each entry of each matching document with the result that it counts for, and how many results that stands for. */
-function entries(search: Search, parameters: Parameters, mayEstimate: boolean): string {
+/** Defines `entries`, the facet values of every `step`th result. A hash picks those, so always the same. */
+function entries(search: Search, parameters: Parameters, sampleSize?: number): string {
   const matching = search.matching(parameters);
   const result = search.listsEditions
     ? 'record_id'
     : `CASE entry WHEN 'kind:Manifestation' THEN record_id ELSE group_id END`;
   const unnested = (source: string): string =>
     `SELECT entry, ${result} AS result FROM (SELECT d.record_id, d.group_id, unnest(d.facets) COLLATE "C" AS entry ${source}) found`;
-  if (!mayEstimate) return `sample (step) AS (SELECT 1), entries AS (${unnested(matching)})`;
+  if (!sampleSize) return `sample (step) AS (SELECT 1), entries AS (${unnested(matching)})`;
   const isSampled = (id: string): string => `uuid_hash(${id}) % (SELECT step FROM sample) = 0`;
   return `matched AS (SELECT d.record_id, d.group_id, d.facets ${matching}),
-    sample (step) AS (SELECT ((count(*) - 1) / ${SAMPLE_SIZE} + 1)::integer FROM matched),
+    sample (step) AS (SELECT ((count(*) - 1) / ${sampleSize} + 1)::integer FROM matched),
     entries AS (
       SELECT * FROM (${unnested(`FROM matched d WHERE ${isSampled('d.group_id')} OR ${isSampled('d.record_id')}`)}) near
       WHERE ${isSampled('result')}
@@ -53,10 +53,21 @@ function entries(search: Search, parameters: Parameters, mayEstimate: boolean): 
 }
 
 /** For each facet its commonest values. An exact count is the number of results that narrowing by that value leaves. */
-export async function countFacets(sql: Sql, search: Search, most: number, mayEstimate = false): Promise<FacetCounts> {
+export async function countFacets(
+  sql: Sql,
+  search: Search,
+  most: number,
+  sampleSize?: number,
+): Promise<FacetCounts> {
   const parameters = new Parameters();
-  const rows = await sql.rows<{ facet: Facet; value: string; label: string | null; count: number; step: number }>(
-    `WITH ${entries(search, parameters, mayEstimate)},
+  const rows = await sql.rows<{
+    facet: Facet;
+    value: string;
+    label: string | null;
+    count: number;
+    step: number;
+  }>(
+    `WITH ${entries(search, parameters, sampleSize)},
      counted AS (
        SELECT split_part(entry, ':', 1) AS facet, substr(entry, strpos(entry, ':') + 1) AS value, count(*) AS count
        FROM (SELECT DISTINCT entry, result FROM entries) results GROUP BY entry

@@ -26,7 +26,10 @@ async function findsAny(sql: Sql, viewer: Viewer, ...queries: WordQuery[]): Prom
       WITH found AS MATERIALIZED (SELECT FROM search_document d WHERE ${query.condition(parameters)} AND ${seesDocument(viewer, 'd')})
       SELECT FROM found)`,
   );
-  const found = await sql.rows(`SELECT WHERE CASE ${tries.map((one) => `WHEN ${one} THEN true`).join(' ')} END`, parameters.values);
+  const found = await sql.rows(
+    `SELECT WHERE CASE ${tries.map((one) => `WHEN ${one} THEN true`).join(' ')} END`,
+    parameters.values,
+  );
   return found.length > 0;
 }
 

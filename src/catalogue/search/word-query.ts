@@ -36,7 +36,10 @@ function termQuery({ words, equivalents, unfinished }: Term, readings: Reading[]
     const all = readings.flatMap((reading) => reading(word, unfinished && isLast));
     // The start of a word finds the word too, and each form is looked for in every match.
     const starts = new Set(all.filter(({ isStart }) => isStart).map((form) => form.word));
-    const forms = uniqueBy(all, (form) => form.word).map((form) => ({ ...form, isStart: starts.has(form.word) }));
+    const forms = uniqueBy(all, (form) => form.word).map((form) => ({
+      ...form,
+      isStart: starts.has(form.word),
+    }));
     return `(${forms.map((form) => lexeme(form.word, (form.isStart ? '*' : '') + zone)).join(' | ')})`;
   };
   const phrase = words.map((word, place) => either(word, place === words.length - 1)).join(' <-> ');

@@ -18,7 +18,12 @@ export interface Binding {
 
 export function bind({ walks }: Plan, variables: Variables, viewer: Viewer): Binding {
   const parameters = new Parameters();
-  const binding: Binding = { narrowings: new Map(), windows: new Map(), values: parameters.values, isFiltered: false };
+  const binding: Binding = {
+    narrowings: new Map(),
+    windows: new Map(),
+    values: parameters.values,
+    isFiltered: false,
+  };
   // If PostgreSQL saw a cursor, it might think a plan for that very value better, and go on planning each request.
   const unseen = { add: (value: unknown, type: string) => `(SELECT ${parameters.add(value, type)})` };
   for (const walk of walks) {

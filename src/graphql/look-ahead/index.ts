@@ -29,7 +29,11 @@ async function answer(request: Request): Promise<Answer | undefined> {
   const { document, operation, queryHash, source, contextValue: context } = request;
   if (operation?.operation !== OperationTypeNode.QUERY) return undefined;
   const given = request.request.variables;
-  const { coerced: variables } = getVariableValues(schema(), operation.variableDefinitions ?? [], given ?? {});
+  const { coerced: variables } = getVariableValues(
+    schema(),
+    operation.variableDefinitions ?? [],
+    given ?? {},
+  );
   if (!variables) return undefined;
 
   // Only @skip and @include make a plan depend on variables.
@@ -44,7 +48,8 @@ async function answer(request: Request): Promise<Answer | undefined> {
 
   const { viewer } = context;
   const { narrowings, windows, values, isFiltered } = bind(plan, variables, viewer);
-  const statementKey = planKey + JSON.stringify([viewer.role, viewer.userId, isFiltered, ...narrowings.values()]);
+  const statementKey =
+    planKey + JSON.stringify([viewer.role, viewer.userId, isFiltered, ...narrowings.values()]);
   let statement = statements.get(statementKey);
   if (!statement) {
     statement = treeStatement(viewer, plan.parts, narrowings);
@@ -68,7 +73,10 @@ export function lookAhead(log: (error: unknown) => void): ApolloServerPlugin<Con
     async responseForOperation(request: Request) {
       const data = await answer(request).catch((error: unknown) => void (isExpected(error) || log(error)));
       if (!data) return null;
-      return { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult: { data } } as const };
+      return {
+        http: { headers: new HeaderMap() },
+        body: { kind: 'single', singleResult: { data } } as const,
+      };
     },
   };
   return { requestDidStart: () => Promise.resolve(listener) };

@@ -36,11 +36,12 @@ export interface Plan {
   weight: number;
 }
 
-/** Planning a larger statement takes PostgreSQL longer than the loaders take for the rest. */
-export const MOST_WALKS = 60;
+/** PostgreSQL plans each, whether or not a row reaches it. So the rest of a huge query is better left to the loaders. */
+const MOST_SUBQUERIES = 60;
 
 class Planner {
   readonly walks: Walk[] = [];
+  private subqueries = 0;
 
   constructor(private readonly selections: Selections) {}
 
@@ -49,7 +50,9 @@ class Planner {
     const gap: Gap = { type, nodes: [] };
     const shapeOf = (selected: Selected): Shape<Tuple> => {
       const shape =
-        typeName(type, selected) ?? this.walk(selected, parts) ?? (entity && this.property(selected, parts, entity));
+        typeName(type, selected) ??
+        this.walk(selected, parts) ??
+        (entity && this.property(selected, parts, entity));
       if (shape) return shape;
       gap.nodes.push(...selected.nodes);
       // It keeps the field's place in the answer.
@@ -69,14 +72,15 @@ class Planner {
     const { field } = selected;
     const type = getNamedType(field.type);
     const isPlain = isLeafType(type) || type.name === HistoricalDate.name;
-    if (!isPlain || !readableProperties(entity).has(field.name) || hasResolver(entity, field)) return undefined;
+    if (!isPlain || !readableProperties(entity).has(field.name) || hasResolver(entity, field))
+      return undefined;
     const [valueOf, shape] = [propertyAt(parts, entity, field.name), this.selections.plain(selected)];
     return (tuple, run) => shape(valueOf(tuple), run);
   }
 
   private walk(selected: Selected, parts: Part[]): Shape<Tuple> | undefined {
     const reach = reachOf(selected.field);
-    if (!reach || this.walks.length >= MOST_WALKS) return undefined;
+    if (!reach || this.subqueries++ >= MOST_SUBQUERIES) return undefined;
     const branch: Walk = { ...reach, selected, reads: new Set() };
     this.walks.push(branch);
     const rowShape = (rows: Selected, ofRow: Part[]): Shape<Tuple> => this.row(rows, ofRow, reach.to);
@@ -95,12 +99,16 @@ class Planner {
     for (const possible of schema().getPossibleTypes(type as GraphQLAbstractType)) {
       const kind = kindsOf(entity).find((name) => name === possible.name);
       if (!kind) continue;
+      this.subqueries++;
       const ofKind: Part[] = [];
       partsByKind.set(kind, ofKind);
       const fields = this.selections.under(selected, possible);
       shapes.set(kind, this.object(possible, fields, ofKind, kinds[kind].entity) as Shape);
     }
-    const [kindOf, place] = [propertyAt(parts, entity, 'kind'), partAt(parts, { is: 'ofKind', parts: partsByKind })];
+    const [kindOf, place] = [
+      propertyAt(parts, entity, 'kind'),
+      partAt(parts, { is: 'ofKind', parts: partsByKind }),
+    ];
     return (tuple, run) => {
       const shape = shapes.get(kindOf(tuple));
       if (!shape) throw new Error(`${type.name} cannot be a ${String(kindOf(tuple))}`);

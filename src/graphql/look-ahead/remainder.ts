@@ -30,7 +30,9 @@ function schemaOfGaps(): GraphQLSchema {
   const types = Object.values(schema().getTypeMap());
   const resolve = (rows: Row[][], _: unknown, __: unknown, { path }: { path: { key: unknown } }): unknown =>
     rows[Number(path.key)];
-  const fields = types.filter(isObjectType).map((type) => [type.name, { type: new GraphQLList(type), resolve }] as const);
+  const fields = types
+    .filter(isObjectType)
+    .map((type) => [type.name, { type: new GraphQLList(type), resolve }] as const);
   const query = new GraphQLObjectType({ name: 'Gaps', fields: Object.fromEntries(fields) });
   return (built = new GraphQLSchema({ query, types, assumeValid: true }));
 }

@@ -74,7 +74,8 @@ export class Selections {
     if ((this.count += collected.size) > MOST_FIELDS) throw new Unanswerable();
     return [...collected].map(([key, nodes]) => {
       const name = nodes[0]?.name.value ?? '';
-      const field = name === TypeNameMetaFieldDef.name ? TypeNameMetaFieldDef : lookUp(type.getFields(), name);
+      const field =
+        name === TypeNameMetaFieldDef.name ? TypeNameMetaFieldDef : lookUp(type.getFields(), name);
       // Introspection.
       if (!field) throw new Unanswerable();
       return { key, field, nodes };

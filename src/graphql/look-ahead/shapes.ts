@@ -20,7 +20,9 @@ export class Unanswerable extends Error {}
 export function completing(type: GraphQLOutputType, named: Shape<never>): Shape {
   const nullable = isNonNullType(type) ? type.ofType : type;
   const item = isListType(nullable) && completing(nullable.ofType, named);
-  const whole = (item ? (values: unknown[], run: Run) => values.map((one) => item(one, run)) : named) as Shape;
+  const whole = (
+    item ? (values: unknown[], run: Run) => values.map((one) => item(one, run)) : named
+  ) as Shape;
   return (value, run) => {
     if (value !== null && value !== undefined) return whole(value, run);
     if (type !== nullable) throw new Unanswerable();

@@ -18,7 +18,9 @@ import { listField } from './root-fields';
 @Resolver(() => Manifestation)
 class ManifestationResolver {
   @Query(() => Manifestation, { nullable: true, description: 'By its present slugs, or any that it had.' })
-  @LooksUp(Manifestation, ({ author, slug }: { author: string; slug: string }) => manifestationBySlug(author, slug))
+  @LooksUp(Manifestation, ({ author, slug }: { author: string; slug: string }) =>
+    manifestationBySlug(author, slug),
+  )
   async manifestationBySlug(
     @Arg('author', () => String, { description: 'Such as `dumas-alexandre`.' }) author: string,
     @Arg('slug', () => String, { description: 'Such as `vingt-ans-apres-fr`.' }) slug: string,

@@ -49,7 +49,9 @@ export function listField({ name, description, only, role, withDeleted, ...rows 
   @Resolver()
   class ListResolver {
     @Query(() => connection, { description })
-    @Reaches(withDeleted ? undefined : { to: rows.to, shape: 'connection', key: [], listing: () => listing, role })
+    @Reaches(
+      withDeleted ? undefined : { to: rows.to, shape: 'connection', key: [], listing: () => listing, role },
+    )
     [name](
       @Ctx() context: Context,
       @Args(() => listArguments, { validate: false }) given: ListArguments,

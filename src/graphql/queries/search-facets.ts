@@ -34,7 +34,8 @@ export class FacetBucket implements Bucket {
 })
 export class SearchFacets {
   @Field(() => Boolean, {
-    description: 'The counts are scaled up from a sample, which may lack rare values. Never true unless you ask for an `estimate`.',
+    description:
+      'The counts are scaled up from a sample, which may lack rare values. Never true unless you ask for an `estimate`.',
   })
   isEstimate!: boolean;
 }

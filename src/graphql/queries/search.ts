@@ -151,7 +151,12 @@ class SearchResolver {
     if (most < 0 || most > MOST_BUCKETS)
       throw invalid('first', `\`first\` must be between 0 and ${MOST_BUCKETS}.`);
     const { search } = connection as SearchConnection;
-    const { buckets, isEstimate } = await countFacets(database, search, most, estimate === true);
+    const { buckets, isEstimate } = await countFacets(
+      database,
+      search,
+      most,
+      estimate ? SAMPLE_SIZE : undefined,
+    );
     return { isEstimate, ...Object.fromEntries(FACETS.map((facet) => [facet, buckets.get(facet) ?? []])) };
   }
 }
