@@ -69,15 +69,20 @@ const isExpected = (error: unknown): boolean =>
   error instanceof Unanswerable || error instanceof GraphQLError || error instanceof PlainError;
 
 export function lookAhead(log: (error: unknown) => void): ApolloServerPlugin<Context> {
-  const listener = {
-    async responseForOperation(request: Request) {
-      const data = await answer(request).catch((error: unknown) => void (isExpected(error) || log(error)));
-      if (!data) return null;
-      return {
-        http: { headers: new HeaderMap() },
-        body: { kind: 'single', singleResult: { data } } as const,
-      };
+  return {
+    requestDidStart() {
+      let failure: unknown;
+      return Promise.resolve({
+        async responseForOperation(request) {
+          const data = await answer(request).catch((error: unknown) => void (failure = error));
+          return data ? { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult: { data } } } : null;
+        },
+        // A fault that the loaders met too, such as a lost database, is logged as theirs.
+        executionDidStart: (request) =>
+          Promise.resolve({
+            executionDidEnd: () => Promise.resolve(!failure || isExpected(failure) || request.errors ? undefined : log(failure)),
+          }),
+      });
     },
   };
-  return { requestDidStart: () => Promise.resolve(listener) };
 }
