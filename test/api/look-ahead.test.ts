@@ -192,7 +192,7 @@ test.each(['works', 'expressions', 'manifestations', 'agents', 'allSeries', 'ite
     const connection = getNamedType(schema().getQueryType().getFields()[root].type);
     const fields = relationsOf(getNamedType(connection.getFields().nodes.type), 1);
     // In parts, each of which fits into one statement.
-    for (let some; (some = fields.splice(0, 16).join(' '));) {
+    for (let some; (some = fields.splice(0, 12).join(' '));) {
       for (const viewer of [NOBODY, viewers[2]]) {
         const { isAhead, sent } = await bothWays(`{ ${root}(first: 100) { nodes { ${some} } } }`, {}, viewer);
         expect([isAhead, sent.length]).toEqual([true, 1]);

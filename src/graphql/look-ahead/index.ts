@@ -75,12 +75,15 @@ export function lookAhead(log: (error: unknown) => void): ApolloServerPlugin<Con
       return Promise.resolve({
         async responseForOperation(request) {
           const data = await answer(request).catch((error: unknown) => void (failure = error));
-          return data ? { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult: { data } } } : null;
+          return data
+            ? { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult: { data } } }
+            : null;
         },
         // A fault that the loaders met too, such as a lost database, is logged as theirs.
         executionDidStart: (request) =>
           Promise.resolve({
-            executionDidEnd: () => Promise.resolve(!failure || isExpected(failure) || request.errors ? undefined : log(failure)),
+            executionDidEnd: () =>
+              Promise.resolve(!failure || isExpected(failure) || request.errors ? undefined : log(failure)),
           }),
       });
     },
