@@ -84,18 +84,22 @@ afterAll(() => apollo.stop());
 
 /** Asks both ways, and expects the same text. Tells who answered, and with which statements. */
 async function bothWays(query, variables = {}, viewer = NOBODY) {
-  const contextValue = () => new Context(catalogue.database, viewer, '', catalogue.address);
+  const { database, address } = catalogue;
+  // By request, since the loaders of one that has failed may still be at work.
+  const sent = [];
+  const watched = Object.create(database);
+  watched.rows = (text, values) => (sent.push(text), database.rows(text, values));
   const before = executions;
-  let result;
-  const sent = await catalogue.statementsDuring(async () => {
-    const { body } = await apollo.executeOperation({ query, variables }, { contextValue: contextValue() });
-    result = body.singleResult;
-  });
+  const { body } = await apollo.executeOperation(
+    { query, variables },
+    { contextValue: new Context(watched, viewer, '', address) },
+  );
+  const result = body.singleResult;
   const expected = await graphql({
     schema: schema(),
     source: query,
     variableValues: variables,
-    contextValue: contextValue(),
+    contextValue: new Context(database, viewer, '', address),
   });
   const told = ({ data, errors }) =>
     JSON.stringify({ query, variables, viewer, data, hasErrors: Boolean(errors) }, null, 1);
@@ -192,10 +196,10 @@ test.each(['works', 'expressions', 'manifestations', 'agents', 'allSeries', 'ite
     const connection = getNamedType(schema().getQueryType().getFields()[root].type);
     const fields = relationsOf(getNamedType(connection.getFields().nodes.type), 1);
     // In parts, each of which fits into one statement.
-    for (let some; (some = fields.splice(0, 12).join(' '));) {
+    for (let some; (some = fields.splice(0, 14).join(' '));) {
       for (const viewer of [NOBODY, viewers[2]]) {
         const { isAhead, sent } = await bothWays(`{ ${root}(first: 100) { nodes { ${some} } } }`, {}, viewer);
-        expect([isAhead, sent.length]).toEqual([true, 1]);
+        expect([some, isAhead, sent.slice(1)]).toEqual([some, true, []]);
       }
     }
   },
