@@ -225,6 +225,10 @@ test('the fields beyond the largest statement are left to the loaders', async ()
 
 test.each([
   ['an alias that names the prototype', '{ works { nodes { __proto__: date { text } constructor: id } } }'],
+  [
+    'endless aliases on records of any kind',
+    `{ tags { nodes { records { ${[...'abcdefghijkl'].map((alias) => `${alias}: nodes { id }`)} } } } }`,
+  ],
   ['introspection', '{ works { totalCount } __type(name: "Work") { name } }'],
   ['a page that is too large', '{ works { nodes { expressions(first: 1001) { totalCount } } } }'],
   ['a bad cursor', '{ works(after: "x") { totalCount } }'],

@@ -101,10 +101,13 @@ const seesIfAny = (viewer: Viewer, id: string): string => `(${id} IS NULL OR ${s
 
 /**
  * As `seesIfAny`, for an id that a foreign key vouches for. It looks only among the records that are not public,
- * whose index is small.
+ * whose index is small. Neither form can become an anti-join, which is quadratic if the statistics lack a newly hidden
+ * fonds. The one for a count lets PostgreSQL hash that index, which a page should not wait for.
  */
-function isNotKeptFrom(viewer: Viewer, id: string): string {
-  return `NOT EXISTS (SELECT FROM record kept WHERE kept.id = ${id} AND NOT kept.is_public AND NOT (${seesEntry(viewer, 'kept')}))`;
+function isNotKeptFrom(viewer: Viewer, id: string, isCounted: boolean): string {
+  const alsoFromEditors = isEditor(viewer) ? ` AND NOT (${seesEntry(viewer, 'kept')})` : '';
+  const kept = `(SELECT true FROM record kept WHERE kept.id = ${id} AND NOT kept.is_public${alsoFromEditors})`;
+  return `${isCounted ? 'EXISTS ' : ''}${kept} IS NOT TRUE`;
 }
 
 function columnsOf(viewer: Viewer, entity: Entity, alias: string, only?: string[]): string[] {
@@ -199,12 +202,13 @@ export function visibleProperties(
   entity: Entity,
   properties: string[],
   seen: (string | undefined)[],
+  isCounted = false,
 ): VisibleRows {
   if (entity === CatalogueRecord)
     return { ...visibleRows(viewer, entity), columns: columnsOf(viewer, RegistryEntry, 't', properties) };
   const columns = columnsOf(viewer, entity, 't', properties);
   const seesEnd = ({ name, property }: Pick<TableColumn, 'name' | 'property'>): string =>
-    seen.includes(property) ? 'true' : isNotKeptFrom(viewer, `t.${name}`);
+    seen.includes(property) ? 'true' : isNotKeptFrom(viewer, `t.${name}`, isCounted);
   if (!isRecord(entity)) {
     const conditions = conditionsOn(viewer, entity, seesEnd);
     return { columns: [...columns, ...extraColumns(entity)], from: sourceOf(entity), conditions };

@@ -118,7 +118,7 @@ class TreeWriter {
       }
       case 'count': {
         const { to, seen } = part.branch;
-        const rows = visibleProperties(this.viewer, to, [], [seen]);
+        const rows = visibleProperties(this.viewer, to, [], [seen], true);
         return `(SELECT count(*) ${source(part.branch, rows, this.narrowing(part.branch).conditions, level)})`;
       }
       case 'first':

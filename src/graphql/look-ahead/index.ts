@@ -26,7 +26,9 @@ export const statements = new LRUCache<string, TreeStatement>({
 });
 
 async function answer(request: Request): Promise<Answer | undefined> {
-  const { document, operation, queryHash, source, contextValue: context } = request;
+  const { document, queryHash, source, contextValue: context } = request;
+  // Whatever Apollo's types say, the name that was given may be that of no operation.
+  const { operation } = request as Partial<Request>;
   if (operation?.operation !== OperationTypeNode.QUERY) return undefined;
   const given = request.request.variables;
   const { coerced: variables } = getVariableValues(

@@ -18,7 +18,7 @@ import { planPage } from './pages';
 import { hasResolver, type Reach, reachOf } from './reach';
 import type { Gap } from './remainder';
 import { type Selected, type Selections, typeName } from './selection';
-import { completing, objectOf, type Shape } from './shapes';
+import { completing, objectOf, type Shape, Unanswerable } from './shapes';
 import { partAt, propertyAt, type Tuple, wholeRowAt } from './tuples';
 
 /** A branch, with the field whose arguments narrow it. */
@@ -80,7 +80,8 @@ class Planner {
 
   private walk(selected: Selected, parts: Part[]): Shape<Tuple> | undefined {
     const reach = reachOf(selected.field);
-    if (!reach || this.subqueries++ >= MOST_SUBQUERIES) return undefined;
+    if (!reach || this.subqueries >= MOST_SUBQUERIES) return undefined;
+    this.subqueries++;
     const branch: Walk = { ...reach, selected, reads: new Set() };
     this.walks.push(branch);
     const rowShape = (rows: Selected, ofRow: Part[]): Shape<Tuple> => this.row(rows, ofRow, reach.to);
@@ -99,7 +100,8 @@ class Planner {
     for (const possible of schema().getPossibleTypes(type as GraphQLAbstractType)) {
       const kind = kindsOf(entity).find((name) => name === possible.name);
       if (!kind) continue;
-      this.subqueries++;
+      // Aliases of one page's nodes add kinds, where there is no field to leave out.
+      if (this.subqueries++ > 2 * MOST_SUBQUERIES) throw new Unanswerable();
       const ofKind: Part[] = [];
       partsByKind.set(kind, ofKind);
       const fields = this.selections.under(selected, possible);

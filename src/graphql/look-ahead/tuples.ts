@@ -18,11 +18,11 @@ export function propertyAt(parts: Part[], entity: Entity, property: string): (tu
 
 /** The row as a loader would give it, for resolvers to work on. */
 export function wholeRowAt(parts: Part[], entity: Entity): (tuple: Tuple) => Row {
-  const all: Part[] = [];
+  const group = parts.find((part) => part.is === 'group') ?? { is: 'group', parts: [] };
+  const place = parts.includes(group) ? parts.indexOf(group) : partAt(parts, group);
   const readers = [...readableProperties(entity).keys()].map(
-    (property) => [property, propertyAt(all, entity, property)] as const,
+    (property) => [property, propertyAt(group.parts, entity, property)] as const,
   );
-  const place = partAt(parts, { is: 'group', parts: all });
   return (tuple) =>
     Object.fromEntries(readers.map(([property, valueOf]) => [property, valueOf(tuple[place] as Tuple)]));
 }
