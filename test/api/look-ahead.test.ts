@@ -214,13 +214,11 @@ test('the id of a merged record leads to the one that remains', async () => {
   expect([isAhead, data.work.id]).toEqual([true, idsOf('Work')[5]]);
 });
 
-test('the fields beyond the largest statement are left to the loaders', async () => {
-  const many = Array.from(
-    { length: 120 },
-    (_, n) => `a${n}: expressions(first: 1) { totalCount nodes { id } }`,
+test('a row may have more parts than a function of PostgreSQL has arguments', async () => {
+  const counts = Array.from({ length: 58 }, (_, n) => `a${n}: items(first: 1) { totalCount nodes { id } }`);
+  expect((await bothWays(`{ manifestations(first: 3) { nodes { ${counts.join(' ')} } } }`)).isAhead).toBe(
+    true,
   );
-  const { isAhead, sent } = await bothWays(`{ works(first: 2) { nodes { ${many.join(' ')} } } }`);
-  expect([isAhead, sent.length]).toEqual([true, 3]);
 });
 
 test.each([

@@ -36,7 +36,7 @@ export interface Plan {
   weight: number;
 }
 
-/** PostgreSQL plans each, whether or not a row reaches it. So the rest of a huge query is better left to the loaders. */
+/** PostgreSQL plans each, whether or not a row reaches it. So a larger query is better left to the loaders. */
 const MOST_SUBQUERIES = 60;
 
 class Planner {
@@ -68,6 +68,10 @@ class Planner {
     };
   }
 
+  private countSubquery(): void {
+    if (++this.subqueries > MOST_SUBQUERIES) throw new Unanswerable();
+  }
+
   private property(selected: Selected, parts: Part[], entity: Entity): Shape<Tuple> | undefined {
     const { field } = selected;
     const type = getNamedType(field.type);
@@ -80,8 +84,8 @@ class Planner {
 
   private walk(selected: Selected, parts: Part[]): Shape<Tuple> | undefined {
     const reach = reachOf(selected.field);
-    if (!reach || this.subqueries >= MOST_SUBQUERIES) return undefined;
-    this.subqueries++;
+    if (!reach) return undefined;
+    this.countSubquery();
     const branch: Walk = { ...reach, selected, reads: new Set() };
     this.walks.push(branch);
     const rowShape = (rows: Selected, ofRow: Part[]): Shape<Tuple> => this.row(rows, ofRow, reach.to);
@@ -100,8 +104,7 @@ class Planner {
     for (const possible of schema().getPossibleTypes(type as GraphQLAbstractType)) {
       const kind = kindsOf(entity).find((name) => name === possible.name);
       if (!kind) continue;
-      // Aliases of one page's nodes add kinds, where there is no field to leave out.
-      if (this.subqueries++ > 2 * MOST_SUBQUERIES) throw new Unanswerable();
+      this.countSubquery();
       const ofKind: Part[] = [];
       partsByKind.set(kind, ofKind);
       const fields = this.selections.under(selected, possible);

@@ -4,6 +4,7 @@ import { Extensions, getMetadataStorage } from 'type-graphql';
 import type { Listing } from '../../catalogue/reading/reader';
 import type { Relation } from '../../catalogue/relations/relation';
 import { type Entity, extendsEntity } from '../../database/tables';
+import { groupBy } from '../../values/collections';
 import type { UserRole } from '../../values/user-roles';
 
 export type Field = GraphQLField<unknown, unknown>;
@@ -24,11 +25,12 @@ export const LooksUp = (to: Entity, listing: Reach['listing']): MethodDecorator 
 
 export const reachOf = (field: Field): Reach | undefined => field.extensions.reach as Reach | undefined;
 
+let resolvers: Map<string, { getObjectType?: () => object }[]> | undefined;
+
 /** Whether a field of an entity is more than the property of the same name. */
 export function hasResolver(entity: Entity, { name }: Field): boolean {
-  const { fieldResolvers } = getMetadataStorage();
-  return fieldResolvers.some(
-    ({ schemaName, getObjectType }) =>
-      schemaName === name && (!getObjectType || extendsEntity(entity, getObjectType() as Entity)),
+  resolvers ??= groupBy(getMetadataStorage().fieldResolvers, ({ schemaName }) => schemaName);
+  return (resolvers.get(name) ?? []).some(
+    ({ getObjectType }) => !getObjectType || extendsEntity(entity, getObjectType() as Entity),
   );
 }
