@@ -3,8 +3,11 @@ import { DataSource } from 'typeorm';
 import { migrations } from '../../migrations';
 import { entities } from '../entities';
 import { PostgresNaming } from './naming';
+import { PreparingClient } from './prepared';
 
 const CONNECT_TIMEOUT_MS = 30_000;
+// A connection's prepared statements go with it, and pg would close it after ten seconds.
+const IDLE_MS = 120_000;
 
 // pg would turn a day into midnight in the server's time zone, and a size into text.
 const PARSERS = new Map<number, unknown>([
@@ -16,7 +19,12 @@ const ownTypes: CustomTypesConfig = {
 };
 
 // Compiling a statement takes PostgreSQL longer than running one of ours.
-export const SESSION = { types: ownTypes, options: '-c jit=off' };
+export const SESSION = {
+  types: ownTypes,
+  options: '-c jit=off',
+  Client: PreparingClient,
+  idleTimeoutMillis: IDLE_MS,
+};
 
 export function createDataSource(url: string): DataSource {
   return new DataSource({

@@ -9,6 +9,7 @@ import {
 import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
 import type { Context } from './context';
 import { formatError } from './errors';
+import { lookAhead } from './look-ahead';
 import { overHttp } from './over-http';
 import { schema } from './schema';
 
@@ -26,9 +27,12 @@ export function createApollo(log: (error: unknown) => void): ApolloServer<Contex
     // mutate, and a POST is only read as application/json, which no form can send.
     csrfPrevention: false,
     persistedQueries: { cache: new InMemoryLRUCache(PERSISTED_QUERIES) },
+    // Apollo's own adds a line break, for which V8 copies the whole answer.
+    stringifyResult: (result) => JSON.stringify(result),
     formatError: (formatted, error) => formatError(formatted, error, log),
     plugins: [
       overHttp,
+      lookAhead(log),
       // These call outside services or wrap every field.
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),

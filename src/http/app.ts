@@ -28,6 +28,8 @@ export function createApp(
     .disable('etag')
     .set('trust proxy', settings.proxies)
     .use(crossOrigin(settings.corsOrigins), compressText())
+    // First, so that the commonest request passes no other route.
+    .post('/graphql', api(database, apollo, baseUrl))
     .use(pages(site, database, apollo))
     .get('/healthz', async (_, response) => {
       const answers = await database.rows('SELECT').then(

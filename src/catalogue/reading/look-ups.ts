@@ -5,6 +5,7 @@ import { ArchivalUnit } from '../../entities/archive/archival-unit';
 import { Manifestation } from '../../entities/library/manifestation';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { codeKey } from '../../values/codes';
+import { isId } from '../../values/ids';
 import { tagKey } from '../../values/tags';
 import { storable } from '../../values/text';
 import { BY_ID } from '../relations/relation';
@@ -34,6 +35,18 @@ export const termByPath = (term: Entity, path: string): Listing => ({
   to: term,
   order: BY_ID,
   conditions: (parameters) => [`t.key = ${parameters.add(tagKey(storable(path)), 'text')}`],
+});
+
+export const byIdOrSurvivor = (to: Entity, id: string): Listing => ({
+  to,
+  order: BY_ID,
+  conditions: (parameters) => {
+    const given = parameters.add(isId(id) ? id : null, 'uuid');
+    // No merged record is public, and those that are not have a small index of their own.
+    return [
+      `t.id = coalesce((SELECT merged_into_id FROM record WHERE id = ${given} AND NOT is_public), ${given})`,
+    ];
+  },
 });
 
 /** Its key is the id of a merged record. */

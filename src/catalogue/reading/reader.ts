@@ -10,6 +10,7 @@ import { kinds } from '../records/kinds';
 import { directed, type SortKey } from '../relations/relation';
 import { unitsUnder } from '../relations/subqueries';
 import { type Window, windowConditions } from './paging';
+import type { TreeStatement } from './tree';
 
 export type Row = Record<string, unknown>;
 
@@ -62,6 +63,12 @@ export class Reader {
       parameters.values,
     );
     return groupBy(await this.whole(listing.to, rows), (row) => row.parentKey);
+  }
+
+  /** Runs what `treeStatement` made for this viewer. */
+  async tree({ text, isOneList }: TreeStatement, values: unknown[]): Promise<unknown[]> {
+    const trees = (await this.sql.rows<{ tree: unknown[] }>(text, values)).map(({ tree }) => tree);
+    return isOneList ? [trees] : (trees[0] ?? []);
   }
 
   /** The ids of the whole of a listing that has no parent, in order. */
