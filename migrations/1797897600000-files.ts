@@ -76,6 +76,7 @@ const files = `
   CREATE TABLE loose_bytes (
     store_id uuid NOT NULL,
     storage_key text NOT NULL,
+    store_path text,
     writer integer,
     noted_at timestamptz NOT NULL,
     PRIMARY KEY (store_id, storage_key)

@@ -1,27 +1,23 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { errorCode } from '../values/errors';
-import { packagePath } from '../values/package-root';
+import { DESCRIPTION, RELEASE } from '../values/release';
+import { addBackupCommand } from './backup';
 import { addEnrichCommand } from './enrich';
 import { addExportCommand } from './export';
 import { explain } from './failures';
 import { addImportCommand } from './import';
 import { addImportsCommand } from './imports';
 import { addMigrateCommand } from './migrate';
+import { addRestoreCommand } from './restore';
 import { addServeCommand } from './serve';
 import { addTokenCommand } from './token';
 import { addUserCommand } from './user';
 import { addVerifyCommand } from './verify';
 
-const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<
-  string,
-  string
->;
-
 const program = new Command('pressmark')
-  .description(description ?? '')
-  .version(version ?? '')
+  .description(DESCRIPTION)
+  .version(RELEASE)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 
@@ -35,6 +31,8 @@ for (const add of [
   addUserCommand,
   addTokenCommand,
   addVerifyCommand,
+  addBackupCommand,
+  addRestoreCommand,
   addMigrateCommand,
 ])
   add(program);

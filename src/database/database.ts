@@ -35,12 +35,23 @@ export class Database implements Sql {
     return this.dataSource.manager;
   }
 
+  get url(): string {
+    return (this.dataSource.options as { url: string }).url;
+  }
+
+  get tableNames(): string[] {
+    return [...new Set(this.dataSource.entityMetadatas.map(({ tableName }) => tableName))];
+  }
+
   rows<Row>(text: string, values?: unknown[]): Promise<Row[]> {
     return this.withRunner((runner) => sqlOn(runner).rows<Row>(text, values));
   }
 
   /** Runs `work` again if it loses a deadlock, so it must have no effect outside the transaction. */
-  async transaction<T>(work: (sql: Sql) => Promise<T>, { rollBack = false } = {}): Promise<T> {
+  async transaction<T>(
+    work: (sql: Sql, runner: QueryRunner) => Promise<T>,
+    { rollBack = false } = {},
+  ): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       try {
         return await this.withRunner((runner) => inTransaction(runner, work, rollBack));
@@ -53,8 +64,7 @@ export class Database implements Sql {
 
   /** Renews the planner's statistics. */
   async analyse(): Promise<void> {
-    const tables = new Set(this.dataSource.entityMetadatas.map(({ tableName }) => tableName));
-    await this.rows(`ANALYZE ${[...tables].join(', ')}`);
+    await this.rows(`ANALYZE ${this.tableNames.join(', ')}`);
   }
 
   async withRunner<T>(work: (runner: QueryRunner) => Promise<T>): Promise<T> {
@@ -76,19 +86,19 @@ export class Database implements Sql {
 
 async function inTransaction<T>(
   runner: QueryRunner,
-  work: (sql: Sql) => Promise<T>,
+  work: (sql: Sql, runner: QueryRunner) => Promise<T>,
   rollBack: boolean,
 ): Promise<T> {
   // Writers lock a row and then read what was committed meanwhile, which only this level allows.
-  await runner.startTransaction('READ COMMITTED');
+  await runner.query('START TRANSACTION ISOLATION LEVEL READ COMMITTED');
   try {
-    const result = await work(sqlOn(runner));
+    const result = await work(sqlOn(runner), runner);
     if (rollBack) await runner.query('SET CONSTRAINTS ALL IMMEDIATE');
-    await (rollBack ? runner.rollbackTransaction() : runner.commitTransaction());
+    await runner.query(rollBack ? 'ROLLBACK' : 'COMMIT');
     return result;
   } catch (error) {
     // If the connection is gone, so is the transaction, and the first error is the one that explains it.
-    await runner.rollbackTransaction().catch(() => undefined);
+    await runner.query('ROLLBACK').catch(() => undefined);
     throw error;
   }
 }

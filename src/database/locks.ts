@@ -9,6 +9,9 @@ export const Lock = {
   reparenting: `${PRESSMARK}, 5`,
   codes: `${PRESSMARK}, 6`,
   users: `${PRESSMARK}, 7`,
+  /** A backup holds it alone, and sweeps share it. */
+  releasedBytes: `${PRESSMARK}, 8`,
+  restores: `${PRESSMARK}, 9`,
   /** Takes the hash of a name as its second argument. */
   agentName: `${PRESSMARK + 1}`,
   /** Takes the number of a process as its second argument. */

@@ -1,5 +1,7 @@
 import { MigrationExecutor } from 'typeorm';
+import { migrations } from '../../migrations';
 import { causeOf, errorCode, PlainError } from '../values/errors';
+import { RELEASE } from '../values/release';
 import { clientFor } from './connection-url';
 import { createDataSource } from './data-source';
 import { Database } from './database';
@@ -41,12 +43,23 @@ export async function reachDatabase(settings: DatabaseSettings): Promise<Lease> 
   return { url, release: () => Promise.resolve() };
 }
 
+/** This release would not keep up what a later one has added. */
+async function refuseNewer(executor: MigrationExecutor): Promise<void> {
+  const known = migrations.map(({ name }) => name);
+  if ((await executor.getExecutedMigrations()).every(({ name }) => known.includes(name))) return;
+  throw new PlainError(
+    `A newer release of Pressmark has used this database, and this is ${RELEASE}: upgrade first. Nothing was changed.`,
+  );
+}
+
 async function migrate(database: Database): Promise<void> {
   try {
     await database.withRunner(async (runner) => {
       // Several commands or servers may start at once.
       await runner.query(`SELECT pg_advisory_lock(${Lock.migrations})`);
-      await new MigrationExecutor(database.dataSource, runner).executePendingMigrations();
+      const executor = new MigrationExecutor(database.dataSource, runner);
+      await refuseNewer(executor);
+      await executor.executePendingMigrations();
       await runner.query(`SELECT pg_advisory_unlock(${Lock.migrations})`);
     });
   } catch (error) {

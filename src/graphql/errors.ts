@@ -3,6 +3,7 @@ import type { ValidationError } from 'class-validator';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { ArgumentValidationError } from 'type-graphql';
 import { AccessDenied } from '../catalogue/access/viewer';
+import { databaseFailure } from '../database/failures';
 import { invalid, Refusal } from '../values/errors';
 
 /** What class-validator found, with the path to each value. */
@@ -37,7 +38,7 @@ export function formatError(
   log(cause);
   return {
     ...place,
-    message: 'The server failed to answer. Its log has the cause.',
+    message: databaseFailure(cause) ?? 'The server failed to answer. Its log has the cause.',
     extensions: { code: 'INTERNAL_SERVER_ERROR' },
   };
 }

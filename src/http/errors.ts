@@ -2,6 +2,7 @@
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import { AccessDenied } from '../catalogue/access/viewer';
 import { StoreFailure } from '../catalogue/files/loose-bytes';
+import { databaseFailure, isDatabaseFull } from '../database/failures';
 import { PlainError, Refusal, RefusalCode } from '../values/errors';
 import { challengeOf } from './authentication';
 
@@ -9,6 +10,7 @@ const STATUS: Record<RefusalCode | AccessDenied['code'], number> = {
   INVALID: 400, UNAUTHENTICATED: 401, CODE_REQUIRED: 401, FORBIDDEN: 403, NOT_FOUND: 404, CONFLICT: 409, STALE_VERSION: 409, THROTTLED: 429,
 }; // prettier-ignore
 
+const UNAVAILABLE = 503;
 const INSUFFICIENT_STORAGE = 507;
 
 /** A file whose bytes cannot be served. The message, which has the path, is for the log only. */
@@ -37,6 +39,8 @@ function answerFor(error: unknown): {
       status: 500,
       message: `The file cannot be served: ${error.reason}. An administrator can find it with pressmark verify.`,
     };
+  const failure = databaseFailure(error);
+  if (failure) return { status: isDatabaseFull(error) ? INSUFFICIENT_STORAGE : UNAVAILABLE, message: failure };
   const { status = 500, message } = error as { status?: number; message: string };
   return {
     status,

@@ -7,7 +7,7 @@ export interface Checksum {
 }
 
 export async function checksumOf(
-  bytes: AsyncIterable<Buffer>,
+  bytes: AsyncIterable<Buffer> | Iterable<Buffer>,
   alsoTo?: (chunk: Buffer) => Promise<void>,
 ): Promise<Checksum> {
   const hash = createHash('sha256');

@@ -31,6 +31,10 @@ export function errorCode(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
+/** Whether a file could not be read or written, for a cause that lies with the disk or the path. */
+export const isOfDisk = (error: unknown): boolean =>
+  /^E(NOSPC|DQUOT|ROFS|ACCES|PERM|NOENT|IO|FBIG|NOTDIR|ISDIR|LOOP|NAMETOOLONG|SPIPE)$/.test(errorCode(error) ?? '');
+
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EACCES: 'permission is denied',
@@ -41,6 +45,10 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ELOOP: 'its links go round in a circle',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the disk takes no file so large',
+  ENAMETOOLONG: 'its name is too long',
+  ESPIPE: 'it is a pipe, and a file is needed',
   EIO: 'the disk reports an error',
   ECONNREFUSED: 'nothing is listening there',
   ENOTFOUND: 'no host has that name',

@@ -2,11 +2,11 @@
 import type { Database, Sql } from '../../database/database';
 import { type Checksum, saveWithChecksum } from '../../storage/checksums';
 import { StoreFault } from '../../storage/file-store';
-import { causeOf, errorCode, PlainError } from '../../values/errors';
+import { causeOf, isOfDisk, PlainError } from '../../values/errors';
 import { fileExtension } from '../../values/file-names';
 import { newId } from '../../values/ids';
 import { openStores } from './stores';
-import { AMONG, type Location, locationColumns, sweepLooseBytes } from './sweeping';
+import { AMONG, LOCATION, type Location, locationColumns, sweepLooseBytes } from './sweeping';
 
 export type { Location };
 
@@ -65,8 +65,7 @@ export class Intake {
       await store.keepStaged(location.storageKey);
       return { ...location, ...checksum, ...seen };
     } catch (error) {
-      const isOfDisk = /^E(NOSPC|DQUOT|ROFS|ACCES|NOENT|IO|FBIG|NOTDIR)$/.test(errorCode(error) ?? '');
-      if (!isOfDisk && !(error instanceof StoreFault)) throw error;
+      if (!isOfDisk(error) && !(error instanceof StoreFault)) throw error;
       throw new StoreFailure(`The file cannot be stored: ${causeOf(error)}.`);
     }
   }
@@ -82,11 +81,11 @@ export class Intake {
 
   private async abandonUnclaimed(): Promise<void> {
     if (this.begun.length === 0) return;
-    await this.database.rows(
-      `UPDATE loose_bytes SET writer = NULL WHERE ${AMONG}`,
+    const unclaimed = await this.database.rows<Location>(
+      `UPDATE loose_bytes SET writer = NULL WHERE ${AMONG} AND writer IS NOT NULL RETURNING ${LOCATION}`,
       locationColumns(this.begun),
     );
-    await sweepLooseBytes(this.database);
+    await sweepLooseBytes(this.database, unclaimed);
   }
 }
 

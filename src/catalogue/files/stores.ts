@@ -15,6 +15,16 @@ export type OpenStores = (storeId: string) => FileStore;
 /** Where bytes wait on their way to a bucket. */
 export const stagingDirectory = ({ dataDirectory }: Database): string => path.join(dataDirectory, 'staging');
 
+export const builtInDirectory = ({ dataDirectory }: Database): string => path.join(dataDirectory, 'files');
+
+export function storeAt(database: Database, location: string | null, type = StoreType.MANAGED): FileStore {
+  const bucket = bucketAddress(location ?? '');
+  if (bucket) return new S3Store(s3Service, bucket, stagingDirectory(database));
+  const root = location ?? builtInDirectory(database);
+  if (location === null) mkdirSync(root, { recursive: true });
+  return new DirectoryStore(root, type === StoreType.MANAGED);
+}
+
 /** The stores as they are now, deleted ones included: a file that can be restored still has its bytes there. */
 export async function openStores(database: Database, sql: Sql = database): Promise<OpenStores> {
   const rows = await sql.rows<Pick<Store, 'id' | 'storeType' | 'path'>>(
@@ -23,11 +33,7 @@ export async function openStores(database: Database, sql: Sql = database): Promi
   return (storeId) => {
     const store = rows.find(({ id }) => id === storeId);
     if (!store) throw new Error(`There is no store ${storeId}`);
-    const bucket = bucketAddress(store.path ?? '');
-    if (bucket) return new S3Store(s3Service, bucket, stagingDirectory(database));
-    const root = store.path ?? path.join(database.dataDirectory, 'files');
-    if (store.path === null) mkdirSync(root, { recursive: true });
-    return new DirectoryStore(root, store.storeType === StoreType.MANAGED);
+    return storeAt(database, store.path, store.storeType);
   };
 }
 

@@ -1,10 +1,11 @@
 import { readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Database } from '../../database/database';
+import { Lock } from '../../database/locks';
 import { hasGone } from '../../database/presence';
 import type { LooseBytes } from '../../entities/files/loose-bytes';
 import { StoreFault } from '../../storage/file-store';
-import { openStores, stagingDirectory } from './stores';
+import { openStores, stagingDirectory, storeAt } from './stores';
 
 export type Location = Pick<LooseBytes, 'storeId' | 'storageKey'>;
 
@@ -13,12 +14,16 @@ export const locationColumns = (locations: Location[]): string[][] => [
   locations.map(({ storageKey }) => storageKey),
 ];
 export const AMONG = '(store_id, storage_key) IN (SELECT * FROM unnest($1::uuid[], $2::text[]))';
+export const LOCATION = 'store_id AS "storeId", storage_key AS "storageKey"';
 
-async function removeReleased(database: Database): Promise<void> {
+/** A backup that is under way may still need what a file has let go of, but not what no file ever had. */
+async function removeReleased(database: Database, unclaimed: Location[]): Promise<void> {
   await database.transaction(async (sql) => {
-    const released = await sql.rows<Location & { hasStore: boolean }>(
-      `SELECT store_id AS "storeId", storage_key AS "storageKey", store_id IN (SELECT id FROM store) AS "hasStore"
-       FROM loose_bytes WHERE writer IS NULL FOR UPDATE SKIP LOCKED`,
+    const released = await sql.rows<Location & { storePath: string | null; hasStore: boolean }>(
+      `SELECT ${LOCATION}, store_path AS "storePath", store_id IN (SELECT id FROM store) AS "hasStore"
+       FROM loose_bytes WHERE writer IS NULL AND (${AMONG} OR pg_try_advisory_xact_lock_shared(${Lock.releasedBytes}))
+       FOR UPDATE SKIP LOCKED`,
+      locationColumns(unclaimed),
     );
     if (released.length === 0) return;
     const storeOf = await openStores(database, sql);
@@ -27,7 +32,8 @@ async function removeReleased(database: Database): Promise<void> {
     for (const bytes of released) {
       if (unreachable.has(bytes.storeId)) continue;
       try {
-        if (bytes.hasStore) await storeOf(bytes.storeId).remove(bytes.storageKey);
+        if (bytes.storePath) await storeAt(database, bytes.storePath).remove(bytes.storageKey);
+        else if (bytes.hasStore) await storeOf(bytes.storeId).remove(bytes.storageKey);
         removed.push(bytes);
       } catch (error) {
         // A store that refuses today is tried again by the next sweep.
@@ -52,13 +58,13 @@ async function removeStrayStaged(database: Database): Promise<void> {
 }
 
 /** Removes the loose bytes that nobody is still writing, on whichever machine. */
-export async function sweepLooseBytes(database: Database): Promise<void> {
+export async function sweepLooseBytes(database: Database, unclaimed: Location[] = []): Promise<void> {
   // Committed before anything is removed, so that a writer who was only cut off can no longer claim them.
-  await database.rows(
+  const abandoned = await database.rows<Location>(
     `UPDATE loose_bytes SET writer = NULL WHERE (store_id, storage_key) IN (
        SELECT store_id, storage_key FROM loose_bytes WHERE ${hasGone('writer')} FOR UPDATE SKIP LOCKED
-     )`,
+     ) RETURNING ${LOCATION}`,
   );
-  await removeReleased(database);
+  await removeReleased(database, [...unclaimed, ...abandoned]);
   await removeStrayStaged(database);
 }

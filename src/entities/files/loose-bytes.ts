@@ -12,6 +12,10 @@ export class LooseBytes {
   @PrimaryColumn('text')
   storageKey!: string;
 
+  /** Where their store is, if the catalogue does not have it until a restore commits. */
+  @Column('text', { nullable: true })
+  storePath!: string | null;
+
   /** The number of the process that is still writing them. Null if none is. */
   @Column('integer', { nullable: true })
   writer!: number | null;

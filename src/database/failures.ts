@@ -1,0 +1,22 @@
+import { causeOf, errorCode } from '../values/errors';
+
+const DISK_FULL = '53100';
+const CANCELLED = '57014';
+// PostgreSQL's classes for a lost connection, a lack of resources, a shutdown and a failing disk.
+const OUTSIDE_OUR_CONTROL = /^(08|53|57|58|ECONN|EPIPE)/;
+// pg gives these no code, and TypeORM releases a runner whose connection has ended.
+const LOST = /^(Connection terminated|Client has encountered a connection error|Query runner already released)/;
+
+export const isDatabaseFull = (error: unknown): boolean => errorCode(error) === DISK_FULL;
+
+/** Whether the database failed for a cause that is no fault of the statement. */
+export const isDatabaseFailure = (error: unknown): boolean =>
+  OUTSIDE_OUR_CONTROL.test(errorCode(error) ?? '') || LOST.test(causeOf(error));
+
+/** What to tell a client of such a failure. It names no path, address or statement. */
+export function databaseFailure(error: unknown): string | undefined {
+  if (isDatabaseFull(error)) return "The database's disk is full, so this was not saved.";
+  return isDatabaseFailure(error) && errorCode(error) !== CANCELLED
+    ? 'The database does not answer. Try again soon, and look first whether a change was saved.'
+    : undefined;
+}
