@@ -36,9 +36,11 @@ export function formatError(
   if (cause instanceof GraphQLError && !cause.path && !cause.originalError)
     return { message: cause.message, extensions: { code: 'BAD_REQUEST' } };
   log(cause);
+  // What fails while the viewer is looked up arrives wrapped.
+  const failure = databaseFailure(cause instanceof GraphQLError ? cause.originalError : cause);
   return {
     ...place,
-    message: databaseFailure(cause) ?? 'The server failed to answer. Its log has the cause.',
+    message: failure ?? 'The server failed to answer. Its log has the cause.',
     extensions: { code: 'INTERNAL_SERVER_ERROR' },
   };
 }

@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
@@ -7,9 +7,9 @@ import { sweepLooseBytes } from '../../catalogue/files/sweeping';
 import type { Database, Sql } from '../../database/database';
 import { StoreType } from '../../entities/files/store';
 import { causeOf, isOfDisk, PlainError } from '../../values/errors';
-import { packagePath } from '../../values/package-root';
 import { RELEASE } from '../../values/release';
 import { BagWriter } from './bag-writer';
+import { GUIDE_TEXT } from './guide';
 import { CONTENTS, type Contents, filesIn, FORMAT, GUIDE, tableEntry } from './layout';
 import { saveFiles } from './save-files';
 import { type Snapshot, withSnapshot } from './snapshot';
@@ -45,7 +45,7 @@ async function fill(
   const steps = contents.tables.length + filesIn(contents, StoreType.MANAGED);
   let done = 0;
   await bag.add(CONTENTS, [Buffer.from(`${JSON.stringify(contents, null, 2)}\n`)]);
-  await bag.add(GUIDE, [await readFile(packagePath('docs', 'backup.md'))]);
+  await bag.add(GUIDE, [Buffer.from(GUIDE_TEXT)]);
   for (const table of contents.tables) {
     onProgress?.(done++ / steps, 'Tables');
     await pipeline(snapshot.client.query(copyTo(copyStatement(table, 'TO STDOUT'))), createGzip(), (bytes) =>

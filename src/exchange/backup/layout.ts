@@ -11,7 +11,7 @@ export const DECLARATION = {
   text: 'BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n',
 };
 export const CONTENTS = 'data/contents.json';
-export const GUIDE = 'data/README.md';
+export const GUIDE = 'data/README.txt';
 export const CHECKSUMS = 'manifest-sha256.txt';
 
 export const checksumLine = (sha256: string, name: string): string => `${sha256}  ${name}\n`;

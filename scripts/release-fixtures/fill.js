@@ -1,0 +1,96 @@
+// A small catalogue with something in every table, made the way that users would.
+const { randomUUID } = require('node:crypto');
+const { issue } = require('../../dist/src/catalogue/accounts/credentials');
+const { addUser } = require('../../dist/src/catalogue/accounts/users');
+const { verifyFiles } = require('../../dist/src/catalogue/verifying/files');
+const { importPaths } = require('../../dist/src/exchange/import/run');
+const { packagePath } = require('../../dist/src/values/package-root');
+
+const AWKWARD = 'Čeština, 日本語, 𝄞, "quotes", it\'s, a\ttab, a back\\slash, {braces},\n\\.\nand \\N';
+const PASSWORD = 'the password of a fixture';
+
+function apiAt(address, token) {
+  const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
+  const ask = async (query) => {
+    const response = await fetch(`${address}/graphql`, { method: 'POST', headers, body: JSON.stringify({ query }) });
+    const { data, errors } = await response.json();
+    if (errors) throw new Error(JSON.stringify(errors));
+    return data;
+  };
+  const mutate = async (call, selection = '') => {
+    const { result } = await ask(`mutation { result: ${call} { ${selection} userErrors { message } } }`);
+    if (result.userErrors.length > 0) throw new Error(`${call}: ${result.userErrors[0].message}`);
+    return result;
+  };
+  const create = async (noun, input, field = noun) =>
+    (await mutate(`${noun}Create(input: { ${input} })`, `${field} { id }`))[field].id;
+  return { ask, mutate, create };
+}
+
+async function describe({ ask, mutate, create }) {
+  const text = JSON.stringify(AWKWARD);
+  const other = await create('work', 'title: "Sequel", visibility: HIDDEN');
+  await create(
+    'work',
+    `title: "Described", date: "c. 1850", privateNote: ${text}, notes: [{ text: ${text} }], genres: ["Tale"], subjects: ["Dance"],
+     tags: ["a/b"], alternativeTitles: [{ title: "Otherwise" }], reviews: [{ source: "Gazette", text: "Good" }],
+     synopses: [{ text: "Short" }], languages: [{ language: "fr", languageKind: ABOUT }], ratings: [{ source: "Gazette", stars: 3.5 }],
+     relations: [{ relatedWorkId: "${other}", relationType: PART_OF }], covers: [{ sourceUrl: "https://covers.example/a.png" }]`,
+  );
+  const book = await create(
+    'book',
+    `title: "Anthology", addedOn: "2020-02-01", places: ["NULL", "a, \\"b\\""], contents: [{ heading: "Part one" }],
+     identifiers: [{ scheme: "isbn", value: "9780306406157" }]`,
+    'manifestation',
+  );
+  await mutate(`folderLinkAdd(id: "${book}", input: "${await create('folder', 'name: "Shelf"')}")`);
+  const { items } = await ask('{ items(filter: { hasFile: true }, first: 1) { nodes { file { id } } } }');
+  await mutate(`fileDeviceAdd(id: "${items.nodes[0].file.id}", input: "${await create('device', 'name: "Reader"')}")`);
+
+  const agents = [];
+  for (const name of ['Anon', 'Anonymus', 'Anonyme']) agents.push(await create('agent', `name: "${name}"`));
+  await mutate(`recordMarkDifferent(id: "${agents[0]}", otherId: "${agents[1]}")`);
+  await mutate(`recordMerge(id: "${agents[2]}", intoId: "${agents[0]}")`);
+  await mutate(`recordDelete(id: "${await create('work', 'title: "Withdrawn"')}")`);
+}
+
+async function addAdmin({ manager }, address) {
+  const email = 'admin@library.example';
+  const id = await addUser(manager, { email, name: 'Admin', role: 'ADMIN' });
+  const { secret: token } = await issue(manager, id, 'API_TOKEN', { name: 'Fixture' });
+  const { secret: invitation } = await issue(manager, id, 'INVITATION');
+  const api = apiAt(address, token);
+  await api.mutate(`invitationRedeem(input: { invitation: "${invitation}", password: "${PASSWORD}" })`);
+  await api.ask('mutation { signIn(input: { email: "nobody@library.example", password: "wrong" }) { token } }');
+  return { email, password: PASSWORD, token };
+}
+
+/** What a crash leaves behind. */
+async function leaveUnfinished(database) {
+  await database.rows(`INSERT INTO loose_bytes (store_id, storage_key, noted_at) VALUES ($1, '00/loose', now())`, [
+    randomUUID(),
+  ]);
+  await database.rows(
+    `INSERT INTO pending_change (changeset_id, record_id, kind, is_public, is_evident, is_new, is_moved)
+     SELECT $1, id, kind, true, true, false, false FROM record WHERE label = 'Described'`,
+    [randomUUID()],
+  );
+}
+
+/** Resolves to what must be found in it again: how its admin signs in, and the whole of `changes` with its last cursor. */
+async function fillCatalogue(database, address) {
+  const admin = await addAdmin(database, address);
+  await importPaths(database, [packagePath('examples', 'catalogue')], { publicFiles: true });
+  await database.rows(`UPDATE import_run SET paths = '{catalogue}'`);
+  const api = apiAt(address, admin.token);
+  await describe(api);
+  await verifyFiles(database, () => undefined);
+  await (await fetch(`${address}/oai?verb=Identify`)).text();
+  const { changes } = await api.ask(
+    '{ changes(first: 1000) { nodes { recordId action record { label version } } pageInfo { endCursor } } }',
+  );
+  await leaveUnfinished(database);
+  return { admin, changes: changes.nodes, cursor: changes.pageInfo.endCursor };
+}
+
+module.exports = { fillCatalogue };
