@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 
 export const SEED = process.env.FAULT_SEED ?? '1';
 
-const drawn = (key, length) => createHash('shake256', { outputLength: length }).update(`${SEED} ${key}`).digest();
+const drawn = (key, length) =>
+  createHash('shake256', { outputLength: length }).update(`${SEED} ${key}`).digest();
 
 /** A sequence of its own for each name, so that what runs side by side does not draw in another order. */
 export function chance(name) {

@@ -34,27 +34,30 @@ async function itemIn(admin) {
   return admin.create('item', { parentId: await admin.create('fonds', { code: 'F' }) });
 }
 
-asRoot.each(STORE_KINDS)('a file that does not fit on its way to a $kind is refused, and leaves nothing', async ({ byDefault }) => {
-  const small = disk(1);
-  const catalogue = await servedAt({ ...(await newPlace()), dataDirectory: small.path });
-  const store = await byDefault(catalogue);
-  const admin = await catalogue.signedIn('ADMIN');
-  const item = await itemIn(admin);
-  await admin.upload(item, 'first.wav', bytes(1000));
-  const [before, large] = [await allRows(catalogue), bytes(2 * MEGABYTE)];
+asRoot.each(STORE_KINDS)(
+  'a file that does not fit on its way to a $kind is refused, and leaves nothing',
+  async ({ byDefault }) => {
+    const small = disk(1);
+    const catalogue = await servedAt({ ...(await newPlace()), dataDirectory: small.path });
+    const store = await byDefault(catalogue);
+    const admin = await catalogue.signedIn('ADMIN');
+    const item = await itemIn(admin);
+    await admin.upload(item, 'first.wav', bytes(1000));
+    const [before, large] = [await allRows(catalogue), bytes(2 * MEGABYTE)];
 
-  expect(await admin.upload(item, 'second.wav', large)).toEqual({
-    status: 507,
-    errors: [{ message: 'The file cannot be stored: the disk is full.' }],
-  });
-  const deposit = folderWith({ 'F_002.wav': large });
-  await expect(catalogue.importPaths([deposit])).rejects.toThrow('the disk is full');
-  expect([await allRows(catalogue), store.files().length]).toEqual([before, 1]);
+    expect(await admin.upload(item, 'second.wav', large)).toEqual({
+      status: 507,
+      errors: [{ message: 'The file cannot be stored: the disk is full.' }],
+    });
+    const deposit = folderWith({ 'F_002.wav': large });
+    await expect(catalogue.importPaths([deposit])).rejects.toThrow('the disk is full');
+    expect([await allRows(catalogue), store.files().length]).toEqual([before, 1]);
 
-  small.grow();
-  expect(await catalogue.importPaths([deposit])).toMatchObject({ created: 1, failed: 0 });
-  expect(await faultsIn(catalogue)).toEqual([]);
-});
+    small.grow();
+    expect(await catalogue.importPaths([deposit])).toMatchObject({ created: 1, failed: 0 });
+    expect(await faultsIn(catalogue)).toEqual([]);
+  },
+);
 
 asRoot('a backup or a restore that does not fit says so, and leaves nothing', async () => {
   const catalogue = await newCatalogue();
@@ -64,7 +67,9 @@ asRoot('a backup or a restore that does not fit says so, and leaves nothing', as
   const small = disk(1);
   for (const room of [0, 16_384, 49_152, MEGABYTE / 2]) {
     small.fill(room);
-    await expect(backUp(catalogue.database, small.path)).rejects.toThrow(/the disk is full. No backup was made/);
+    await expect(backUp(catalogue.database, small.path)).rejects.toThrow(
+      /the disk is full. No backup was made/,
+    );
     small.clear();
     expect(readdirSync(small.path)).toEqual([]);
   }
@@ -91,7 +96,10 @@ asRoot(
       if (!errors) acknowledged.push(data.result.work.id);
       return errors?.[0].message;
     };
-    const books = Array.from({ length: 4000 }, (_, key) => `@book{k${key}, title={T${key}}, abstract={${bytes(1000).toString('hex')}}}`);
+    const books = Array.from(
+      { length: 4000 },
+      (_, key) => `@book{k${key}, title={T${key}}, abstract={${bytes(1000).toString('hex')}}}`,
+    );
     const folder = folderWith({ 'books.bib': books.join('\n') });
 
     small.fill(200_000);
@@ -120,7 +128,10 @@ asRoot(
     small.grow();
     await site.recover();
     expect((await site.rows('SELECT id FROM work ORDER BY id')).map(({ id }) => id)).toEqual(acknowledged);
-    expect(await site.run('import', folder)).toMatchObject({ status: 0, stdout: expect.stringContaining('4,000 created') });
+    expect(await site.run('import', folder)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('4,000 created'),
+    });
     await site.expectSound();
   },
   900_000,

@@ -65,9 +65,15 @@ export async function install(dataDirectory = folderWith()) {
     },
     /** `verify` is clean, and the store holds the catalogue's files and nothing else. */
     async expectSound() {
-      expect(await run('verify')).toMatchObject({ status: 0, stdout: expect.stringMatching(/all is well/), stderr: '' });
+      expect(await run('verify')).toMatchObject({
+        status: 0,
+        stdout: expect.stringMatching(/all is well/),
+        stderr: '',
+      });
       await eventually(async () => (await rows('SELECT FROM loose_bytes')).length === 0);
-      const known = await rows('SELECT storage_key FROM file JOIN store s ON s.id = store_id WHERE path IS NULL');
+      const known = await rows(
+        'SELECT storage_key FROM file JOIN store s ON s.id = store_id WHERE path IS NULL',
+      );
       expect(filesUnder(`${dataDirectory}/files`).sort()).toEqual(
         known.map((file) => `${dataDirectory}/files/${file.storage_key}`).sort(),
       );
@@ -78,6 +84,8 @@ export async function install(dataDirectory = folderWith()) {
   async function crash(pids) {
     const [, ...children] = postgres();
     pids.forEach(kill);
-    await eventually(() => !findPostmaster(cluster)?.ready || !postgres().some((pid) => children.includes(pid)));
+    await eventually(
+      () => !findPostmaster(cluster)?.ready || !postgres().some((pid) => children.includes(pid)),
+    );
   }
 }

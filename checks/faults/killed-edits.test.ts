@@ -11,7 +11,8 @@ const KILLS = 3 * VICTIMS.length;
 const ITEMS = 120;
 
 async function* slowly(bytes) {
-  for (let start = 0; start < bytes.length; start += 50_000) yield await sleep(5, bytes.subarray(start, start + 50_000));
+  for (let start = 0; start < bytes.length; start += 50_000)
+    yield await sleep(5, bytes.subarray(start, start + 50_000));
 }
 
 /** Replaces the file of an item again and again. */
@@ -59,10 +60,14 @@ function recoder(site, id) {
       unanswered = [];
     },
     async check() {
-      const units = await site.rows(`SELECT split_part(code, '_', 1) AS code, count(*)::int FROM archival_unit GROUP BY 1`);
+      const units = await site.rows(
+        `SELECT split_part(code, '_', 1) AS code, count(*)::int FROM archival_unit GROUP BY 1`,
+      );
       expect(units).toEqual([{ code: expect.any(String), count: ITEMS + 1 }]);
       expect([acknowledged.at(-1), ...unanswered]).toContain(units[0].code);
-      const given = await site.rows(`SELECT split_part(code, '_', 1) AS code, count(*)::int FROM archival_code GROUP BY 1`);
+      const given = await site.rows(
+        `SELECT split_part(code, '_', 1) AS code, count(*)::int FROM archival_code GROUP BY 1`,
+      );
       expect(given).toEqual(expect.arrayContaining(acknowledged.map((code) => ({ code, count: ITEMS + 1 }))));
     },
   };
@@ -73,10 +78,15 @@ slowTest(
   async () => {
     const [site, { below }] = [await install(), chance('edits')];
     const items = Array.from({ length: ITEMS }, (_, place) => `item,F_${101 + place},F,Take ${place}\n`);
-    const sheet = folderWith({ 'units.csv': `level,code,parent_code,title\nfonds,F,,Fonds\n${items.join('')}` });
+    const sheet = folderWith({
+      'units.csv': `level,code,parent_code,title\nfonds,F,,Fonds\n${items.join('')}`,
+    });
     expect(await site.run('import', sheet)).toMatchObject({ status: 0 });
     const [fonds, ...takes] = await site.rows('SELECT id FROM archival_unit ORDER BY code LIMIT 3');
-    const writers = [recoder(site, fonds.id), ...takes.map(({ id }, place) => uploader(site, id, `uploads ${place}`))];
+    const writers = [
+      recoder(site, fonds.id),
+      ...takes.map(({ id }, place) => uploader(site, id, `uploads ${place}`)),
+    ];
 
     for (let round = 0; round < KILLS; round++) {
       const before = writers.map(({ acknowledged }) => acknowledged.length);
@@ -85,7 +95,11 @@ slowTest(
       const writing = writers.map(async ({ write }) => {
         while (!isKilled) await write().catch((error) => isKilled || refusals.push(error));
       });
-      await eventually(() => refusals.length > 0 || writers.every(({ acknowledged }, place) => acknowledged.length > before[place]));
+      await eventually(
+        () =>
+          refusals.length > 0 ||
+          writers.every(({ acknowledged }, place) => acknowledged.length > before[place]),
+      );
       await sleep(below(1000));
       isKilled = true;
       await site.victims[VICTIMS[round % VICTIMS.length]]();

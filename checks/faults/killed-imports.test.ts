@@ -20,7 +20,10 @@ function batch(number) {
     return `@book{k${key}, author={Writer${key % 40}, Ann}, title={Dances ${key % 300}}, year=${1800 + below(200)}, series={S${below(9)}}}`;
   });
   const code = `F${number}`;
-  const recordings = Array.from({ length: RECORDINGS }, (_, place) => [`${code}_001_001_${101 + place}.wav`, bytes(100_000 + below(400_000))]);
+  const recordings = Array.from({ length: RECORDINGS }, (_, place) => [
+    `${code}_001_001_${101 + place}.wav`,
+    bytes(100_000 + below(400_000)),
+  ]);
   return folderWith({
     'books.bib': books.join('\n'),
     [`${code}.csv`]: `level,code,parent_code,title\nfonds,${code},,A\ncorpus,${code}_001,${code},B\ncollection,${code}_001_001,${code}_001,C\n`,
@@ -38,10 +41,16 @@ async function contents(rows, catalogue) {
     AND tablename NOT IN ('user_account', 'credential', 'file_check', 'search_word')`);
   const found = {};
   for (const { tablename } of tables)
-    found[tablename] = (await rows(`SELECT to_json(t)::text AS text FROM "${tablename}" t`)).map(({ text }) => masked(text).replace(/\*[+-][\d:]+/g, '*')).sort();
-  found['search_word'] = (await rows('SELECT DISTINCT word FROM search_word ORDER BY 1')).map(({ word }) => word);
+    found[tablename] = (await rows(`SELECT to_json(t)::text AS text FROM "${tablename}" t`))
+      .map(({ text }) => masked(text).replace(/\*[+-][\d:]+/g, '*'))
+      .sort();
+  found['search_word'] = (await rows('SELECT DISTINCT word FROM search_word ORDER BY 1')).map(
+    ({ word }) => word,
+  );
   for (const format of ['jsonl', 'biblatex', 'ead&code=F1'])
-    found[format] = masked(await exported(catalogue, `format=${format}`)).split('\n').sort();
+    found[format] = masked(await exported(catalogue, `format=${format}`))
+      .split('\n')
+      .sort();
   return found;
 }
 
@@ -68,7 +77,8 @@ slowTest(
         await untilWriting(site, child);
         const began = Date.now();
         const [victim, delay] = [VICTIMS[log.length % VICTIMS.length], (usualMs * below(100)) / 100];
-        const isDisturbed = number > 0 && attempt < 3 && (await Promise.race([sleep(delay, true), ended.then(() => false)]));
+        const isDisturbed =
+          number > 0 && attempt < 3 && (await Promise.race([sleep(delay, true), ended.then(() => false)]));
         if (isDisturbed) await (victim === 'the importer' ? child.kill('SIGKILL') : site.victims[victim]());
         const outcome = await ended;
         ({ status } = outcome);
@@ -81,14 +91,17 @@ slowTest(
         await site.recover();
         expect(status === 0 ? [number + 1] : [number, number + 1]).toContain(await runs());
         await site.expectSound();
-        log.push(`${victim} after ${Math.round(delay)} ms: status ${status}, ${(await runs()) > number ? 'committed' : 'undone'}`);
+        log.push(
+          `${victim} after ${Math.round(delay)} ms: status ${status}, ${(await runs()) > number ? 'committed' : 'undone'}`,
+        );
       }
     }
     console.log(log.join('\n'));
     await site.expectSound();
     const found = await contents(site.rows, { address: site.address(), get: fetch });
     const expected = await contents((text) => undisturbed.database.rows(text), undisturbed);
-    for (const name of Object.keys(expected)) expect({ [name]: found[name] }).toEqual({ [name]: expected[name] });
+    for (const name of Object.keys(expected))
+      expect({ [name]: found[name] }).toEqual({ [name]: expected[name] });
   },
   1_800_000,
 );

@@ -12,7 +12,11 @@ const PASSWORD = 'the password of a fixture';
 function apiAt(address, token) {
   const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
   const ask = async (query) => {
-    const response = await fetch(`${address}/graphql`, { method: 'POST', headers, body: JSON.stringify({ query }) });
+    const response = await fetch(`${address}/graphql`, {
+      method: 'POST',
+      headers,
+      body: JSON.stringify({ query }),
+    });
     const { data, errors } = await response.json();
     if (errors) throw new Error(JSON.stringify(errors));
     return data;
@@ -45,7 +49,9 @@ async function describe({ ask, mutate, create }) {
   );
   await mutate(`folderLinkAdd(id: "${book}", input: "${await create('folder', 'name: "Shelf"')}")`);
   const { items } = await ask('{ items(filter: { hasFile: true }, first: 1) { nodes { file { id } } } }');
-  await mutate(`fileDeviceAdd(id: "${items.nodes[0].file.id}", input: "${await create('device', 'name: "Reader"')}")`);
+  await mutate(
+    `fileDeviceAdd(id: "${items.nodes[0].file.id}", input: "${await create('device', 'name: "Reader"')}")`,
+  );
 
   const agents = [];
   for (const name of ['Anon', 'Anonymus', 'Anonyme']) agents.push(await create('agent', `name: "${name}"`));
@@ -61,15 +67,18 @@ async function addAdmin({ manager }, address) {
   const { secret: invitation } = await issue(manager, id, 'INVITATION');
   const api = apiAt(address, token);
   await api.mutate(`invitationRedeem(input: { invitation: "${invitation}", password: "${PASSWORD}" })`);
-  await api.ask('mutation { signIn(input: { email: "nobody@library.example", password: "wrong" }) { token } }');
+  await api.ask(
+    'mutation { signIn(input: { email: "nobody@library.example", password: "wrong" }) { token } }',
+  );
   return { email, password: PASSWORD, token };
 }
 
 /** What a crash leaves behind. */
 async function leaveUnfinished(database) {
-  await database.rows(`INSERT INTO loose_bytes (store_id, storage_key, noted_at) VALUES ($1, '00/loose', now())`, [
-    randomUUID(),
-  ]);
+  await database.rows(
+    `INSERT INTO loose_bytes (store_id, storage_key, noted_at) VALUES ($1, '00/loose', now())`,
+    [randomUUID()],
+  );
   await database.rows(
     `INSERT INTO pending_change (changeset_id, record_id, kind, is_public, is_evident, is_new, is_moved)
      SELECT $1, id, kind, true, true, false, false FROM record WHERE label = 'Described'`,

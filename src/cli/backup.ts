@@ -24,7 +24,9 @@ async function backup(target: string): Promise<void> {
 
   const indexed = filesIn(contents, StoreType.INDEXED);
   if (indexed > 0)
-    console.error(`Of ${counted(indexed, 'file')} indexed in place, a backup holds the records and not the bytes.`);
+    console.error(
+      `Of ${counted(indexed, 'file')} indexed in place, a backup holds the records and not the bytes.`,
+    );
   const files = counted(filesIn(contents, StoreType.MANAGED) - faults, faults > 0 ? 'sound file' : 'file');
   console.log(`Backed up ${counted(contents.records, 'record')} and ${files} to ${file}`);
   if (faults > 0) process.exitCode = 1;

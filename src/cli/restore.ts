@@ -22,7 +22,7 @@ export function addRestoreCommand(program: Command): void {
     .argument('<path>', 'a file that `backup` wrote')
     .option(
       '--store <old=new>',
-      "another directory or bucket for the store that had the path `old`; may be repeated",
+      'another directory or bucket for the store that had the path `old`; may be repeated',
       (move: string, earlier?: string[]) => [...(earlier ?? []), move],
     )
     .action(runRestore);

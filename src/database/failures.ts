@@ -5,7 +5,8 @@ const CANCELLED = '57014';
 // PostgreSQL's classes for a lost connection, a lack of resources, a shutdown and a failing disk.
 const OUTSIDE_OUR_CONTROL = /^(08|53|57|58|ECONN|EPIPE)/;
 // pg gives these no code, and TypeORM releases a runner whose connection has ended.
-const LOST = /^(Connection terminated|Client has encountered a connection error|Query runner already released)/;
+const LOST =
+  /^(Connection terminated|Client has encountered a connection error|Query runner already released)/;
 
 export const isDatabaseFull = (error: unknown): boolean => errorCode(error) === DISK_FULL;
 

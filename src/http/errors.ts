@@ -40,7 +40,8 @@ function answerFor(error: unknown): {
       message: `The file cannot be served: ${error.reason}. An administrator can find it with pressmark verify.`,
     };
   const failure = databaseFailure(error);
-  if (failure) return { status: isDatabaseFull(error) ? INSUFFICIENT_STORAGE : UNAVAILABLE, message: failure };
+  if (failure)
+    return { status: isDatabaseFull(error) ? INSUFFICIENT_STORAGE : UNAVAILABLE, message: failure };
   const { status = 500, message } = error as { status?: number; message: string };
   return {
     status,

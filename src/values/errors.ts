@@ -33,7 +33,9 @@ export function errorCode(error: unknown): string | undefined {
 
 /** Whether a file could not be read or written, for a cause that lies with the disk or the path. */
 export const isOfDisk = (error: unknown): boolean =>
-  /^E(NOSPC|DQUOT|ROFS|ACCES|PERM|NOENT|IO|FBIG|NOTDIR|ISDIR|LOOP|NAMETOOLONG|SPIPE)$/.test(errorCode(error) ?? '');
+  /^E(NOSPC|DQUOT|ROFS|ACCES|PERM|NOENT|IO|FBIG|NOTDIR|ISDIR|LOOP|NAMETOOLONG|SPIPE)$/.test(
+    errorCode(error) ?? '',
+  );
 
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

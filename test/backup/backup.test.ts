@@ -2,7 +2,7 @@ import { execFileSync, execSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { gunzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { migrations } from '../../migrations';
 import { openDatabase } from '../../src/database/open';
 import { backUp } from '../../src/exchange/backup/back-up';
@@ -19,7 +19,10 @@ import { slowTest } from '../support/thoroughness';
 
 const SHA256SUM = process.platform === 'darwin' ? 'shasum -a 256' : 'sha256sum';
 
-const variables = ({ databaseUrl, dataDirectory }) => ({ DATABASE_URL: databaseUrl, PRESSMARK_DATA_DIR: dataDirectory });
+const variables = ({ databaseUrl, dataDirectory }) => ({
+  DATABASE_URL: databaseUrl,
+  PRESSMARK_DATA_DIR: dataDirectory,
+});
 
 async function withFiles(catalogue, ...texts) {
   const admin = await catalogue.signedIn('ADMIN');
@@ -72,11 +75,17 @@ describe('a backup', () => {
     const checked = execSync(`${SHA256SUM} -c manifest-sha256.txt`, { cwd: bag, encoding: 'utf8' });
     expect(checked.match(/: OK$/gm)).toHaveLength(filesUnder(`${bag}/data`).length);
     const table = (name) => rowsOf(gunzipSync(readFileSync(`${bag}/data/tables/${name}.csv.gz`)));
-    expect(table('archival_unit')).toContainEqual(expect.objectContaining({ code: 'F', title: 'Fonds, "first"' }));
+    expect(table('archival_unit')).toContainEqual(
+      expect.objectContaining({ code: 'F', title: 'Fonds, "first"' }),
+    );
     expect(
-      table('file').map((row) => readFileSync(`${bag}/data/files/${row.store_id}/${row.storage_key}`, 'utf8')),
+      table('file').map((row) =>
+        readFileSync(`${bag}/data/files/${row.store_id}/${row.storage_key}`, 'utf8'),
+      ),
     ).toEqual(['one', 'two']);
-    const tables = [...Object.keys(await allRows(catalogue)), 'loose_bytes'].filter((name) => name !== 'migration');
+    const tables = [...Object.keys(await allRows(catalogue)), 'loose_bytes'].filter(
+      (name) => name !== 'migration',
+    );
     expect(readdirSync(`${bag}/data/tables`).sort()).toEqual(tables.map((name) => `${name}.csv.gz`).sort());
   });
 
@@ -87,12 +96,16 @@ describe('a backup', () => {
     const handle = await open(archive, 'w');
     await handle.write(header);
     await handle.truncate(size + 1536).finally(() => handle.close());
-    expect(execFileSync('tar', ['-tvf', archive], { encoding: 'utf8' })).toMatch(new RegExp(`${size} .* a/b.wav`));
+    expect(execFileSync('tar', ['-tvf', archive], { encoding: 'utf8' })).toMatch(
+      new RegExp(`${size} .* a/b.wav`),
+    );
   });
 
   test('never replaces a file, and says where it cannot write', async () => {
     await expect(backUp(catalogue.database, file)).rejects.toThrow(/exists, and is never replaced/);
-    await expect(backUp(catalogue.database, `${folderWith()}/no/b.tar`)).rejects.toThrow(/Cannot write .*no such file/);
+    await expect(backUp(catalogue.database, `${folderWith()}/no/b.tar`)).rejects.toThrow(
+      /Cannot write .*no such file/,
+    );
   });
 
   test('is refused before anything is written if it is cut short, damaged or something else', async () => {
@@ -111,15 +124,17 @@ describe('a backup', () => {
       [flipped(lastTable + 130), /damaged at byte/],
       [flipped(at('  data/files/') - 1), /does not match its checksum/],
       [Buffer.concat([whole.subarray(0, lastTable), whole.subarray(lastTable + 1024)]), /lists no checksum/],
+      [flipped(520), /bagit.txt does not match/],
+      [gzipSync(whole), /gunzip/],
       ['', /not a backup/],
       ['@book{a, title={A}}', /not a backup/],
     ];
     const folder = folderWith();
     for (const [content, cause] of cases) {
       writeFileSync(`${folder}/b.tar`, content as Buffer);
-      await expect(restore({ databaseUrl: undefined, dataDirectory: `${folder}/data` }, `${folder}/b.tar`)).rejects.toThrow(
-        cause as RegExp,
-      );
+      await expect(
+        restore({ databaseUrl: undefined, dataDirectory: `${folder}/data` }, `${folder}/b.tar`),
+      ).rejects.toThrow(cause as RegExp);
     }
     expect(readdirSync(folder)).toEqual(['b.tar']);
   });
@@ -156,7 +171,9 @@ describe('a backup', () => {
     await expect(openDatabase(place)).rejects.toThrow(/A newer release of Pressmark has used this database/);
     expect(await allRows(later)).toEqual(before);
     const dataDirectory = `${folderWith()}/data`;
-    await expect(restore({ databaseUrl: undefined, dataDirectory }, newer)).rejects.toThrow(/a newer release/);
+    await expect(restore({ databaseUrl: undefined, dataDirectory }, newer)).rejects.toThrow(
+      /a newer release/,
+    );
     expect(existsSync(dataDirectory)).toBe(false);
   });
 
@@ -201,7 +218,11 @@ test('a new column of any type comes back exactly, whatever the two servers are 
     jsonb: `'null'`, json: `'{"b": 1e400,  "a": 1}'`, date: `'0044-03-01 BC'`, timestamptz: `'1890-01-02 03:04:05.678901+00'`,
     interval: `'-1 day +2 hours'`, int4range: `'[1850,)'`, tsvector: `$$'it''s':1A,3 'b c':2$$`,
   }; // prettier-ignore
-  const columns = Object.entries(values).map(([type, value], place) => ({ name: `"Of ${place}"`, type, value }));
+  const columns = Object.entries(values).map(([type, value], place) => ({
+    name: `"Of ${place}"`,
+    type,
+    value,
+  }));
   const oddly = async (style, zone) => {
     const place = await newPlace();
     const database = await openDatabase(place);
@@ -211,13 +232,21 @@ test('a new column of any type comes back exactly, whatever the two servers are 
     await database.close();
     return place;
   };
-  await asNextRelease(`ALTER TABLE store ${columns.map(({ name, type }) => `ADD ${name} ${type}`)}`, async () => {
-    const [from, to] = [await oddly('SQL, DMY', 'Europe/Amsterdam'), await oddly('SQL, MDY', 'Asia/Kolkata')];
-    const source = await servedAt(from);
-    await source.database.rows(`UPDATE store SET ${columns.map(({ name, value }) => `${name} = ${value}`)}`);
-    await restore(to, await backupOf(source));
-    expect(await allRows(await servedAt(to))).toEqual(await allRows(source));
-  });
+  await asNextRelease(
+    `ALTER TABLE store ${columns.map(({ name, type }) => `ADD ${name} ${type}`)}`,
+    async () => {
+      const [from, to] = [
+        await oddly('SQL, DMY', 'Europe/Amsterdam'),
+        await oddly('SQL, MDY', 'Asia/Kolkata'),
+      ];
+      const source = await servedAt(from);
+      await source.database.rows(
+        `UPDATE store SET ${columns.map(({ name, value }) => `${name} = ${value}`)}`,
+      );
+      await restore(to, await backupOf(source));
+      expect(await allRows(await servedAt(to))).toEqual(await allRows(source));
+    },
+  );
 });
 
 test('what is written, purged or moved during a backup is in it as it was before', async () => {
@@ -231,7 +260,9 @@ test('what is written, purged or moved during a backup is in it as it was before
     await admin.edit('recordDelete', { id: files[0].itemId });
     await admin.mutate('recordPurge', { id: files[0].itemId });
     await admin.edit('fileMove', { id: files[1].id, folderId: store.folderId });
-    expect((await admin.upload(files[1].itemId, 'a.txt', 'refused', `&sha256=${'0'.repeat(64)}`)).status).toBe(400);
+    expect(
+      (await admin.upload(files[1].itemId, 'a.txt', 'refused', `&sha256=${'0'.repeat(64)}`)).status,
+    ).toBe(400);
     expect(catalogue.storedFiles()).toHaveLength(2);
     return this.add(...args);
   });
@@ -260,7 +291,9 @@ test('stores come back where they were or where they are sent, and a lost file l
   expect(await pressmark(['backup', file], variables(place))).toEqual({
     status: 1,
     stdout: `Backed up 11 records and 2 sound files to ${file}\n`,
-    stderr: expect.stringMatching(/^"lost.txt".* left out.*\n"altered.txt".* not match.*\nOf 1 file indexed in place/),
+    stderr: expect.stringMatching(
+      /^"lost.txt".* left out.*\n"altered.txt".* not match.*\nOf 1 file indexed in place/,
+    ),
   });
 
   rmSync(disk.path, { recursive: true });
@@ -273,7 +306,10 @@ test('stores come back where they were or where they are sent, and a lost file l
 
   const elsewhere = folderWith();
   const copy = await restored(file, { moves: [`${disk.path}=${elsewhere}`] });
-  expect(copy.warnings).toEqual([expect.stringContaining(indexed), expect.stringContaining('2 files missing or altered')]);
+  expect(copy.warnings).toEqual([
+    expect.stringContaining(indexed),
+    expect.stringContaining('2 files missing or altered'),
+  ]);
   expect([filesUnder(elsewhere).length, bucket.files().length]).toEqual([1, 1]);
   expect((await faultsIn(copy)).map((fault) => `${fault['condition']} ${fault['name']}`)).toEqual([
     'MISSING lost.txt',

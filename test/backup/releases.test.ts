@@ -13,7 +13,9 @@ const today = { folder: '', rows: {}, definitions: [] };
 beforeAll(async () => {
   const catalogue = await newCatalogue();
   today.folder = folderWith();
-  await globalThis.requireOutside(`${ROOT}/scripts/release-fixtures/write.js`).writeFixtures(catalogue, today.folder);
+  await globalThis
+    .requireOutside(`${ROOT}/scripts/release-fixtures/write.js`)
+    .writeFixtures(catalogue, today.folder);
   Object.assign(today, { rows: await allRows(catalogue), definitions: await definitions(catalogue) });
 });
 
@@ -51,8 +53,12 @@ async function expectWhole(catalogue, folder) {
   expect([since.at(-1).recordId, since[0].record.label]).toEqual([added, 'Described']);
 }
 
-describe.each(['today', ...(existsSync(FROZEN) ? readdirSync(FROZEN) : [])])('the release of %s', (release) => {
-  const folder = () => (release === 'today' ? today.folder : `${FROZEN}/${release}`);
-  test('has a backup that opens whole', async () => expectWhole(await restored(`${folder()}/backup.tar`), folder()));
-  test('has a database that opens whole', async () => expectWhole(await fromDump(folder()), folder()));
-});
+describe.each(['today', ...(existsSync(FROZEN) ? readdirSync(FROZEN) : [])])(
+  'the release of %s',
+  (release) => {
+    const folder = () => (release === 'today' ? today.folder : `${FROZEN}/${release}`);
+    test('has a backup that opens whole', async () =>
+      expectWhole(await restored(`${folder()}/backup.tar`), folder()));
+    test('has a database that opens whole', async () => expectWhole(await fromDump(folder()), folder()));
+  },
+);

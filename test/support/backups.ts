@@ -5,7 +5,8 @@ import { verifyRules } from '../../src/catalogue/verifying/rules';
 import { catalogueOn } from './catalogue';
 import { folderWith, newDatabaseUrl } from './scratch';
 
-export const backupOf = async ({ database }, options = {}) => (await backUp(database, folderWith(), options)).file;
+export const backupOf = async ({ database }, options = {}) =>
+  (await backUp(database, folderWith(), options)).file;
 
 /** The settings of a catalogue that has no tables yet. */
 export const newPlace = async () => ({ databaseUrl: await newDatabaseUrl(), dataDirectory: folderWith() });
@@ -23,9 +24,13 @@ export async function allRows({ database }) {
   const tables = await database.rows(
     `SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema() AND tablename <> 'loose_bytes'`,
   );
-  const lists = tables.map(({ name }) => `ARRAY(SELECT t::text COLLATE "C" FROM "${name}" t ORDER BY 1) AS "${name}"`);
+  const lists = tables.map(
+    ({ name }) => `ARRAY(SELECT t::text COLLATE "C" FROM "${name}" t ORDER BY 1) AS "${name}"`,
+  );
   return database.transaction(async (sql) => {
-    await sql.rows(`SET LOCAL TimeZone = 'UTC'; SET LOCAL DateStyle = 'ISO'; SET LOCAL extra_float_digits = 3`);
+    await sql.rows(
+      `SET LOCAL TimeZone = 'UTC'; SET LOCAL DateStyle = 'ISO'; SET LOCAL extra_float_digits = 3`,
+    );
     return (await sql.rows(`SELECT ${lists.join()}`))[0];
   });
 }

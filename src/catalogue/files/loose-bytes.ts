@@ -10,6 +10,8 @@ import { AMONG, LOCATION, type Location, locationColumns, sweepLooseBytes } from
 
 export type { Location };
 
+const RETRY_MS = 2000;
+
 /** The end of an id is random, so it spreads the files over 256 directories. The extension is for people. */
 function newKey(name: string): string {
   const [id, extension] = [newId(), fileExtension(name) ?? ''];
@@ -39,8 +41,7 @@ export class Intake {
       if (error instanceof ClaimTooLate) await intake.noteAgain(error.locations);
       throw error;
     } finally {
-      // If this fails too, the rows stay, and a later sweep finds them.
-      await intake.abandonUnclaimed().catch(() => undefined);
+      await intake.clearUp();
     }
   }
 
@@ -52,11 +53,11 @@ export class Intake {
     look: (stagedPath: string, checksum: Checksum) => Promise<Seen>,
   ): Promise<Location & Checksum & Seen> {
     const location = { storeId, storageKey: newKey(name) };
+    this.begun.push(location);
     await this.database.rows(
       'INSERT INTO loose_bytes (store_id, storage_key, writer, noted_at) VALUES ($1, $2, $3, now())',
       [storeId, location.storageKey, await this.database.presence.announce()],
     );
-    this.begun.push(location);
     try {
       const store = (await openStores(this.database))(storeId);
       const staged = await store.stagingPath(location.storageKey);
@@ -77,6 +78,13 @@ export class Intake {
       locationColumns(locations),
     );
     await releaseBytes(this.database, unowned);
+  }
+
+  /** No sweep takes the bytes of a process that lives, so a server whose database is down must try again itself. */
+  private clearUp(): Promise<void> {
+    return this.abandonUnclaimed().catch(() => {
+      if (this.database.dataSource.isInitialized) setTimeout(() => void this.clearUp(), RETRY_MS).unref();
+    });
   }
 
   private async abandonUnclaimed(): Promise<void> {

@@ -50,11 +50,17 @@ export class Arrivals {
   }
 
   /** A store may have outlived its database. What is there already is never noted, so no sweep can take it. */
-  async put(entry: BagEntry, { storeId, storageKey, isAltered }: StoredFile, { path }: StoreContents): Promise<void> {
+  async put(
+    entry: BagEntry,
+    { storeId, storageKey, isAltered }: StoredFile,
+    { path }: StoreContents,
+  ): Promise<void> {
     const store = storeAt(this.database, path);
     const explained = (error: unknown): never => {
       if (!isOfDisk(error) && !(error instanceof StoreFault)) throw error;
-      throw new StoreFailure(`Cannot write ${store.locate(storageKey)}: ${causeOf(error)}. Nothing was restored.`);
+      throw new StoreFailure(
+        `Cannot write ${store.locate(storageKey)}: ${causeOf(error)}. Nothing was restored.`,
+      );
     };
     const present = await checksumAt(store, storageKey).catch(explained);
     if (present === entry.sha256 || (present && isAltered)) return;
@@ -78,9 +84,9 @@ export class Arrivals {
 
   /** Call in the transaction that replaces the tables. */
   async claim(sql: Sql): Promise<void> {
-    const [{ count }] = (await sql.rows('SELECT count(*) FROM loose_bytes WHERE writer = $1', [this.writer])) as [
-      { count: number },
-    ];
+    const [{ count }] = (await sql.rows('SELECT count(*) FROM loose_bytes WHERE writer = $1', [
+      this.writer,
+    ])) as [{ count: number }];
     if (count < this.noted)
       throw new PlainError('The connection to the database was lost on the way. Nothing was restored.');
   }

@@ -80,7 +80,9 @@ export async function backUp(
     });
     return { file, contents };
   } catch (error) {
-    throw isOfDisk(error) ? new PlainError(`Cannot write ${file}: ${causeOf(error)}. No backup was made.`) : error;
+    throw isOfDisk(error)
+      ? new PlainError(`Cannot write ${file}: ${causeOf(error)}. No backup was made.`)
+      : error;
   } finally {
     // What was purged or moved meanwhile has waited for this. If it fails, a later sweep does it.
     await sweepLooseBytes(database).catch(() => undefined);

@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { BLOCK } from '../../formats/tar/header';
 import { DamagedArchive, entriesIn, type TarEntry } from '../../formats/tar/reader';
 import { checksumOf } from '../../storage/checksums';
-import { quoted } from '../../values/text';
+import { quoted, sha256 as sha256Of } from '../../values/text';
 import { BAG, checksumLine, CHECKSUMS, DECLARATION } from './layout';
 
 export interface BagEntry extends Omit<TarEntry, 'path'> {
@@ -13,6 +13,8 @@ export interface BagEntry extends Omit<TarEntry, 'path'> {
 }
 
 const LONGEST_LINE = 1000;
+const GZIP = 0x1f8b;
+const DECLARATION_LINE = checksumLine(sha256Of(DECLARATION.text), DECLARATION.name);
 
 async function* linesOf({ bytes }: TarEntry): AsyncGenerator<string, undefined> {
   let rest = '';
@@ -27,7 +29,8 @@ async function* linesOf({ bytes }: TarEntry): AsyncGenerator<string, undefined> 
 /** Reads only the headers, so a truncated file is refused at once. */
 async function findChecksums(file: FileHandle): Promise<TarEntry> {
   const { buffer: head } = await file.read(Buffer.alloc(BLOCK), 0, BLOCK, 0);
-  if (!head.includes(BAG.slice(0, -1)) && !head.toString('latin1').startsWith(DECLARATION.name))
+  if (head.readUInt16BE() === GZIP) throw new DamagedArchive('it is compressed, so give it to gunzip first');
+  if (!head.toString().startsWith(DECLARATION.name))
     throw new DamagedArchive('it is not a backup of Pressmark');
   let last: TarEntry | undefined;
   for await (const entry of entriesIn(file)) last = entry;
@@ -56,14 +59,16 @@ export class BagReader {
   async *entries(): AsyncGenerator<BagEntry> {
     const lines = linesOf(this.checksums);
     for await (const { path, ...entry } of entriesIn(this.file)) {
-      if (path === BAG + DECLARATION.name || path === BAG + CHECKSUMS) continue;
-      const [name, { value: line = '' }] = [path.slice(BAG.length), await lines.next()];
+      const name = path.slice(BAG.length);
+      if (name === CHECKSUMS) continue;
+      const line = name === DECLARATION.name ? DECLARATION_LINE : ((await lines.next()).value ?? '');
       const sha256 = line.slice(0, 64);
       if (line !== checksumLine(sha256, name))
         throw new DamagedArchive(`it is damaged: it lists no checksum for ${quoted(name)}`);
       yield { ...entry, name, sha256 };
     }
-    if (!(await lines.next()).done) throw new DamagedArchive('it is damaged: it lacks something that it lists');
+    if (!(await lines.next()).done)
+      throw new DamagedArchive('it is damaged: it lacks something that it lists');
   }
 
   async find(name: string): Promise<BagEntry> {

@@ -4,7 +4,7 @@ import { DamagedArchive } from '../../formats/tar/reader';
 import { RELEASE } from '../../values/release';
 import { quoted } from '../../values/text';
 import { type BagReader, checkEntry } from './bag-reader';
-import { CONTENTS, type Contents, fileIn, FORMAT, GUIDE, tableEntry } from './layout';
+import { CONTENTS, type Contents, DECLARATION, fileIn, FORMAT, GUIDE, tableEntry } from './layout';
 
 export async function readContents(bag: BagReader): Promise<Contents> {
   const contents = JSON.parse(await bag.text(CONTENTS)) as Contents;
@@ -21,7 +21,7 @@ export async function checkEntries(
   { tables, stores }: Contents,
   onProgress: (share: number) => void,
 ): Promise<void> {
-  const awaited = new Set([CONTENTS, GUIDE, ...tables.map(tableEntry)]);
+  const awaited = new Set([DECLARATION.name, CONTENTS, GUIDE, ...tables.map(tableEntry)]);
   let done = 0;
   for await (const entry of bag.entries()) {
     const storeId = fileIn(entry.name)?.storeId;

@@ -17,7 +17,8 @@ export function movedStores(stores: StoreContents[], moves: string[]): StoreCont
     const [old] = paths.filter((known) => move.startsWith(`${known}=`)).sort((a, b) => b.length - a.length);
     const target = old && move.slice(old.length + 1);
     if (!old || !target) {
-      const choice = paths.length > 0 ? `OLD is one of ${paths.join(', ')}` : 'the backup has only the built-in store';
+      const choice =
+        paths.length > 0 ? `OLD is one of ${paths.join(', ')}` : 'the backup has only the built-in store';
       throw new PlainError(`Cannot use --store ${move}: it takes OLD=NEW, and ${choice}.`);
     }
     targets.set(old, namesBucket(target) ? target : path.resolve(target));

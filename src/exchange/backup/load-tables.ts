@@ -38,11 +38,17 @@ async function advanceSequences(sql: Sql, tables: string[]): Promise<void> {
 }
 
 /** Makes the tables as the backup's release had them, fills them, and migrates on. Call in a transaction, with no tables. */
-export async function loadTables(sql: Sql, runner: QueryRunner, bag: BagReader, contents: Contents): Promise<void> {
+export async function loadTables(
+  sql: Sql,
+  runner: QueryRunner,
+  bag: BagReader,
+  contents: Contents,
+): Promise<void> {
   const executor = new MigrationExecutor(runner.dataSource, runner);
   const migrations = await executor.getPendingMigrations();
   const later = migrations.filter(({ name }) => !contents.migrations.includes(name));
-  for (const migration of migrations) if (!later.includes(migration)) await executor.executeMigration(migration);
+  for (const migration of migrations)
+    if (!later.includes(migration)) await executor.executeMigration(migration);
 
   const client = (await runner.connect()) as PoolClient;
   const names = contents.tables.map(({ name }) => name);
@@ -52,7 +58,8 @@ export async function loadTables(sql: Sql, runner: QueryRunner, bag: BagReader, 
     const awaited = new Map(contents.tables.map((table) => [tableEntry(table), table]));
     for await (const { name, bytes } of bag.entries()) {
       const table = awaited.get(name);
-      if (table) await pipeline(bytes(), createGunzip(), client.query(copyFrom(copyStatement(table, 'FROM STDIN'))));
+      if (table)
+        await pipeline(bytes(), createGunzip(), client.query(copyFrom(copyStatement(table, 'FROM STDIN'))));
       if (awaited.delete(name) && awaited.size === 0) break;
     }
   });

@@ -36,7 +36,12 @@ async function requireEmpty(sql: Sql): Promise<void> {
     );
 }
 
-function replaceTables(database: Database, bag: BagReader, contents: Contents, arrivals: Arrivals): Promise<void> {
+function replaceTables(
+  database: Database,
+  bag: BagReader,
+  contents: Contents,
+  arrivals: Arrivals,
+): Promise<void> {
   return database.transaction(async (sql, runner) => {
     const tables = nameList([...database.tableNames, 'migration']);
     await fixSettings(sql, 'transaction');
@@ -80,12 +85,17 @@ function fill(
   });
 }
 
-async function withEmptyCatalogue<T>(settings: DatabaseSettings, work: (database: Database) => Promise<T>): Promise<T> {
+async function withEmptyCatalogue<T>(
+  settings: DatabaseSettings,
+  work: (database: Database) => Promise<T>,
+): Promise<T> {
   const database = await openDatabase(settings);
   try {
     return await database.withRunner(async (runner) => {
       // Restores queue behind each other. The lock goes when the database is closed.
-      await runner.query(`SET statement_timeout = 0; SET idle_session_timeout = 0; SELECT pg_advisory_lock(${Lock.restores})`);
+      await runner.query(
+        `SET statement_timeout = 0; SET idle_session_timeout = 0; SELECT pg_advisory_lock(${Lock.restores})`,
+      );
       await requireEmpty(database);
       return work(database);
     });
@@ -94,15 +104,23 @@ async function withEmptyCatalogue<T>(settings: DatabaseSettings, work: (database
   }
 }
 
-async function restoreFrom(bag: BagReader, settings: DatabaseSettings, options: RestoreOptions): Promise<Restored> {
+async function restoreFrom(
+  bag: BagReader,
+  settings: DatabaseSettings,
+  options: RestoreOptions,
+): Promise<Restored> {
   const saved = await readContents(bag);
   const contents = { ...saved, stores: movedStores(saved.stores, options.moves ?? []) };
   await checkEntries(bag, contents, (share) => options.onProgress?.(0.3 * share, 'Checking'));
   const warnings = await checkDestinations(contents.stores);
-  const { files, sound } = await withEmptyCatalogue(settings, (database) => fill(database, bag, contents, options));
+  const { files, sound } = await withEmptyCatalogue(settings, (database) =>
+    fill(database, bag, contents, options),
+  );
   const unsound = filesIn(contents, StoreType.MANAGED) - sound;
   if (unsound > 0)
-    warnings.push(`The backup was made with ${counted(unsound, 'file')} missing or altered. Run pressmark verify.`);
+    warnings.push(
+      `The backup was made with ${counted(unsound, 'file')} missing or altered. Run pressmark verify.`,
+    );
   return { contents, files, warnings };
 }
 

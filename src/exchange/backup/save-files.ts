@@ -51,7 +51,7 @@ export async function saveFiles(
     `DECLARE managed NO SCROLL CURSOR FOR SELECT f.name, f.sha256, f.store_id AS "storeId", f.storage_key AS "storageKey"
      FROM file f JOIN store s ON s.id = f.store_id WHERE s.store_type = '${StoreType.MANAGED}' ORDER BY f.id`,
   );
-  for (let more = true; more; ) {
+  for (let more = true; more;) {
     const files = await snapshot.rows<Managed>(`FETCH ${BATCH} FROM managed`);
     for (const file of files) {
       const store = storeOf(file.storeId);

@@ -13,7 +13,10 @@ export interface Snapshot extends Sql {
  * The catalogue at one moment, while others go on writing. The bytes of its files stay where they are until the
  * end, even those of a file that is purged or moved meanwhile.
  */
-export async function withSnapshot<T>(database: Database, work: (snapshot: Snapshot) => Promise<T>): Promise<T> {
+export async function withSnapshot<T>(
+  database: Database,
+  work: (snapshot: Snapshot) => Promise<T>,
+): Promise<T> {
   // A connection of its own, since one that is left in the middle of a COPY cannot be used again.
   const client = clientFor(database.url);
   let lost: unknown;

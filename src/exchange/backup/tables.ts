@@ -20,15 +20,18 @@ const SETTINGS = {
 
 /** Overrides whatever the server is set to, for a session or only its transaction. Not every version has them all. */
 export async function fixSettings(sql: Sql, scope: 'session' | 'transaction'): Promise<void> {
-  await sql.rows('SELECT set_config(name, value, $2) FROM json_each_text($1) JOIN pg_settings ON name = key', [
-    JSON.stringify(SETTINGS),
-    scope === 'transaction',
-  ]);
+  await sql.rows(
+    'SELECT set_config(name, value, $2) FROM json_each_text($1) JOIN pg_settings ON name = key',
+    [JSON.stringify(SETTINGS), scope === 'transaction'],
+  );
 }
 
 export const nameList = (names: string[]): string => names.map(escapeIdentifier).join(', ');
 
-export function copyStatement({ name, columns }: TableContents, direction: 'TO STDOUT' | 'FROM STDIN'): string {
+export function copyStatement(
+  { name, columns }: TableContents,
+  direction: 'TO STDOUT' | 'FROM STDIN',
+): string {
   const names = nameList(columns.map((column) => column.name));
   return `COPY ${escapeIdentifier(name)} (${names}) ${direction} (FORMAT csv, HEADER true)`;
 }

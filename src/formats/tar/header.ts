@@ -45,7 +45,8 @@ export function readHeader(block: Buffer): { path: string; size: number } | unde
   if (block.toString('latin1', SUM, TYPE) !== sumOf(block)) return undefined;
   const text = (start: number, length: number): string =>
     block.toString('utf8', start, start + length).replace(/\0.*/s, '');
-  const size = block[SIZE] === BINARY ? Number(block.readBigUInt64BE(SIZE + 4)) : Number(`0o${text(SIZE, 12)}`);
+  const size =
+    block[SIZE] === BINARY ? Number(block.readBigUInt64BE(SIZE + 4)) : Number(`0o${text(SIZE, 12)}`);
   const path = [text(FOLDER, FOLDER_BYTES), text(NAME, NAME_BYTES)].filter(Boolean).join('/');
   return Number.isSafeInteger(size) ? { path, size } : undefined;
 }

@@ -16,7 +16,7 @@ const CHUNK_BYTES = 2 ** 18;
 
 async function readAt(file: FileHandle, position: number, length: number): Promise<Buffer> {
   const bytes = Buffer.allocUnsafe(length);
-  for (let done = 0; done < length; ) {
+  for (let done = 0; done < length;) {
     const { bytesRead } = await file.read(bytes, done, length - done, position + done);
     if (bytesRead === 0) throw new DamagedArchive('it is cut short');
     done += bytesRead;
@@ -31,7 +31,7 @@ export async function* bytesIn(file: FileHandle, start: number, size: number): A
 
 /** Steps from header to header, and throws unless the archive is closed as it should be. */
 export async function* entriesIn(file: FileHandle): AsyncGenerator<TarEntry> {
-  for (let position = 0; ; ) {
+  for (let position = 0; ;) {
     const header = readHeader(await readAt(file, position, BLOCK));
     if (!header) {
       if ((await readAt(file, position, ENDING)).every((byte) => byte === 0)) return;

@@ -35,7 +35,7 @@ export class TarWriter {
 
   /** A disk that fills up takes part of a write, and reports only the next. */
   private async put(bytes: Buffer, position: number): Promise<void> {
-    for (let done = 0; done < bytes.length; )
+    for (let done = 0; done < bytes.length;)
       done += (await this.file.write(bytes, done, bytes.length - done, position + done)).bytesWritten;
   }
 }
