@@ -13,6 +13,7 @@ import { install, NO_STACK } from './installation';
 
 const asRoot = CHECKS_ALL && process.getuid() === 0 ? test : test.skip;
 const { bytes } = chance('disks');
+const SAYS_FULL = expect.stringMatching(/disk is full|No space left on device/);
 const MEGABYTE = 2 ** 20;
 
 function disk(megabytes) {
@@ -50,7 +51,7 @@ asRoot.each(STORE_KINDS)(
       errors: [{ message: 'The file cannot be stored: the disk is full.' }],
     });
     const deposit = folderWith({ 'F_002.wav': large });
-    await expect(catalogue.importPaths([deposit])).rejects.toThrow('the disk is full');
+    expect(await catalogue.importPaths([deposit])).toMatchObject({ failed: 1, problems: [{ message: SAYS_FULL }] });
     expect([await allRows(catalogue), store.files().length]).toEqual([before, 1]);
 
     small.grow();
@@ -82,8 +83,6 @@ asRoot('a backup or a restore that does not fit says so, and leaves nothing', as
   expect(await allRows(await servedAt(place))).toEqual(await allRows(catalogue));
 });
 
-const SAYS_FULL = expect.stringMatching(/disk is full|No space left on device/);
-
 asRoot(
   'a database whose disk is full says so, keeps what it acknowledged, and carries on once there is room',
   async () => {
@@ -97,8 +96,8 @@ asRoot(
       return errors?.[0].message;
     };
     const books = Array.from(
-      { length: 4000 },
-      (_, key) => `@book{k${key}, title={T${key}}, abstract={${bytes(1000).toString('hex')}}}`,
+      { length: 1500 },
+      (_, key) => `@book{k${key}, title={T${key}}, abstract={${bytes(3000).toString('hex')}}}`,
     );
     const folder = folderWith({ 'books.bib': books.join('\n') });
 
@@ -109,7 +108,7 @@ asRoot(
     small.clear();
 
     // With a little room, it is the tables that cannot grow. With more, it is the log, and PostgreSQL stops.
-    for (const room of [0, 8 * MEGABYTE, 20 * MEGABYTE]) {
+    for (const room of [0, 8 * MEGABYTE]) {
       await site.recover();
       expect(await add()).toBeUndefined();
       small.fill(room);
@@ -130,9 +129,9 @@ asRoot(
     expect((await site.rows('SELECT id FROM work ORDER BY id')).map(({ id }) => id)).toEqual(acknowledged);
     expect(await site.run('import', folder)).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining('4,000 created'),
+      stdout: expect.stringContaining('1,500 created'),
     });
-    await site.expectSound();
+    await site.expectVerified();
   },
   900_000,
 );

@@ -1,9 +1,12 @@
 // A catalogue as a user has it: the built commands, and an embedded PostgreSQL that really flushes to disk.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, realpathSync } from 'node:fs';
-import { clusterIn } from '../../src/database/embedded/cluster';
+import { sweepLooseBytes } from '../../src/catalogue/files/sweeping';
+import { clusterIn, connectionUrl } from '../../src/database/embedded/cluster';
 import { findPostmaster } from '../../src/database/embedded/postmaster';
 import { connectTo } from '../../src/database/embedded/shutdown';
+import { openDatabase } from '../../src/database/open';
+import { faultsIn } from '../../test/support/backups';
 import { client } from '../../test/support/client';
 import { eventually, pressmark, serve } from '../../test/support/command';
 import { filesUnder, folderWith } from '../../test/support/scratch';
@@ -33,9 +36,10 @@ export async function install(dataDirectory = folderWith()) {
   }
 
   function postgres() {
-    const { pid } = findPostmaster(cluster);
+    const pid = findPostmaster(cluster)?.pid;
+    if (!pid) return [];
     const children = spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' }).stdout.match(/\d+/g);
-    return [pid, ...children.map(Number)];
+    return [pid, ...(children ?? []).map(Number)];
   }
 
   /** A server that was not itself killed must have lived through it. */
@@ -63,13 +67,15 @@ export async function install(dataDirectory = folderWith()) {
       'the postmaster': () => crash(postgres().slice(0, 1)),
       'one process of PostgreSQL': () => crash(postgres().slice(1, 2)),
     },
-    /** `verify` is clean, and the store holds the catalogue's files and nothing else. */
+    async expectVerified() {
+      expect(await run('verify')).toMatchObject({ status: 0, stdout: expect.stringMatching(/all is well/), stderr: '' });
+    },
+    /** What `verify` does, without starting a command. The store then holds the catalogue's files and nothing else. */
     async expectSound() {
-      expect(await run('verify')).toMatchObject({
-        status: 0,
-        stdout: expect.stringMatching(/all is well/),
-        stderr: '',
-      });
+      const databaseUrl = connectionUrl(cluster, findPostmaster(cluster).port);
+      const database = await openDatabase({ databaseUrl, dataDirectory });
+      await sweepLooseBytes(database);
+      expect(await faultsIn({ database }).finally(() => database.close())).toEqual([]);
       await eventually(async () => (await rows('SELECT FROM loose_bytes')).length === 0);
       const known = await rows(
         'SELECT storage_key FROM file JOIN store s ON s.id = store_id WHERE path IS NULL',

@@ -108,7 +108,9 @@ slowTest(
       await site.recover();
       for (const { check } of writers) await check();
       await site.expectSound();
+      process.stderr.write(`Killed ${VICTIMS[round % VICTIMS.length]} during uploads and recodings\n`);
     }
+    await site.expectVerified();
     const [recodings, ...uploads] = writers.map(({ acknowledged }) => acknowledged.length);
     console.log(`Acknowledged, and found: ${recodings} recodings and ${uploads[0] + uploads[1]} uploads.`);
   },

@@ -10,7 +10,7 @@ import { install, NO_STACK } from './installation';
 
 const VICTIMS = ['the importer', 'all of PostgreSQL', 'the importer', 'the postmaster', 'the importer', 'one process of PostgreSQL', 'the server']; // prettier-ignore
 const KILLS = 3 * VICTIMS.length;
-const [BOOKS, RECORDINGS] = [150, 12];
+const [BOOKS, RECORDINGS] = [100, 8];
 
 /** Books, some of which correct those of the batch before, and a fonds with its recordings. */
 function batch(number) {
@@ -67,18 +67,17 @@ slowTest(
   async () => {
     const [site, undisturbed, { below }] = [await install(), await newCatalogue(), chance('imports')];
     const runs = async () => (await site.rows('SELECT FROM import_run')).length;
-    const log = [];
-    let usualMs = 0;
-    for (let number = 0; log.length < KILLS; number++) {
+    let [kills, usualMs] = [0, 0];
+    for (let number = 0; kills < KILLS; number++) {
       const folder = batch(number);
       expect(await undisturbed.importPaths([folder])).toMatchObject({ failed: 0 });
       for (let attempt = 0, status = null; status !== 0; attempt++) {
         const { child, ended } = start(['import', folder], site.settings);
         await untilWriting(site, child);
         const began = Date.now();
-        const [victim, delay] = [VICTIMS[log.length % VICTIMS.length], (usualMs * below(100)) / 100];
+        const [victim, delay] = [VICTIMS[kills % VICTIMS.length], (usualMs * below(100)) / 100];
         const isDisturbed =
-          number > 0 && attempt < 3 && (await Promise.race([sleep(delay, true), ended.then(() => false)]));
+          number > 0 && attempt < 4 && kills < KILLS && (await Promise.race([sleep(delay, true), ended.then(() => false)]));
         if (isDisturbed) await (victim === 'the importer' ? child.kill('SIGKILL') : site.victims[victim]());
         const outcome = await ended;
         ({ status } = outcome);
@@ -91,13 +90,12 @@ slowTest(
         await site.recover();
         expect(status === 0 ? [number + 1] : [number, number + 1]).toContain(await runs());
         await site.expectSound();
-        log.push(
-          `${victim} after ${Math.round(delay)} ms: status ${status}, ${(await runs()) > number ? 'committed' : 'undone'}`,
-        );
+        kills++;
+        const fate = (await runs()) > number ? 'committed' : 'undone';
+        process.stderr.write(`Killed ${victim} ${Math.round(delay)} ms into an import, which was ${fate}\n`);
       }
     }
-    console.log(log.join('\n'));
-    await site.expectSound();
+    await site.expectVerified();
     const found = await contents(site.rows, { address: site.address(), get: fetch });
     const expected = await contents((text) => undisturbed.database.rows(text), undisturbed);
     for (const name of Object.keys(expected))

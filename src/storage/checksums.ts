@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { open } from 'node:fs/promises';
+import { open, rm } from 'node:fs/promises';
 
 export interface Checksum {
   size: number;
@@ -28,6 +28,10 @@ export async function saveWithChecksum(bytes: AsyncIterable<Buffer>, file: strin
     const checksum = await checksumOf(bytes, (chunk) => handle.writeFile(chunk));
     await handle.sync();
     return checksum;
+  } catch (error) {
+    // On a full disk, other files and the database need the room at once.
+    await rm(file, { force: true }).catch(() => undefined);
+    throw error;
   } finally {
     await handle.close();
   }

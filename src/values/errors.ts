@@ -56,6 +56,8 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENOTFOUND: 'no host has that name',
   EAI_AGAIN: 'the host name cannot be looked up',
   ETIMEDOUT: 'it does not answer',
+  ECONNRESET: 'the connection was lost',
+  EPIPE: 'the connection was lost',
   EADDRINUSE: 'the port is in use',
   EADDRNOTAVAIL: 'this machine has no such address',
 };

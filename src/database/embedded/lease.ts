@@ -10,6 +10,7 @@ import { packagePath } from '../../values/package-root';
 import { Lock } from '../locks';
 import { clusterIn, connectionUrl, ensureCluster, somePort, startServer } from './cluster';
 import { findPostmaster, POLL_MS } from './postmaster';
+import { lackOfRoom } from './room';
 import { connectTo, stopIfUnused } from './shutdown';
 
 export interface Lease {
@@ -59,7 +60,7 @@ async function join(cluster: string, preferredPort?: number): Promise<Client> {
       }
     }
   }
-  throw new PlainError(`Cannot start the database in ${cluster}: ${cause}.`);
+  throw new PlainError(`Cannot start the database in ${cluster}: ${cause}.${lackOfRoom(cluster)}`);
 }
 
 async function lease(dataDirectory: string, throwaway: boolean): Promise<Lease> {
