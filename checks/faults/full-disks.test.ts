@@ -51,7 +51,10 @@ asRoot.each(STORE_KINDS)(
       errors: [{ message: 'The file cannot be stored: the disk is full.' }],
     });
     const deposit = folderWith({ 'F_002.wav': large });
-    expect(await catalogue.importPaths([deposit])).toMatchObject({ failed: 1, problems: [{ message: SAYS_FULL }] });
+    expect(await catalogue.importPaths([deposit])).toMatchObject({
+      failed: 1,
+      problems: [{ message: SAYS_FULL }],
+    });
     expect([await allRows(catalogue), store.files().length]).toEqual([before, 1]);
 
     small.grow();

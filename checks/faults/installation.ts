@@ -68,7 +68,11 @@ export async function install(dataDirectory = folderWith()) {
       'one process of PostgreSQL': () => crash(postgres().slice(1, 2)),
     },
     async expectVerified() {
-      expect(await run('verify')).toMatchObject({ status: 0, stdout: expect.stringMatching(/all is well/), stderr: '' });
+      expect(await run('verify')).toMatchObject({
+        status: 0,
+        stdout: expect.stringMatching(/all is well/),
+        stderr: '',
+      });
     },
     /** What `verify` does, without starting a command. The store then holds the catalogue's files and nothing else. */
     async expectSound() {

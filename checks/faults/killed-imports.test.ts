@@ -77,7 +77,10 @@ slowTest(
         const began = Date.now();
         const [victim, delay] = [VICTIMS[kills % VICTIMS.length], (usualMs * below(100)) / 100];
         const isDisturbed =
-          number > 0 && attempt < 4 && kills < KILLS && (await Promise.race([sleep(delay, true), ended.then(() => false)]));
+          number > 0 &&
+          attempt < 4 &&
+          kills < KILLS &&
+          (await Promise.race([sleep(delay, true), ended.then(() => false)]));
         if (isDisturbed) await (victim === 'the importer' ? child.kill('SIGKILL') : site.victims[victim]());
         const outcome = await ended;
         ({ status } = outcome);
@@ -98,8 +101,7 @@ slowTest(
     await site.expectVerified();
     const found = await contents(site.rows, { address: site.address(), get: fetch });
     const expected = await contents((text) => undisturbed.database.rows(text), undisturbed);
-    for (const name of Object.keys(expected))
-      expect({ [name]: found[name] }).toEqual({ [name]: expected[name] });
+    expect(found).toEqual(expected);
   },
   1_800_000,
 );
