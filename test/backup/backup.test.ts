@@ -156,44 +156,48 @@ describe('a backup', () => {
     expect([await other.snapshot(), other.storedFiles()]).toEqual([before, []]);
   });
 
-  test('is migrated by a later release, whose own backup and database an earlier one refuses', async () => {
+  test('of a newer release is refused untouched, and so is its database', async () => {
+    const newer = await newCatalogue();
+    await newer.database.rows(
+      `INSERT INTO migration (timestamp, name) VALUES (9999999999999, 'Next9999999999999')`,
+    );
+    const [before, dataDirectory] = [await allRows(newer), `${folderWith()}/data`];
+    await expect(openDatabase({ databaseUrl: newer.url, dataDirectory })).rejects.toThrow(/A newer release/);
+    await expect(restore({ databaseUrl: undefined, dataDirectory }, await backupOf(newer))).rejects.toThrow(
+      /a newer release/,
+    );
+    expect([await allRows(newer), existsSync(dataDirectory)]).toEqual([before, false]);
+  });
+
+  slowTest('is migrated by a later release', async () => {
     const place = await newPlace();
     const next = `UPDATE archival_unit SET title = upper(title); ALTER TABLE archival_unit RENAME title TO heading`;
-    const [later, newer] = await asNextRelease(next, async () => {
-      await restore(place, file);
-      const later = await servedAt(place);
-      return [later, await backupOf(later)];
-    });
+    const later = await asNextRelease(next, () => restore(place, file).then(() => servedAt(place)));
     expect(await later.database.rows(`SELECT heading FROM archival_unit WHERE code = 'F'`)).toEqual([
       { heading: 'FONDS, "FIRST"' },
     ]);
-    const before = await allRows(later);
-    await expect(openDatabase(place)).rejects.toThrow(/A newer release of Pressmark has used this database/);
-    expect(await allRows(later)).toEqual(before);
-    const dataDirectory = `${folderWith()}/data`;
-    await expect(restore({ databaseUrl: undefined, dataDirectory }, newer)).rejects.toThrow(
-      /a newer release/,
-    );
-    expect(existsSync(dataDirectory)).toBe(false);
   });
 
-  test('leaves an empty catalogue if its restore is killed, and can be restored again beside a server', async () => {
-    const place = await newPlace();
-    const target = await servedAt(place);
-    const before = await allRows(target);
-    await heldUp(
-      target,
-      'LOCK TABLE work IN ACCESS SHARE MODE',
-      () => start(['restore', file], variables(place)),
-      ({ child }) => child.kill('SIGKILL') && once(child, 'exit'),
-    );
-    expect([await allRows(target), target.storedFiles().length]).toEqual([before, 2]);
-    await eventually(async () => (await servedAt(place)).storedFiles().length === 0);
-    await restore(place, file);
-    expect(await allRows(target)).toEqual(await allRows(catalogue));
-    expect(await target.query('{ items { totalCount } }')).toEqual({ items: { totalCount: 2 } });
-    expect(await faultsIn(target)).toEqual([]);
-  });
+  slowTest(
+    'leaves an empty catalogue if its restore is killed, and can be restored again beside a server',
+    async () => {
+      const place = await newPlace();
+      const target = await servedAt(place);
+      const before = await allRows(target);
+      await heldUp(
+        target,
+        'LOCK TABLE work IN ACCESS SHARE MODE',
+        () => start(['restore', file], variables(place)),
+        ({ child }) => child.kill('SIGKILL') && once(child, 'exit'),
+      );
+      expect([await allRows(target), target.storedFiles().length]).toEqual([before, 2]);
+      await eventually(async () => (await servedAt(place)).storedFiles().length === 0);
+      await restore(place, file);
+      expect(await allRows(target)).toEqual(await allRows(catalogue));
+      expect(await target.query('{ items { totalCount } }')).toEqual({ items: { totalCount: 2 } });
+      expect(await faultsIn(target)).toEqual([]);
+    },
+  );
 
   slowTest('leaves no file if it is interrupted', async () => {
     const folder = folderWith();
@@ -211,7 +215,7 @@ describe('a backup', () => {
   });
 });
 
-test('a new column of any type comes back exactly, whatever the two servers are set to', async () => {
+slowTest('a new column of any type comes back exactly, whatever the two servers are set to', async () => {
   const values = {
     text: String.raw`E'a,"b"\r\n\\.\n\\N'`, varchar: `''`, 'text[]': `'{NULL,"NULL",""}'`, float8: '0.1::float8 + 0.2', real: `'-0'`,
     'float8[]': `'{NaN,-Infinity,5e-324}'`, bigint: '9007199254740993', numeric: '1.10', bytea: String.raw`'\x00ff'`,
@@ -273,47 +277,50 @@ test('what is written, purged or moved during a backup is in it as it was before
   expect([await faultsIn(copy), copy.storedFiles().length]).toEqual([[], 2]);
 });
 
-test('stores come back where they were or where they are sent, and a lost file loses no other', async () => {
-  const catalogue = await newCatalogue();
-  const { admin, files } = await withFiles(catalogue, 'disk', 'bucket', 'lost', 'altered');
-  const [disk, bucket] = [await newDirectoryStore(catalogue), await newBucketStore(catalogue)];
-  await admin.edit('fileMove', { id: files[0].id, folderId: disk.folderId });
-  await admin.edit('fileMove', { id: files[1].id, folderId: bucket.folderId });
-  const holding = (text) => catalogue.storedFiles().find((path) => readFileSync(path, 'utf8') === text);
-  rmSync(holding('lost'));
-  chmodSync(holding('altered'), 0o600);
-  writeFileSync(holding('altered'), 'rotten');
-  const indexed = folderWith({ 'F_001_TRA_en.txt': 'indexed' });
-  await catalogue.importPaths([indexed], { inPlace: true });
+slowTest(
+  'stores come back where they were or where they are sent, and a lost file loses no other',
+  async () => {
+    const catalogue = await newCatalogue();
+    const { admin, files } = await withFiles(catalogue, 'disk', 'bucket', 'lost', 'altered');
+    const [disk, bucket] = [await newDirectoryStore(catalogue), await newBucketStore(catalogue)];
+    await admin.edit('fileMove', { id: files[0].id, folderId: disk.folderId });
+    await admin.edit('fileMove', { id: files[1].id, folderId: bucket.folderId });
+    const holding = (text) => catalogue.storedFiles().find((path) => readFileSync(path, 'utf8') === text);
+    rmSync(holding('lost'));
+    chmodSync(holding('altered'), 0o600);
+    writeFileSync(holding('altered'), 'rotten');
+    const indexed = folderWith({ 'F_001_TRA_en.txt': 'indexed' });
+    await catalogue.importPaths([indexed], { inPlace: true });
 
-  const file = `${folderWith()}/b.tar`;
-  const place = { databaseUrl: catalogue.url, dataDirectory: catalogue.database.dataDirectory };
-  expect(await pressmark(['backup', file], variables(place))).toEqual({
-    status: 1,
-    stdout: `Backed up 11 records and 2 sound files to ${file}\n`,
-    stderr: expect.stringMatching(
-      /^"lost.txt".* left out.*\n"altered.txt".* not match.*\nOf 1 file indexed in place/,
-    ),
-  });
+    const file = `${folderWith()}/b.tar`;
+    const place = { databaseUrl: catalogue.url, dataDirectory: catalogue.database.dataDirectory };
+    expect(await pressmark(['backup', file], variables(place))).toEqual({
+      status: 1,
+      stdout: `Backed up 11 records and 2 sound files to ${file}\n`,
+      stderr: expect.stringMatching(
+        /^"lost.txt".* left out.*\n"altered.txt".* not match.*\nOf 1 file indexed in place/,
+      ),
+    });
 
-  rmSync(disk.path, { recursive: true });
-  rmSync(bucket.files()[0]);
-  rmSync(indexed, { recursive: true });
-  const nowhere = { databaseUrl: undefined, dataDirectory: `${folderWith()}/data` };
-  await expect(restore(nowhere, file)).rejects.toThrow(`The store "Other" is not at ${disk.path}`);
-  await expect(restore(nowhere, file, { moves: ['/wrong=/tmp'] })).rejects.toThrow(`OLD is one of`);
-  expect(existsSync(nowhere.dataDirectory)).toBe(false);
+    rmSync(disk.path, { recursive: true });
+    rmSync(bucket.files()[0]);
+    rmSync(indexed, { recursive: true });
+    const nowhere = { databaseUrl: undefined, dataDirectory: `${folderWith()}/data` };
+    await expect(restore(nowhere, file)).rejects.toThrow(`The store "Other" is not at ${disk.path}`);
+    await expect(restore(nowhere, file, { moves: ['/wrong=/tmp'] })).rejects.toThrow(`OLD is one of`);
+    expect(existsSync(nowhere.dataDirectory)).toBe(false);
 
-  const elsewhere = folderWith();
-  const copy = await restored(file, { moves: [`${disk.path}=${elsewhere}`] });
-  expect(copy.warnings).toEqual([
-    expect.stringContaining(indexed),
-    expect.stringContaining('2 files missing or altered'),
-  ]);
-  expect([filesUnder(elsewhere).length, bucket.files().length]).toEqual([1, 1]);
-  expect((await faultsIn(copy)).map((fault) => `${fault['condition']} ${fault['name']}`)).toEqual([
-    'MISSING lost.txt',
-    'ALTERED altered.txt',
-    'MISSING F_001_TRA_en.txt',
-  ]);
-});
+    const elsewhere = folderWith();
+    const copy = await restored(file, { moves: [`${disk.path}=${elsewhere}`] });
+    expect(copy.warnings).toEqual([
+      expect.stringContaining(indexed),
+      expect.stringContaining('2 files missing or altered'),
+    ]);
+    expect([filesUnder(elsewhere).length, bucket.files().length]).toEqual([1, 1]);
+    expect((await faultsIn(copy)).map((fault) => `${fault['condition']} ${fault['name']}`)).toEqual([
+      'MISSING lost.txt',
+      'ALTERED altered.txt',
+      'MISSING F_001_TRA_en.txt',
+    ]);
+  },
+);

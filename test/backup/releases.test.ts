@@ -6,8 +6,10 @@ import { newCatalogue } from '../support/catalogue';
 import { client } from '../support/client';
 import { ROOT } from '../support/command';
 import { folderWith } from '../support/scratch';
+import { slowTest } from '../support/thoroughness';
 
 const FROZEN = `${__dirname}/releases`;
+const releases = existsSync(FROZEN) ? readdirSync(FROZEN).filter((name) => /^\d/.test(name)) : [];
 const today = { folder: '', rows: {}, definitions: [] };
 
 beforeAll(async () => {
@@ -53,12 +55,16 @@ async function expectWhole(catalogue, folder) {
   expect([since.at(-1).recordId, since[0].record.label]).toEqual([added, 'Described']);
 }
 
-describe.each(['today', ...(existsSync(FROZEN) ? readdirSync(FROZEN) : [])])(
-  'the release of %s',
-  (release) => {
-    const folder = () => (release === 'today' ? today.folder : `${FROZEN}/${release}`);
-    test('has a backup that opens whole', async () =>
-      expectWhole(await restored(`${folder()}/backup.tar`), folder()));
-    test('has a database that opens whole', async () => expectWhole(await fromDump(folder()), folder()));
-  },
+test("today's backup opens whole", async () =>
+  expectWhole(await restored(`${today.folder}/backup.tar`), today.folder));
+
+(releases.length > 0 ? slowTest : test)("today's dump opens whole", async () =>
+  expectWhole(await fromDump(today.folder), today.folder),
 );
+
+for (const release of releases) {
+  const folder = `${FROZEN}/${release}`;
+  test(`the backup of ${release} opens whole`, async () =>
+    expectWhole(await restored(`${folder}/backup.tar`), folder));
+  test(`the database of ${release} opens whole`, async () => expectWhole(await fromDump(folder), folder));
+}

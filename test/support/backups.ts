@@ -8,13 +8,16 @@ import { folderWith, newDatabaseUrl } from './scratch';
 export const backupOf = async ({ database }, options = {}) =>
   (await backUp(database, folderWith(), options)).file;
 
-/** The settings of a catalogue that has no tables yet. */
-export const newPlace = async () => ({ databaseUrl: await newDatabaseUrl(), dataDirectory: folderWith() });
+/** The settings of a catalogue that nothing has opened yet. */
+export const newPlace = async (options = '') => ({
+  databaseUrl: await newDatabaseUrl(options),
+  dataDirectory: folderWith(),
+});
 
 export const servedAt = ({ databaseUrl, dataDirectory }) => catalogueOn(databaseUrl, { dataDirectory });
 
 export async function restored(file, options = {}) {
-  const place = await newPlace();
+  const place = await newPlace(`TEMPLATE ${process.env.TEST_TEMPLATE} STRATEGY FILE_COPY`);
   const { warnings } = await restore(place, file, options);
   return { ...(await servedAt(place)), warnings };
 }
