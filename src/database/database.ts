@@ -35,6 +35,14 @@ export class Database implements Sql {
     return this.dataSource.manager;
   }
 
+  get url(): string {
+    return (this.dataSource.options as { url: string }).url;
+  }
+
+  get tableNames(): string[] {
+    return [...new Set(this.dataSource.entityMetadatas.map(({ tableName }) => tableName))];
+  }
+
   rows<Row>(text: string, values?: unknown[]): Promise<Row[]> {
     return this.withRunner((runner) => sqlOn(runner).rows<Row>(text, values));
   }
@@ -56,9 +64,8 @@ export class Database implements Sql {
 
   /** Renews the planner's statistics from a small sample. Autovacuum takes a larger one when it comes round. */
   async analyse(): Promise<void> {
-    const tables = new Set(this.dataSource.entityMetadatas.map(({ tableName }) => tableName));
     await this.transaction((sql) =>
-      sql.rows(`SET LOCAL default_statistics_target = 10; ANALYZE ${[...tables].join(', ')}`),
+      sql.rows(`SET LOCAL default_statistics_target = 10; ANALYZE ${this.tableNames.join(', ')}`),
     );
   }
 

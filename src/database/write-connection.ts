@@ -5,7 +5,7 @@ import type { PoolClient } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { QueryRunner } from 'typeorm';
 import type { Sql } from './database';
-import { withKeptPlan } from './kept-plans';
+import { withKeptPlan } from './prepared';
 
 export const LARGE_BATCH = 500;
 

@@ -3,6 +3,7 @@ import type { ValidationError } from 'class-validator';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { ArgumentValidationError } from 'type-graphql';
 import { AccessDenied } from '../catalogue/access/viewer';
+import { databaseFailure } from '../database/failures';
 import { invalid, Refusal } from '../values/errors';
 
 /** What class-validator found, with the path to each value. */
@@ -35,9 +36,11 @@ export function formatError(
   if (cause instanceof GraphQLError && !cause.path && !cause.originalError)
     return { message: cause.message, extensions: { code: 'BAD_REQUEST' } };
   log(cause);
+  // What fails while the viewer is looked up arrives wrapped.
+  const failure = databaseFailure(cause instanceof GraphQLError ? cause.originalError : cause);
   return {
     ...place,
-    message: 'The server failed to answer. Its log has the cause.',
+    message: failure ?? 'The server failed to answer. Its log has the cause.',
     extensions: { code: 'INTERNAL_SERVER_ERROR' },
   };
 }

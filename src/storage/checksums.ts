@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { closeSync, fsync, openSync, writeFileSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { open, rm } from 'node:fs/promises';
 import { promisify } from 'node:util';
+import { errorCode } from '../values/errors';
 import { sha256 } from '../values/text';
 
 /** A file of up to this size is read and written at once: handing each step to another thread takes longer than the step. */
@@ -13,7 +14,7 @@ export interface Checksum {
 }
 
 export async function checksumOf(
-  bytes: AsyncIterable<Buffer>,
+  bytes: AsyncIterable<Buffer> | Iterable<Buffer>,
   alsoTo?: (chunk: Buffer) => Promise<void>,
 ): Promise<Checksum> {
   const hash = createHash('sha256');
@@ -41,12 +42,7 @@ async function saveAtOnce(bytes: Buffer, file: string): Promise<Checksum> {
   return { size: bytes.length, sha256: sha256(bytes) };
 }
 
-/** Writes bytes to a new file and flushes it, one chunk in memory at a time. */
-export async function saveWithChecksum(
-  bytes: AsyncIterable<Buffer> | Buffer,
-  file: string,
-): Promise<Checksum> {
-  if (Buffer.isBuffer(bytes)) return saveAtOnce(bytes, file);
+async function saveInChunks(bytes: AsyncIterable<Buffer>, file: string): Promise<Checksum> {
   const handle = await open(file, 'wx', 0o640);
   try {
     // Unlike write, writeFile goes on after a partial write, and so reports a full disk.
@@ -55,5 +51,19 @@ export async function saveWithChecksum(
     return checksum;
   } finally {
     await handle.close();
+  }
+}
+
+/** Writes bytes to a new file and flushes it, one chunk in memory at a time. */
+export async function saveWithChecksum(
+  bytes: AsyncIterable<Buffer> | Buffer,
+  file: string,
+): Promise<Checksum> {
+  try {
+    return await (Buffer.isBuffer(bytes) ? saveAtOnce(bytes, file) : saveInChunks(bytes, file));
+  } catch (error) {
+    // On a full disk, other files and the database need the room at once.
+    if (errorCode(error) !== 'EEXIST') await rm(file, { force: true }).catch(() => undefined);
+    throw error;
   }
 }

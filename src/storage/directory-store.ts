@@ -5,7 +5,7 @@ import type { Readable } from 'node:stream';
 import { flushAndClose } from './checksums';
 import type { ByteRange, FileStore } from './file-store';
 
-const flushDirectory = (directory: string): Promise<void> => flushAndClose(openSync(directory, 'r'));
+export const flushDirectory = (directory: string): Promise<void> => flushAndClose(openSync(directory, 'r'));
 
 export class DirectoryStore implements FileStore {
   constructor(

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { type EntityManager, LessThan } from 'typeorm';
 import type { Sql } from '../../database/database';
-import { withKeptPlan } from '../../database/kept-plans';
+import { withKeptPlan } from '../../database/prepared';
 import { Credential, CredentialType } from '../../entities/accounts/credential';
 import { Refusal, RefusalCode } from '../../values/errors';
 import { isId, newId } from '../../values/ids';

@@ -3,13 +3,15 @@ import type { Database, Sql } from '../../database/database';
 import { type Checksum, saveWithChecksum } from '../../storage/checksums';
 import { StoreFault } from '../../storage/file-store';
 import { append } from '../../values/collections';
-import { causeOf, errorCode, PlainError } from '../../values/errors';
+import { causeOf, isOfDisk, PlainError } from '../../values/errors';
 import { fileExtension } from '../../values/file-names';
 import { newId } from '../../values/ids';
 import { type OpenStores, openStores } from './stores';
-import { AMONG, type Location, locationColumns, sweepLooseBytes } from './sweeping';
+import { AMONG, LOCATION, type Location, locationColumns, sweepLooseBytes } from './sweeping';
 
 export type { Location };
+
+const RETRY_MS = 2000;
 
 /** The end of an id is random, so it spreads the files over 256 directories. The extension is for people. */
 function newKey(name: string): string {
@@ -42,8 +44,7 @@ export class Intake {
       if (error instanceof ClaimTooLate) await intake.noteAgain(error.locations);
       throw error;
     } finally {
-      // If this fails too, the rows stay, and a later sweep finds them.
-      await intake.abandonUnclaimed().catch(() => undefined);
+      await intake.clearUp();
     }
   }
 
@@ -56,11 +57,11 @@ export class Intake {
   private async note(files: { storeId: string; name: string }[]): Promise<Location[]> {
     if (files.length === 0) return [];
     const locations = files.map(({ storeId, name }) => ({ storeId, storageKey: newKey(name) }));
+    for (const location of locations) this.begun.push(location);
     await this.database.rows(
       'INSERT INTO loose_bytes (store_id, storage_key, writer, noted_at) SELECT *, $3, now() FROM unnest($1::uuid[], $2::text[])',
       [...locationColumns(locations), await this.database.presence.announce()],
     );
-    for (const location of locations) this.begun.push(location);
     return locations;
   }
 
@@ -81,8 +82,7 @@ export class Intake {
       await store.keepStaged(location.storageKey);
       return { ...location, ...checksum, ...seen };
     } catch (error) {
-      const isOfDisk = /^E(NOSPC|DQUOT|ROFS|ACCES|NOENT|IO|FBIG|NOTDIR)$/.test(errorCode(error) ?? '');
-      if (!isOfDisk && !(error instanceof StoreFault)) throw error;
+      if (!isOfDisk(error) && !(error instanceof StoreFault)) throw error;
       throw new StoreFailure(`The file cannot be stored: ${causeOf(error)}.`);
     }
   }
@@ -96,13 +96,20 @@ export class Intake {
     await releaseBytes(this.database, unowned);
   }
 
+  /** No sweep takes the bytes of a process that lives, so a server whose database is down must try again itself. */
+  private clearUp(): Promise<void> {
+    return this.abandonUnclaimed().catch(() => {
+      if (this.database.dataSource.isInitialized) setTimeout(() => void this.clearUp(), RETRY_MS).unref();
+    });
+  }
+
   private async abandonUnclaimed(): Promise<void> {
     if (this.begun.length === 0) return;
-    await this.database.rows(
-      `UPDATE loose_bytes SET writer = NULL WHERE ${AMONG}`,
+    const unclaimed = await this.database.rows<Location>(
+      `UPDATE loose_bytes SET writer = NULL WHERE ${AMONG} AND writer IS NOT NULL RETURNING ${LOCATION}`,
       locationColumns(this.begun),
     );
-    await sweepLooseBytes(this.database);
+    await sweepLooseBytes(this.database, unclaimed);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Viewer } from '../../catalogue/access/viewer';
 import type { Sql } from '../../database/database';
-import { withKeptPlan } from '../../database/kept-plans';
+import { withKeptPlan } from '../../database/prepared';
 import type {
   ExportedCredit,
   ExportedFile,
