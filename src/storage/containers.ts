@@ -2,8 +2,8 @@
 // film, and does not know RF64, which is what recorders write once a WAV passes 4 GB.
 import type { FileHandle } from 'node:fs/promises';
 import { inflateSync } from 'node:zlib';
+import { INPUT_LIMITS } from '../values/input-limits';
 
-const LARGEST_HEADER = 32 * 2 ** 20;
 const MOST_BOXES = 10_000;
 
 export async function bytesAt(file: FileHandle, position: number, length: number): Promise<Buffer> {
@@ -33,10 +33,10 @@ async function movieHeader(file: FileHandle): Promise<Buffer | undefined> {
     const size = head.readUInt32BE(0) === 1 ? Number(head.readBigUInt64BE(8)) : head.readUInt32BE(0);
     if (size < 8) return undefined;
     if (head.toString('latin1', 4, 8) === 'moov') {
-      const movie = await bytesAt(file, at + 8, Math.min(size - 8, LARGEST_HEADER));
+      const movie = await bytesAt(file, at + 8, Math.min(size - 8, INPUT_LIMITS.movieHeaderBytes));
       const [packed] = boxesAt(movie, ['cmov', 'cmvd']);
       return packed
-        ? inflateSync(packed.subarray(4), { maxOutputLength: LARGEST_HEADER }).subarray(8)
+        ? inflateSync(packed.subarray(4), { maxOutputLength: INPUT_LIMITS.movieHeaderBytes }).subarray(8)
         : movie;
     }
     at += size;

@@ -18,7 +18,7 @@ function textType(head: Buffer): string | undefined {
     .toString('latin1')
     .replaceAll('\0', '')
     .replace(/^[\x80-\xff]{2,3}/, '');
-  const root = /^\s*(?:<\?[^>]*>\s*|<!--.*?-->\s*){0,20}<(?:!doctype\s+)?([\w:]+)/is
+  const root = /^\s*(?:<\?[^>]*>\s*|<!--(?:(?!-->).)*-->\s*)*<(?:!doctype\s+)?([\w:]+)/is
     .exec(text)?.[1]
     ?.toLowerCase();
   if (root === 'svg') return 'image/svg+xml';

@@ -20,8 +20,8 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 /** The text of what `safeHtml` gave, with a line for each block. */
 export function plainText(html: string): string {
   return html
-    .replace(/<\/?(?:p|br|li|ul|ol|blockquote|h\d|hr)\b[^>]*>/g, '\n')
-    .replace(/<[^>]*>/g, '')
+    .replace(/<\/?(?:p|br|li|ul|ol|blockquote|h\d|hr)\b[^<>]*>/g, '\n')
+    .replace(/<[^<>]*>/g, '')
     .replace(/&(amp|lt|gt|quot);/g, (entity, name: string) => ENTITIES[name] ?? entity)
     .replace(/\n\s*/g, '\n')
     .trim();

@@ -36,7 +36,7 @@ export function isValidIdentifier(scheme: string, value: string): boolean {
 /** Drops what people type around the number itself, such as `ISBN` or a resolver's address. */
 export function bareIdentifier(scheme: string, typed: string): string {
   if (scheme === 'doi')
-    return typed.replace(/^(?:(?:https?:\/\/)?[\w.]*doi\.[\w.]+\/|doi:? *)+/i, '') || typed;
+    return typed.replace(/^(?:(?:https?:\/\/)?[\w.]{0,60}doi\.[\w.]{1,60}\/|doi:? *)+/i, '') || typed;
   if (scheme === 'isbn' || scheme === 'issn') return typed.replace(/^IS[BS]N(-1[03])?:? */i, '') || typed;
   return typed;
 }
@@ -51,7 +51,7 @@ export function standardNumbersIn(scheme: 'isbn' | 'issn', field: string): strin
   const numbers = field.match(NUMBER_PATTERNS[scheme]);
   const rest = field.replace(NUMBER_PATTERNS[scheme], '');
   if (numbers && !/\d{3}/.test(rest)) return numbers;
-  return field.split(/ *[,;] */).filter(Boolean);
+  return field.split(/(?:(?<! ) +)?[,;] */).filter(Boolean);
 }
 
 /** Equal for all ways to write one identifier, the two lengths of an ISBN included. */

@@ -1,4 +1,4 @@
-const LINK = /\[((?:[^[\]]|\[[^[\]]*\])*)\]\((\S+?)\)(?![^\s()]*\))/g;
+const LINK = /\[((?:[^[\]]|\[[^[\]]*\])*)\]\((\S{1,2000}?)\)(?![^\s()]*\))/g;
 const EMPHASIS = /(?<![\p{L}\p{N}/_*])(\*{1,2}|_{1,2})(?=[\p{L}\p{N}])([^*_\n]*[^*_\s])\1(?![\p{L}\p{N}])/gu;
 
 /** The text between links, and each link as its words and its address. Emphasis is unmarked. */

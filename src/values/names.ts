@@ -85,7 +85,7 @@ function roughSpelling(text: string): string[] {
       .replace(/dzh|zh/g, 'j')
       .replace(/ph|th/g, (pair) => (pair === 'ph' ? 'f' : 't'))
       .replace(/t?s?ch|sh|kh|ts|[czqx]/g, 'k')
-      .replace(/w|f+$/g, 'v')
+      .replace(/w|(?<!f)f+$/g, 'v')
       .replace(/y/g, 'i')
       .replace(/ou|iu/g, 'u')
       .replace(/(.)\1/g, '$1'),

@@ -22,7 +22,7 @@ const MOST_READINGS = 32;
 const roughly = (letters: string): string =>
   letters
     .replace(/t[sc]/g, 'c')
-    .replace(/i+e/g, 'e')
+    .replace(/(?<!i)i+e/g, 'e')
     .replace(/(.)\1+/g, '$1');
 
 /** Takes a folded word. Undefined unless it is all Cyrillic. */

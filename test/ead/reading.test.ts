@@ -153,7 +153,7 @@ test('a file that cannot be read says why, and the others go in', async () => {
   expect(report.created).toBe(1);
   expect(messages(report).split('\n')).toEqual([
     expect.stringContaining('faulty XML at line 4'),
-    expect.stringContaining('holds itself or grows too large'),
+    expect.stringContaining('entity at line 3, "&a;", that was refused: it holds itself'),
     expect.stringContaining('no <archdesc>'),
   ]);
 });

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import * as comics from '../../src/formats/cbz';
 import * as books from '../../src/formats/epub';
-import { ZIP_LIMITS } from '../../src/formats/zip';
+import { INPUT_LIMITS } from '../../src/values/input-limits';
 import { sha256 } from '../../src/values/text';
 import {
   cbz,
@@ -222,13 +222,13 @@ describe('a bad archive', () => {
   const overTotal = async () => {
     const entries = entriesNamed(9);
     return Object.keys(entries).reduce(
-      (bytes, name) => declaringSize(bytes, name, ZIP_LIMITS.entrySize),
+      (bytes, name) => declaringSize(bytes, name, INPUT_LIMITS.zipEntryBytes),
       await epub({ entries }),
     );
   };
   const overCount = async () => {
     const bytes = await epub();
-    bytes.writeUInt16LE(ZIP_LIMITS.entries + 1, bytes.length - 12);
+    bytes.writeUInt16LE(INPUT_LIMITS.zipEntries + 1, bytes.length - 12);
     return bytes;
   };
 

@@ -19,10 +19,10 @@ test.each([
   [String.raw`\constructor{x}`, 'x'],
 ])('%s reads as %s', (latex, text) => expect(latexToText(latex)).toBe(text));
 
-test('the commands of a preamble are expanded, and one that calls itself ends', () => {
+test('the commands of a preamble are expanded, and one that calls itself is refused', () => {
   const macros = macrosIn(String.raw`\newcommand{\swap}[2]{#2#1} \def\loop{\loop\loop}`);
   expect(latexToText(String.raw`\swap{b}{a}`, macros)).toBe('ab');
-  expect(latexToText(String.raw`x\loop`, macros)).toMatch(/^x/);
+  expect(() => latexToText(String.raw`x\loop`, macros)).toThrow('call themselves');
 });
 
 test('no markup makes it throw, or lose the plain words before it', () => {

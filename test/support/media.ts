@@ -1,3 +1,5 @@
+import { deflateSync } from 'node:zlib';
+
 /** Silence as a WAV or RF64 file: one channel of 8 bits, at 8,000 samples a second. */
 export function recording(seconds, { rf64 = false } = {}) {
   const chunk = (name, body) =>
@@ -15,3 +17,20 @@ export function recording(seconds, { rf64 = false } = {}) {
 }
 
 export const pdf = (text = 'A page') => Buffer.from(`%PDF-1.4\n% ${text}\n%%EOF\n`);
+
+/** A QuickTime film with no pictures. `padding` is the size of an unused box in its header. */
+export function movie(seconds, { packed = false, padding = 0 } = {}) {
+  const numbers = (...values) => Buffer.from(Uint32Array.from(values).buffer).swap32();
+  const box = (name, ...parts) => {
+    const body = Buffer.concat(parts.map((part) => Buffer.from(part)));
+    return Buffer.concat([numbers(body.length + 8), Buffer.from(name), body]);
+  };
+  const header = box(
+    'moov',
+    box('mvhd', numbers(0, 0, 0, 600, 600 * seconds)),
+    box('trak', box('mdia', box('hdlr', numbers(0, 0), 'vide'))),
+    box('free', Buffer.alloc(padding)),
+  );
+  const compressed = () => box('moov', box('cmov', box('cmvd', numbers(header.length), deflateSync(header))));
+  return Buffer.concat([box('ftyp', 'qt  ', numbers(0), 'qt  '), packed ? compressed() : header]);
+}

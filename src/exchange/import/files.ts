@@ -1,17 +1,18 @@
 import { createReadStream, readFileSync, realpathSync, statSync } from 'node:fs';
 import { open, readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { DEPOSIT, formats } from '../../formats';
 import type { Format, InputFile } from '../../formats/interchange';
 import { checksumOf, SMALL_BYTES } from '../../storage/checksums';
 import { bytesAt } from '../../storage/containers';
 import { append, compareText } from '../../values/collections';
 import { causeOf } from '../../values/errors';
+import { checkSize, INPUT_LIMITS } from '../../values/input-limits';
 import { sha256 } from '../../values/text';
 import type { Tally } from './report';
 
 const HEAD_BYTES = 64 * 1024;
-const LARGEST_FILE_MB = 256;
 
 // Hidden files, the litter of macOS, Windows and Office, and the backups that editors leave beside a file.
 const PASSED_OVER = /^\.|^~\$|^(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$|\.(bak|sav|orig|swp)$|~$/i;
@@ -96,13 +97,14 @@ class Finder implements Found {
         : await checksumOf(createReadStream(file));
       return append(this.byFormat, format, { path: file, named, bytes: Buffer.alloc(0), checksum });
     }
-    if (size > LARGEST_FILE_MB * 2 ** 20) throw new Error(`it is larger than ${LARGEST_FILE_MB} MB`);
+    checkSize('it', size, INPUT_LIMITS.textFileBytes);
     append(this.byFormat, format, { path: file, bytes: small ?? (await readFile(file)) });
   }
 
   /** A pipe can be read only once. */
   private async takePipe(pipe: string): Promise<void> {
-    const bytes = await readFile(pipe);
+    const bytes = await buffer(createReadStream(pipe, { end: INPUT_LIMITS.textFileBytes }));
+    checkSize('it', bytes.length, INPUT_LIMITS.textFileBytes);
     const format = this.formatOf(bytes.subarray(0, HEAD_BYTES), pipe, false);
     if (!format) throw new Error('it is in no known format');
     if (format.opensFiles && !format.readsPipes) throw new Error('this format cannot be read from a pipe');

@@ -14,6 +14,7 @@ import { importBibliography, rehearseBibliography } from './bibliography';
 import { BookFiles } from './ebooks/book-files';
 import { joinSidecars } from './ebooks/sidecars';
 import { findFiles, type Found } from './files';
+import { withoutLongLists } from './long-lists';
 import { type ImportReport, Tally } from './report';
 import { withoutReturns } from './returns';
 import { Sources } from './sources';
@@ -79,7 +80,7 @@ export async function importPaths(
   const reading = new Tally();
   const found = await findFiles(paths, options.format, reading);
   const records = await withoutReturns(database, await readAll(database, found, options, reading), reading);
-  const publications = joinSidecars(records.filter((record) => 'publication' in record));
+  const publications = joinSidecars(withoutLongLists(records.filter((record) => 'publication' in record), reading));
   const covers = new Set(publications.map(({ cover }) => cover?.path && identityOf({ path: cover.path })));
   const archive = {
     rows: records.filter((record) => 'unit' in record),

@@ -80,7 +80,7 @@ function scopeOf(
     nature,
     work?.distinction,
   ].map((text) => fold(text ?? ''));
-  return scope.join('|').replace(/\|+$/, '');
+  return scope.join('|').replace(/(?<!\|)\|+$/, '');
 }
 
 type Said = [about: string, hint: string | null | undefined];

@@ -16,7 +16,8 @@ export class SyntaxFault extends Error {
 
 const GAP = /(?:\s+|%[^\n]*)*/y;
 const NAME = /[^\s"#%'(),={}]+/y;
-const KEY = /[^,={}\n]*(?=,|\s*[,}]|\s*$)/y;
+const KEY = /(?:[^,={}\n]*[^\s,={}])?(?=\s*(?:[,}]|$))/y;
+const KEY_IN_PARENTHESES = /(?:[^,={}\n]*?[^\s,={}])??(?=\s*,|\s*\)\s*$)/my;
 
 /** Reads one block, from just after its opening delimiter. `text` ends where the next entry begins. */
 export class BlockReader {
@@ -88,7 +89,7 @@ export class BlockReader {
   key(): string {
     this.next();
     const key =
-      this.take(this.closer === ')' ? /[^,={}\n]*?(?=\s*,|\s*\)\s*$)/my : KEY) ??
+      this.take(this.closer === ')' ? KEY_IN_PARENTHESES : KEY) ??
       this.take(/[^\s,={}]+(?=\s+[^\s=])/y);
     return key?.trim() ?? '';
   }

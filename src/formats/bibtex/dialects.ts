@@ -2,7 +2,7 @@
 import { AgentType, looksCorporate, nameInNaturalOrder, organisationName } from '../../values/names';
 import { paragraphs, singleLine } from '../../values/text';
 import { splitOutsideBraces } from './braces';
-import { latexToText, type Macros, verbatim } from './latex';
+import { type Grow, latexToText, type Macros, verbatim } from './latex';
 import { AND, type ListedName, parseNames } from './name-lists';
 import type { RawEntry } from './syntax';
 
@@ -33,8 +33,8 @@ function withoutHtml(text: string): string {
     .replace(/&(amp|lt|gt|quot|apos|nbsp);/g, (entity, name: string) => ENTITIES[name] ?? entity);
 }
 
-export function latexDialect(macros: Macros, { dropsHtml = true } = {}): Dialect {
-  const text = (value: string): string => (dropsHtml ? withoutHtml : String)(latexToText(value, macros));
+export function latexDialect(macros: Macros, grow: Grow, { dropsHtml = true } = {}): Dialect {
+  const text = (value: string): string => (dropsHtml ? withoutHtml : String)(latexToText(value, macros, grow));
   const line = (value: string): string => singleLine(text(value));
   return {
     format: BIBTEX,
@@ -47,7 +47,7 @@ export function latexDialect(macros: Macros, { dropsHtml = true } = {}): Dialect
         .filter((item) => item !== 'others'),
     addresses: (value) =>
       verbatim(value)
-        .split(/[,;]?\s+(?=https?:)/)
+        .split(/[,;]?(?<!\s)\s+(?=https?:)/)
         .map(singleLine),
     keywords: (value) => splitOutsideBraces(value, /[,;]/y).map(line),
     names: (value, warn) => parseNames(value, line, warn),

@@ -10,7 +10,7 @@ const twoDigits = (value: number | string): string => String(value).padStart(2, 
 function composed(yearText: string, month: string | null, day: string | null): string {
   const [, year, mark = ''] = /^(\d{4})(\??)$/.exec(yearText) ?? [];
   if (!year || !month) return yearText;
-  const ends = month.split(/\s*[-–—/,]\s*/).map(monthNumber);
+  const ends = month.split(/(?:(?<!\s)\s+)?[-–—/,]\s*/).map(monthNumber);
   const [first, last] = [ends[0], ends.at(-1)];
   const candidates =
     first && last

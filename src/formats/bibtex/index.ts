@@ -13,7 +13,8 @@ export const bibtex: Format = {
   recognises(head, fileName, foundInFolder) {
     const named = /\.bib(la)?(tex)?$/i.test(fileName);
     if (looksBinary(head) && !named) return false;
-    const { text } = decodeText(head);
+    // The patterns would be slow on long gaps.
+    const text = decodeText(head).text.replace(/\s{2,}/g, (gap) => (gap.includes('\n') ? '\n' : ' '));
     // In a folder, a README that quotes an entry is not a bibliography.
     if ((foundInFolder && !named ? ENTRY_FIRST : ENTRY_ON_ANY_LINE).test(text)) return true;
     return named && !looksBinary(head) && !/^\s*</.test(text);

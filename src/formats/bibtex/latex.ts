@@ -1,4 +1,7 @@
 import { lookUp } from '../../values/collections';
+import { PlainError } from '../../values/errors';
+import { checkLength, INPUT_LIMITS } from '../../values/input-limits';
+import { quoted } from '../../values/text';
 import { groupEnd } from './braces';
 import { ACCENTS, shifted, symbolFor } from './latex-symbols';
 
@@ -8,7 +11,7 @@ export type Macros = Map<string, { arity: number; body: string }>;
 export function macrosIn(preamble: string): Macros {
   const macros: Macros = new Map();
   const definitions =
-    /\\(?:(?:new|renew|provide)command\*?|def)\s*\{?\\([A-Za-z]+)\}?\s*(?:\[(\d)\]|((?:#\d)*))\s*(?=\{)/g;
+    /\\(?:(?:new|renew|provide)command\*?|def)\s*\{?\\([A-Za-z]+)\}?\s*(?:(?:\[(\d)\]|((?:#\d)+))\s*)?(?=\{)/g;
   for (const { 0: head, 1: name = '', 2: count, 3: parameters = '', index } of preamble.matchAll(
     definitions,
   )) {
@@ -48,13 +51,15 @@ const WRAPPERS: Record<string, [string, string]> = {
   cite: ['[', ']'], citep: ['[', ']'], citet: ['[', ']'], autocite: ['[', ']'], sqrt: ['√', ''],
 }; // prettier-ignore
 
-const DEEPEST = 40;
-const MOST_EXPANSIONS = 1000;
-const LONGEST_EXPANSION = 10_000;
+const PARAMETER = /#(\d)/g;
+
+/** Is told how many characters a command of the preamble is about to add, and may refuse them. */
+export type Grow = (added: number) => void;
 
 interface Run {
   macros: Macros;
-  expansions: number;
+  grow: Grow;
+  expanded: number;
 }
 
 class Converter {
@@ -68,7 +73,10 @@ class Converter {
   ) {}
 
   text(): string {
-    if (this.depth > DEEPEST) return this.latex;
+    if (this.depth > INPUT_LIMITS.definitionDepth)
+      throw new PlainError(
+        `LaTeX commands call themselves or are nested more than ${INPUT_LIMITS.definitionDepth} deep, at ${quoted(this.latex.slice(0, 100))}`,
+      );
     let text = '';
     for (;;) {
       SPECIAL.lastIndex = this.at;
@@ -101,14 +109,7 @@ class Converter {
     const name = word ?? sign;
     if (name === undefined) return this.latex[this.at++] ?? '';
     const macro = this.run.macros.get(name);
-    if (macro && this.run.expansions++ < MOST_EXPANSIONS) {
-      const values = Array.from({ length: macro.arity }, () => this.argument());
-      const body = macro.body.replace(/#(\d)/g, (_, place: string) => values[Number(place) - 1] ?? '');
-      return (
-        (body.length > LONGEST_EXPANSION ? values.join(' ') : this.converted(body)) +
-        (macro.arity === 0 ? gap : '')
-      );
-    }
+    if (macro) return this.expanded(name, macro.arity, macro.body) + (macro.arity === 0 ? gap : '');
     const accent = lookUp(ACCENTS, name);
     if (accent) return this.accented(name, accent);
     const wrapper = lookUp(WRAPPERS, name);
@@ -128,6 +129,18 @@ class Converter {
     if (symbol !== undefined) return symbol + (this.inMath ? gap : '');
     // An unknown command gives way to its argument. Without one its name is the best guess: \TeX, \log.
     return !gap && /^\{[^}]/.test(this.latex.slice(this.at, this.at + 2)) && word ? '' : name + gap;
+  }
+
+  private expanded(name: string, arity: number, body: string): string {
+    const counted = (text: string): string => {
+      checkLength(`with \\${name} spelt out, a field`, (this.run.expanded += text.length));
+      this.run.grow(text.length);
+      return text;
+    };
+    const values = Array.from({ length: arity }, () => this.argument());
+    return this.converted(
+      counted(body).replace(PARAMETER, (_, place: string) => counted(values[Number(place) - 1] ?? '')),
+    );
   }
 
   private accented(name: string, accent: string): string {
@@ -168,6 +181,6 @@ export function verbatim(latex: string): string {
 }
 
 /** The text that LaTeX would print. Signs that exporters leave unescaped, such as `%` and `&`, stay. */
-export function latexToText(latex: string, macros: Macros = new Map()): string {
-  return new Converter(latex, { macros, expansions: 0 }, 0, false).text().normalize('NFC');
+export function latexToText(latex: string, macros: Macros = new Map(), grow: Grow = () => undefined): string {
+  return new Converter(latex, { macros, grow, expanded: 0 }, 0, false).text().normalize('NFC');
 }

@@ -14,7 +14,7 @@ export interface ListedName {
   name: Name;
 }
 
-export const AND = /\s+and(?:\s+|$)/iy;
+export const AND = /(?<![^\\]\s)\s+and(?:\s+|$)/iy;
 
 type ToText = (latex: string) => string;
 
@@ -60,10 +60,10 @@ function person(latex: string, toText: ToText, warn: (message: string) => void):
   return { name: whole, familyName: null, givenName: null };
 }
 
-const ET_AL = /,?\s*\{?\bet\.?[ ~]al\b\.?\}?\s*$/i;
+const ET_AL = /,?(?<!\s)\s*\{?\bet\.?[ ~]al\b\.?\}?\s*$/i;
 
 // `Smith JA`, as PubMed writes it. Louis XIV is none.
-const INITIALS_LAST = /^(\S*\p{Ll}\S*(?: \S*\p{Ll}\S*)*) (\p{Lu}{1,3})$/u;
+const INITIALS_LAST = /^((?=\S*\p{Ll})\S+(?: (?=\S*\p{Ll})\S+)*) (\p{Lu}{1,3})$/u;
 const isInitialsLast = (name: string): boolean => INITIALS_LAST.test(name) && !name.includes(',');
 
 /** `Ann Ash \& Bob Beech` are two, and `Ash \& Sons` is one. */

@@ -1,4 +1,5 @@
 import { append, present, unique } from '../../values/collections';
+import { INPUT_LIMITS } from '../../values/input-limits';
 import { quoted } from '../../values/text';
 import type { EarlierRecord, InputFile, ReadContext } from '../interchange';
 import type { FieldValues } from './entry';
@@ -16,12 +17,14 @@ export interface Resolved {
   fields: FieldValues;
   host?: Referable;
   complete: boolean;
+  /** The references in the longest chain that starts here. */
+  depth: number;
 }
 
 /** How an entry is kept in the catalogue. */
 export type KeptEntry = { type: string; fields: Record<string, string> };
 
-const DEEPEST = 20;
+const DEEPEST = INPUT_LIMITS.referenceDepth;
 
 const keysIn = (value = ''): string[] =>
   value
@@ -67,12 +70,13 @@ export class References {
     const pool = near.length > 0 ? near : candidates;
     const found = pool.find((candidate) => candidate.key === key) ?? pool[0];
     const ambiguous = found?.earlierId !== undefined && pool.length > 1;
-    if (found && !ambiguous && !path.includes(found) && path.length < DEEPEST) return found;
-    const cause = ambiguous
-      ? 'is the key of several earlier entries'
-      : found
-        ? 'leads round in a circle'
-        : 'is in none of the files';
+    let cause = 'is in none of the files';
+    if (ambiguous) cause = 'is the key of several earlier entries';
+    else if (found && path.includes(found)) cause = 'leads round in a circle';
+    else if (found) {
+      if (path.length + (this.resolved.get(found)?.depth ?? 0) <= DEEPEST) return found;
+      cause = `is in a chain of more than ${DEEPEST} references`;
+    }
     from.warn(`The ${field} ${quoted(key)} ${cause}, so nothing was taken from it.`);
     return undefined;
   }
@@ -81,17 +85,22 @@ export class References {
     const known = this.resolved.get(entry);
     if (known) return known;
     const path = [...above, entry];
-    const result: Resolved = { fields: entry.fields, complete: true };
+    const result: Resolved = { fields: entry.fields, complete: true, depth: 0 };
+    const fieldsOf = (target: Referable): FieldValues => {
+      const { fields, depth } = this.resolve(target, path);
+      result.depth = Math.max(result.depth, depth + 1);
+      return fields;
+    };
     for (const key of keysIn(entry.fields.get('xdata')).reverse()) {
       const data = this.find(key, entry, 'xdata', path);
-      if (data) result.fields = inheritFromData(result.fields, this.resolve(data, path).fields);
+      if (data) result.fields = inheritFromData(result.fields, fieldsOf(data));
       else result.complete = false;
     }
     const key = entry.type === 'set' ? undefined : hostKey(entry);
     const inherits = entry.fields.has('crossref');
     const host = key === undefined ? undefined : this.find(key, entry, inherits ? 'crossref' : 'xref', path);
     if (host) {
-      const { fields } = this.resolve(host, path);
+      const fields = fieldsOf(host);
       if (host.type === 'xdata') result.fields = inheritFromData(result.fields, fields);
       else if (inherits)
         result.fields = inheritFromHost({ ...entry, fields: result.fields }, { ...host, fields });

@@ -1,12 +1,13 @@
 import { append } from '../../values/collections';
+import { PlainError } from '../../values/errors';
+import { checkLength, INPUT_LIMITS } from '../../values/input-limits';
+import { quoted } from '../../values/text';
 import type { Value } from './block-reader';
 import type { ParsedFile } from './syntax';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
 );
-const LONGEST_EXPANSION = 1_000_000;
-const DEEPEST_NESTING = 50;
 
 export interface Expansion {
   text: string;
@@ -31,13 +32,14 @@ export class Strings {
     }
   }
 
-  /** `within` holds the definitions that are being expanded, which cannot be used in themselves. */
-  expand(value: Value, file: ParsedFile, line: number, within: Definition[] = []): Expansion {
+  /** `subject` names the value in a refusal. The definitions that it is `within` cannot be used in themselves. */
+  expand(subject: string, value: Value, file: ParsedFile, line: number, within: Definition[] = []): Expansion {
     let text = '';
     const undefinedNames = new Set<string>();
     for (const piece of value) {
       const expansion = typeof piece === 'string' ? undefined : this.named(piece.name, file, line, within);
       text += expansion?.text ?? (piece as string);
+      checkLength(subject, text.length);
       for (const name of expansion?.undefinedNames ?? []) undefinedNames.add(name);
     }
     return { text, undefinedNames: [...undefinedNames] };
@@ -54,12 +56,15 @@ export class Strings {
     // As in BibTeX, the latest definition above wins. Failing that, any will do.
     const definition =
       own.findLast((candidate) => candidate.line <= line) ?? own[0] ?? (month ? undefined : all[0]);
-    if (definition && within.length < DEEPEST_NESTING) {
-      definition.expansion ??= this.expand(definition.value, definition.file, definition.line, [
+    if (definition) {
+      const subject = `the @string ${quoted(name)}`;
+      if (within.length >= INPUT_LIMITS.definitionDepth)
+        throw new PlainError(`${subject} is nested in others more than ${INPUT_LIMITS.definitionDepth} deep`);
+      definition.expansion ??= this.expand(subject, definition.value, definition.file, definition.line, [
         ...within,
         definition,
       ]);
-      if (definition.expansion.text.length <= LONGEST_EXPANSION) return definition.expansion;
+      return definition.expansion;
     }
     return month ? { text: month, undefinedNames: [] } : { text: ` ${name} `, undefinedNames: [name] };
   }

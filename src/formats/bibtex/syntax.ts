@@ -42,9 +42,11 @@ function lineCounter(text: string): (offset: number) => number {
 }
 
 const BLOCK_AT_LINE_START = /^[^\S\n]*@[^\S\n]*[A-Za-z][\w-]*\s*[{(]/m;
+/** As many as there are, with none given back to what follows. */
+const all = (signs: string): string => `${signs}*(?!${signs})`;
 // The same with a field or a definition after it, which the text of an abstract will hardly have.
 const WHOLE_BLOCK_START = new RegExp(
-  `${BLOCK_AT_LINE_START.source}(?:[^,={}\\n]*|\\s*[^\\s,={}]*)[\\s,]*[\\w-]*\\s*=`,
+  `${BLOCK_AT_LINE_START.source}(?:${all('[^,={}\\n]')}|${all('\\s')}${all('[^\\s,={}]')})${all('[\\s,]')}[\\w-]*\\s*=`,
   'm',
 );
 const LOOKS_LIKE_FIELD = /^[\s,]*[\w-]+\s*=\s*[{"\w]/;
@@ -100,7 +102,7 @@ export function parseBib(text: string): ParsedFile {
       const reader = new BlockReader(text.slice(from, limit), opener === '(' ? ')' : '}', escapesBraces);
       if (type === 'preamble') parsed.preambles.push(reader.value(type));
       else if (type === 'string')
-        parsed.strings.push(...reader.fields().map(([name, value]) => ({ name, value, line })));
+        for (const [name, value] of reader.fields()) parsed.strings.push({ name, value, line });
       else
         parsed.entries.push({
           type,

@@ -1,6 +1,7 @@
 // Gathers each book's rows. Any table or column that an older schema lacks is taken as empty.
 import { groupBy } from '../../values/collections';
 import { PlainError } from '../../values/errors';
+import { checkLength } from '../../values/input-limits';
 import type { Json } from '../../values/json';
 import { singleLine } from '../../values/text';
 import type { Row, TableReader } from './database';
@@ -22,7 +23,9 @@ type RowsOfBook = (book: Row) => Row[];
 
 /** Empty if the row or its column is missing. */
 export function cellLine(row: Row | undefined, column: string): string {
-  return singleLine(String(row?.[column] ?? ''));
+  const text = String(row?.[column] ?? '');
+  checkLength(`the column "${column}"`, text.length);
+  return singleLine(text);
 }
 
 /** What changes while the book does not. */

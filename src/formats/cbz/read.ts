@@ -1,9 +1,10 @@
 import { compareText } from '../../values/collections';
 import { PlainError } from '../../values/errors';
+import { INPUT_LIMITS } from '../../values/input-limits';
 import { naturalKey, quoted } from '../../values/text';
 import type { Book, Reading } from '../ebook/books';
 import { coverInArchive } from '../ebook/covers';
-import { LARGEST_METADATA, readUpTo } from '../ebook/local-files';
+import { readUpTo } from '../ebook/local-files';
 import { attribute, descendants, readXml, xmlAsJson, type XmlElement } from '../xml';
 import { withArchive } from '../zip';
 import { publicationIn } from './publication';
@@ -31,7 +32,7 @@ export function readCbz(filePath: string, reading: Reading): Promise<Book> {
       .filter((entry) => PAGE_IMAGE.test(entry))
       .sort((a, b) => compareText(naturalKey(a), naturalKey(b)));
     if (!name && pages.length === 0) throw new PlainError('it holds neither images nor a ComicInfo.xml');
-    const info = name ? readXml(await archive.read(name, LARGEST_METADATA), quoted(name), reading) : NO_INFO;
+    const info = name ? readXml(await archive.read(name, INPUT_LIMITS.bookMetadataBytes), quoted(name), reading) : NO_INFO;
     const coverName = pages[frontCoverPlace(info)] ?? pages[0];
     return {
       format: CBZ,
@@ -46,7 +47,7 @@ export function readCbz(filePath: string, reading: Reading): Promise<Book> {
 }
 
 export async function readLooseComicInfo(filePath: string, reading: Reading): Promise<Book> {
-  const info = readXml(await readUpTo(LARGEST_METADATA, filePath), 'it', reading);
+  const info = readXml(await readUpTo(INPUT_LIMITS.bookMetadataBytes, filePath), 'it', reading);
   if (info.name !== COMIC_INFO)
     throw new PlainError(`its root element is ${quoted(info.name)}, not ComicInfo`);
   return {

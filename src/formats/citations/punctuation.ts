@@ -2,13 +2,13 @@ import type { DateValue } from '../../values/dates';
 import { joined, type Piece } from '../../values/text';
 
 /** A full stop is not doubled after an abbreviation, nor added to a question. */
-export const stopped = (text: string): string => text.replace(/[,;: ]+$/, '').replace(/(?<![.?!…]”?)$/, '.');
+export const stopped = (text: string): string => text.replace(/(?<![,;: ])[,;: ]+$/, '').replace(/(?<![.?!…]”?)$/, '.');
 
 export const sentences = (...pieces: Piece[]): string =>
   joined(' ', ...pieces.map((piece) => piece && stopped(piece)));
 
 export const withDash = (range: string): string =>
-  range.replace(/(?<=\d[rv]?|\b[ivxlc]+) ?\p{Pd}+ ?(?=\w)/gu, '–');
+  range.replace(/(?<=\d[rv]?|\b[ivxlc]{1,20}) ?\p{Pd}+ ?(?=\w)/gu, '–');
 
 export const capitalised = (text: string): string =>
   text.replace(/^\p{L}/u, (letter) => letter.toUpperCase());

@@ -1,6 +1,8 @@
 // A sheet as spreadsheets save it: in any encoding, with any delimiter, and perhaps a title above the header.
 import { CsvError, parse } from 'csv-parse/sync';
+import { checkLength, INPUT_LIMITS, tooLarge } from '../../values/input-limits';
 import { fold } from '../../values/text';
+import { unlessRefused } from '../refusals';
 
 export interface TableRow {
   line: number;
@@ -30,6 +32,7 @@ const LENIENT = {
   relax_column_count: true,
   record_delimiter: '\n',
   ltrim: true,
+  max_record_size: INPUT_LIMITS.recordBytes,
 } as const;
 
 /** `Parent Code`, `parent-code` and `parentCode` are all `parent_code`. */
@@ -39,6 +42,7 @@ const columnName = (typed: string): string =>
 /** The first line that, divided in some way, has the columns that `isHeader` wants. */
 export function findHeader(text: string, isHeader: (columns: string[]) => boolean): Header | undefined {
   for (const [lineIndex, line] of text.split('\n', LINES_ABOVE_HEADER).entries()) {
+    if (line.length > INPUT_LIMITS.valueCharacters) continue;
     for (const delimiter of DELIMITERS) {
       const columns = line.split(delimiter).map(columnName);
       if (isHeader(columns)) return { delimiter, columns, lineIndex };
@@ -64,8 +68,19 @@ function isOneRecord(text: string, delimiter: string): boolean {
 
 export function readTable(text: string, { delimiter, columns, lineIndex }: Header): Table {
   const table: Table = { rows: [], faults: [] };
-  const lines = text.split('\n');
+  const refuse = (line: number, cause: string): void =>
+    void table.faults.push({ line, message: `The row was left out: ${cause}.` });
+  // The parser's own limit does not count delimiters, and it is slow to reach.
+  const lines = text.split('\n').map((line, place) => {
+    if (Buffer.byteLength(line) <= INPUT_LIMITS.recordBytes) return line;
+    refuse(place + 1, tooLarge('it', INPUT_LIMITS.recordBytes).message);
+    return '';
+  });
+  const bytes = Buffer.from(lines.join('\n'));
+  // The first of two columns with one name counts, and the other is kept under its number.
+  const firstPlaces = new Map(columns.map((name, column) => [name, column] as const).reverse());
   const take = (values: string[], line: number): void => {
+    values.forEach(({ length }, column) => checkLength(`cell ${column + 1}`, length));
     const filled = values
       .map((value, column) => [columns[column], value.trim(), column] as const)
       .filter(([, value]) => value);
@@ -75,17 +90,18 @@ export function readTable(text: string, { delimiter, columns, lineIndex }: Heade
         message: `The row has more cells than the header. Put a cell that holds "${delimiter}" in quotation marks.`,
       });
     } else if (filled.length > 0 && !values.every((value, column) => columnName(value) === columns[column])) {
-      // The first of two columns with one name counts, and the other is kept under its number.
       const named = filled.map(([name = '', value, column]) => [
-        name && columns.indexOf(name) === column ? name : `column ${column + 1}`,
+        name && firstPlaces.get(name) === column ? name : `column ${column + 1}`,
         value,
       ]);
       table.rows.push({ line, cells: Object.fromEntries(named) as Record<string, string> });
     }
   };
 
+  let [passed, offset] = [0, 0];
   // A quotation mark that is never closed costs its own row, and reading starts again on the next line.
   for (let from = lineIndex + 1; from < lines.length;) {
+    for (; passed < from; passed++) offset = bytes.indexOf('\n', offset) + 1;
     let linesRead = 0;
     const on_record = (values: string[], context: { lines: number }): null => {
       const spanned = lines.slice(from + linesRead, from + context.lines);
@@ -94,13 +110,14 @@ export function readTable(text: string, { delimiter, columns, lineIndex }: Heade
         !isOneRecord(spanned.join('\n').trimEnd(), delimiter)
       )
         throw new UnclosedQuote();
-      take(values, from + linesRead + 1);
+      const line = from + linesRead + 1;
+      unlessRefused(() => take(values, line), (cause) => refuse(line, cause));
       linesRead = context.lines;
       return null;
     };
     try {
       // A tab that divides must not be trimmed away.
-      parse(lines.slice(from).join('\n'), { ...LENIENT, ltrim: delimiter !== '\t', delimiter, on_record });
+      parse(bytes.subarray(offset), { ...LENIENT, ltrim: delimiter !== '\t', delimiter, on_record });
       break;
     } catch (error) {
       if (!(error instanceof CsvError || error instanceof UnclosedQuote)) throw error;

@@ -23,7 +23,7 @@ const saysSomething = (node: Node): boolean => textOf(node).trim() !== '';
 
 /** An address as the schema takes it, whatever was typed. */
 export function link(address: string): XmlAttributes {
-  const escaped = address.replace(/%(?![\da-f]{2})|[[\]]|#(?=.*#)|@(?=.*@)/gi, encodeURIComponent);
+  const escaped = address.replace(/%(?![\da-f]{2})|[[\]]|#(?=.*?#)|@(?=.*?@)/gi, encodeURIComponent);
   const isSound = URL.canParse(escaped) || !/^[^/?#]*:|^\/\//.test(escaped);
   return { 'xlink:type': 'simple', 'xlink:href': isSound ? escaped : encodeURIComponent(address) };
 }

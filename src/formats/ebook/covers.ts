@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { causeOf } from '../../values/errors';
+import { INPUT_LIMITS } from '../../values/input-limits';
 import { quoted, sha256 } from '../../values/text';
 import type { CoverImage } from '../interchange';
 import { type Archive, withArchive } from '../zip';
 import type { Warn } from './books';
-import { fileInside, LARGEST_COVER, readUpTo } from './local-files';
+import { fileInside, readUpTo } from './local-files';
 
 // Covers are public, and an SVG can hold scripts, so the bytes must be JPEG, PNG, GIF, WebP or AVIF.
 const RASTER_SIGNATURE = /^(?:\xff\xd8\xff|\x89PNG|GIF8[79]a|RIFF.{4}WEBP|.{4}ftypavif)/s;
@@ -28,7 +29,7 @@ async function coverOf(
 
 /** Made apart, so that the function holds no open archive in memory. */
 const entryReader = (archivePath: string, name: string) => (): Promise<Buffer> =>
-  withArchive(archivePath, (archive) => archive.read(name, LARGEST_COVER));
+  withArchive(archivePath, (archive) => archive.read(name, INPUT_LIMITS.coverBytes));
 
 export function coverInArchive(
   archivePath: string,
@@ -37,7 +38,7 @@ export function coverInArchive(
   warn: Warn,
 ): Promise<CoverImage | undefined> {
   const name = archive.find(wanted) ?? wanted;
-  return coverOf(name, () => archive.read(name, LARGEST_COVER), entryReader(archivePath, name), warn);
+  return coverOf(name, () => archive.read(name, INPUT_LIMITS.coverBytes), entryReader(archivePath, name), warn);
 }
 
 export async function coverInFolder(
@@ -47,7 +48,7 @@ export async function coverInFolder(
 ): Promise<CoverImage | undefined> {
   const filePath = await fileInside(folder, name);
   if (!filePath) return undefined;
-  const read = (): Promise<Buffer> => readUpTo(LARGEST_COVER, filePath);
+  const read = (): Promise<Buffer> => readUpTo(INPUT_LIMITS.coverBytes, filePath);
   const cover = await coverOf(name, read, read, warn);
   return cover && { ...cover, path: filePath };
 }

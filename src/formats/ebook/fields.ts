@@ -1,6 +1,7 @@
 // Small fields that EPUB, ComicInfo and Calibre have in common.
 import { uniqueBy } from '../../values/collections';
 import { safeHtml } from '../../values/html';
+import { checkCount, checkLength, INPUT_LIMITS } from '../../values/input-limits';
 import { languageTag } from '../../values/languages';
 import { positionIn, SeriesType } from '../../values/series';
 import { LONGEST_TAG, TAG_SEPARATOR, tagKey, tagNames } from '../../values/tags';
@@ -34,6 +35,8 @@ export function keywordsFrom(subjects: string[], warn: Warn): string[] {
 
 /** From HTML or plain text. The second pass unnests the paragraphs that the first makes of Calibre's `div`. */
 export function descriptionHtml(text: string): string | null {
+  checkLength('its description', text.length);
+  checkCount('its description', text.split('<').length - 1, INPUT_LIMITS.descriptionTags, 'tags');
   const html = /<\/?[a-z][a-z\d]*(?:\s[^<>]*)?\/?>|&#?\w+;/i.test(text)
     ? safeHtml(safeHtml(text))
         .replace(/<p>\s*<\/p>/g, '')

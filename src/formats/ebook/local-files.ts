@@ -1,11 +1,7 @@
 import { readFile, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { checkSize } from '../../values/input-limits';
 import { quoted } from '../../values/text';
-import { checkSize } from '../zip/limits';
-
-/** These two are read into memory whole. */
-export const LARGEST_METADATA = 8 * 2 ** 20;
-export const LARGEST_COVER = 32 * 2 ** 20;
 
 export async function readUpTo(limit: number, filePath: string): Promise<Buffer> {
   checkSize(quoted(path.basename(filePath)), (await stat(filePath)).size, limit);

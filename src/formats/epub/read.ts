@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { PlainError } from '../../values/errors';
 import { fileExtension } from '../../values/file-names';
+import { INPUT_LIMITS } from '../../values/input-limits';
 import { quoted } from '../../values/text';
 import type { Book, Reading } from '../ebook/books';
 import { coverInArchive, coverInFolder } from '../ebook/covers';
-import { LARGEST_METADATA, readUpTo } from '../ebook/local-files';
+import { readUpTo } from '../ebook/local-files';
 import { attribute, descendants, readXml, xmlAsJson } from '../xml';
 import { type Archive, withArchive } from '../zip';
 import { coverPathIn, pathOfHref } from './cover-path';
@@ -19,7 +20,7 @@ async function packageNameIn(archive: Archive, reading: Reading): Promise<string
   const container = archive.find('META-INF/container.xml');
   const rootFiles = container
     ? descendants(
-        readXml(await archive.read(container, LARGEST_METADATA), quoted(container), reading),
+        readXml(await archive.read(container, INPUT_LIMITS.bookMetadataBytes), quoted(container), reading),
         'rootfile',
       )
     : [];
@@ -45,7 +46,7 @@ export function readEpub(filePath: string, reading: Reading): Promise<Book> {
     await archive.verifySizes();
     const name = await packageNameIn(archive, reading);
     const opf = new PackageDocument(
-      readXml(await archive.read(name, LARGEST_METADATA), quoted(name), reading),
+      readXml(await archive.read(name, INPUT_LIMITS.bookMetadataBytes), quoted(name), reading),
     );
     const coverPath = coverPathIn(opf);
     const cover = coverPath
@@ -61,7 +62,7 @@ export function readEpub(filePath: string, reading: Reading): Promise<Book> {
 }
 
 export async function readLooseOpf(filePath: string, reading: Reading): Promise<Book> {
-  const opf = new PackageDocument(readXml(await readUpTo(LARGEST_METADATA, filePath), 'it', reading));
+  const opf = new PackageDocument(readXml(await readUpTo(INPUT_LIMITS.bookMetadataBytes, filePath), 'it', reading));
   const coverPath = coverPathIn(opf);
   const cover = coverPath ? await coverInFolder(path.dirname(filePath), coverPath, reading.warn) : undefined;
   return { ...bookOf(OPF, opf, reading), cover };

@@ -1,5 +1,6 @@
 import { present, unique } from '../../values/collections';
 import { isId } from '../../values/ids';
+import { INPUT_LIMITS } from '../../values/input-limits';
 import { fold, quoted } from '../../values/text';
 import { unguarded } from '../csv/lines';
 import { reportedRows } from '../csv/reporting';
@@ -77,10 +78,13 @@ function readSheet(file: InputFile, context: ReadContext): Read[] {
   });
 }
 
-/** Whether following the hosts from `host` leads to `part`. */
-function isWithin(host: InterchangeRecord['host'], part: InterchangeRecord): boolean {
-  for (let above = host; typeof above === 'object'; above = above.host) if (above === part) return true;
-  return false;
+/** What is wrong with the chain of hosts that starts at `part`, if anything. */
+function faultOfHosts(part: InterchangeRecord): string | undefined {
+  for (let above = part.host, depth = 1; typeof above === 'object'; above = above.host, depth++) {
+    if (above === part) return 'leads round in a circle';
+    if (depth > INPUT_LIMITS.referenceDepth) return `is in a chain of more than ${INPUT_LIMITS.referenceDepth} references`;
+  }
+  return undefined;
 }
 
 async function read(files: InputFile[], context: ReadContext): Promise<Read[]> {
@@ -91,12 +95,18 @@ async function read(files: InputFile[], context: ReadContext): Promise<Read[]> {
     ...(await context.earlier(wanted)).map(({ key, id }) => [key, id] as const),
     ...publications.toReversed().map((record) => [record.originId, record] as const),
   ]);
+  const check = (part: InterchangeRecord): void => {
+    const fault = faultOfHosts(part);
+    if (!fault) return;
+    context.warn(part.file, part.where, `Its host_id ${fault}, and was left out.`);
+    part.host = undefined;
+  };
   for (const part of publications) {
-    const host = hosts.get(part.hostOriginId);
-    if (isWithin(host, part))
-      context.warn(part.file, part.where, 'Its host_id leads round in a circle, and was left out.');
-    else part.host = host;
+    part.host = hosts.get(part.hostOriginId);
+    check(part);
   }
+  // A chain whose parts come before their hosts is only now whole.
+  publications.toReversed().forEach(check);
   return records;
 }
 

@@ -2,18 +2,18 @@
 // The exchange format. Libraries such as marcjs trust its lengths and take all text for UTF-8, which real files belie.
 // Bytes are held as strings, a character for each.
 import { PlainError } from '../../values/errors';
+import { checkLength, checkSize, INPUT_LIMITS } from '../../values/input-limits';
 import { counted, quoted, storable } from '../../values/text';
 import { decoderFor, withoutReferences } from './encodings';
 import { type FoundRecord, isControlTag, type MarcRecord, type Warn } from './record';
 
 const [FIELD_END, SUBFIELD_START] = ['\x1e', '\x1f'];
 const [LEADER_LENGTH, ENTRY_LENGTH] = [24, 12];
-/** The format allows 99,999 bytes, and some systems go beyond that. */
-const LONGEST_RECORD = 2 ** 22;
 
 const LEADER = String.raw`\d{5}[a-z -]{2}[ -~]{3}22\d{5}[ -~]{3}45[ -~]{2}\d{11}`;
 /** A leader starts a record too, so that one which is cut short does not swallow the next. */
 const BOUNDARY = new RegExp(String.raw`(?<=\x1d)|(?=${LEADER})`);
+const LONGEST_BOUNDARY = LEADER_LENGTH + ENTRY_LENGTH;
 const PADDING = /^(?:[\0\t\n\r\x1a\x1d]|\xef\xbb\xbf| +$)+/;
 /** Without an ampersand, which may start a reference. Most subfields are so, and need no decoding. */
 const PLAIN_ASCII = /^[ -%'-~]*$/;
@@ -39,7 +39,11 @@ function entriesIn(directory: string): Entry[] {
 function fieldsIn(data: string, entries: Entry[], warn: Warn): string[] {
   const fits = ({ start, length }: Entry): boolean =>
     (start === 0 || data[start - 1] === FIELD_END) && length > 0 && data[start + length - 1] === FIELD_END;
-  if (entries.every(fits)) return entries.map(({ start, length }) => data.slice(start, start + length - 1));
+  if (entries.every(fits)) {
+    // Entries may overlap.
+    checkSize('it', entries.reduce((sum, { length }) => sum + length, 0), INPUT_LIMITS.recordBytes);
+    return entries.map(({ start, length }) => data.slice(start, start + length - 1));
+  }
   const fields = data.split(FIELD_END).slice(0, -1);
   if (fields.length !== entries.length)
     throw new PlainError(
@@ -50,6 +54,8 @@ function fieldsIn(data: string, entries: Entry[], warn: Warn): string[] {
 }
 
 function parse(bytes: string, encoding: string | undefined, warn: Warn): MarcRecord {
+  // The format allows 99,999 bytes, and some systems go beyond that.
+  checkSize('it', bytes.length, INPUT_LIMITS.recordBytes);
   const directoryEnd = bytes.indexOf(FIELD_END);
   if (directoryEnd < LEADER_LENGTH + ENTRY_LENGTH - 1)
     throw new PlainError(`it has no leader and directory, and starts with ${quoted(bytes.slice(0, 40))}`);
@@ -60,6 +66,7 @@ function parse(bytes: string, encoding: string | undefined, warn: Warn): MarcRec
   const entries = entriesIn(bytes.slice(directoryStart, directoryEnd));
   const data = bytes.slice(directoryEnd + 1);
   const fields = fieldsIn(data, entries, warn);
+  fields.forEach(({ length }, place) => checkLength(`its field ${entries[place]?.tag ?? ''}`, length));
   const decode = decoderFor(data, bytes[9] === 'a', encoding, warn);
   const text = (value: string): string =>
     PLAIN_ASCII.test(value) ? value : storable(withoutReferences(decode(value)));
@@ -84,27 +91,34 @@ function parse(bytes: string, encoding: string | undefined, warn: Warn): MarcRec
   return record;
 }
 
-async function* piecesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  let pending = '';
+/** Each with its offset in the file. Of one beyond the limit, only enough is kept to show that. */
+async function* piecesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<[piece: string, offset: number]> {
+  // Only the tail of an unfinished piece can hold the start of a boundary, so its head is not searched again.
+  let [head, tail, offset, headLength] = ['', '', 0, 0];
   for await (const chunk of chunks) {
-    const pieces = (pending + chunk.toString('latin1')).split(BOUNDARY);
-    pending = (pieces.at(-1)?.length ?? 0) > LONGEST_RECORD ? '' : (pieces.pop() ?? '');
-    yield* pieces;
+    const pieces = (tail + chunk.toString('latin1')).split(BOUNDARY);
+    const last = pieces.pop() ?? '';
+    for (const piece of pieces) {
+      yield [head + piece, offset];
+      [head, offset, headLength] = ['', offset + headLength + piece.length, 0];
+    }
+    tail = last.slice(-LONGEST_BOUNDARY);
+    if (head.length <= INPUT_LIMITS.recordBytes) head += last.slice(0, last.length - tail.length);
+    headLength += last.length - tail.length;
   }
-  yield pending;
+  yield [head + tail, offset];
 }
 
 export async function* iso2709Records(
   chunks: AsyncIterable<Buffer>,
   encoding?: string,
 ): AsyncGenerator<FoundRecord> {
-  let [count, offset] = [0, 0];
-  for await (const piece of piecesOf(chunks)) {
+  let count = 0;
+  for await (const [piece, offset] of piecesOf(chunks)) {
     const bytes = piece.replace(PADDING, '');
-    offset += piece.length;
     if (bytes.trim() === '') continue;
     yield {
-      where: `record ${++count}, byte ${offset - bytes.length}`,
+      where: `record ${++count}, byte ${offset + piece.length - bytes.length}`,
       read: (warn) => parse(bytes, encoding, warn),
     };
   }

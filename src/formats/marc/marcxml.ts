@@ -41,7 +41,7 @@ export async function* marcXmlRecords(
   let count = 0;
   let isOpen = false;
   for await (const { isElement, line, markup, parse } of xmlPieces(chunks, 'record', encoding)) {
-    const tags = isElement ? markup : markup.replace(/<!--[^]*?-->/g, '');
+    const tags = isElement ? markup : markup.replace(/<!--[^]*?(?:-->|$)/g, '');
     const hasFields = FIELD_TAG.test(tags);
     const collectionTag = tags.match(/<\/?(?:[\w.-]+:)?collection\b[^<>]*>/gi)?.at(-1);
     if (collectionTag) isOpen = !/^<\/|\/>$/.test(collectionTag);

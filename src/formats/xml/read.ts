@@ -2,12 +2,11 @@ import { SaxesParser } from 'saxes';
 import { remembered } from '../../values/collections';
 import { sanitiser } from '../../values/html';
 import { causeOf, PlainError } from '../../values/errors';
+import { checkLength, INPUT_LIMITS } from '../../values/input-limits';
 import { storable } from '../../values/text';
 import { decodeText } from '../decoding';
 import type { XmlElement } from './element';
 import { withOwnEntities } from './entities';
-
-const DEEPEST_NESTING = 100;
 
 const HARMLESS_FAULTS =
   /malformed comment|duplicate attribute|disallowed character\.|malformed character entity/;
@@ -36,15 +35,20 @@ export function parseXml(xml: string, documentName: string, firstLine = 1): XmlE
   const linesBefore = xml.slice(0, xml.length - body.length).split('\n').length + firstLine - 2;
   const fault = (cause: string): PlainError =>
     new PlainError(`${documentName} has faulty XML at line ${parser.line + linesBefore} (${cause})`);
-  const addText = (text: string): void => void open.at(-1)?.children.push(storable(text));
+  const valueOf = (text: string): string => {
+    checkLength(`${documentName} has a text at line ${parser.line + linesBefore} that`, text.length);
+    return storable(text);
+  };
+  const addText = (text: string): void => void open.at(-1)?.children.push(valueOf(text));
   parser.on('error', (error) => {
     if (!HARMLESS_FAULTS.test(error.message)) throw fault(causeOf(error).replace(/^\d+:\d+: /, ''));
   });
   parser.on('opentag', (tag) => {
-    if (open.length > DEEPEST_NESTING) throw fault(`elements are nested more than ${DEEPEST_NESTING} deep`);
+    if (open.length > INPUT_LIMITS.xmlDepth)
+      throw fault(`elements are nested more than ${INPUT_LIMITS.xmlDepth} deep`);
     const attributes = Object.entries(tag.attributes)
       .filter(([name]) => !name.startsWith('xmlns'))
-      .map(([name, value]) => [localName(name), storable(value)] as const);
+      .map(([name, value]) => [localName(name), valueOf(value)] as const);
     const element = {
       name: localName(tag.name),
       attributes: Object.fromEntries(attributes),
@@ -95,10 +99,12 @@ export function readXml(
 
 /** The name of the root element, if these bytes start an XML document. */
 export function rootNameIn(head: Buffer): string | undefined {
-  const text = decodeText(head).text.replace(
-    /<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>/g,
+  const { text } = decodeText(head);
+  const body = text.replace(
+    /<\?[^]*?(?:\?>|$)|<!--[^]*?(?:-->|$)|<!DOCTYPE[^[>]*(?:\[[^]*?(?:\]\s*>|$)|>|$)/g,
     '',
   );
-  const name = /^\s*<([\w:.-]+)/.exec(text)?.[1];
+  // A DOCTYPE with many entities may fill the whole head.
+  const name = (body.trim() ? /^\s*<([\w:.-]+)/.exec(body) : /<!DOCTYPE\s+([\w:.-]+)/.exec(text))?.[1];
   return name && localName(name);
 }

@@ -1,6 +1,7 @@
 // Cuts a long document into its records, each of which is then parsed alone. One parser for the whole
 // would have to stop at the first fault, and lose every record after it.
 import iconv from 'iconv-lite';
+import { checkSize, INPUT_LIMITS } from '../../values/input-limits';
 import { markedEncoding } from '../decoding';
 import type { XmlElement } from './element';
 import { declaredEncoding, readXml } from './read';
@@ -14,8 +15,10 @@ export interface XmlPiece {
   parse: (subject: string, warn: (message: string) => void) => XmlElement;
 }
 
-/** Beyond this, an element or a comment is taken to have no end. */
-const LONGEST_PIECE = 2 ** 24;
+/** A piece beyond this is not searched for its end after every chunk. */
+const LONG_PIECE = 2 ** 18;
+/** A cut leaves this much, in case a tag starts there. */
+const LONGEST_TAG = 100;
 
 /** UTF-16 and UTF-32 become UTF-8, so that tags can be found in the bytes. */
 async function* narrowed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
@@ -52,22 +55,39 @@ export async function* xmlPieces(
   };
   const take = (length: number): XmlPiece => {
     const [markup, firstLine] = [pending.slice(0, length), line];
-    const parse: XmlPiece['parse'] = (subject, warn) =>
-      readXml(Buffer.from(markup, 'latin1'), subject, { encoding, declared, firstLine, warn });
+    const parse: XmlPiece['parse'] = (subject, warn) => {
+      checkSize(subject, length, INPUT_LIMITS.recordBytes);
+      return readXml(Buffer.from(markup, 'latin1'), subject, { encoding, declared, firstLine, warn });
+    };
     const piece = { isElement, line, markup, parse };
     [pending, isElement] = [pending.slice(length), !isElement];
     line += markup.match(/\r\n?|\n/g)?.length ?? 0;
     return piece;
   };
 
+  // What follows a piece that was cut off at the limit is the rest of it.
+  let isRest = false;
+  function* endedPieces(): Generator<XmlPiece> {
+    for (let length = lengthOfPiece(); length !== undefined; length = lengthOfPiece()) {
+      const piece = take(length);
+      if (!isRest) yield piece;
+      isRest = false;
+    }
+  }
+
+  let searched = 0;
   for await (const chunk of narrowed(chunks)) {
     declared ??= declaredEncoding(chunk) ?? 'utf-8';
     pending += chunk.toString('latin1');
-    for (let length = lengthOfPiece(); length !== undefined; length = lengthOfPiece()) yield take(length);
-    if (pending.length > LONGEST_PIECE) {
-      yield take(pending.length);
-      isElement = false;
+    if (searched > LONG_PIECE && pending.length < Math.min(2 * searched, INPUT_LIMITS.recordBytes)) continue;
+    yield* endedPieces();
+    if (pending.length > INPUT_LIMITS.recordBytes + LONGEST_TAG) {
+      const piece = take(pending.length - LONGEST_TAG);
+      if (!isRest) yield piece;
+      [isElement, isRest] = [piece.isElement, piece.isElement];
     }
+    searched = pending.length;
   }
-  yield take(pending.length);
+  yield* endedPieces();
+  if (!isRest) yield take(pending.length);
 }

@@ -4,8 +4,8 @@ import { inflateRawSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { type Entry, fromBufferPromise, openPromise, type ZipFile } from 'yauzl';
 import { causeOf, errorCode, PlainError } from '../../values/errors';
+import { checkCount, checkSize, INPUT_LIMITS } from '../../values/input-limits';
 import { quoted, storable } from '../../values/text';
-import { checkSize, ZIP_LIMITS } from './limits';
 
 export function startsLikeZip(head: Buffer): boolean {
   return head.toString('latin1', 0, 4) === 'PK\x03\x04';
@@ -24,6 +24,8 @@ const DEFLATED = 8;
 
 /** An open zip file. Nothing is ever unpacked to disk. */
 export class Archive {
+  private byLowerCase?: Map<string, string>;
+
   constructor(
     private readonly zip: ZipFile,
     private readonly entries: Map<string, Entry>,
@@ -38,8 +40,9 @@ export class Archive {
 
   /** The name as the archive has it. Books made on Windows get the letter case wrong. */
   find(name: string): string | undefined {
-    const lowerCase = name.toLowerCase();
-    return this.entries.has(name) ? name : this.names.find((other) => other.toLowerCase() === lowerCase);
+    if (this.entries.has(name)) return name;
+    this.byLowerCase ??= new Map(this.names.reverse().map((other) => [other.toLowerCase(), other]));
+    return this.byLowerCase.get(name.toLowerCase());
   }
 
   async read(name: string, limit: number): Promise<Buffer> {
@@ -92,15 +95,14 @@ export class Archive {
 }
 
 async function entriesOf(zip: ZipFile): Promise<Map<string, Entry>> {
-  if (zip.entryCount > ZIP_LIMITS.entries)
-    throw new PlainError(`it has more than the limit of ${ZIP_LIMITS.entries.toLocaleString('en')} entries`);
+  checkCount('it', zip.entryCount, INPUT_LIMITS.zipEntries, 'entries');
   const entries = new Map<string, Entry>();
   let totalSize = 0;
   for await (const entry of zip.eachEntry()) {
     const name = nameOf(entry);
     totalSize += entry.uncompressedSize;
-    checkSize(`unpacked, ${quoted(name)}`, entry.uncompressedSize, ZIP_LIMITS.entrySize);
-    checkSize('unpacked, it', totalSize, ZIP_LIMITS.totalSize);
+    checkSize(`unpacked, ${quoted(name)}`, entry.uncompressedSize, INPUT_LIMITS.zipEntryBytes);
+    checkSize('unpacked, it', totalSize, INPUT_LIMITS.zipBytes);
     entries.set(name, entry);
   }
   return entries;

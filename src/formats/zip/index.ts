@@ -1,2 +1,1 @@
 export { Archive, startsLikeZip, withArchive } from './archive';
-export { ZIP_LIMITS } from './limits';

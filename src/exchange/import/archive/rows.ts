@@ -7,6 +7,7 @@ import { ARCHIVAL_KINDS } from '../../../entities/attachments/attachment';
 import type { UnitRecord } from '../../../formats/interchange';
 import { codeKey } from '../../../values/codes';
 import { groupBy, present, uniqueBy } from '../../../values/collections';
+import { INPUT_LIMITS } from '../../../values/input-limits';
 import { quoted } from '../../../values/text';
 import type { Tally } from '../report';
 import type { Sources } from '../sources';
@@ -15,8 +16,6 @@ import type { Placed } from './deposits';
 import { describeUnits } from './details';
 import { contradictionOf, depositOf, positionOf, requireSoundRow } from './row-positions';
 import { cutsOf, Misfit, onlyMisfit, Tree } from './tree';
-
-const DEEPEST = 200;
 
 /** Without a code a row may mean another unit than we think, so what it overwrites is told. */
 function overwritten({ stored: { state: before }, state }: UnitDraft): string[] {
@@ -75,8 +74,11 @@ export async function placeRows(
 
   async function parentOf(code: string, above: UnitRecord[]): Promise<UnitDraft> {
     const row = firstWithKey.get(codeKey(code));
-    if (row && (above.includes(row) || above.length > DEEPEST))
-      throw new Misfit('Its parent_code leads round in a circle.');
+    if (row && above.includes(row)) throw new Misfit('Its parent_code leads round in a circle.');
+    if (row && above.length > INPUT_LIMITS.forwardParents)
+      throw new Misfit(
+        `Its parent_code leads through more than ${INPUT_LIMITS.forwardParents} later rows. Put parents before their children.`,
+      );
     const made = row && (await settle(row, above));
     const parent = made instanceof Misfit || !made ? await findDerived(code, above) : made;
     if (parent) return tree.requireUsable(parent, { revive: false });

@@ -24,7 +24,7 @@ export function tidied(record: MarcRecord): MarcRecord {
 }
 
 /** Two ways to enclose words that do not file: MARC's control characters, and the German `<<Der>>`. */
-export const NON_FILING = /\u0098([^\u009c]*)\u009c|<<([^<>]*)>>/;
+export const NON_FILING = /\u0098([^\u0098\u009c]*)\u009c|<<([^<>]*)>>/;
 
 export function withoutFilingMarks(text: string): string {
   return text.replace(/[\u0098\u009c]|<<([^<>]*)>>/g, '$1');
@@ -35,7 +35,9 @@ const ABBREVIATION =
 
 /** Brackets may open in one subfield and close in another. */
 function withoutLoneBracket(text: string): string {
-  return text.replace(/^([^[]*)\]/, '$1').replace(/\[([^\]]*)$/, '$1');
+  const opened = text.replace(/^([^[]*)\]/, '$1');
+  const lone = opened.indexOf('[', opened.lastIndexOf(']'));
+  return lone === -1 ? opened : opened.slice(0, lone) + opened.slice(lone + 1);
 }
 
 /** Without the punctuation that leads to the next subfield or ends the field. An abbreviation keeps its stop. */

@@ -19,7 +19,7 @@ const SELECTION = /select|selecc|collection|samling|auswahl|ausz|utvalg|urval|ex
 const ANY_WORK = /^single works?$/;
 
 const TRANSLATION_OF =
-  /translation of|original ?tit|tit\w* orig|tyt\w* oryg|oversettelse av|ubersetzung von|traduc\w+ de/;
+  /translation of|original ?tit|tit\w{0,20} orig|tyt\w{0,20} oryg|oversettelse av|ubersetzung von|traduc\w{1,20} de/;
 
 export const uniformTitleField = (record: MarcRecord): DataField | undefined =>
   fieldsOf(record, '130', '240', '243')[0];
