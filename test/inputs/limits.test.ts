@@ -28,28 +28,49 @@ const marcXml = (...notes) =>
   collection(...[marcLines('A'), marcLines('K', notes), marcLines('Z')].map(recordXml));
 function marc(...notes) {
   // No directory can give such lengths, so the fields grow after it is written.
-  const record = iso2709(marcLines('K', notes.map(() => '~'))).toString();
+  const record = iso2709(
+    marcLines(
+      'K',
+      notes.map(() => '~'),
+    ),
+  ).toString();
   return `${iso2709(marcLines('A'))}${record.replace(/~/g, () => notes.pop())}${iso2709(marcLines('Z'))}`;
 }
 const pieces = (bytes) => Array(Math.floor(bytes / 100_000) - 1).fill('x'.repeat(100_000));
 
 /** `depth` definitions, each of which holds the one before `copies` times. */
 const strings = (depth, copies) =>
-  bib('note = s0', times(depth, (n) => `@string{s${n} = ${n === depth - 1 ? '"xx"' : times(copies, () => `s${n + 1}`, '#')}}\n`));
+  bib(
+    'note = s0',
+    times(
+      depth,
+      (n) => `@string{s${n} = ${n === depth - 1 ? '"xx"' : times(copies, () => `s${n + 1}`, '#')}}\n`,
+    ),
+  );
 const entities = (code, depth, copies, last = 'x', uses = c('&e0;')) =>
   `<!DOCTYPE ead [${times(depth, (n) => `<!ENTITY e${n} "${n === depth - 1 ? last : `&e${n + 1};`.repeat(copies)}">`)}]>${aid(code, uses)}`;
 const commands = (name, depth, copies) =>
-  bib(`note = {\\${name}q}`, `@preamble{{${times(depth, (n) => `\\def\\${name}${letters(n)}{${n === depth - 1 ? 'xx' : `\\${name}${letters(n + 1)}`.repeat(copies)}}`)}}}`);
+  bib(
+    `note = {\\${name}q}`,
+    `@preamble{{${times(depth, (n) => `\\def\\${name}${letters(n)}{${n === depth - 1 ? 'xx' : `\\${name}${letters(n + 1)}`.repeat(copies)}}`)}}}`,
+  );
 const chain = (key, depth) =>
-  times(depth + 1, (n) => `@book{${key}${n}, title={${key} ${n}}${n ? `, crossref={${key}${n - 1}}` : ''}}\n`);
+  times(
+    depth + 1,
+    (n) => `@book{${key}${n}, title={${key} ${n}}${n ? `, crossref={${key}${n - 1}}` : ''}}\n`,
+  );
 const hostId = (group, n) => `0190a000-0000-7000-800${group}-${String(n).padStart(12, '0')}`;
 const hosts = (group, depth) =>
   `title,pressmark_id,host_id\n${times(depth + 1, (n) => `Part ${n},${hostId(group, n)},${n < depth ? hostId(group, n + 1) : ''}\n`)}`;
 const laterParents = (code, depth) =>
   `level,code,parent_code,title\n${times(depth - 1, (n) => `collection,${code}${n},${code}${n + 1},T\n`)}corpus,${code}${depth - 1},${code}${depth},T\nfonds,${code}${depth},,T\n`;
-const zeros = (count, size) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`${n}.bin`, Buffer.alloc(size)]));
+const zeros = (count, size) =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [`${n}.bin`, Buffer.alloc(size)]));
 const declaring = async (count, size) =>
-  Object.keys(zeros(count, 0)).reduce((bytes, name) => declaringSize(bytes, name, size), await epub({ entries: zeros(count, MB) }));
+  Object.keys(zeros(count, 0)).reduce(
+    (bytes, name) => declaringSize(bytes, name, size),
+    await epub({ entries: zeros(count, MB) }),
+  );
 
 type Make = () => string | Buffer | Promise<Buffer>;
 interface Case {
@@ -78,8 +99,16 @@ const CASES: Record<string, Case> = {
     says: /^line 2: .*@string "s19" has more than the limit of 1,000,000 characters/,
   },
   'string-growth.bib': {
-    slowUnder: () => bib(times(99, (n) => `f${n} = long`, ','), `@string{long = {${'x'.repeat(100_000)}}}`),
-    over: () => bib(times(20_000, (n) => `f${n} = long`, ','), `@string{long = {${'x'.repeat(100_000)}}}`),
+    slowUnder: () =>
+      bib(
+        times(99, (n) => `f${n} = long`, ','),
+        `@string{long = {${'x'.repeat(100_000)}}}`,
+      ),
+    over: () =>
+      bib(
+        times(20_000, (n) => `f${n} = long`, ','),
+        `@string{long = {${'x'.repeat(100_000)}}}`,
+      ),
     says: /^line 2: .*spelt out, the file has more than the limit of [\d,]+ added characters/,
   },
   'command-depth.bib': {
@@ -163,8 +192,10 @@ const CASES: Record<string, Case> = {
     says: /entity at line 3, "&e0;", .* more than the limit of [\d,]+ added characters/,
   },
   'tags.opf': {
-    slowUnder: () => opf({ metadata: `<dc:description>${'&lt;b>x'.repeat(LIMIT.descriptionTags)}</dc:description>` }),
-    over: () => opf({ metadata: `<dc:description>${'&lt;b>'.repeat(10 * LIMIT.descriptionTags)}</dc:description>` }),
+    slowUnder: () =>
+      opf({ metadata: `<dc:description>${'&lt;b>x'.repeat(LIMIT.descriptionTags)}</dc:description>` }),
+    over: () =>
+      opf({ metadata: `<dc:description>${'&lt;b>'.repeat(10 * LIMIT.descriptionTags)}</dc:description>` }),
     says: /^the book: .*its description has more than the limit of 20,000 tags/,
   },
   'package.epub': {
@@ -178,12 +209,19 @@ const CASES: Record<string, Case> = {
     says: /^the book: The cover was left out: "OPS\/cover.png" is larger than the limit of 32 MB/,
   },
   'entry.epub': {
-    slowUnder: () => epub({ title: 'Large', entries: { ...zeros(7, LIMIT.zipEntryBytes), 'last.bin': Buffer.alloc(LIMIT.zipEntryBytes - MB) } }),
+    slowUnder: () =>
+      epub({
+        title: 'Large',
+        entries: { ...zeros(7, LIMIT.zipEntryBytes), 'last.bin': Buffer.alloc(LIMIT.zipEntryBytes - MB) },
+      }),
     over: () => declaring(1, 2 ** 32 - 2),
     says: /^the book: .*"0.bin" is larger than the limit of 256 MB/,
   },
   'total.epub': { over: () => declaring(10, LIMIT.zipEntryBytes), says: /^the book: .*limit of 2048 MB/ },
-  'lying.epub': { over: () => declaring(1, 10), says: /^the book: .*"0.bin" unpacks to more than the size that it declares/ },
+  'lying.epub': {
+    over: () => declaring(1, 10),
+    says: /^the book: .*"0.bin" unpacks to more than the size that it declares/,
+  },
   'entries.cbz': {
     slowUnder: () => cbz({ Title: 'Many' }, { entries: zeros(LIMIT.zipEntries - 1, 0) as never }),
     over: async () => {
@@ -227,18 +265,26 @@ test('what is far over a limit is refused with its place and cause, and the rest
   };
   for (const [name, says] of Object.entries(expected)) {
     // The rows under a refused one fail with it.
-    const lines = linesOf(report, name).filter((line) => !/directory has wrong|could not be imported/.test(line));
+    const lines = linesOf(report, name).filter(
+      (line) => !/directory has wrong|could not be imported/.test(line),
+    );
     expect([name, ...lines]).toEqual([name, expect.stringMatching(says)]);
   }
 
-  const withNeighbours = Object.keys(CASES).filter((name) => /^(?!chain).*\.(bib|mrc)|^(cell|row|text|record)\./.test(name));
-  const { manifestations } = await catalogue.query('{ manifestations(filter: { title: "Z" }) { totalCount } }');
+  const withNeighbours = Object.keys(CASES).filter((name) =>
+    /^(?!chain).*\.(bib|mrc)|^(cell|row|text|record)\./.test(name),
+  );
+  const { manifestations } = await catalogue.query(
+    '{ manifestations(filter: { title: "Z" }) { totalCount } }',
+  );
   expect(manifestations.totalCount).toBe(withNeighbours.length);
 });
 
 slowTest('a bibliography of just under the largest size goes in', async () => {
   const comments = `%${'x'.repeat(1022)}\n`.repeat(LIMIT.textFileBytes / 1024 - 1);
-  const report = await cappedImport(catalogue, [folderWith({ 'large.bib': bib('', comments) })], { megabytes: 1500 });
+  const report = await cappedImport(catalogue, [folderWith({ 'large.bib': bib('', comments) })], {
+    megabytes: 1500,
+  });
   expect(report).toMatchObject({ created: 3, problems: [] });
 });
 
@@ -247,14 +293,23 @@ test('an upload is kept whatever its header holds, and the server answers meanwh
   const fonds = await editor.create('fonds', { code: 'F' });
   const uploads = [
     [movie(2, { packed: true, padding: LIMIT.movieHeaderBytes - 1000 }), 'video/quicktime', 2],
-    [movie(2, { packed: true, padding: (CHECKS_ALL ? 30 : 1) * LIMIT.movieHeaderBytes }), 'video/quicktime', null],
+    [
+      movie(2, { packed: true, padding: (CHECKS_ALL ? 30 : 1) * LIMIT.movieHeaderBytes }),
+      'video/quicktime',
+      null,
+    ],
     [`${'<!-- A line of a notice. -->\n'.repeat(1000)}Plain words.`, 'text/plain', null],
     [await declaring(10, LIMIT.zipEntryBytes), 'application/epub+zip', null],
   ] as const;
   for (const [bytes, mediaType, durationSeconds] of uploads) {
     const item = await editor.create('item', { parentId: fonds });
-    const answers = await Promise.all([editor.upload(item, 'a.bin', bytes), fetch(`${catalogue.address}/healthz`)]);
+    const answers = await Promise.all([
+      editor.upload(item, 'a.bin', bytes),
+      fetch(`${catalogue.address}/healthz`),
+    ]);
     expect(answers.map(({ status }) => status)).toEqual([201, 200]);
-    expect(await editor.read('Item', item, 'file { mediaType durationSeconds }')).toEqual({ file: { mediaType, durationSeconds } });
+    expect(await editor.read('Item', item, 'file { mediaType durationSeconds }')).toEqual({
+      file: { mediaType, durationSeconds },
+    });
   }
 });

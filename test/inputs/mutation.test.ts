@@ -27,7 +27,9 @@ const FAULT_OF_OURS =
 
 const book = epub({ cover: png() });
 const comic = cbz({ Title: 'Pas' });
-const library = readFileSync(`${calibreLibrary([{ authors: ['Ann Ash'], tags: ['a'], series: 'S' }])}/metadata.db`);
+const library = readFileSync(
+  `${calibreLibrary([{ authors: ['Ann Ash'], tags: ['a'], series: 'S' }])}/metadata.db`,
+);
 const samples = async () => {
   const [bookBytes, comicBytes] = [await book, await comic];
   return { ...SAMPLES, 'book.epub': () => bookBytes, 'comic.cbz': () => comicBytes };
@@ -116,19 +118,27 @@ test('a damaged date has its years in order, and a damaged name is still a name'
 describe('in a catalogue', () => {
   const catalogue = catalogueForEach();
 
-  test.each(ROUNDS)('a folder of damaged files is imported, and searched with damaged words (%i)', async (seed) => {
-    const files = Object.entries(await samples()).flatMap(([name, sample]) =>
-      mutants(sample, IN_A_ROUND, seed).map((mutant, n) => [`${n}-${name}`, mutant]),
-    );
-    const report = await cappedImport(catalogue, [folderWith(Object.fromEntries(files))]);
-    expect(report.problems.filter(({ message }) => FAULT_OF_OURS.test(message))).toEqual([]);
-    expect(report.created).toBeGreaterThan(files.length / 2);
+  test.each(ROUNDS)(
+    'a folder of damaged files is imported, and searched with damaged words (%i)',
+    async (seed) => {
+      const files = Object.entries(await samples()).flatMap(([name, sample]) =>
+        mutants(sample, IN_A_ROUND, seed).map((mutant, n) => [`${n}-${name}`, mutant]),
+      );
+      const report = await cappedImport(catalogue, [folderWith(Object.fromEntries(files))]);
+      expect(report.problems.filter(({ message }) => FAULT_OF_OURS.test(message))).toEqual([]);
+      expect(report.created).toBeGreaterThan(files.length / 2);
 
-    const queries = ['"la valse" E.Marsh ISBN 0-306-40615-2 мир 著 doi:10.1000/x_1 quadril'];
-    for (const query of mutants(() => queries[0], IN_A_ROUND, seed).map((bytes) => bytes.toString().slice(0, 900))) {
-      const { errors = [] } = await catalogue.request('query ($query: String!) { search(query: $query) { totalCount } }', { query });
-      expect(errors.filter(({ extensions }) => extensions.code !== 'BAD_USER_INPUT')).toEqual([]);
-    }
-    expect(catalogue.logged).toEqual([]);
-  });
+      const queries = ['"la valse" E.Marsh ISBN 0-306-40615-2 мир 著 doi:10.1000/x_1 quadril'];
+      for (const query of mutants(() => queries[0], IN_A_ROUND, seed).map((bytes) =>
+        bytes.toString().slice(0, 900),
+      )) {
+        const { errors = [] } = await catalogue.request(
+          'query ($query: String!) { search(query: $query) { totalCount } }',
+          { query },
+        );
+        expect(errors.filter(({ extensions }) => extensions.code !== 'BAD_USER_INPUT')).toEqual([]);
+      }
+      expect(catalogue.logged).toEqual([]);
+    },
+  );
 });

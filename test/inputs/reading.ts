@@ -19,7 +19,11 @@ export async function readFrom(file: string, format?: string) {
 export async function cappedImport({ url }, paths: string[], { megabytes = 400, seconds = 100 } = {}) {
   const { status, stdout, stderr } = await pressmark(
     ['import', '--json', ...paths],
-    { DATABASE_URL: url, PRESSMARK_DATA_DIR: folderWith(), NODE_OPTIONS: `--max-old-space-size=${megabytes}` },
+    {
+      DATABASE_URL: url,
+      PRESSMARK_DATA_DIR: folderWith(),
+      NODE_OPTIONS: `--max-old-space-size=${megabytes}`,
+    },
     { timeout: seconds * 1000, killSignal: 'SIGKILL' },
   );
   expect({ stderr, ended: status !== null }).toEqual({ stderr: '', ended: true });

@@ -1,4 +1,4 @@
-import { fixed, mrc, read } from './records';
+import { collection, fixed, mrc, read, recordXml } from './records';
 
 const publication = async (...lines) => (await read(mrc(lines))).publications[0];
 const titled = (...lines) => publication('245 10$aTides', ...lines);
@@ -133,3 +133,21 @@ test('a UNIMARC record gives its main fields, with a warning', async () => {
     [expect.stringContaining('UNIMARC')],
   ]);
 });
+
+test('a role after a name is no part of it', async () => {
+  const found = await titled('700 1 $aMarsh, Edith :著.', '700 0 $a王林:编译');
+  expect(credits(found)).toEqual(['aut Edith Marsh', 'trl 王林']);
+});
+
+test.each([
+  ['a', '$aBoston, Mass. :$bLyre.', 'Boston, Mass.', 'pbl Lyre'],
+  ['a', '$aBoston.$bLyre & Co.,', 'Boston', 'pbl Lyre & Co.'],
+  ['c', '$aFrankfurt a. Main u. Lpz.$bLyre Verl.', 'Frankfurt a. Main u. Lpz.', 'pbl Lyre Verl.'],
+])(
+  'with leader/18 %s, the imprint %s keeps the stops of abbreviations',
+  async (form, imprint, place, credit) => {
+    const xml = recordXml(['245 10$aTides', `264  1${imprint}`]).replace(' a 4500', ` ${form} 4500`);
+    const [found] = (await read(collection(xml))).publications;
+    expect([found.description.places, credits(found)]).toEqual([[place], [credit]]);
+  },
+);

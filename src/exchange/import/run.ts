@@ -80,7 +80,12 @@ export async function importPaths(
   const reading = new Tally();
   const found = await findFiles(paths, options.format, reading);
   const records = await withoutReturns(database, await readAll(database, found, options, reading), reading);
-  const publications = joinSidecars(withoutLongLists(records.filter((record) => 'publication' in record), reading));
+  const publications = joinSidecars(
+    withoutLongLists(
+      records.filter((record) => 'publication' in record),
+      reading,
+    ),
+  );
   const covers = new Set(publications.map(({ cover }) => cover?.path && identityOf({ path: cover.path })));
   const archive = {
     rows: records.filter((record) => 'unit' in record),

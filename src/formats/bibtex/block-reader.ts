@@ -89,8 +89,7 @@ export class BlockReader {
   key(): string {
     this.next();
     const key =
-      this.take(this.closer === ')' ? KEY_IN_PARENTHESES : KEY) ??
-      this.take(/[^\s,={}]+(?=\s+[^\s=])/y);
+      this.take(this.closer === ')' ? KEY_IN_PARENTHESES : KEY) ?? this.take(/[^\s,={}]+(?=\s+[^\s=])/y);
     return key?.trim() ?? '';
   }
 

@@ -34,7 +34,8 @@ function withoutHtml(text: string): string {
 }
 
 export function latexDialect(macros: Macros, grow: Grow, { dropsHtml = true } = {}): Dialect {
-  const text = (value: string): string => (dropsHtml ? withoutHtml : String)(latexToText(value, macros, grow));
+  const text = (value: string): string =>
+    (dropsHtml ? withoutHtml : String)(latexToText(value, macros, grow));
   const line = (value: string): string => singleLine(text(value));
   return {
     format: BIBTEX,

@@ -47,6 +47,7 @@ function knownName(bearer: Credit, { name, nameKind }: OtherName): KnownName {
 
 const EVIDENT_RESEMBLANCE = 0.55;
 const CLEAR_LEAD = 0.15;
+const MOST_COMPARISONS = 10_000;
 
 function evidentBearer(authors: Credit[], name: Name): Credit | undefined {
   const [best, next] = authors
@@ -75,8 +76,9 @@ function authorship(entry: Entry): { authors: Credit[]; otherNames: string[] } {
   const sole = authors.length === 0 ? standIn(others) : undefined;
   if (sole) authors.push(credit('aut', sole, sole.nameKind));
   const otherNames: string[] = [];
+  const compared = authors.length * others.length > MOST_COMPARISONS ? [] : authors;
   for (const other of others.filter((candidate) => candidate !== sole)) {
-    const bearer = authors.length === 1 ? authors[0] : evidentBearer(authors, other.name);
+    const bearer = authors.length === 1 ? authors[0] : evidentBearer(compared, other.name);
     if (bearer) bearer.names.push(knownName(bearer, other));
     else otherNames.push(other.name.name);
   }

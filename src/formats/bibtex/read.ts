@@ -112,7 +112,11 @@ function expandEntry(
 }
 
 export async function readBibFiles(files: InputFile[], context: ReadContext): Promise<InterchangeRecord[]> {
-  const parsedFiles = files.map((file) => ({ file, parsed: parseFile(file, context), grow: growthOf(file.bytes.length) }));
+  const parsedFiles = files.map((file) => ({
+    file,
+    parsed: parseFile(file, context),
+    grow: growthOf(file.bytes.length),
+  }));
   const strings = new Strings(parsedFiles.map(({ parsed }) => parsed));
   const preambles = parsedFiles.flatMap(({ file, parsed, grow }) =>
     parsed.preambles.map((value) =>
@@ -142,8 +146,12 @@ export async function readBibFiles(files: InputFile[], context: ReadContext): Pr
     const latexOf = ({ fields }: RawEntry): Dialect =>
       fields.some(([name]) => name === ORIGIN_FIELD) ? exported : latex;
     const plain = context.format ? context.format === DANCEBOOKS : isPlainDialect(parsed.entries);
-    return parsed.entries.flatMap((raw) =>
-      unlessRefused(() => expandEntry(raw, runFile, plain ? plainDialect : latexOf(raw), strings, context), skipping(context, file, placeOf(raw), raw.key)) ?? [],
+    return parsed.entries.flatMap(
+      (raw) =>
+        unlessRefused(
+          () => expandEntry(raw, runFile, plain ? plainDialect : latexOf(raw), strings, context),
+          skipping(context, file, placeOf(raw), raw.key),
+        ) ?? [],
     );
   });
   const references = await References.among(entries, [BIBTEX, DANCEBOOKS], context);
@@ -154,10 +162,13 @@ export async function readBibFiles(files: InputFile[], context: ReadContext): Pr
     const { fields, complete } = references.resolve(entry);
     const key = entry.key || null;
     const content: KeptEntry = { type, fields: Object.fromEntries(entry.fields) };
-    const publication = unlessRefused(() => {
-      if (fields !== entry.fields) grow(lengthOf(fields) - lengthOf(entry.fields));
-      return publicationOf(new Entry(type, key, fields, dialect, warn));
-    }, skipping(context, file, where, entry.key));
+    const publication = unlessRefused(
+      () => {
+        if (fields !== entry.fields) grow(lengthOf(fields) - lengthOf(entry.fields));
+        return publicationOf(new Entry(type, key, fields, dialect, warn));
+      },
+      skipping(context, file, where, entry.key),
+    );
     if (!publication) continue;
     records.set(entry, {
       file,

@@ -33,7 +33,13 @@ export class Strings {
   }
 
   /** `subject` names the value in a refusal. The definitions that it is `within` cannot be used in themselves. */
-  expand(subject: string, value: Value, file: ParsedFile, line: number, within: Definition[] = []): Expansion {
+  expand(
+    subject: string,
+    value: Value,
+    file: ParsedFile,
+    line: number,
+    within: Definition[] = [],
+  ): Expansion {
     let text = '';
     const undefinedNames = new Set<string>();
     for (const piece of value) {

@@ -7,38 +7,26 @@ import {
   standardNumbersIn,
 } from '../../values/identifiers';
 import { quoted, singleLine } from '../../values/text';
+import { restoredIsbn, roundedIsbnWarning, SCIENTIFIC } from '../csv/sheet-numbers';
 import type { Row } from './row';
 
-const SCIENTIFIC = /^(\d)[.,](\d+)e\+?(\d\d?)$/i;
 const isIsbn = (value: string): boolean => isValidIdentifier('isbn', value);
-
-/** Undoes what treating an ISBN as a number did to it, if the check digit confirms the result. */
-function restored(typed: string): string | undefined {
-  const [, first = '', decimals = '', exponent] = SCIENTIFIC.exec(typed) ?? [];
-  const allDigits = exponent && decimals.length === Number(exponent) ? first + decimals : undefined;
-  const digits = allDigits ?? typed.replace(/[.,]00?$/, '').replace(/(?<=\d)[,.](?=\d{3}(?!\d))/g, '');
-  const padded = digits.padStart(10, '0');
-  return /^\d{7,13}$/.test(digits) && isIsbn(padded) ? padded : undefined;
-}
 
 function isbnsOf(row: Row): string[] {
   const cells = row
     .all('isbn')
     .map((cell) => bareIdentifier('isbn', singleLine(cell.replace(/^'|[[\]]/g, ''))))
     .filter((cell) => /[1-9]/.test(cell))
-    .map((cell) => restored(cell) ?? cell);
+    .map((cell) => restoredIsbn(cell) ?? cell);
   const isbns = [
     ...cells.filter((cell) => !SCIENTIFIC.test(cell)).flatMap((cell) => standardNumbersIn('isbn', cell)),
     ...row
       .all('isbnOrOther')
-      .map((cell) => restored(cell) ?? cell)
+      .map((cell) => restoredIsbn(cell) ?? cell)
       .filter(isIsbn),
   ];
   const rounded = cells.find((cell) => SCIENTIFIC.test(cell));
-  if (rounded && !isbns.some(isIsbn))
-    row.warn(
-      `The ISBN ${quoted(rounded)} has lost digits to a spreadsheet, and was left out. Format its column as text, and type it again.`,
-    );
+  if (rounded && !isbns.some(isIsbn)) row.warn(roundedIsbnWarning(rounded));
   return isbns;
 }
 

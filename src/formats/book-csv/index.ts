@@ -1,13 +1,14 @@
 // A list of publications, one to a row, from a program's export or typed by hand.
 import { quoted } from '../../values/text';
 import { reportedRows } from '../csv/reporting';
+import { wholeNumber } from '../csv/sheet-numbers';
 import { findHeader, FOOTER, readTable } from '../csv/table';
 import { decodeText, looksBinary } from '../decoding';
 import type { Format, InputFile, InterchangeRecord, ReadContext } from '../interchange';
 import { hasColumn, isKnownColumn, type Meaning, programThatWrote } from './columns';
 import { withKeys } from './keys';
 import { publicationIn } from './publication';
-import { Row, Sheet, wholeNumber } from './row';
+import { Row, Sheet } from './row';
 
 const NAME = 'csv';
 const BIBLIOGRAPHIC: Meaning[] = ['author', 'isbn', 'isbnOrOther', 'doi', 'publisher', 'year', 'itemType'];

@@ -6,12 +6,13 @@ import { safeHtml } from '../../values/html';
 import { LONGEST_TAG, TAG_SEPARATOR, tagKey } from '../../values/tags';
 import { comparisonKey, escapeHtml, paragraphs, quoted, singleLine } from '../../values/text';
 import { publicationOf } from '../blank-publication';
+import { wholeNumber } from '../csv/sheet-numbers';
 import type { Publication, WorkFacts } from '../interchange';
 import { creditsOf, publishersIn } from './credits';
 import { identifiersOf } from './identifiers';
 import { entryTypeOf } from './item-types';
 import { languageOf } from './languages';
-import { type Row, wholeNumber } from './row';
+import type { Row } from './row';
 import { seriesOf, titleAndSeries } from './series';
 
 /** Beside a year, a date that falls in another is that of something else, such as the purchase. */

@@ -2,6 +2,7 @@ import { remembered } from '../../values/collections';
 import type { DateValue } from '../../values/dates';
 import { quoted, singleLine } from '../../values/text';
 import { sheetDates } from '../csv/sheet-dates';
+import { wholeNumber } from '../csv/sheet-numbers';
 import type { TableRow } from '../csv/table';
 import { headersOf, type Meaning } from './columns';
 import { writesFamilyFirst } from './names';
@@ -12,13 +13,6 @@ const unguarded = (cell = ''): string =>
     .replace(/^="(.*)"$/s, '$1')
     .replace(/^'(?='*[=+@-])/, '')
     .trim();
-
-/** A data frame writes the year 2008 as `2008.0`, and a spreadsheet may write it as `2,008`. */
-export const wholeNumber = (typed: string): string =>
-  typed
-    .normalize('NFKC')
-    .replace(/^(-?\d+)[.,]0$/, '$1')
-    .replace(/^(\d{1,3})[,.'’\s](\d{3})(?:[.,]00?)?$/, '$1$2');
 
 /** What only a whole column can tell about one of its cells. */
 export class Sheet {

@@ -1,8 +1,9 @@
 import { present, uniqueBy } from '../../values/collections';
 import { SeriesType } from '../../values/series';
 import { comparisonKey } from '../../values/text';
+import { wholeNumber } from '../csv/sheet-numbers';
 import type { SeriesEntry } from '../interchange';
-import { type Row, wholeNumber } from './row';
+import type { Row } from './row';
 
 function numbered(text: string): SeriesEntry | undefined {
   const [, name, number] = /^(.+?),? #(\d\S*)$/.exec(text) ?? [];

@@ -32,7 +32,9 @@ export function readCbz(filePath: string, reading: Reading): Promise<Book> {
       .filter((entry) => PAGE_IMAGE.test(entry))
       .sort((a, b) => compareText(naturalKey(a), naturalKey(b)));
     if (!name && pages.length === 0) throw new PlainError('it holds neither images nor a ComicInfo.xml');
-    const info = name ? readXml(await archive.read(name, INPUT_LIMITS.bookMetadataBytes), quoted(name), reading) : NO_INFO;
+    const info = name
+      ? readXml(await archive.read(name, INPUT_LIMITS.bookMetadataBytes), quoted(name), reading)
+      : NO_INFO;
     const coverName = pages[frontCoverPlace(info)] ?? pages[0];
     return {
       format: CBZ,

@@ -2,7 +2,8 @@ import type { DateValue } from '../../values/dates';
 import { joined, type Piece } from '../../values/text';
 
 /** A full stop is not doubled after an abbreviation, nor added to a question. */
-export const stopped = (text: string): string => text.replace(/(?<![,;: ])[,;: ]+$/, '').replace(/(?<![.?!…]”?)$/, '.');
+export const stopped = (text: string): string =>
+  text.replace(/(?<![,;: ])[,;: ]+$/, '').replace(/(?<![.?!…]”?)$/, '.');
 
 export const sentences = (...pieces: Piece[]): string =>
   joined(' ', ...pieces.map((piece) => piece && stopped(piece)));

@@ -111,7 +111,10 @@ export function readTable(text: string, { delimiter, columns, lineIndex }: Heade
       )
         throw new UnclosedQuote();
       const line = from + linesRead + 1;
-      unlessRefused(() => take(values, line), (cause) => refuse(line, cause));
+      unlessRefused(
+        () => take(values, line),
+        (cause) => refuse(line, cause),
+      );
       linesRead = context.lines;
       return null;
     };

@@ -130,7 +130,12 @@ export function htmlOf(sections: XmlElement[]): string | null {
 /** With a blank line between paragraphs, and the address of each link after its text. */
 export function proseOf(sections: XmlElement[]): string | null {
   const texts = sections.flatMap((section) => blocks(section, true)).map(plainText);
-  return texts.filter(Boolean).join('\n\n').replace(/(?<! ) +$/gm, '') || null;
+  return (
+    texts
+      .filter(Boolean)
+      .join('\n\n')
+      .replace(/(?<! ) +$/gm, '') || null
+  );
 }
 
 export function phraseOf(element: XmlElement): string {

@@ -38,7 +38,12 @@ export function coverInArchive(
   warn: Warn,
 ): Promise<CoverImage | undefined> {
   const name = archive.find(wanted) ?? wanted;
-  return coverOf(name, () => archive.read(name, INPUT_LIMITS.coverBytes), entryReader(archivePath, name), warn);
+  return coverOf(
+    name,
+    () => archive.read(name, INPUT_LIMITS.coverBytes),
+    entryReader(archivePath, name),
+    warn,
+  );
 }
 
 export async function coverInFolder(

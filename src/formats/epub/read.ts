@@ -62,7 +62,9 @@ export function readEpub(filePath: string, reading: Reading): Promise<Book> {
 }
 
 export async function readLooseOpf(filePath: string, reading: Reading): Promise<Book> {
-  const opf = new PackageDocument(readXml(await readUpTo(INPUT_LIMITS.bookMetadataBytes, filePath), 'it', reading));
+  const opf = new PackageDocument(
+    readXml(await readUpTo(INPUT_LIMITS.bookMetadataBytes, filePath), 'it', reading),
+  );
   const coverPath = coverPathIn(opf);
   const cover = coverPath ? await coverInFolder(path.dirname(filePath), coverPath, reading.warn) : undefined;
   return { ...bookOf(OPF, opf, reading), cover };

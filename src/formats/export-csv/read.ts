@@ -82,7 +82,8 @@ function readSheet(file: InputFile, context: ReadContext): Read[] {
 function faultOfHosts(part: InterchangeRecord): string | undefined {
   for (let above = part.host, depth = 1; typeof above === 'object'; above = above.host, depth++) {
     if (above === part) return 'leads round in a circle';
-    if (depth > INPUT_LIMITS.referenceDepth) return `is in a chain of more than ${INPUT_LIMITS.referenceDepth} references`;
+    if (depth > INPUT_LIMITS.referenceDepth)
+      return `is in a chain of more than ${INPUT_LIMITS.referenceDepth} references`;
   }
   return undefined;
 }

@@ -10,6 +10,7 @@ import { LONGEST_TAG } from '../../values/tags';
 import { quoted, singleLine } from '../../values/text';
 import { publicationOf } from '../blank-publication';
 import type { sheetDates } from '../csv/sheet-dates';
+import { restoredIsbn, roundedIsbnWarning, SCIENTIFIC, wholeNumber } from '../csv/sheet-numbers';
 import type { Holding } from '../exported';
 import type { Publication, SeriesEntry, UnitRecord } from '../interchange';
 import { type Column, DESCRIPTION_LINES, SCHEME_COLUMNS } from './columns';
@@ -32,7 +33,10 @@ export class Row {
     const holding = this.holding();
     const entryType = this.known('entry_type', (typed) => lookUp<EntryType>(EntryType, typed.toUpperCase()));
     const count = (column: Column): number | null =>
-      this.known(column, (typed) => (/^\d{1,9}(\.0+)?$/.test(typed) ? Number(typed) : undefined));
+      this.known(
+        column,
+        (typed) => [wholeNumber(typed)].filter((digits) => /^\d{1,9}(\.0+)?$/.test(digits)).map(Number)[0],
+      );
     const lines = Object.entries(DESCRIPTION_LINES).map(
       ([column, field]) => [field, this.line(column as Column)] as const,
     );
@@ -144,7 +148,12 @@ export class Row {
 
   private identifiers(): IdentifierValue[] {
     return [...SCHEME_COLUMNS, 'identifiers' as const].flatMap((column) =>
-      listIn(this.cells[column]).map(({ value, notes }) => {
+      listIn(this.cells[column]).flatMap(({ value: typed, notes }) => {
+        const value = (column === 'isbn' && restoredIsbn(typed)) || typed;
+        if (column === 'isbn' && SCIENTIFIC.test(value)) {
+          this.warn(roundedIsbnWarning(value));
+          return [];
+        }
         const scheme =
           column === 'identifiers' ? notes.scheme?.toLowerCase().slice(0, LONGEST_SCHEME) || 'other' : column;
         const misprinted = !isValidIdentifier(scheme, value);

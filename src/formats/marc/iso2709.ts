@@ -41,7 +41,11 @@ function fieldsIn(data: string, entries: Entry[], warn: Warn): string[] {
     (start === 0 || data[start - 1] === FIELD_END) && length > 0 && data[start + length - 1] === FIELD_END;
   if (entries.every(fits)) {
     // Entries may overlap.
-    checkSize('it', entries.reduce((sum, { length }) => sum + length, 0), INPUT_LIMITS.recordBytes);
+    checkSize(
+      'it',
+      entries.reduce((sum, { length }) => sum + length, 0),
+      INPUT_LIMITS.recordBytes,
+    );
     return entries.map(({ start, length }) => data.slice(start, start + length - 1));
   }
   const fields = data.split(FIELD_END).slice(0, -1);

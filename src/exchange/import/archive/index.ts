@@ -7,6 +7,7 @@ import type { OtherFile } from '../files';
 import { importFindingAids } from '../finding-aids';
 import type { Tally } from '../report';
 import type { Sources } from '../sources';
+import { UNKNOWN_FORMAT } from '../unknown-formats';
 import type { Deposits } from './deposits';
 import { warnOfDoubtfulNames } from './name-doubts';
 import { placeNamedFiles } from './named-files';
@@ -51,10 +52,7 @@ export async function importArchive(
   if (placed.length > 0) await deposits.attach(unit, placed, tally);
 
   const isBystander = ([file, message]: [OtherFile, string]): boolean =>
-    hasRecords &&
-    placed.length === 0 &&
-    file.path !== file.named &&
-    message.startsWith('It is in no known format');
+    hasRecords && placed.length === 0 && file.path !== file.named && message.startsWith(UNKNOWN_FORMAT);
   for (const [file, message] of [...misfits].filter((misfit) => !isBystander(misfit)))
     tally.fail(file, null, message, true);
   for (const [named, files] of groupBy([...misfits].filter(isBystander), ([file]) => file.named)) {

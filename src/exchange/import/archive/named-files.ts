@@ -7,6 +7,7 @@ import { groupBy } from '../../../values/collections';
 import { withoutExtension } from '../../../values/file-names';
 import { quoted, storable } from '../../../values/text';
 import type { OtherFile } from '../files';
+import { unknownFormatMessage } from '../unknown-formats';
 import type { Placed } from './deposits';
 import { cutsOf, Misfit, onlyMisfit, secondaryParts, Tree } from './tree';
 
@@ -64,9 +65,7 @@ async function itemFor(file: OtherFile, tree: Tree): Promise<UnitDraft> {
       extension: rest.slice(1),
     });
   }
-  throw new Misfit(
-    nearest ?? 'It is in no known format, and its name is no code under a unit of the archive.',
-  );
+  throw new Misfit(nearest ?? unknownFormatMessage(file.path));
 }
 
 export interface NamedFiles {

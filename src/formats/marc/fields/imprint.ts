@@ -6,19 +6,20 @@ import { fold } from '../../../values/text';
 import type { Credit } from '../../interchange';
 import { type DataField, fieldsOf, type MarcRecord, valuesOf } from '../record';
 import { creditFor } from './names';
-import { unbracketed } from './punctuation';
+import { imprintName } from './punctuation';
 
 const NOT_KNOWN =
   /^(?:s ?[ln]|n ?p|o [ov]|u [ao]|b [mi]|sine (?:loco|nomine)|s l s n|)$|not identified|nicht ermittelbar|ikke identifisert|no identificad|non identifie/;
 
-const known = (values: string[]): string[] =>
+const knownIn = (record: MarcRecord, values: string[]): string[] =>
   unique(
     values
-      .map((value) => unbracketed(value.replace(/ \[(?:u\.a|etc)\.\]/, '')))
+      .map((value) => imprintName(value.replace(/ \[(?:u\.a|etc)\.\]/, ''), record))
       .filter((value) => !NOT_KNOWN.test(fold(value))),
   );
 
 export function imprintOf(record: MarcRecord): { places: string[]; credits: Credit[]; dates: string[] } {
+  const known = (values: string[]): string[] => knownIn(record, values);
   // The second indicator of 264: 0 production, 1 publication, 2 distribution, 3 manufacture, 4 copyright.
   const stating = (...functions: string[]): DataField[] =>
     fieldsOf(record, '264').filter(({ ind2 }) => functions.includes(ind2));

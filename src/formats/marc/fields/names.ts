@@ -15,7 +15,7 @@ import type { Credit, KnownName } from '../../interchange';
 import { type DataField, fieldsOf, type MarcRecord, textOf, valuesOf } from '../record';
 import { counterpartsOf } from './other-scripts';
 import { bare, unbracketed } from './punctuation';
-import { impliedRelator, statedRelators } from './relators';
+import { impliedRelator, statedRelators, TRAILING_ROLE } from './relators';
 
 /** Provenance is for editors only, and a credit is public. */
 const OWNERS = ['fmo', 'own', 'dnr', 'dpt'];
@@ -29,7 +29,7 @@ const withoutParentheses = (text: string): string => bare(bare(text).replace(/^\
 const isParenthesised = (text: string): boolean => text.startsWith('(');
 
 function personalName(field: DataField): Name {
-  const entry = bare(textOf(field, 'a')).replace(TRAILING_DATES, '');
+  const entry = bare(textOf(field, 'a').replace(TRAILING_ROLE, '')).replace(TRAILING_DATES, '');
   const additions = valuesOf(field, 'c')
     .filter((text) => !isParenthesised(text))
     .map(bare);

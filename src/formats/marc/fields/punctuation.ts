@@ -33,6 +33,10 @@ export function withoutFilingMarks(text: string): string {
 const ABBREVIATION =
   /(?:(?:^|[\s.([-])\p{Lu}\p{M}*|\.\p{L}|\.\.|(?:^|\P{L})(?:etc|[JS]r|Mrs?|Dr|St|Co|Inc|Ltd|Bros|Corp|Dept|Pub|[Ee]ds?|éd|rev|Aufl|Ausg|utg|uppl|izd|al|ill|cm\.))\.$/u;
 
+/** The states and provinces that cataloguers shorten after a town. */
+const REGION =
+  /, (?:Ala|Alta|Ariz|Ark|Calif|Colo|Conn|Del|Fla|Ga|Ill|Ind|Kans?|Ky|La|Mass|Md|Me|Mich|Minn|Miss|Mo|Mont|Nebr?|Nev|Okla|Ont|Ore?|Pa|Qld|Que|Sask|Tenn|Tex|Va|Vic|Vt|Wash|Wisc?|Wyo)\.$/;
+
 /** Brackets may open in one subfield and close in another. */
 function withoutLoneBracket(text: string): string {
   const opened = text.replace(/^([^[]*)\]/, '$1');
@@ -51,4 +55,13 @@ export function bare(value: string): string {
 /** The same, and without the brackets that say that the cataloguer supplied it. */
 export function unbracketed(value: string): string {
   return bare(value.replace(/[[\]]/g, '').replace(/^<(.*)>$/, '$1'));
+}
+
+/** A place or publisher. Where the record has no punctuation of ISBD's, any final stop is its own. */
+export function imprintName(value: string, { leader }: MarcRecord): string {
+  const name = unbracketed(value);
+  const keepsStop = /[cn]/.test(leader.charAt(18)) || REGION.test(`${name}.`);
+  return keepsStop && value.replace(/[[\]]/g, '').includes(`${name}.`) && !name.endsWith('.')
+    ? `${name}.`
+    : name;
 }

@@ -1,7 +1,7 @@
 // What a named person did, from a code ($4), a term ($e), or the statement of responsibility.
 import { present, unique } from '../../../values/collections';
 import { fold } from '../../../values/text';
-import { type DataField, valuesOf } from '../record';
+import { type DataField, textOf, valuesOf } from '../record';
 
 /** The starts of folded words, in the languages that catalogues most often have. The more exact come first. */
 const WORDINGS = Object.entries({
@@ -35,6 +35,15 @@ const WORDINGS = Object.entries({
 /** RDA's properties for the commonest roles, which newer records give in place of a code. */
 const RDA_PROPERTIES: Record<string, string> = { P10061: 'aut', P20037: 'trl' };
 
+/** Records that were converted from CNMARC keep the role in the name: `Austen, Jane :著.` */
+export const TRAILING_ROLE = / ?[:：] ?(\p{sc=Han}{0,3}[著撰译譯訳编編绘繪])\.?$/u;
+const HAN_ROLES: Record<string, string> = { 著撰: 'aut', 译譯訳: 'trl', 编編: 'edt', 绘繪: 'ill' };
+
+function trailingRelator(field: DataField): string | undefined {
+  const verb = TRAILING_ROLE.exec(textOf(field, 'a'))?.[1]?.slice(-1);
+  return verb && Object.entries(HAN_ROLES).find(([verbs]) => verbs.includes(verb))?.[1];
+}
+
 const codeFor = (wording: string): string | undefined =>
   WORDINGS.find(([, words]) => words.test(wording))?.[0];
 
@@ -49,7 +58,7 @@ export function statedRelators(field: DataField): string[] {
   const terms = valuesOf(field, field.tag.endsWith('11') ? 'j' : 'e').flatMap((term) =>
     fold(term).split(' and '),
   );
-  return unique(terms.map(codeFor).filter(present));
+  return unique([...terms.map(codeFor), trailingRelator(field)].filter(present));
 }
 
 /** Older records name no roles. Those who are in the first statement, with no other role, are its authors. */
