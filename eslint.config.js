@@ -35,7 +35,7 @@ module.exports = typescript.config(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts', 'migrations/*.ts', 'ormconfig.ts'],
+    files: ['src/**/*.ts', 'migrations/**/*.ts', 'ormconfig.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { project: true, tsconfigRootDir: __dirname } },
     rules: {

@@ -24,8 +24,10 @@ for (const [name, files] of Object.entries(BUNDLES)) {
 fs.chmodSync(path.join(root, require('../package.json').bin.pressmark), 0o755);
 
 // tsc keeps the output of a source that has gone, and Node would load `a.js` in place of a new `a/index.js`.
-const built = path.join(root, 'dist', 'src');
-for (const file of fs.readdirSync(built, { recursive: true })) {
-  const [, name] = /^(.*)\.js(?:\.map)?$/.exec(file) ?? [];
-  if (name && !fs.existsSync(path.join(root, 'src', `${name}.ts`))) fs.rmSync(path.join(built, file));
+for (const folder of ['src', 'migrations']) {
+  const built = path.join(root, 'dist', folder);
+  for (const file of fs.readdirSync(built, { recursive: true })) {
+    const [, name] = /^(.*)\.js(?:\.map)?$/.exec(file) ?? [];
+    if (name && !fs.existsSync(path.join(root, folder, `${name}.ts`))) fs.rmSync(path.join(built, file));
+  }
 }

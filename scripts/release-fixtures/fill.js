@@ -50,7 +50,7 @@ async function describe({ ask, mutate, create }) {
   await mutate(`folderLinkAdd(id: "${book}", input: "${await create('folder', 'name: "Shelf"')}")`);
   const { items } = await ask('{ items(filter: { hasFile: true }, first: 1) { nodes { file { id } } } }');
   await mutate(
-    `fileDeviceAdd(id: "${items.nodes[0].file.id}", input: "${await create('device', 'name: "Reader"')}")`,
+    `deviceLinkAdd(id: "${items.nodes[0].file.id}", input: "${await create('device', 'name: "Reader"')}")`,
   );
 
   const agents = [];
@@ -75,10 +75,9 @@ async function addAdmin({ manager }, address) {
 
 /** What a crash leaves behind. */
 async function leaveUnfinished(database) {
-  await database.rows(
-    `INSERT INTO loose_bytes (store_id, storage_key, noted_at) VALUES ($1, '00/loose', now())`,
-    [randomUUID()],
-  );
+  await database.rows(`INSERT INTO loose_bytes (store_id, storage_key) VALUES ($1, '00/loose')`, [
+    randomUUID(),
+  ]);
   await database.rows(
     `INSERT INTO pending_change (changeset_id, record_id, kind, is_public, is_evident, is_new, is_moved)
      SELECT $1, id, kind, true, true, false, false FROM record WHERE label = 'Described'`,

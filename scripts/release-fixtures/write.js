@@ -1,8 +1,9 @@
-// Writes this release's backup and database dump, which every later release must open.
+// Writes this release's backup, database dump and schema, which every later release must open or serve.
 const fs = require('node:fs');
 const path = require('node:path');
 const { withServedCatalogue } = require('../../bench/served-catalogue');
 const { backUp } = require('../../dist/src/exchange/backup/back-up');
+const { schemaText } = require('../../dist/src/graphql/schema');
 const { packagePath } = require('../../dist/src/values/package-root');
 const { RELEASE } = require('../../dist/src/values/release');
 const { dump } = require('./dump');
@@ -16,6 +17,7 @@ async function writeFixtures({ database, address }, folder) {
   fs.mkdirSync(folder, { recursive: true });
   await backUp(database, path.join(folder, 'backup.tar'));
   fs.writeFileSync(path.join(folder, 'dump.sql'), sql);
+  fs.writeFileSync(path.join(folder, 'schema.graphql'), schemaText());
   fs.writeFileSync(path.join(folder, 'expected.json'), `${JSON.stringify({ ...expected, rows }, null, 2)}\n`);
 }
 

@@ -13,7 +13,8 @@ async function list(): Promise<void> {
       undone: Date | null;
       paths: string[];
     }>(
-      'SELECT id, made_at AS at, created, updated, undone_at AS undone, paths FROM import_run JOIN changeset USING (id) ORDER BY made_at',
+      `SELECT id, made_at AS at, created_count AS created, updated_count AS updated, undone_at AS undone, paths
+       FROM import_run JOIN changeset USING (id) ORDER BY made_at`,
     ),
   );
   printTable(

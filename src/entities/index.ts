@@ -14,7 +14,7 @@ import { Cover } from './attachments/cover';
 import { Identifier } from './attachments/identifier';
 import { Lookalike } from './attachments/lookalike';
 import { SeriesMembership } from './attachments/series-membership';
-import { Genre, GenreLink, Subject, SubjectLink, Tag, Tagging } from './attachments/terms';
+import { Genre, GenreLink, Subject, SubjectLink, Tag, TagLink } from './attachments/terms';
 import { AlternativeTitle, Note, Review, Synopsis } from './attachments/texts';
 import { Rating, WorkLanguage, WorkRelation } from './attachments/work-lists';
 import { Device, DeviceLink } from './files/device';
@@ -58,7 +58,7 @@ export const entities = [
   Identifier,
   Lookalike,
   Tag,
-  Tagging,
+  TagLink,
   Genre,
   GenreLink,
   Subject,

@@ -52,8 +52,8 @@ const titles = async (viewer, filter) =>
     .join(' ');
 
 test.each([
-  ['main', () => ({ secondary: false }), 'long short copy'],
-  ['secondary', () => ({ secondary: true }), 'english french'],
+  ['main', () => ({ isSecondary: false }), 'long short copy'],
+  ['secondary', () => ({ isSecondary: true }), 'english french'],
   ['type and language', () => ({ typeId: ids.type, language: 'English' }), 'english'],
   ['a kind of media', () => ({ mediaType: 'audio/*' }), 'long short'],
   ['one media type', () => ({ mediaType: 'application/pdf' }), 'english'],

@@ -88,8 +88,8 @@ test('the files of a manifestation are ordered, and a device has each once', asy
   expect(
     await admin.edit('manifestationItemsReorder', { id: book, order }, 'files { nodes { name } }'),
   ).toEqual({ files: { nodes: [{ name: 'two.txt' }, { name: 'one.txt' }] } });
-  await admin.edit('fileDeviceAdd', { id: one.id, input: device });
-  expect(await admin.refusal('fileDeviceAdd', { id: one.id, input: device })).toBe('CONFLICT input');
+  await admin.edit('deviceLinkAdd', { id: one.id, input: device });
+  expect(await admin.refusal('deviceLinkAdd', { id: one.id, input: device })).toBe('CONFLICT input');
   expect(await admin.read('Device', device, 'files { nodes { name } }')).toEqual({
     files: { nodes: [{ name: 'one.txt' }] },
   });

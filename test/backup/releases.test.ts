@@ -1,15 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync } from 'node:fs';
 import { Client } from 'pg';
 import { allRows, definitions, faultsIn, newPlace, restored, servedAt } from '../support/backups';
 import { newCatalogue } from '../support/catalogue';
 import { client } from '../support/client';
 import { ROOT } from '../support/command';
+import { releases } from '../support/releases';
 import { folderWith } from '../support/scratch';
 import { slowTest } from '../support/thoroughness';
 
-const FROZEN = `${__dirname}/releases`;
-const releases = existsSync(FROZEN) ? readdirSync(FROZEN).filter((name) => /^\d/.test(name)) : [];
 const today = { folder: '', rows: {}, definitions: [] };
 
 beforeAll(async () => {
@@ -58,12 +57,9 @@ async function expectWhole(catalogue, folder) {
 test("today's backup opens whole", async () =>
   expectWhole(await restored(`${today.folder}/backup.tar`), today.folder));
 
-(releases.length > 0 ? slowTest : test)("today's dump opens whole", async () =>
-  expectWhole(await fromDump(today.folder), today.folder),
-);
+slowTest("today's dump opens whole", async () => expectWhole(await fromDump(today.folder), today.folder));
 
-for (const release of releases) {
-  const folder = `${FROZEN}/${release}`;
+for (const { release, folder } of releases) {
   test(`the backup of ${release} opens whole`, async () =>
     expectWhole(await restored(`${folder}/backup.tar`), folder));
   test(`the database of ${release} opens whole`, async () => expectWhole(await fromDump(folder), folder));

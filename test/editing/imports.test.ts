@@ -126,14 +126,14 @@ describe('undoing a run', () => {
     for (let time = 0; time < 2; time++) await catalogue.import(entry({ isbn: 1 }));
     expect(
       await editor.query(
-        '{ importRuns { nodes { created problems { severity where } changeset { origin revisions { totalCount } } } } }',
+        '{ importRuns { nodes { createdCount problems { severity where } changeset { origin revisions { totalCount } } } } }',
       ),
     ).toEqual({
       importRuns: {
         nodes: [
           {
-            created: 1,
-            problems: [{ severity: 'warning', where: 'line 1' }],
+            createdCount: 1,
+            problems: [{ severity: 'WARNING', where: 'line 1' }],
             changeset: { origin: 'IMPORT', revisions: { totalCount: 6 } },
           },
         ],

@@ -237,7 +237,7 @@ async function plantPrivateData(catalogue) {
     await admin.create('device', { name: MARKER }),
   ];
   await admin.edit('fileMove', { id: shown.file, folderId: folder });
-  await admin.edit('fileDeviceAdd', { id: shown.file, input: device });
+  await admin.edit('deviceLinkAdd', { id: shown.file, input: device });
   await admin.edit('folderLinkAdd', { id: shown.agent, input: folder });
   await verifyFiles(catalogue.database, () => undefined);
   secretIds.push(earlier.id, folder, device, admin.id);

@@ -73,7 +73,7 @@ const linked = async (name, owner, target) => {
   return { id, key };
 };
 const inFolder = () => linked('folderLinkAdd', agent(), folder());
-const onDevice = (caller) => linked('fileDeviceAdd', ownFile(caller), device());
+const onDevice = (caller) => linked('deviceLinkAdd', ownFile(caller), device());
 const asOrder = ({ id, key }) => ({ id, order: [key] });
 
 /** The three mutations of a list, on a record that has one row in it. */
@@ -168,9 +168,9 @@ const TABLE = {
   folderLinkRemove: ['EDITOR', inFolder],
   folderLinkReorder: ['EDITOR', () => inFolder().then(asOrder)],
   folderOwnersReorder: ['EDITOR', () => inFolder().then(({ id, key }) => ({ id: key, order: [id] }))],
-  fileDeviceAdd: ['EDITOR', async (caller) => ({ id: await ownFile(caller), input: await device() })],
-  fileDeviceRemove: ['EDITOR', onDevice],
-  fileDeviceReorder: ['EDITOR', (caller) => onDevice(caller).then(asOrder)],
+  deviceLinkAdd: ['EDITOR', async (caller) => ({ id: await ownFile(caller), input: await device() })],
+  deviceLinkRemove: ['EDITOR', onDevice],
+  deviceLinkReorder: ['EDITOR', (caller) => onDevice(caller).then(asOrder)],
   manifestationItemsReorder: ['EDITOR', async () => ({ id: await book(), order: [] })],
 
   recordSetVisibility: ['EDITOR', async (caller) => ({ id: await ownItem(caller), visibility: 'HIDDEN' })],

@@ -100,7 +100,7 @@ const SECRET_WORK = {
   },
   async 'files are moved and put on devices'() {
     await admin.edit('fileMove', { id: file, folderId: await admin.create('folder', { name: MARKER }) });
-    await admin.edit('fileDeviceAdd', { id: file, input: await admin.create('device', { name: MARKER }) });
+    await admin.edit('deviceLinkAdd', { id: file, input: await admin.create('device', { name: MARKER }) });
   },
   async 'records that were once public are edited, moved, deleted and purged'() {
     await update('manifestation', formerBook.id, { title: MARKER });

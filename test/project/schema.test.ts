@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { isInputObjectType, isInterfaceType, isObjectType } from 'graphql';
+import {
+  buildSchema,
+  DangerousChangeType,
+  findBreakingChanges,
+  findDangerousChanges,
+  isInputObjectType,
+  isInterfaceType,
+  isObjectType,
+} from 'graphql';
 import { schema, schemaText } from '../../src/graphql/schema';
 import { ROOT } from '../support/command';
+import { releases } from '../support/releases';
 
 const ownTypes = () => Object.values(schema().getTypeMap()).filter(({ name }) => !name.startsWith('__'));
 const fieldsOf = (type) =>
@@ -11,6 +20,16 @@ const fieldsOf = (type) =>
 
 test('schema.graphql is current (npm run schema renews it)', () => {
   expect(readFileSync(`${ROOT}/schema.graphql`, 'utf8')).toBe(schemaText());
+});
+
+test.each(releases)('all that worked with the schema of $release still does', ({ folder }) => {
+  const [released, present] = [readFileSync(`${folder}/schema.graphql`, 'utf8'), schemaText()].map((text) =>
+    buildSchema(text),
+  );
+  const newDefaults = findDangerousChanges(released, present).filter(
+    ({ type }) => type === DangerousChangeType.ARG_DEFAULT_VALUE_CHANGE,
+  );
+  expect([...findBreakingChanges(released, present), ...newDefaults]).toEqual([]);
 });
 
 test('every type, field and argument has a description', () => {

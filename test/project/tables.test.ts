@@ -22,3 +22,13 @@ test('every foreign key to a record is declared as a link, but for rows that go 
     .map(({ holder, property }) => `${tableOf(holder).name}_${snakeCase(property)}_fkey`);
   expect(keys.map(({ name }) => name).sort()).toEqual(declared.sort());
 });
+
+test('an index leads back along every foreign key, but those to users, who are never deleted', async () => {
+  const unindexed = await catalogue.database.rows(
+    `SELECT conname FROM pg_constraint JOIN pg_attribute ON (attrelid, attnum) = (conrelid, conkey[1])
+     WHERE contype = 'f' AND confrelid <> 'user_account'::regclass AND NOT EXISTS (
+       SELECT FROM pg_index WHERE indrelid = conrelid AND indkey[0] = attnum
+         AND (indpred IS NULL OR pg_get_expr(indpred, indrelid) = format('(%I IS NOT NULL)', attname)))`,
+  );
+  expect(unindexed).toEqual([]);
+});

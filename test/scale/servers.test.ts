@@ -47,9 +47,8 @@ describe('a sweep on another server', () => {
   const PRESENCE = `FROM pg_locks JOIN pg_stat_activity USING (pid)
     WHERE locktype = 'advisory' AND mode = 'ShareLock' AND datname = current_database()`;
 
-  test('leaves an upload alone, however old, and after its server has had to connect again', async () => {
+  test('leaves an upload alone, even after its server has had to connect again', async () => {
     const { finish } = await halfSent();
-    await other.database.rows(`UPDATE loose_bytes SET noted_at = now() - interval '1 year'`);
     const [{ pid }] = await other.database.rows(`SELECT pid, pg_terminate_backend(pid) ${PRESENCE}`);
     await eventually(
       async () => (await other.database.rows(`SELECT ${PRESENCE} AND pid <> $1`, [pid])).length,

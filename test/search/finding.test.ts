@@ -128,16 +128,16 @@ test('only the last word is completed', async () => {
 test.each(['sailcolth', 'saicloth', 'ssailcloth', 'tailcloth', 'sailclotk'])(
   'the typo %s is forgiven',
   async (query) => {
-    expect(await search(catalogue, query, {}, 'approximate nodes { label }')).toEqual({
-      approximate: true,
+    expect(await search(catalogue, query, {}, 'isApproximate nodes { label }')).toEqual({
+      isApproximate: true,
       nodes: [{ label: 'Harbour Lights' }],
     });
   },
 );
 
 test('no typo is supposed where something matches, in a number, or twice in a word', async () => {
-  expect(await search(catalogue, 'sand', {}, 'approximate nodes { label }')).toEqual({
-    approximate: false,
+  expect(await search(catalogue, 'sand', {}, 'isApproximate nodes { label }')).toEqual({
+    isApproximate: false,
     nodes: [{ label: 'Das Sandkorn' }],
   });
   expect(await found('whitby 1932')).toEqual([]);

@@ -59,7 +59,7 @@ export class Intake {
     const locations = files.map(({ storeId, name }) => ({ storeId, storageKey: newKey(name) }));
     for (const location of locations) this.begun.push(location);
     await this.database.rows(
-      'INSERT INTO loose_bytes (store_id, storage_key, writer, noted_at) SELECT *, $3, now() FROM unnest($1::uuid[], $2::text[])',
+      'INSERT INTO loose_bytes (store_id, storage_key, writer) SELECT *, $3 FROM unnest($1::uuid[], $2::text[])',
       [...locationColumns(locations), await this.database.presence.announce()],
     );
     return locations;
@@ -126,7 +126,7 @@ export async function claimBytes(sql: Sql, locations: Location[]): Promise<void>
 /** Call in the transaction in which their files let go of them, and sweep afterwards. */
 export async function releaseBytes(sql: Sql, locations: Location[]): Promise<void> {
   await sql.rows(
-    'INSERT INTO loose_bytes (store_id, storage_key, noted_at) SELECT *, now() FROM unnest($1::uuid[], $2::text[]) ON CONFLICT DO NOTHING',
+    'INSERT INTO loose_bytes (store_id, storage_key) SELECT * FROM unnest($1::uuid[], $2::text[]) ON CONFLICT DO NOTHING',
     locationColumns(locations),
   );
 }

@@ -6,7 +6,7 @@ import { Cover, CoverOrigin } from '../../entities/attachments/cover';
 import { Identifier } from '../../entities/attachments/identifier';
 import { Lookalike } from '../../entities/attachments/lookalike';
 import { SeriesMembership } from '../../entities/attachments/series-membership';
-import { GenreLink, SubjectLink, Tagging } from '../../entities/attachments/terms';
+import { GenreLink, SubjectLink, TagLink } from '../../entities/attachments/terms';
 import { AlternativeTitle, Note, Review, Synopsis } from '../../entities/attachments/texts';
 import { Rating, WorkLanguage, WorkRelation } from '../../entities/attachments/work-lists';
 import { DeviceLink } from '../../entities/files/device';
@@ -52,7 +52,7 @@ export const lists: { [Name in ListName]: ListDefinition<Rows[Name]> } = {
     identity: (row) => `${row.scheme} ${valueKey(row)}`,
   },
   series: { entity: SeriesMembership, identity: ({ seriesId }) => seriesId },
-  tags: { entity: Tagging, identity: ({ tagId }) => tagId },
+  tags: { entity: TagLink, identity: ({ tagId }) => tagId },
   genres: { entity: GenreLink, identity: ({ genreId }) => genreId },
   subjects: { entity: SubjectLink, identity: ({ subjectId }) => subjectId },
   alternativeTitles: { entity: AlternativeTitle, derived: { key: titleKey }, identity: titleKey },

@@ -11,7 +11,7 @@ import type { Cover } from '../../entities/attachments/cover';
 import type { Identifier } from '../../entities/attachments/identifier';
 import type { Lookalike } from '../../entities/attachments/lookalike';
 import type { SeriesMembership } from '../../entities/attachments/series-membership';
-import type { GenreLink, SubjectLink, Tagging } from '../../entities/attachments/terms';
+import type { GenreLink, SubjectLink, TagLink } from '../../entities/attachments/terms';
 import type { AlternativeTitle, Note, Review, Synopsis } from '../../entities/attachments/texts';
 import type { Rating, WorkLanguage, WorkRelation } from '../../entities/attachments/work-lists';
 import type { Device, DeviceLink } from '../../entities/files/device';
@@ -33,7 +33,7 @@ export interface Rows {
   contributions: ListRow<Contribution, 'role' | 'creditedKey'>;
   identifiers: ListRow<Identifier, 'key'>;
   series: ListRow<SeriesMembership>;
-  tags: ListRow<Tagging>;
+  tags: ListRow<TagLink>;
   genres: ListRow<GenreLink>;
   subjects: ListRow<SubjectLink>;
   alternativeTitles: ListRow<AlternativeTitle, 'key'>;

@@ -6,7 +6,7 @@ import {
   Subject,
   SubjectLink,
   Tag,
-  Tagging,
+  TagLink,
   type Term,
 } from '../../entities/attachments/terms';
 
@@ -19,7 +19,7 @@ export interface Vocabulary {
   narrower: string;
 }
 
-export const TAGS: Vocabulary = { noun: 'tag', term: Tag, link: Tagging, narrower: 'subtags' };
+export const TAGS: Vocabulary = { noun: 'tag', term: Tag, link: TagLink, narrower: 'subtags' };
 export const GENRES: Vocabulary = { noun: 'genre', term: Genre, link: GenreLink, narrower: 'subgenres' };
 export const SUBJECTS: Vocabulary = {
   noun: 'subject',

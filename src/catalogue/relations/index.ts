@@ -1,7 +1,7 @@
 import type { Entity } from '../../database/tables';
 import { ArchivalUnit } from '../../entities/archive/archival-unit';
 import { ownersOf } from '../../entities/attachments/attachment';
-import { Genre, GenreLink, Subject, SubjectLink, Tag, Tagging } from '../../entities/attachments/terms';
+import { Genre, GenreLink, Subject, SubjectLink, Tag, TagLink } from '../../entities/attachments/terms';
 import { Device, DeviceLink } from '../../entities/files/device';
 import { Folder, FolderLink } from '../../entities/files/folder';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
@@ -55,7 +55,7 @@ const LIST_FIELDS: Record<ListName, Pick<Relation, 'description'> & Partial<Rela
   sources: { description: 'Empty unless the viewer is an editor.' },
   tags: {
     description: 'The tags that it bears, in order, without the parents that they imply.',
-    ...through(Tagging, Tag),
+    ...through(TagLink, Tag),
   },
   genres: { description: 'Its genres, the main one first.', ...through(GenreLink, Genre) },
   subjects: { description: 'Its subjects, in order.', ...through(SubjectLink, Subject) },

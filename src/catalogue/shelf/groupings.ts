@@ -57,7 +57,7 @@ export const BY_TAG: Grouping = {
     SELECT record_id FROM bearer UNION ALL SELECT record_id FROM series_membership
     WHERE series_id = ANY (ARRAY(SELECT record_id FROM bearer)) AND ${sees(viewer, 'series_id')}`,
   groups: (viewer) => `WITH RECURSIVE implied (id) AS (
-      SELECT tag_id FROM tagging WHERE record_id IN (SELECT id FROM shelved UNION ALL ${BY_SERIES.groups(viewer)})
+      SELECT tag_id FROM tag_link WHERE record_id IN (SELECT id FROM shelved UNION ALL ${BY_SERIES.groups(viewer)})
       UNION SELECT parent_id FROM tag JOIN implied USING (id)
     ) SELECT id FROM implied`,
 };

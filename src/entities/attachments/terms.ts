@@ -33,7 +33,7 @@ export class Tag extends Term {
 @Entity()
 @OwnedBy(['Work', 'Manifestation', 'Series', 'Agent'])
 @Index(['tagId', 'recordId'], { unique: true })
-export class Tagging extends Attachment {
+export class TagLink extends Attachment {
   @Reference(() => Tag, { indexed: false })
   tagId!: string;
 }

@@ -19,7 +19,4 @@ export class LooseBytes {
   /** The number of the process that is still writing them. Null if none is. */
   @Column('integer', { nullable: true })
   writer!: number | null;
-
-  @Column('timestamptz')
-  notedAt!: Date;
 }

@@ -27,7 +27,7 @@ export class Store extends CatalogueRecord {
   )
   path!: string | null;
 
-  @Reference(() => Folder, { nullable: true, indexed: false })
+  @Reference(() => Folder, { nullable: true })
   defaultFolderId!: string | null;
 
   /** The managed store with the highest is the default one. So deleting it falls back to the one before. */

@@ -1,6 +1,6 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
-import { combined, OptionalMoment, TextList } from '../columns';
+import { combined, describeEnum, OptionalMoment, TextList } from '../columns';
 import { Changeset } from '../history/changeset';
 
 const Count = (description: string): PropertyDecorator =>
@@ -9,9 +9,15 @@ const Count = (description: string): PropertyDecorator =>
     Field(() => Int, { description }),
   );
 
+const ImportSeverity = { ERROR: 'error', WARNING: 'warning' } as const;
+describeEnum(ImportSeverity, 'ImportSeverity', 'How grave a problem of an import is.', {
+  ERROR: 'Something was not imported.',
+  WARNING: 'The import went on, and the result may need a look.',
+});
+
 @ObjectType({ description: 'Something that an import run reported.' })
-export class ImportProblem {
-  @Field(() => String, { description: '`error` or `warning`.' })
+class ImportProblem {
+  @Field(() => ImportSeverity, { description: 'How grave it is.' })
   severity!: string;
 
   @Field(() => String, { description: 'The file, as it was named.' })
@@ -31,23 +37,23 @@ export class ImportProblem {
 export class ImportRun {
   @PrimaryColumn('uuid')
   @ForeignKey(() => Changeset)
-  @Field(() => ID, { description: 'For `importRunUndo`.' })
+  @Field(() => ID, { description: 'Opaque and permanent.' })
   id!: string;
 
   @TextList('The files and folders that were named.')
   paths!: string[];
 
   @Count('How many were new.')
-  created!: number;
+  createdCount!: number;
 
   @Count('How many had changed.')
-  updated!: number;
+  updatedCount!: number;
 
   @Count('How many were known already.')
-  unchanged!: number;
+  unchangedCount!: number;
 
   @Count('How many could not be read.')
-  failed!: number;
+  failedCount!: number;
 
   @Column('jsonb')
   @Field(() => [ImportProblem], { description: 'Its errors and warnings.' })

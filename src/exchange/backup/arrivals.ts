@@ -66,7 +66,7 @@ export class Arrivals {
     if (present === entry.sha256 || (present && isAltered)) return;
     if (!present) {
       await this.database.rows(
-        'INSERT INTO loose_bytes (store_id, storage_key, store_path, writer, noted_at) VALUES ($1, $2, $3, $4, now())',
+        'INSERT INTO loose_bytes (store_id, storage_key, store_path, writer) VALUES ($1, $2, $3, $4)',
         [storeId, storageKey, path ?? builtInDirectory(this.database), this.writer],
       );
       this.noted++;

@@ -64,7 +64,15 @@ async function recordRun(unit: UnitOfWork, paths: string[], report: ImportReport
     message: storable(problem.message),
   }));
   await insertRows(unit.sql, ImportRun, [
-    { ...report, id: (await unit.stamp()).changesetId, paths: paths.map(storable), problems },
+    {
+      id: (await unit.stamp()).changesetId,
+      paths: paths.map(storable),
+      createdCount: report.created,
+      updatedCount: report.updated,
+      unchangedCount: report.unchanged,
+      failedCount: report.failed,
+      problems,
+    },
   ]);
 }
 

@@ -189,7 +189,7 @@ export const listEditMutations = [
   }),
   ...listMutations<string, string>({
     list: 'devices',
-    noun: ['fileDevice', 'device'],
+    noun: ['deviceLink', 'device'],
     input: [ID, async (id, editing, path) => ({ deviceId: await linkedId(id, ['Device'], editing, path) })],
     key: [ID, 'its id', (deviceId) => ({ deviceId })],
   }),

@@ -32,7 +32,8 @@ export class UserError extends UserWarning {
   code!: RefusalCode;
 }
 
-@ObjectType({ description: 'The result of a mutation that returns nothing.' })
+/** What every payload has. */
+@ObjectType('EmptyPayload', { description: 'The result of a mutation that returns nothing.' })
 export class Payload {
   @Field(() => [UserError], { description: 'Empty if the mutation succeeded.' })
   userErrors!: UserError[];

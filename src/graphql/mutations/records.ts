@@ -35,7 +35,7 @@ class RevertArguments extends SubjectArguments {
 }
 
 @ObjectType({ description: 'The result of a purge.' })
-class PurgePayload extends Payload {
+class RecordPurgePayload extends Payload {
   @Field(() => Int, { nullable: true, description: 'How many records were erased.' })
   purgedCount?: number;
 }
@@ -95,7 +95,7 @@ export const recordMutations = [
       description: 'Erases a deleted record for good, with its history and what is under it.',
       role: UserRole.ADMIN,
       args: SubjectArguments,
-      payload: PurgePayload,
+      payload: RecordPurgePayload,
     },
     async (subject, { database, viewer }) => {
       const purgedCount = await write(database, { viewer }, async (unit) =>

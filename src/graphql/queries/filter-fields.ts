@@ -63,6 +63,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   inScope: [InScope, 'Whether the work is in scope for this catalogue.'],
   isDisabled: [Boolean, 'Whether they are shut out.'],
   isPublic: [Boolean, 'Whether the public sees it. Only editors find anything with false.'],
+  isSecondary: [Boolean, 'Whether it has an item type, and so is no main item.'],
   isTopLevel: [Boolean, 'Whether it has no parent.'],
   isTranslation: [
     Boolean,
@@ -91,7 +92,6 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   quality: [Quality, 'How far the editors have got with it.'],
   relationType: [WorkRelationType, 'What the one work is to the other.'],
   role: [Role, 'What the agent did.'],
-  secondary: [Boolean, 'True for items that have a type, false for main items.'],
   series: [
     String,
     "Words, or their beginnings, in the names of a series: the work's or the publisher's. It finds subseries too.",

@@ -122,7 +122,7 @@ class SearchConnection {
   @Field(() => Boolean, {
     description: 'Nothing has the words as they were typed, so these are transliterations or near spellings.',
   })
-  get approximate(): boolean {
+  get isApproximate(): boolean {
     return this.search.words.isApproximate;
   }
 }

@@ -50,7 +50,7 @@ const ofItsFile =
 
 export const itemFilters = filters({
   ...ofAnyLevel,
-  secondary: whether('t.type_id IS NOT NULL'),
+  isSecondary: whether('t.type_id IS NOT NULL'),
   typeId: isIdOf('t.type_id'),
   language: isLanguage('t.language'),
   holdingInstitution: contains('t.holding_institution'),

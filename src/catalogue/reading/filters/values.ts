@@ -38,6 +38,7 @@ export interface FilterTypes {
   inScope: InScope;
   isDisabled: boolean;
   isPublic: boolean;
+  isSecondary: boolean;
   isTopLevel: boolean;
   isTranslation: boolean;
   isUndone: boolean;
@@ -60,7 +61,6 @@ export interface FilterTypes {
   quality: Quality;
   relationType: WorkRelationType;
   role: Role;
-  secondary: boolean;
   series: string;
   seriesId: string;
   seriesType: SeriesType;

@@ -27,7 +27,7 @@ query Results(
     query: $query, filter: $filter, narrow: $narrow, code: $code,
     orderBy: $orderBy, descending: $descending, after: $after, before: $before
   ) {
-    totalCount approximate pageInfo { ...Paging }
+    totalCount isApproximate pageInfo { ...Paging }
     edges { node { ...Entry } editionCount editions { id label ...Imprint expression { work { id } } } }
     facets(first: 30) {
       kind { ...Bucket } type { ...Bucket } language { ...Bucket } decade { ...Bucket }
@@ -44,7 +44,7 @@ interface Hit {
   editions: (Imprint & { id: string; label: string; expression: { work: { id: string } } })[];
 }
 
-type Found = Omit<Paged<never>, 'nodes'> & { approximate: boolean; edges: Hit[]; facets: Facets };
+type Found = Omit<Paged<never>, 'nodes'> & { isApproximate: boolean; edges: Hit[]; facets: Facets };
 
 const EDITIONS_NAMED = 3;
 const pager = new Pager();
@@ -105,12 +105,12 @@ export async function results(visit: Visit): Promise<Page> {
     code,
     ...pager.variables(visit),
   });
-  const { totalCount, approximate, edges, facets } = search;
+  const { totalCount, isApproximate, edges, facets } = search;
   const count = totalCount === 0 ? 'No results' : counted(totalCount, 'result');
   const query = shortened(request.query, 80);
   const head = markup`${searchForm(choices)}
 <h1>${count}${query && markup` for <q>${phrase(query)}</q>`}</h1>
-${approximate && totalCount > 0 && paragraph('line', 'Nothing has these words as they were typed, so these are near spellings and transliterations.')}
+${isApproximate && totalCount > 0 && paragraph('line', 'Nothing has these words as they were typed, so these are near spellings and transliterations.')}
 ${limits(facets, choices)}`;
   const body =
     totalCount === 0

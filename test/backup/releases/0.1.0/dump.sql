@@ -5,34 +5,34 @@ CREATE TABLE agent (
   agent_type text DEFAULT 'PERSON'::text NOT NULL,
   family_name text,
   given_name text,
-  language text,
-  filing_key text COLLATE "C" NOT NULL,
   dates text,
-  qualifier text
+  qualifier text,
+  language text,
+  filing_key text COLLATE "C" NOT NULL
 );
 
 INSERT INTO agent OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95cd-765b-bf96-deff5c3ecf1f', 'PERSON', 'Verne', 'Jules', NULL, 'verne jules', NULL, NULL),
-('01a2983a-95ce-750c-af36-a8b15f11f607', 'ORGANISATION', NULL, NULL, NULL, 'j hetzel et cie', NULL, NULL),
-('01a2983a-95ce-750c-af36-acd19fba3a11', 'PERSON', 'Towle', 'George Makepeace', NULL, 'towle george makepeace', NULL, NULL),
-('01a2983a-95ce-750c-af36-b33d58c460e4', 'ORGANISATION', NULL, NULL, NULL, 'james r osgood and company', NULL, NULL),
-('01a2983a-95ce-750c-af36-b5b853c88704', 'ORGANISATION', NULL, NULL, NULL, 'j hetzel', NULL, NULL),
-('01a2983a-95ce-750c-af36-b9a6b3d879c1', 'PERSON', 'Shelley', 'Mary Wollstonecraft', NULL, 'shelley mary wollstonecraft', NULL, NULL),
-('01a2983a-95ce-750c-af36-bd98a59b1c28', 'ORGANISATION', NULL, NULL, NULL, 'lackington hughes harding mavor jones', NULL, NULL),
-('01a2983a-95ce-750c-af36-c396a004e9e1', 'ORGANISATION', NULL, NULL, NULL, 'henry colburn', NULL, NULL),
-('01a2983a-95ce-750c-af36-c6682d3de881', 'ORGANISATION', NULL, NULL, NULL, 'richard bentley', NULL, NULL),
-('01a2983a-95ce-750c-af36-cb66e241451d', 'PERSON', 'Saladin', 'Jules', NULL, 'saladin jules', NULL, NULL),
-('01a2983a-95ce-750c-af36-cf5a4a9430f8', 'ORGANISATION', NULL, NULL, NULL, 'correard', NULL, NULL),
-('01a2983a-95ce-750c-af36-d16fa4f0ccf5', 'PERSON', 'Einstein', 'Albert', NULL, 'einstein albert', NULL, NULL),
-('01a2983a-95ce-750c-af36-d771dac18a10', 'ORGANISATION', NULL, NULL, NULL, 'johann ambrosius barth', NULL, NULL),
-('01a2983a-95ce-750c-af36-dbc814026907', 'PERSON', 'Dodgson', 'Charles Lutwidge', NULL, 'dodgson charles lutwidge', NULL, NULL),
-('01a2983a-95ce-750c-af36-df77eb2797c1', 'ORGANISATION', NULL, NULL, NULL, 'macmillan and co', NULL, NULL),
-('01a2983a-95ce-750c-af36-e20b23165433', 'PERSON', 'Пушкин', 'Александр Сергеевич', NULL, 'пушкин александр сергеевич', NULL, NULL),
-('01a2983a-95ce-750c-af36-e73002910bf1', 'ORGANISATION', NULL, NULL, NULL, 'типография александра смирдина', NULL, NULL),
-('01a2983a-95ce-750c-af36-eaa8809394c6', 'PERSON', 'Dumas', 'Alexandre', NULL, 'dumas alexandre', NULL, NULL),
-('01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2', 'PERSON', 'Anonymus', NULL, NULL, 'anonymus', NULL, NULL),
-('01a2983a-9f48-702d-8b33-a4b498c250b0', 'PERSON', 'Anonyme', NULL, NULL, 'anonyme', NULL, NULL),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', 'PERSON', 'Anon', NULL, NULL, 'anon', NULL, NULL);
+('01a2a688-faf4-71a9-b07d-4f726c4573e8', 'PERSON', 'Verne', 'Jules', NULL, NULL, NULL, 'verne jules'),
+('01a2a688-faf4-71a9-b07d-51af06db5d2b', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel et cie'),
+('01a2a688-faf4-71a9-b07d-57687e5c0d33', 'PERSON', 'Towle', 'George Makepeace', NULL, NULL, NULL, 'towle george makepeace'),
+('01a2a688-faf4-71a9-b07d-58882b9a53a6', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'james r osgood and company'),
+('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel'),
+('01a2a688-faf4-71a9-b07d-61dcbb322f71', 'PERSON', 'Shelley', 'Mary Wollstonecraft', NULL, NULL, NULL, 'shelley mary wollstonecraft'),
+('01a2a688-faf4-71a9-b07d-65ff40aedb38', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'lackington hughes harding mavor jones'),
+('01a2a688-faf4-71a9-b07d-69fc21072405', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'henry colburn'),
+('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'richard bentley'),
+('01a2a688-faf4-71a9-b07d-727d7bec73ba', 'PERSON', 'Saladin', 'Jules', NULL, NULL, NULL, 'saladin jules'),
+('01a2a688-faf4-71a9-b07d-75ed331273f9', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'correard'),
+('01a2a688-faf4-71a9-b07d-788b3f5471e9', 'PERSON', 'Einstein', 'Albert', NULL, NULL, NULL, 'einstein albert'),
+('01a2a688-faf4-71a9-b07d-7f7e2602651f', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'johann ambrosius barth'),
+('01a2a688-faf4-71a9-b07d-805b032229ac', 'PERSON', 'Dodgson', 'Charles Lutwidge', NULL, NULL, NULL, 'dodgson charles lutwidge'),
+('01a2a688-faf4-71a9-b07d-86ced65657dc', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'macmillan and co'),
+('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'PERSON', 'Пушкин', 'Александр Сергеевич', NULL, NULL, NULL, 'пушкин александр сергеевич'),
+('01a2a688-faf5-77c2-8ec3-60e044036ef3', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'типография александра смирдина'),
+('01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'PERSON', 'Dumas', 'Alexandre', NULL, NULL, NULL, 'dumas alexandre'),
+('01a2a688-fce6-70c4-a92a-f5a697d29d11', 'PERSON', 'Anonymus', NULL, NULL, NULL, NULL, 'anonymus'),
+('01a2a688-fcf3-729b-93f1-4fd303ffd186', 'PERSON', 'Anonyme', NULL, NULL, NULL, NULL, 'anonyme'),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', 'PERSON', 'Anon', NULL, NULL, NULL, NULL, 'anon');
 
 CREATE TABLE agent_name (
   record_id uuid NOT NULL,
@@ -47,30 +47,30 @@ CREATE TABLE agent_name (
 );
 
 INSERT INTO agent_name OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95cd-765b-bf96-deff5c3ecf1f', '0', 'Agent', 'PREFERRED', 'Jules Verne', 'Verne', 'Jules', 'true', 'jules verne'),
-('01a2983a-95ce-750c-af36-a8b15f11f607', '0', 'Agent', 'PREFERRED', 'J. Hetzel et Cie', NULL, NULL, 'true', 'j hetzel et cie'),
-('01a2983a-95ce-750c-af36-acd19fba3a11', '0', 'Agent', 'PREFERRED', 'George Makepeace Towle', 'Towle', 'George Makepeace', 'true', 'george makepeace towle'),
-('01a2983a-95ce-750c-af36-b33d58c460e4', '0', 'Agent', 'PREFERRED', 'James R. Osgood and Company', NULL, NULL, 'true', 'james r osgood and company'),
-('01a2983a-95ce-750c-af36-b5b853c88704', '0', 'Agent', 'PREFERRED', 'J. Hetzel', NULL, NULL, 'true', 'j hetzel'),
-('01a2983a-95ce-750c-af36-b9a6b3d879c1', '0', 'Agent', 'PREFERRED', 'Mary Wollstonecraft Shelley', 'Shelley', 'Mary Wollstonecraft', 'true', 'mary wollstonecraft shelley'),
-('01a2983a-95ce-750c-af36-bd98a59b1c28', '0', 'Agent', 'PREFERRED', 'Lackington, Hughes, Harding, Mavor, & Jones', NULL, NULL, 'true', 'lackington hughes harding mavor jones'),
-('01a2983a-95ce-750c-af36-c396a004e9e1', '0', 'Agent', 'PREFERRED', 'Henry Colburn', NULL, NULL, 'true', 'henry colburn'),
-('01a2983a-95ce-750c-af36-c6682d3de881', '0', 'Agent', 'PREFERRED', 'Richard Bentley', NULL, NULL, 'true', 'richard bentley'),
-('01a2983a-95ce-750c-af36-cb66e241451d', '0', 'Agent', 'PREFERRED', 'Jules Saladin', 'Saladin', 'Jules', 'true', 'jules saladin'),
-('01a2983a-95ce-750c-af36-cf5a4a9430f8', '0', 'Agent', 'PREFERRED', 'Corréard', NULL, NULL, 'true', 'correard'),
-('01a2983a-95ce-750c-af36-d16fa4f0ccf5', '0', 'Agent', 'PREFERRED', 'Albert Einstein', 'Einstein', 'Albert', 'true', 'albert einstein'),
-('01a2983a-95ce-750c-af36-d771dac18a10', '0', 'Agent', 'PREFERRED', 'Johann Ambrosius Barth', NULL, NULL, 'true', 'johann ambrosius barth'),
-('01a2983a-95ce-750c-af36-dbc814026907', '0', 'Agent', 'PREFERRED', 'Charles Lutwidge Dodgson', 'Dodgson', 'Charles Lutwidge', 'true', 'charles lutwidge dodgson'),
-('01a2983a-95ce-750c-af36-dbc814026907', '1', 'Agent', 'PSEUDONYM', 'Lewis Carroll', 'Carroll', 'Lewis', 'false', 'lewis carroll'),
-('01a2983a-95ce-750c-af36-df77eb2797c1', '0', 'Agent', 'PREFERRED', 'Macmillan and Co.', NULL, NULL, 'true', 'macmillan and co'),
-('01a2983a-95ce-750c-af36-e20b23165433', '0', 'Agent', 'PREFERRED', 'Александр Сергеевич Пушкин', 'Пушкин', 'Александр Сергеевич', 'true', 'александр сергеевич пушкин'),
-('01a2983a-95ce-750c-af36-e20b23165433', '1', 'Agent', 'VARIANT', 'Alexander Pushkin', 'Pushkin', 'Alexander', 'true', 'alexander pushkin'),
-('01a2983a-95ce-750c-af36-e73002910bf1', '0', 'Agent', 'PREFERRED', 'Типография Александра Смирдина', NULL, NULL, 'true', 'типография александра смирдина'),
-('01a2983a-95ce-750c-af36-eaa8809394c6', '0', 'Agent', 'PREFERRED', 'Alexandre Dumas', 'Dumas', 'Alexandre', 'true', 'alexandre dumas'),
-('01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2', '0', 'Agent', 'PREFERRED', 'Anonymus', 'Anonymus', NULL, 'true', 'anonymus'),
-('01a2983a-9f48-702d-8b33-a4b498c250b0', '0', 'Agent', 'PREFERRED', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme'),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', '0', 'Agent', 'PREFERRED', 'Anon', 'Anon', NULL, 'true', 'anon'),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', '1', 'Agent', 'VARIANT', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme');
+('01a2a688-faf4-71a9-b07d-4f726c4573e8', '0', 'Agent', 'PREFERRED', 'Jules Verne', 'Verne', 'Jules', 'true', 'jules verne'),
+('01a2a688-faf4-71a9-b07d-51af06db5d2b', '0', 'Agent', 'PREFERRED', 'J. Hetzel et Cie', NULL, NULL, 'true', 'j hetzel et cie'),
+('01a2a688-faf4-71a9-b07d-57687e5c0d33', '0', 'Agent', 'PREFERRED', 'George Makepeace Towle', 'Towle', 'George Makepeace', 'true', 'george makepeace towle'),
+('01a2a688-faf4-71a9-b07d-58882b9a53a6', '0', 'Agent', 'PREFERRED', 'James R. Osgood and Company', NULL, NULL, 'true', 'james r osgood and company'),
+('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', '0', 'Agent', 'PREFERRED', 'J. Hetzel', NULL, NULL, 'true', 'j hetzel'),
+('01a2a688-faf4-71a9-b07d-61dcbb322f71', '0', 'Agent', 'PREFERRED', 'Mary Wollstonecraft Shelley', 'Shelley', 'Mary Wollstonecraft', 'true', 'mary wollstonecraft shelley'),
+('01a2a688-faf4-71a9-b07d-65ff40aedb38', '0', 'Agent', 'PREFERRED', 'Lackington, Hughes, Harding, Mavor, & Jones', NULL, NULL, 'true', 'lackington hughes harding mavor jones'),
+('01a2a688-faf4-71a9-b07d-69fc21072405', '0', 'Agent', 'PREFERRED', 'Henry Colburn', NULL, NULL, 'true', 'henry colburn'),
+('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', '0', 'Agent', 'PREFERRED', 'Richard Bentley', NULL, NULL, 'true', 'richard bentley'),
+('01a2a688-faf4-71a9-b07d-727d7bec73ba', '0', 'Agent', 'PREFERRED', 'Jules Saladin', 'Saladin', 'Jules', 'true', 'jules saladin'),
+('01a2a688-faf4-71a9-b07d-75ed331273f9', '0', 'Agent', 'PREFERRED', 'Corréard', NULL, NULL, 'true', 'correard'),
+('01a2a688-faf4-71a9-b07d-788b3f5471e9', '0', 'Agent', 'PREFERRED', 'Albert Einstein', 'Einstein', 'Albert', 'true', 'albert einstein'),
+('01a2a688-faf4-71a9-b07d-7f7e2602651f', '0', 'Agent', 'PREFERRED', 'Johann Ambrosius Barth', NULL, NULL, 'true', 'johann ambrosius barth'),
+('01a2a688-faf4-71a9-b07d-805b032229ac', '0', 'Agent', 'PREFERRED', 'Charles Lutwidge Dodgson', 'Dodgson', 'Charles Lutwidge', 'true', 'charles lutwidge dodgson'),
+('01a2a688-faf4-71a9-b07d-805b032229ac', '1', 'Agent', 'PSEUDONYM', 'Lewis Carroll', 'Carroll', 'Lewis', 'false', 'lewis carroll'),
+('01a2a688-faf4-71a9-b07d-86ced65657dc', '0', 'Agent', 'PREFERRED', 'Macmillan and Co.', NULL, NULL, 'true', 'macmillan and co'),
+('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '0', 'Agent', 'PREFERRED', 'Александр Сергеевич Пушкин', 'Пушкин', 'Александр Сергеевич', 'true', 'александр сергеевич пушкин'),
+('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '1', 'Agent', 'VARIANT', 'Alexander Pushkin', 'Pushkin', 'Alexander', 'true', 'alexander pushkin'),
+('01a2a688-faf5-77c2-8ec3-60e044036ef3', '0', 'Agent', 'PREFERRED', 'Типография Александра Смирдина', NULL, NULL, 'true', 'типография александра смирдина'),
+('01a2a688-faf5-77c2-8ec3-67128d6d2a13', '0', 'Agent', 'PREFERRED', 'Alexandre Dumas', 'Dumas', 'Alexandre', 'true', 'alexandre dumas'),
+('01a2a688-fce6-70c4-a92a-f5a697d29d11', '0', 'Agent', 'PREFERRED', 'Anonymus', 'Anonymus', NULL, 'true', 'anonymus'),
+('01a2a688-fcf3-729b-93f1-4fd303ffd186', '0', 'Agent', 'PREFERRED', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme'),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '0', 'Agent', 'PREFERRED', 'Anon', 'Anon', NULL, 'true', 'anon'),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '1', 'Agent', 'VARIANT', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme');
 
 CREATE TABLE alternative_title (
   record_id uuid NOT NULL,
@@ -83,7 +83,7 @@ CREATE TABLE alternative_title (
 );
 
 INSERT INTO alternative_title OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', 'Otherwise', 'ALTERNATIVE', NULL, 'otherwise');
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'Otherwise', 'ALTERNATIVE', NULL, 'otherwise');
 
 CREATE TABLE archival_code (
   code_key text COLLATE "C" NOT NULL,
@@ -93,62 +93,62 @@ CREATE TABLE archival_code (
 );
 
 INSERT INTO archival_code OVERRIDING SYSTEM VALUE VALUES
-('tunes', 'TUNES', '01a2983a-9802-7017-ac3e-3ba69b21cd77', '2026-12-21 10:51:46.08+00'),
-('tunes_001', 'TUNES_001', '01a2983a-9802-7017-ac3e-3c3c1b939735', '2026-12-21 10:51:46.08+00'),
-('tunes_001_001', 'TUNES_001_001', '01a2983a-9802-7017-ac3e-41c668e80afe', '2026-12-21 10:51:46.08+00'),
-('tunes_001_001_001', 'TUNES_001_001_001', '01a2983a-9803-701d-951d-41fb50e71149', '2026-12-21 10:51:46.08+00'),
-('tunes_001_001_001_tra_en', 'TUNES_001_001_001_TRA_en', '01a2983a-98b0-76e1-83d7-c9d91571d14c', '2026-12-21 10:51:46.08+00'),
-('tunes_001_001_001_trs_fr', 'TUNES_001_001_001_TRS_fr', '01a2983a-98b1-779f-9979-741b0768ebaa', '2026-12-21 10:51:46.08+00');
+('tunes', 'TUNES', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '2026-12-24 05:32:04.754+00'),
+('tunes_001', 'TUNES_001', '01a2a688-fb70-721c-9bd1-04294c725c78', '2026-12-24 05:32:04.754+00'),
+('tunes_001_001', 'TUNES_001_001', '01a2a688-fb70-721c-9bd1-0904cd8e9dd2', '2026-12-24 05:32:04.754+00'),
+('tunes_001_001_001', 'TUNES_001_001_001', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', '2026-12-24 05:32:04.754+00'),
+('tunes_001_001_001_tra_en', 'TUNES_001_001_001_TRA_en', '01a2a688-fb93-7506-a190-250f29877778', '2026-12-24 05:32:04.754+00'),
+('tunes_001_001_001_trs_fr', 'TUNES_001_001_001_TRS_fr', '01a2a688-fb93-7506-a190-2a29370f7f3c', '2026-12-24 05:32:04.754+00');
 
 CREATE TABLE archival_unit (
   id uuid NOT NULL,
   level text NOT NULL,
   parent_id uuid,
   code text,
-  code_key text COLLATE "C",
+  extension text,
+  own_code boolean DEFAULT false NOT NULL,
   source_order integer,
-  order_key text COLLATE "C" NOT NULL,
   title text,
   date jsonb,
   extent text,
   description text,
   access_conditions text,
+  level_name text,
+  containers text,
+  urls text[] DEFAULT '{}'::text[] NOT NULL,
+  code_key text COLLATE "C",
+  order_key text COLLATE "C" NOT NULL,
+  filing_code text COLLATE "C",
+  filing_title text COLLATE "C",
   manifestation_id uuid,
+  type_id uuid,
+  file_id uuid,
+  copy_order integer,
+  language text,
   holding_institution text,
   city text,
   shelf_mark text,
   provenance text,
-  original_path text,
-  extension text,
-  own_code boolean DEFAULT false NOT NULL,
-  type_id uuid,
-  language text,
-  file_id uuid,
-  copy_order integer,
-  filing_title text COLLATE "C",
-  filing_code text COLLATE "C",
-  level_name text,
-  containers text,
-  urls text[] DEFAULT '{}'::text[] NOT NULL
+  original_path text
 );
 
 INSERT INTO archival_unit OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-960a-72e5-afff-7f6293ca213e', 'Item', NULL, NULL, NULL, NULL, '1', NULL, NULL, NULL, NULL, NULL, '01a2983a-95a1-7159-8efe-96823e3277cc', 'Demo library', NULL, 'Case 4, shelf 2', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}'),
-('01a2983a-9615-76e3-9299-70d331e9cc5a', 'Item', NULL, NULL, NULL, NULL, '1', NULL, NULL, NULL, NULL, NULL, '01a2983a-95a6-73b3-bdfe-3fb1d290b84e', 'British Library', 'London', 'Add MS 46700', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}'),
-('01a2983a-9615-76e3-9299-7a9f8a98296d', 'Item', NULL, NULL, NULL, NULL, '1', NULL, NULL, NULL, NULL, NULL, '01a2983a-95a7-752e-9495-5362bb8950bb', 'British Library', 'London', 'Cotton MS Vitellius A XV', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}'),
-('01a2983a-9802-7017-ac3e-3ba69b21cd77', 'Fonds', NULL, 'TUNES', 'tunes', NULL, '1tunes', 'Traditional tunes', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'true', NULL, NULL, NULL, NULL, 'traditional tunes', 'tunes', NULL, NULL, '{}'),
-('01a2983a-9802-7017-ac3e-3c3c1b939735', 'Corpus', '01a2983a-9802-7017-ac3e-3ba69b21cd77', 'TUNES_001', 'tunes_001', NULL, '1tunes_0011', 'France', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '001', 'false', NULL, NULL, NULL, NULL, 'france', 'tunes_0011', NULL, NULL, '{}'),
-('01a2983a-9802-7017-ac3e-41c668e80afe', 'Collection', '01a2983a-9802-7017-ac3e-3c3c1b939735', 'TUNES_001_001', 'tunes_001_001', NULL, '1tunes_0011_0011', 'Songs for children', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '001', 'false', NULL, NULL, NULL, NULL, 'songs for children', 'tunes_0011_0011', NULL, NULL, '{}'),
-('01a2983a-9803-701d-951d-41fb50e71149', 'Item', '01a2983a-9802-7017-ac3e-41c668e80afe', 'TUNES_001_001_001', 'tunes_001_001_001', NULL, '1tunes_0011_0011_0011', 'Au clair de la lune, opening bars (synthesised)', '{"edtf": "2026", "text": "2026", "uncertain": false, "latestYear": 2026, "earliestYear": 2026}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '001', 'false', NULL, NULL, '01a2983a-9856-7002-b398-21f7b0182819', NULL, 'au clair de la lune opening bars synthesised', 'tunes_0011_0011_0011', NULL, NULL, '{}'),
-('01a2983a-98b0-76e1-83d7-c9d91571d14c', 'Item', '01a2983a-9803-701d-951d-41fb50e71149', 'TUNES_001_001_001_TRA_en', 'tunes_001_001_001_tra_en', NULL, '1tunes_0011_0011_0011_tra_en', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'false', '9bb0c210-2173-4ccc-b38a-0ca6174a8b25', 'en', '01a2983a-98f5-77bf-b929-8ed463e71371', NULL, NULL, 'tunes_0011_0011_0011_tra_en', NULL, NULL, '{}'),
-('01a2983a-98b1-779f-9979-741b0768ebaa', 'Item', '01a2983a-9803-701d-951d-41fb50e71149', 'TUNES_001_001_001_TRS_fr', 'tunes_001_001_001_trs_fr', NULL, '1tunes_0011_0011_0011_trs_fr', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'false', '90b1769d-8b27-411a-b3ce-885bb12bd557', 'fr', '01a2983a-98f5-77bf-b929-9095793e0f60', NULL, NULL, 'tunes_0011_0011_0011_trs_fr', NULL, NULL, '{}');
+('01a2a688-fb06-76ef-97ad-d8255dd06e95', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a688-fae5-77c9-be4a-a2796bd2a579', NULL, NULL, NULL, NULL, 'Demo library', NULL, 'Case 4, shelf 2', NULL, NULL),
+('01a2a688-fb08-7779-8e0e-37aa07a46ca5', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a688-faeb-7669-a921-80ae5ddbd7fd', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Add MS 46700', NULL, NULL),
+('01a2a688-fb08-7779-8e0e-3e5edea276d8', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a688-faec-7277-a720-2cd1c474e94a', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Cotton MS Vitellius A XV', NULL, NULL),
+('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'Fonds', NULL, 'TUNES', NULL, 'true', NULL, 'Traditional tunes', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes', '1tunes', 'tunes', 'traditional tunes', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb70-721c-9bd1-04294c725c78', 'Corpus', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'TUNES_001', '001', 'false', NULL, 'France', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001', '1tunes_0011', 'tunes_0011', 'france', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'Collection', '01a2a688-fb70-721c-9bd1-04294c725c78', 'TUNES_001_001', '001', 'false', NULL, 'Songs for children', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001', '1tunes_0011_0011', 'tunes_0011_0011', 'songs for children', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'Item', '01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'TUNES_001_001_001', '001', 'false', NULL, 'Au clair de la lune, opening bars (synthesised)', '{"edtf": "2026", "text": "2026", "uncertain": false, "latestYear": 2026, "earliestYear": 2026}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001', '1tunes_0011_0011_0011', 'tunes_0011_0011_0011', 'au clair de la lune opening bars synthesised', NULL, NULL, '01a2a688-fb82-7543-a617-2d1e4677023c', NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb93-7506-a190-250f29877778', 'Item', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'TUNES_001_001_001_TRA_en', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_tra_en', '1tunes_0011_0011_0011_tra_en', 'tunes_0011_0011_0011_tra_en', NULL, NULL, '7ba86c86-ca5c-497f-b6a1-1ea21a97b637', '01a2a688-fb9f-74a1-a24d-951a3f93a248', NULL, 'en', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb93-7506-a190-2a29370f7f3c', 'Item', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'TUNES_001_001_001_TRS_fr', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_trs_fr', '1tunes_0011_0011_0011_trs_fr', 'tunes_0011_0011_0011_trs_fr', NULL, NULL, '70928c3c-ba5a-43db-9d70-6a01c4939bfd', '01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', NULL, 'fr', NULL, NULL, NULL, NULL, NULL);
 
 CREATE TABLE change_horizon (
   "position" bigint NOT NULL
 );
 
 INSERT INTO change_horizon OVERRIDING SYSTEM VALUE VALUES
-('1797850309000000');
+('1798090325000000');
 
 CREATE TABLE change_log (
   record_id uuid NOT NULL,
@@ -160,116 +160,116 @@ CREATE TABLE change_log (
 );
 
 INSERT INTO change_log OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95a1-7159-8efe-9020ae070119', 'Manifestation', '1797850306907605', '1797850306907605', NULL, '{}'),
-('01a2983a-95a1-7159-8efe-96823e3277cc', 'Manifestation', '1797850306907606', '1797850306907606', NULL, '{}'),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', 'Manifestation', '1797850306907607', '1797850306907607', NULL, '{}'),
-('01a2983a-95a3-71df-8536-f0e3d799f683', 'Manifestation', '1797850306907608', '1797850306907608', NULL, '{}'),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', 'Manifestation', '1797850306907609', '1797850306907609', NULL, '{}'),
-('01a2983a-95a4-75cf-8c90-01415876f650', 'Manifestation', '1797850306907610', '1797850306907610', NULL, '{}'),
-('01a2983a-95a5-770b-b748-e3ec509a2eff', 'Manifestation', '1797850306907611', '1797850306907611', NULL, '{}'),
-('01a2983a-95a5-770b-b748-e7c1d3bc1c20', 'Manifestation', '1797850306907612', '1797850306907612', NULL, '{}'),
-('01a2983a-95a6-73b3-bdfe-3fb1d290b84e', 'Manifestation', '1797850306907613', '1797850306907613', NULL, '{}'),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', 'Manifestation', '1797850306907614', '1797850306907614', NULL, '{}'),
-('01a2983a-95a7-752e-9495-5362bb8950bb', 'Manifestation', '1797850306907615', '1797850306907615', NULL, '{}'),
-('01a2983a-95a8-74fc-a608-a5b08e37d3db', 'Manifestation', '1797850306907616', '1797850306907616', NULL, '{}'),
-('01a2983a-95a8-74fc-a608-aa1aa63edd70', 'Manifestation', '1797850306907617', '1797850306907617', NULL, '{}'),
-('01a2983a-95a8-74fc-a608-acfc607e8315', 'Manifestation', '1797850306907618', '1797850306907618', NULL, '{}'),
-('01a2983a-95a8-74fc-a608-b3bf3061745d', 'Manifestation', '1797850306907619', '1797850306907619', NULL, '{}'),
-('01a2983a-95cd-765b-bf96-deff5c3ecf1f', 'Agent', '1797850306907620', '1797850306907620', NULL, '{}'),
-('01a2983a-95ce-750c-af36-a8b15f11f607', 'Agent', '1797850306907621', '1797850306907621', NULL, '{}'),
-('01a2983a-95ce-750c-af36-acd19fba3a11', 'Agent', '1797850306907622', '1797850306907622', NULL, '{}'),
-('01a2983a-95ce-750c-af36-b33d58c460e4', 'Agent', '1797850306907623', '1797850306907623', NULL, '{}'),
-('01a2983a-95ce-750c-af36-b5b853c88704', 'Agent', '1797850306907624', '1797850306907624', NULL, '{}'),
-('01a2983a-95ce-750c-af36-b9a6b3d879c1', 'Agent', '1797850306907625', '1797850306907625', NULL, '{}'),
-('01a2983a-95ce-750c-af36-bd98a59b1c28', 'Agent', '1797850306907626', '1797850306907626', NULL, '{}'),
-('01a2983a-95ce-750c-af36-c396a004e9e1', 'Agent', '1797850306907627', '1797850306907627', NULL, '{}'),
-('01a2983a-95ce-750c-af36-c6682d3de881', 'Agent', '1797850306907628', '1797850306907628', NULL, '{}'),
-('01a2983a-95ce-750c-af36-cb66e241451d', 'Agent', '1797850306907629', '1797850306907629', NULL, '{}'),
-('01a2983a-95ce-750c-af36-cf5a4a9430f8', 'Agent', '1797850306907630', '1797850306907630', NULL, '{}'),
-('01a2983a-95ce-750c-af36-d16fa4f0ccf5', 'Agent', '1797850306907631', '1797850306907631', NULL, '{}'),
-('01a2983a-95ce-750c-af36-d771dac18a10', 'Agent', '1797850306907632', '1797850306907632', NULL, '{}'),
-('01a2983a-95ce-750c-af36-dbc814026907', 'Agent', '1797850306907633', '1797850306907633', NULL, '{}'),
-('01a2983a-95ce-750c-af36-df77eb2797c1', 'Agent', '1797850306907634', '1797850306907634', NULL, '{}'),
-('01a2983a-95ce-750c-af36-e20b23165433', 'Agent', '1797850306907635', '1797850306907635', NULL, '{}'),
-('01a2983a-95ce-750c-af36-e73002910bf1', 'Agent', '1797850306907636', '1797850306907636', NULL, '{}'),
-('01a2983a-95ce-750c-af36-eaa8809394c6', 'Agent', '1797850306907637', '1797850306907637', NULL, '{}'),
-('01a2983a-95d4-7080-bdc4-133ac37d7575', 'Series', '1797850306907638', '1797850306907638', NULL, '{}'),
-('01a2983a-9602-702c-a2ca-ac243faf2db9', 'Work', '1797850306907639', '1797850306907639', NULL, '{}'),
-('01a2983a-9602-702c-a2ca-b311fa6397c5', 'Work', '1797850306907640', '1797850306907640', NULL, '{}'),
-('01a2983a-9602-702c-a2ca-b40700c60e58', 'Work', '1797850306907641', '1797850306907641', NULL, '{}'),
-('01a2983a-9602-702c-a2ca-b9040940ed3e', 'Work', '1797850306907642', '1797850306907642', NULL, '{}'),
-('01a2983a-9602-702c-a2ca-be404611488c', 'Work', '1797850306907643', '1797850306907643', NULL, '{}'),
-('01a2983a-9602-702c-a2ca-c1912728be7a', 'Work', '1797850306907644', '1797850306907644', NULL, '{}'),
-('01a2983a-9602-702c-a2ca-c5e72dae4301', 'Work', '1797850306907645', '1797850306907645', NULL, '{}'),
-('01a2983a-9602-702c-a2ca-ca1ffe56d51d', 'Work', '1797850306907646', '1797850306907646', NULL, '{}'),
-('01a2983a-9602-702c-a2ca-cc9a877a3154', 'Work', '1797850306907647', '1797850306907647', NULL, '{}'),
-('01a2983a-9603-77f8-84c7-f11f0a304f89', 'Work', '1797850306907648', '1797850306907648', NULL, '{}'),
-('01a2983a-9603-77f8-84c7-f7f240f8c1c0', 'Work', '1797850306907649', '1797850306907649', NULL, '{}'),
-('01a2983a-9609-730e-a022-73b5e9aef217', 'Expression', '1797850306907650', '1797850306907650', NULL, '{}'),
-('01a2983a-9609-730e-a022-74b912f1b270', 'Series', '1797850306907651', '1797850306907651', NULL, '{}'),
-('01a2983a-960a-72e5-afff-7b5d44e7879e', 'Expression', '1797850306907652', '1797850306907652', NULL, '{}'),
-('01a2983a-960a-72e5-afff-7f6293ca213e', 'Item', '1797850306907653', '1797850306907653', NULL, '{}'),
-('01a2983a-960a-72e5-afff-82483407e7f1', 'Expression', '1797850306907654', '1797850306907654', NULL, '{}'),
-('01a2983a-960b-77f8-aa50-4c4b9331eb57', 'Expression', '1797850306907655', '1797850306907655', NULL, '{}'),
-('01a2983a-960b-77f8-aa50-530b038c8c68', 'Series', '1797850306907656', '1797850306907656', NULL, '{}'),
-('01a2983a-960c-739d-98b2-4b97442d745b', 'Expression', '1797850306907657', '1797850306907657', NULL, '{}'),
-('01a2983a-960c-739d-98b2-4d7d9c0b206e', 'Expression', '1797850306907658', '1797850306907658', NULL, '{}'),
-('01a2983a-960c-739d-98b2-50228e75f7fc', 'Expression', '1797850306907659', '1797850306907659', NULL, '{}'),
-('01a2983a-9614-752a-b995-5fd637e93773', 'Expression', '1797850306907660', '1797850306907660', NULL, '{}'),
-('01a2983a-9615-76e3-9299-70d331e9cc5a', 'Item', '1797850306907661', '1797850306907661', NULL, '{}'),
-('01a2983a-9615-76e3-9299-76d402ccc36a', 'Expression', '1797850306907662', '1797850306907662', NULL, '{}'),
-('01a2983a-9615-76e3-9299-7a9f8a98296d', 'Item', '1797850306907663', '1797850306907663', NULL, '{}'),
-('01a2983a-9615-76e3-9299-7c7accaf58d4', 'Expression', '1797850306907664', '1797850306907664', NULL, '{}'),
-('01a2983a-9615-76e3-9299-83174fa32f40', 'Expression', '1797850306907665', '1797850306907665', NULL, '{}'),
-('01a2983a-9615-76e3-9299-849ab1466cb8', 'Expression', '1797850306907666', '1797850306907666', NULL, '{}'),
-('01a2983a-9616-703c-95a3-14965267f75e', 'Expression', '1797850306907667', '1797850306907667', NULL, '{}'),
-('01a2983a-9725-734e-a0e0-adefcc72c4b2', 'File', '1797850306907668', '1797850306907668', NULL, '{}'),
-('01a2983a-9726-7693-9cd9-bea5ebd1c52f', 'File', '1797850306907669', '1797850306907669', NULL, '{}'),
-('01a2983a-9726-7693-9cd9-c1803367c0ce', 'File', '1797850306907670', '1797850306907670', NULL, '{}'),
-('01a2983a-9802-7017-ac3e-3ba69b21cd77', 'Fonds', '1797850306907671', '1797850306907671', '01a2983a-9802-7017-ac3e-3ba69b21cd77', '{01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-9802-7017-ac3e-3c3c1b939735', 'Corpus', '1797850306907672', '1797850306907672', '01a2983a-9802-7017-ac3e-3ba69b21cd77', '{01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-9802-7017-ac3e-41c668e80afe', 'Collection', '1797850306907673', '1797850306907673', '01a2983a-9802-7017-ac3e-3ba69b21cd77', '{01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-98b0-76e1-83d7-c9d91571d14c', 'Item', '1797850306907676', '1797850306907676', '01a2983a-9802-7017-ac3e-3ba69b21cd77', '{01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-98b1-779f-9979-741b0768ebaa', 'Item', '1797850306907677', '1797850306907677', '01a2983a-9802-7017-ac3e-3ba69b21cd77', '{01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-98f5-77bf-b929-8ed463e71371', 'File', '1797850306907678', '1797850306907678', NULL, '{}'),
-('01a2983a-98f5-77bf-b929-9095793e0f60', 'File', '1797850306907679', '1797850306907679', NULL, '{}'),
-('01a2983a-997a-7779-95f4-8b36a1d69df7', 'Work', '1797850306976904', NULL, NULL, '{}'),
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', 'Work', '1797850307138605', '1797850307138605', NULL, '{}'),
-('01a2983a-9a7b-737c-9f76-2fa8dd4144fc', 'Work', '1797850307302722', '1797850307302722', NULL, '{}'),
-('01a2983a-9a7b-737c-9f76-3179f85812fc', 'Expression', '1797850307302723', '1797850307302723', NULL, '{}'),
-('01a2983a-9b34-71d9-854c-1cb0af8105da', 'Folder', '1797850307446632', NULL, NULL, '{}'),
-('01a2983a-9a7b-737c-9f76-351f355705d9', 'Manifestation', '1797850307580449', '1797850307302724', NULL, '{}'),
-('01a2983a-9c91-7639-a689-d6e8a0e328b7', 'Device', '1797850307878805', NULL, NULL, '{}'),
-('01a2983a-9803-701d-951d-41fb50e71149', 'Item', '1797850307953708', '1797850306907674', '01a2983a-9802-7017-ac3e-3ba69b21cd77', '{01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-9856-7002-b398-21f7b0182819', 'File', '1797850307953709', '1797850306907675', NULL, '{}'),
-('01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2', 'Agent', '1797850308334711', '1797850308334711', NULL, '{}'),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', 'Agent', '1797850309023589', '1797850309023589', NULL, '{}'),
-('01a2983a-9f48-702d-8b33-a4b498c250b0', 'Agent', '1797850309023590', '1797850309023590', NULL, '{}'),
-('01a2983a-a1e1-70f5-b2b5-381636a4124c', 'Work', '1797850309542706', '1797850309542706', NULL, '{}');
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', 'Manifestation', '1798090324957749', '1798090324957749', NULL, '{}'),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', 'Manifestation', '1798090324957750', '1798090324957750', NULL, '{}'),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', 'Manifestation', '1798090324957751', '1798090324957751', NULL, '{}'),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', 'Manifestation', '1798090324957752', '1798090324957752', NULL, '{}'),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', 'Manifestation', '1798090324957753', '1798090324957753', NULL, '{}'),
+('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', 'Manifestation', '1798090324957754', '1798090324957754', NULL, '{}'),
+('01a2a688-faea-71a9-865e-ab21d690a60f', 'Manifestation', '1798090324957755', '1798090324957755', NULL, '{}'),
+('01a2a688-faea-71a9-865e-ad847e75022d', 'Manifestation', '1798090324957756', '1798090324957756', NULL, '{}'),
+('01a2a688-faeb-7669-a921-80ae5ddbd7fd', 'Manifestation', '1798090324957757', '1798090324957757', NULL, '{}'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', 'Manifestation', '1798090324957758', '1798090324957758', NULL, '{}'),
+('01a2a688-faec-7277-a720-2cd1c474e94a', 'Manifestation', '1798090324957759', '1798090324957759', NULL, '{}'),
+('01a2a688-faec-7277-a720-320ecb5cb4d9', 'Manifestation', '1798090324957760', '1798090324957760', NULL, '{}'),
+('01a2a688-faec-7277-a720-3755a1e15004', 'Manifestation', '1798090324957761', '1798090324957761', NULL, '{}'),
+('01a2a688-faed-765b-9c7e-5e33571d0e87', 'Manifestation', '1798090324957762', '1798090324957762', NULL, '{}'),
+('01a2a688-faed-765b-9c7e-633b9dcaa380', 'Manifestation', '1798090324957763', '1798090324957763', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-4f726c4573e8', 'Agent', '1798090324957764', '1798090324957764', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-51af06db5d2b', 'Agent', '1798090324957765', '1798090324957765', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-57687e5c0d33', 'Agent', '1798090324957766', '1798090324957766', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-58882b9a53a6', 'Agent', '1798090324957767', '1798090324957767', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'Agent', '1798090324957768', '1798090324957768', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-61dcbb322f71', 'Agent', '1798090324957769', '1798090324957769', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-65ff40aedb38', 'Agent', '1798090324957770', '1798090324957770', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-69fc21072405', 'Agent', '1798090324957771', '1798090324957771', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'Agent', '1798090324957772', '1798090324957772', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-727d7bec73ba', 'Agent', '1798090324957773', '1798090324957773', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-75ed331273f9', 'Agent', '1798090324957774', '1798090324957774', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-788b3f5471e9', 'Agent', '1798090324957775', '1798090324957775', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-7f7e2602651f', 'Agent', '1798090324957776', '1798090324957776', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-805b032229ac', 'Agent', '1798090324957777', '1798090324957777', NULL, '{}'),
+('01a2a688-faf4-71a9-b07d-86ced65657dc', 'Agent', '1798090324957778', '1798090324957778', NULL, '{}'),
+('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'Agent', '1798090324957779', '1798090324957779', NULL, '{}'),
+('01a2a688-faf5-77c2-8ec3-60e044036ef3', 'Agent', '1798090324957780', '1798090324957780', NULL, '{}'),
+('01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'Agent', '1798090324957781', '1798090324957781', NULL, '{}'),
+('01a2a688-faf6-74ef-a9fc-ef20864a18a1', 'Series', '1798090324957782', '1798090324957782', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'Work', '1798090324957783', '1798090324957783', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-1eda4e90577f', 'Work', '1798090324957784', '1798090324957784', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'Work', '1798090324957785', '1798090324957785', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-248f132711b1', 'Work', '1798090324957786', '1798090324957786', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-29dda465fc3f', 'Work', '1798090324957787', '1798090324957787', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-2c4272371e85', 'Work', '1798090324957788', '1798090324957788', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'Work', '1798090324957789', '1798090324957789', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-3533729add00', 'Work', '1798090324957790', '1798090324957790', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'Work', '1798090324957791', '1798090324957791', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'Work', '1798090324957792', '1798090324957792', NULL, '{}'),
+('01a2a688-fb02-700b-93c7-40f8f46d74da', 'Work', '1798090324957793', '1798090324957793', NULL, '{}'),
+('01a2a688-fb04-74ea-ad76-d46d699aa269', 'Expression', '1798090324957794', '1798090324957794', NULL, '{}'),
+('01a2a688-fb05-745c-8eed-5065f1c8b95c', 'Series', '1798090324957795', '1798090324957795', NULL, '{}'),
+('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', 'Expression', '1798090324957796', '1798090324957796', NULL, '{}'),
+('01a2a688-fb06-76ef-97ad-d8255dd06e95', 'Item', '1798090324957797', '1798090324957797', NULL, '{}'),
+('01a2a688-fb06-76ef-97ad-dedb88e52ce6', 'Expression', '1798090324957798', '1798090324957798', NULL, '{}'),
+('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', 'Expression', '1798090324957799', '1798090324957799', NULL, '{}'),
+('01a2a688-fb07-77dc-b32b-4c011a07f52b', 'Series', '1798090324957800', '1798090324957800', NULL, '{}'),
+('01a2a688-fb07-77dc-b32b-5087c4f81c45', 'Expression', '1798090324957801', '1798090324957801', NULL, '{}'),
+('01a2a688-fb07-77dc-b32b-56432818d147', 'Expression', '1798090324957802', '1798090324957802', NULL, '{}'),
+('01a2a688-fb07-77dc-b32b-58753e469646', 'Expression', '1798090324957803', '1798090324957803', NULL, '{}'),
+('01a2a688-fb07-77dc-b32b-5da286618bb8', 'Expression', '1798090324957804', '1798090324957804', NULL, '{}'),
+('01a2a688-fb08-7779-8e0e-37aa07a46ca5', 'Item', '1798090324957805', '1798090324957805', NULL, '{}'),
+('01a2a688-fb08-7779-8e0e-38fbb322a040', 'Expression', '1798090324957806', '1798090324957806', NULL, '{}'),
+('01a2a688-fb08-7779-8e0e-3e5edea276d8', 'Item', '1798090324957807', '1798090324957807', NULL, '{}'),
+('01a2a688-fb08-7779-8e0e-40771cd37ff5', 'Expression', '1798090324957808', '1798090324957808', NULL, '{}'),
+('01a2a688-fb08-7779-8e0e-4544267a8915', 'Expression', '1798090324957809', '1798090324957809', NULL, '{}'),
+('01a2a688-fb09-70ad-be44-5ead37a2ab48', 'Expression', '1798090324957810', '1798090324957810', NULL, '{}'),
+('01a2a688-fb09-70ad-be44-6397764fe313', 'Expression', '1798090324957811', '1798090324957811', NULL, '{}'),
+('01a2a688-fb57-7236-ac35-1615e532ce5f', 'File', '1798090324957812', '1798090324957812', NULL, '{}'),
+('01a2a688-fb57-7236-ac35-1bb4d00f34e9', 'File', '1798090324957813', '1798090324957813', NULL, '{}'),
+('01a2a688-fb57-7236-ac35-1d63048f8338', 'File', '1798090324957814', '1798090324957814', NULL, '{}'),
+('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'Fonds', '1798090324957815', '1798090324957815', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb70-721c-9bd1-04294c725c78', 'Corpus', '1798090324957816', '1798090324957816', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'Collection', '1798090324957817', '1798090324957817', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb93-7506-a190-250f29877778', 'Item', '1798090324957820', '1798090324957820', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb93-7506-a190-2a29370f7f3c', 'Item', '1798090324957821', '1798090324957821', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb9f-74a1-a24d-951a3f93a248', 'File', '1798090324957822', '1798090324957822', NULL, '{}'),
+('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', 'File', '1798090324957823', '1798090324957823', NULL, '{}'),
+('01a2a688-fbec-7009-9c31-82da8455a53b', 'Work', '1798090324990153', NULL, NULL, '{}'),
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'Work', '1798090325038904', '1798090325038904', NULL, '{}'),
+('01a2a688-fc40-7632-bbec-c09f91dda618', 'Work', '1798090325089943', '1798090325089943', NULL, '{}'),
+('01a2a688-fc40-7632-bbec-c5ec027fbeeb', 'Expression', '1798090325089944', '1798090325089944', NULL, '{}'),
+('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', 'Folder', '1798090325113505', NULL, NULL, '{}'),
+('01a2a688-fc40-7632-bbec-ca3091c519a6', 'Manifestation', '1798090325145086', '1798090325089945', NULL, '{}'),
+('01a2a688-fcac-708a-bede-bd75bae30418', 'Device', '1798090325174391', NULL, NULL, '{}'),
+('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'Item', '1798090325199514', '1798090324957818', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb82-7543-a617-2d1e4677023c', 'File', '1798090325199515', '1798090324957819', NULL, '{}'),
+('01a2a688-fce6-70c4-a92a-f5a697d29d11', 'Agent', '1798090325229097', '1798090325229097', NULL, '{}'),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', 'Agent', '1798090325295249', '1798090325295249', NULL, '{}'),
+('01a2a688-fcf3-729b-93f1-4fd303ffd186', 'Agent', '1798090325295250', '1798090325295250', NULL, '{}'),
+('01a2a688-fd37-740f-93d7-77f45a9916fe', 'Work', '1798090325343607', '1798090325343607', NULL, '{}');
 
 CREATE TABLE changeset (
   id uuid NOT NULL,
+  user_id uuid,
   origin text NOT NULL,
-  made_at timestamp with time zone NOT NULL,
-  user_id uuid
+  made_at timestamp with time zone NOT NULL
 );
 
 INSERT INTO changeset OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9620-724d-b79c-6e65addfd0cb', 'IMPORT', '2026-12-21 10:51:46.08+00', NULL),
-('01a2983a-997c-729b-92f2-e5688e9d0940', 'EDIT', '2026-12-21 10:51:46.94+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-99f9-71e0-a629-aa08b68860f0', 'EDIT', '2026-12-21 10:51:47.065+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-9a82-7452-b123-b0d5d88a96fd', 'EDIT', '2026-12-21 10:51:47.202+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-9b3c-7248-a471-557d02e717d4', 'EDIT', '2026-12-21 10:51:47.389+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-9bbe-7517-9ab2-7a8393e45fab', 'EDIT', '2026-12-21 10:51:47.518+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-9c92-76fa-bce4-74f4d8bad97d', 'EDIT', '2026-12-21 10:51:47.731+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-9d51-76eb-85a5-4ff104dc850a', 'EDIT', '2026-12-21 10:51:47.921+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-9dc7-770e-aa95-b3d23cd771a2', 'EDIT', '2026-12-21 10:51:48.042+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-9ec8-76ed-9d8d-2e3c3129f42e', 'EDIT', '2026-12-21 10:51:48.297+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-9f74-7197-bccb-b4b29901fd8a', 'EDIT', '2026-12-21 10:51:48.469+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-a045-713c-b495-3b1b02f6ee18', 'EDIT', '2026-12-21 10:51:48.677+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-a12e-70d8-92ed-abab45093273', 'EDIT', '2026-12-21 10:51:48.911+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-a1e2-700c-9675-51ef94843c18', 'EDIT', '2026-12-21 10:51:49.09+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-a32c-777c-aa53-49941b14c070', 'EDIT', '2026-12-21 10:51:49.42+00', '01a2983a-888c-739e-8f36-ef595c0dc4c9');
+('01a2a688-fb11-70bf-a1c5-406c23554e76', NULL, 'IMPORT', '2026-12-24 05:32:04.754+00'),
+('01a2a688-fbed-7546-a37f-848219933a85', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:04.974+00'),
+('01a2a688-fc13-73cd-8d49-cabbd2b8affa', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.011+00'),
+('01a2a688-fc41-7495-9fd3-03fd524a34a9', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.057+00'),
+('01a2a688-fc6d-74e3-8407-a72653a37695', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.101+00'),
+('01a2a688-fc89-704a-83e7-bf26ed03e130', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.129+00'),
+('01a2a688-fcad-7548-bd93-e8022b37c941', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.165+00'),
+('01a2a688-fcc3-72d9-a7af-ac989a1658af', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.187+00'),
+('01a2a688-fcd9-707b-93e4-be674e1a8d5c', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.209+00'),
+('01a2a688-fce6-70c4-a92a-f8e2d2985e51', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.223+00'),
+('01a2a688-fcf4-74e8-8bb1-4bd4d5bb132d', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.236+00'),
+('01a2a688-fd06-7539-a10c-3bdc98812cad', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.255+00'),
+('01a2a688-fd20-77cf-8bd9-32935301a865', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.28+00'),
+('01a2a688-fd37-740f-93d7-78baaa72de13', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.303+00'),
+('01a2a688-fd53-746f-9e76-1c3649c3eee3', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.331+00');
 
 CREATE TABLE contents_entry (
   record_id uuid NOT NULL,
@@ -283,7 +283,7 @@ CREATE TABLE contents_entry (
 );
 
 INSERT INTO contents_entry OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9a7b-737c-9f76-351f355705d9', '0', 'Manifestation', NULL, 'Part one', '0', NULL, NULL);
+('01a2a688-fc40-7632-bbec-ca3091c519a6', '0', 'Manifestation', NULL, 'Part one', '0', NULL, NULL);
 
 CREATE TABLE contribution (
   record_id uuid NOT NULL,
@@ -297,28 +297,28 @@ CREATE TABLE contribution (
 );
 
 INSERT INTO contribution OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9602-702c-a2ca-ac243faf2db9', '0', 'Work', '01a2983a-95cd-765b-bf96-deff5c3ecf1f', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
-('01a2983a-95a1-7159-8efe-9020ae070119', '0', 'Manifestation', '01a2983a-95ce-750c-af36-a8b15f11f607', 'PUBLISHER', 'pbl', 'J. Hetzel et Cie', 'j hetzel et cie'),
-('01a2983a-960a-72e5-afff-7b5d44e7879e', '0', 'Expression', '01a2983a-95ce-750c-af36-acd19fba3a11', 'TRANSLATOR', 'trl', 'George Makepeace Towle', 'george makepeace towle'),
-('01a2983a-95a1-7159-8efe-96823e3277cc', '0', 'Manifestation', '01a2983a-95ce-750c-af36-b33d58c460e4', 'PUBLISHER', 'pbl', 'James R. Osgood and Company', 'james r osgood and company'),
-('01a2983a-9602-702c-a2ca-b311fa6397c5', '0', 'Work', '01a2983a-95cd-765b-bf96-deff5c3ecf1f', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', '0', 'Manifestation', '01a2983a-95ce-750c-af36-b5b853c88704', 'PUBLISHER', 'pbl', 'J. Hetzel', 'j hetzel'),
-('01a2983a-9602-702c-a2ca-b40700c60e58', '0', 'Work', '01a2983a-95ce-750c-af36-b9a6b3d879c1', 'AUTHOR', 'aut', 'Mary Wollstonecraft Shelley', 'mary wollstonecraft shelley'),
-('01a2983a-95a3-71df-8536-f0e3d799f683', '0', 'Manifestation', '01a2983a-95ce-750c-af36-bd98a59b1c28', 'PUBLISHER', 'pbl', 'printed for Lackington, Hughes, Harding, Mavor, & Jones', 'printed for lackington hughes harding mavor jones'),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', '0', 'Manifestation', '01a2983a-95ce-750c-af36-c396a004e9e1', 'PUBLISHER', 'pbl', 'Henry Colburn', 'henry colburn'),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', '1', 'Manifestation', '01a2983a-95ce-750c-af36-c6682d3de881', 'PUBLISHER', 'pbl', 'Richard Bentley', 'richard bentley'),
-('01a2983a-960c-739d-98b2-4b97442d745b', '0', 'Expression', '01a2983a-95ce-750c-af36-cb66e241451d', 'TRANSLATOR', 'trl', 'Jules Saladin', 'jules saladin'),
-('01a2983a-95a4-75cf-8c90-01415876f650', '0', 'Manifestation', '01a2983a-95ce-750c-af36-cf5a4a9430f8', 'PUBLISHER', 'pbl', 'Corréard', 'correard'),
-('01a2983a-9602-702c-a2ca-b9040940ed3e', '0', 'Work', '01a2983a-95ce-750c-af36-d16fa4f0ccf5', 'AUTHOR', 'aut', 'Albert Einstein', 'albert einstein'),
-('01a2983a-95a5-770b-b748-e3ec509a2eff', '0', 'Manifestation', '01a2983a-95ce-750c-af36-d771dac18a10', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
-('01a2983a-95a5-770b-b748-e7c1d3bc1c20', '0', 'Manifestation', '01a2983a-95ce-750c-af36-d771dac18a10', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
-('01a2983a-9602-702c-a2ca-c1912728be7a', '0', 'Work', '01a2983a-95ce-750c-af36-dbc814026907', 'AUTHOR', 'aut', 'Charles Lutwidge Dodgson', 'charles lutwidge dodgson'),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', '0', 'Manifestation', '01a2983a-95ce-750c-af36-df77eb2797c1', 'PUBLISHER', 'pbl', 'Macmillan and Co.', 'macmillan and co'),
-('01a2983a-9602-702c-a2ca-ca1ffe56d51d', '0', 'Work', '01a2983a-95ce-750c-af36-e20b23165433', 'AUTHOR', 'aut', 'Александр Сергеевич Пушкин', 'александр сергеевич пушкин'),
-('01a2983a-95a8-74fc-a608-a5b08e37d3db', '0', 'Manifestation', '01a2983a-95ce-750c-af36-e73002910bf1', 'PRINTER', 'prt', 'Типография Александра Смирдина', 'типография александра смирдина'),
-('01a2983a-9602-702c-a2ca-cc9a877a3154', '0', 'Work', '01a2983a-95ce-750c-af36-eaa8809394c6', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
-('01a2983a-9603-77f8-84c7-f11f0a304f89', '0', 'Work', '01a2983a-95ce-750c-af36-eaa8809394c6', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
-('01a2983a-9603-77f8-84c7-f7f240f8c1c0', '0', 'Work', '01a2983a-95ce-750c-af36-eaa8809394c6', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas');
+('01a2a688-fb02-700b-93c7-1b15d6d08f9d', '0', 'Work', '01a2a688-faf4-71a9-b07d-4f726c4573e8', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-51af06db5d2b', 'PUBLISHER', 'pbl', 'J. Hetzel et Cie', 'j hetzel et cie'),
+('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', '0', 'Expression', '01a2a688-faf4-71a9-b07d-57687e5c0d33', 'TRANSLATOR', 'trl', 'George Makepeace Towle', 'george makepeace towle'),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-58882b9a53a6', 'PUBLISHER', 'pbl', 'James R. Osgood and Company', 'james r osgood and company'),
+('01a2a688-fb02-700b-93c7-1eda4e90577f', '0', 'Work', '01a2a688-faf4-71a9-b07d-4f726c4573e8', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'PUBLISHER', 'pbl', 'J. Hetzel', 'j hetzel'),
+('01a2a688-fb02-700b-93c7-21b7f0f51dfb', '0', 'Work', '01a2a688-faf4-71a9-b07d-61dcbb322f71', 'AUTHOR', 'aut', 'Mary Wollstonecraft Shelley', 'mary wollstonecraft shelley'),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-65ff40aedb38', 'PUBLISHER', 'pbl', 'printed for Lackington, Hughes, Harding, Mavor, & Jones', 'printed for lackington hughes harding mavor jones'),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-69fc21072405', 'PUBLISHER', 'pbl', 'Henry Colburn', 'henry colburn'),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '1', 'Manifestation', '01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'PUBLISHER', 'pbl', 'Richard Bentley', 'richard bentley'),
+('01a2a688-fb07-77dc-b32b-5087c4f81c45', '0', 'Expression', '01a2a688-faf4-71a9-b07d-727d7bec73ba', 'TRANSLATOR', 'trl', 'Jules Saladin', 'jules saladin'),
+('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-75ed331273f9', 'PUBLISHER', 'pbl', 'Corréard', 'correard'),
+('01a2a688-fb02-700b-93c7-248f132711b1', '0', 'Work', '01a2a688-faf4-71a9-b07d-788b3f5471e9', 'AUTHOR', 'aut', 'Albert Einstein', 'albert einstein'),
+('01a2a688-faea-71a9-865e-ab21d690a60f', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-7f7e2602651f', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
+('01a2a688-faea-71a9-865e-ad847e75022d', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-7f7e2602651f', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
+('01a2a688-fb02-700b-93c7-2c4272371e85', '0', 'Work', '01a2a688-faf4-71a9-b07d-805b032229ac', 'AUTHOR', 'aut', 'Charles Lutwidge Dodgson', 'charles lutwidge dodgson'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-86ced65657dc', 'PUBLISHER', 'pbl', 'Macmillan and Co.', 'macmillan and co'),
+('01a2a688-fb02-700b-93c7-3533729add00', '0', 'Work', '01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'AUTHOR', 'aut', 'Александр Сергеевич Пушкин', 'александр сергеевич пушкин'),
+('01a2a688-faec-7277-a720-320ecb5cb4d9', '0', 'Manifestation', '01a2a688-faf5-77c2-8ec3-60e044036ef3', 'PRINTER', 'prt', 'Типография Александра Смирдина', 'типография александра смирдина'),
+('01a2a688-fb02-700b-93c7-3a780b3aa4b3', '0', 'Work', '01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
+('01a2a688-fb02-700b-93c7-3ec639ef59c3', '0', 'Work', '01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
+('01a2a688-fb02-700b-93c7-40f8f46d74da', '0', 'Work', '01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas');
 
 CREATE TABLE cover (
   record_id uuid NOT NULL,
@@ -330,10 +330,10 @@ CREATE TABLE cover (
 );
 
 INSERT INTO cover OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95a8-74fc-a608-aa1aa63edd70', '0', 'Manifestation', '01a2983a-9725-734e-a0e0-adefcc72c4b2', NULL, 'FILE'),
-('01a2983a-95a8-74fc-a608-acfc607e8315', '0', 'Manifestation', '01a2983a-9726-7693-9cd9-bea5ebd1c52f', NULL, 'FILE'),
-('01a2983a-95a8-74fc-a608-b3bf3061745d', '0', 'Manifestation', '01a2983a-9726-7693-9cd9-c1803367c0ce', NULL, 'FILE'),
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', NULL, 'https://covers.example/a.png', 'WEB');
+('01a2a688-faec-7277-a720-3755a1e15004', '0', 'Manifestation', '01a2a688-fb57-7236-ac35-1615e532ce5f', NULL, 'FILE'),
+('01a2a688-faed-765b-9c7e-5e33571d0e87', '0', 'Manifestation', '01a2a688-fb57-7236-ac35-1bb4d00f34e9', NULL, 'FILE'),
+('01a2a688-faed-765b-9c7e-633b9dcaa380', '0', 'Manifestation', '01a2a688-fb57-7236-ac35-1d63048f8338', NULL, 'FILE'),
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', NULL, 'https://covers.example/a.png', 'WEB');
 
 CREATE TABLE credential (
   id uuid NOT NULL,
@@ -347,7 +347,7 @@ CREATE TABLE credential (
 );
 
 INSERT INTO credential OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-88a3-71f2-8ebd-72f0c1bd7dce', '01a2983a-888c-739e-8f36-ef595c0dc4c9', 'API_TOKEN', '297ffc27be1b965a393734a51376c0af921c5a41e8d2c7724915c159d98e0fbb', 'Fixture', '2026-12-21 10:51:42.627+00', NULL, '2026-12-21 10:51:42.826941+00');
+('01a2a688-f6b0-756f-be30-d6c8f1d0b73c', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'API_TOKEN', '7581e3507a1e67497728b5a84180d433966b0d53d5009a50cfa1614aad874861', 'Fixture', '2026-12-24 05:32:03.632+00', NULL, '2026-12-24 05:32:03.670351+00');
 
 CREATE TABLE device (
   id uuid NOT NULL,
@@ -356,7 +356,7 @@ CREATE TABLE device (
 );
 
 INSERT INTO device OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9c91-7639-a689-d6e8a0e328b7', 'Reader', 'reader');
+('01a2a688-fcac-708a-bede-bd75bae30418', 'Reader', 'reader');
 
 CREATE TABLE device_link (
   record_id uuid NOT NULL,
@@ -366,43 +366,48 @@ CREATE TABLE device_link (
 );
 
 INSERT INTO device_link OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9856-7002-b398-21f7b0182819', '0', 'File', '01a2983a-9c91-7639-a689-d6e8a0e328b7');
+('01a2a688-fb82-7543-a617-2d1e4677023c', '0', 'File', '01a2a688-fcac-708a-bede-bd75bae30418');
 
 CREATE TABLE expression (
   id uuid NOT NULL,
   work_id uuid NOT NULL,
+  variant_of_id uuid,
   title text,
   language text,
   date jsonb,
-  title_key text COLLATE "C",
   signed_as text,
-  variant_of_id uuid,
   variant_kinds text[] DEFAULT '{}'::text[] NOT NULL,
   episode_number integer,
   serialised boolean DEFAULT false NOT NULL,
   serial_description text,
+  title_key text COLLATE "C",
   filing_title text COLLATE "C"
 );
 
 INSERT INTO expression OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9609-730e-a022-73b5e9aef217', '01a2983a-9602-702c-a2ca-ac243faf2db9', 'Le Tour du monde en quatre-vingts jours', 'fr', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', 'tourdumondeenquatrevingtsjours', NULL, NULL, '{}', NULL, 'false', NULL, 'tour du monde en quatre vingts jours'),
-('01a2983a-960a-72e5-afff-7b5d44e7879e', '01a2983a-9602-702c-a2ca-ac243faf2db9', 'The Tour of the World in Eighty Days', 'en', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', 'touroftheworldineightydays', NULL, NULL, '{}', NULL, 'false', NULL, 'tour of the world in eighty days'),
-('01a2983a-960a-72e5-afff-82483407e7f1', '01a2983a-9602-702c-a2ca-b311fa6397c5', 'Voyage au centre de la Terre', 'fr', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', 'voyageaucentredelaterre', NULL, NULL, '{}', NULL, 'false', NULL, 'voyage au centre de la terre'),
-('01a2983a-960b-77f8-aa50-4c4b9331eb57', '01a2983a-9602-702c-a2ca-b40700c60e58', 'Frankenstein', 'en', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', 'frankenstein', NULL, NULL, '{}', NULL, 'false', NULL, 'frankenstein'),
-('01a2983a-960c-739d-98b2-4b97442d745b', '01a2983a-9602-702c-a2ca-b40700c60e58', 'Frankenstein, ou le Prométhée moderne', 'fr', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', 'frankenstein', NULL, NULL, '{}', NULL, 'false', NULL, 'frankenstein ou le promethee moderne'),
-('01a2983a-960c-739d-98b2-4d7d9c0b206e', '01a2983a-9602-702c-a2ca-b9040940ed3e', 'Zur Elektrodynamik bewegter Körper', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'zurelektrodynamikbewegterkorper', NULL, NULL, '{}', NULL, 'false', NULL, 'zur elektrodynamik bewegter korper'),
-('01a2983a-960c-739d-98b2-50228e75f7fc', '01a2983a-9602-702c-a2ca-be404611488c', 'Annalen der Physik', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'annalenderphysik', NULL, NULL, '{}', NULL, 'false', NULL, 'annalen der physik'),
-('01a2983a-9614-752a-b995-5fd637e93773', '01a2983a-9602-702c-a2ca-c1912728be7a', 'Alice''s Adventures Under Ground', 'en', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', 'alicesadventuresunderground', NULL, NULL, '{}', NULL, 'false', NULL, 'alice s adventures under ground'),
-('01a2983a-9615-76e3-9299-76d402ccc36a', '01a2983a-9602-702c-a2ca-c5e72dae4301', 'Beowulf', 'ang', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', 'beowulf', NULL, NULL, '{}', NULL, 'false', NULL, 'beowulf'),
-('01a2983a-9615-76e3-9299-7c7accaf58d4', '01a2983a-9602-702c-a2ca-ca1ffe56d51d', 'Евгений Онегин', 'ru', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', 'евгенийонегин', NULL, NULL, '{}', NULL, 'false', NULL, 'евгений онегин'),
-('01a2983a-9615-76e3-9299-83174fa32f40', '01a2983a-9602-702c-a2ca-cc9a877a3154', 'Les Trois Mousquetaires', 'fr', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', 'troismousquetaires', NULL, NULL, '{}', NULL, 'false', NULL, 'trois mousquetaires'),
-('01a2983a-9615-76e3-9299-849ab1466cb8', '01a2983a-9603-77f8-84c7-f11f0a304f89', 'Vingt ans après', 'fr', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', 'vingtansapres', NULL, NULL, '{}', NULL, 'false', NULL, 'vingt ans apres'),
-('01a2983a-9616-703c-95a3-14965267f75e', '01a2983a-9603-77f8-84c7-f7f240f8c1c0', 'Le Vicomte de Bragelonne', 'fr', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', 'vicomtedebragelonne', NULL, NULL, '{}', NULL, 'false', NULL, 'vicomte de bragelonne'),
-('01a2983a-9a7b-737c-9f76-3179f85812fc', '01a2983a-9a7b-737c-9f76-2fa8dd4144fc', 'Anthology', NULL, NULL, 'anthology', NULL, NULL, '{}', NULL, 'false', NULL, 'anthology');
+('01a2a688-fb04-74ea-ad76-d46d699aa269', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', NULL, 'Le Tour du monde en quatre-vingts jours', 'fr', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours'),
+('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', NULL, 'The Tour of the World in Eighty Days', 'en', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'touroftheworldineightydays', 'tour of the world in eighty days'),
+('01a2a688-fb06-76ef-97ad-dedb88e52ce6', '01a2a688-fb02-700b-93c7-1eda4e90577f', NULL, 'Voyage au centre de la Terre', 'fr', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, '{}', NULL, 'false', NULL, 'voyageaucentredelaterre', 'voyage au centre de la terre'),
+('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', NULL, 'Frankenstein', 'en', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein'),
+('01a2a688-fb07-77dc-b32b-5087c4f81c45', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', NULL, 'Frankenstein, ou le Prométhée moderne', 'fr', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein ou le promethee moderne'),
+('01a2a688-fb07-77dc-b32b-56432818d147', '01a2a688-fb02-700b-93c7-248f132711b1', NULL, 'Zur Elektrodynamik bewegter Körper', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper'),
+('01a2a688-fb07-77dc-b32b-58753e469646', '01a2a688-fb02-700b-93c7-29dda465fc3f', NULL, 'Annalen der Physik', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'annalenderphysik', 'annalen der physik'),
+('01a2a688-fb07-77dc-b32b-5da286618bb8', '01a2a688-fb02-700b-93c7-2c4272371e85', NULL, 'Alice''s Adventures Under Ground', 'en', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, '{}', NULL, 'false', NULL, 'alicesadventuresunderground', 'alice s adventures under ground'),
+('01a2a688-fb08-7779-8e0e-38fbb322a040', '01a2a688-fb02-700b-93c7-30bae2b66ca3', NULL, 'Beowulf', 'ang', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, '{}', NULL, 'false', NULL, 'beowulf', 'beowulf'),
+('01a2a688-fb08-7779-8e0e-40771cd37ff5', '01a2a688-fb02-700b-93c7-3533729add00', NULL, 'Евгений Онегин', 'ru', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, '{}', NULL, 'false', NULL, 'евгенийонегин', 'евгений онегин'),
+('01a2a688-fb08-7779-8e0e-4544267a8915', '01a2a688-fb02-700b-93c7-3a780b3aa4b3', NULL, 'Les Trois Mousquetaires', 'fr', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, '{}', NULL, 'false', NULL, 'troismousquetaires', 'trois mousquetaires'),
+('01a2a688-fb09-70ad-be44-5ead37a2ab48', '01a2a688-fb02-700b-93c7-3ec639ef59c3', NULL, 'Vingt ans après', 'fr', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, '{}', NULL, 'false', NULL, 'vingtansapres', 'vingt ans apres'),
+('01a2a688-fb09-70ad-be44-6397764fe313', '01a2a688-fb02-700b-93c7-40f8f46d74da', NULL, 'Le Vicomte de Bragelonne', 'fr', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, '{}', NULL, 'false', NULL, 'vicomtedebragelonne', 'vicomte de bragelonne'),
+('01a2a688-fc40-7632-bbec-c5ec027fbeeb', '01a2a688-fc40-7632-bbec-c09f91dda618', NULL, 'Anthology', NULL, NULL, NULL, '{}', NULL, 'false', NULL, 'anthology', 'anthology');
 
 CREATE TABLE file (
   id uuid NOT NULL,
   item_id uuid,
+  picture_of_id uuid,
+  publisher_id uuid,
+  store_id uuid NOT NULL,
+  folder_id uuid NOT NULL,
+  storage_key text NOT NULL,
   name text NOT NULL,
   extension text,
   size bigint NOT NULL,
@@ -410,21 +415,16 @@ CREATE TABLE file (
   sha256 text NOT NULL,
   duration_seconds double precision,
   open_access boolean DEFAULT false NOT NULL,
-  language text,
-  publisher_id uuid,
-  store_id uuid NOT NULL,
-  folder_id uuid NOT NULL,
-  storage_key text NOT NULL,
-  picture_of_id uuid
+  language text
 );
 
 INSERT INTO file OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9725-734e-a0e0-adefcc72c4b2', NULL, 'mousquetaires-1.png', 'png', '10762', 'image/png', '0214141569959f11fe3c23267b58ce1a7dbbb042c1ca2d4daf9d0e2412f69e74', NULL, 'true', NULL, NULL, '42dce757-185b-4222-ad57-3eb0f9465117', '588dd3d0-552c-427f-8641-920b55e45149', 'ca/01a2983a-9541-738a-9d05-d062b836d1ca.png', '01a2983a-95a8-74fc-a608-aa1aa63edd70'),
-('01a2983a-9726-7693-9cd9-bea5ebd1c52f', NULL, 'mousquetaires-2.png', 'png', '8859', 'image/png', '11b4e32922a4460da37548719970442dfbed298c623a03b1d7d8884ddd76a319', NULL, 'true', NULL, NULL, '42dce757-185b-4222-ad57-3eb0f9465117', '588dd3d0-552c-427f-8641-920b55e45149', '5f/01a2983a-9542-7720-8b9e-3ef4aeeea75f.png', '01a2983a-95a8-74fc-a608-acfc607e8315'),
-('01a2983a-9726-7693-9cd9-c1803367c0ce', NULL, 'mousquetaires-3.png', 'png', '11241', 'image/png', '319a065f4083c97177de5e67ccfa4045ad3f72363afcf4ab17f962df0b94de92', NULL, 'true', NULL, NULL, '42dce757-185b-4222-ad57-3eb0f9465117', '588dd3d0-552c-427f-8641-920b55e45149', '80/01a2983a-9543-779f-8b41-19f6fcd29e80.png', '01a2983a-95a8-74fc-a608-b3bf3061745d'),
-('01a2983a-98f5-77bf-b929-8ed463e71371', '01a2983a-98b0-76e1-83d7-c9d91571d14c', 'TUNES_001_001_001_TRA_en.txt', 'txt', '45', 'text/plain', '7eab862e70a180eb26dcce2d1d79d18801b57d25c98d4a785e22598baf723a7f', NULL, 'true', NULL, NULL, '42dce757-185b-4222-ad57-3eb0f9465117', '588dd3d0-552c-427f-8641-920b55e45149', '9d/01a2983a-9528-7391-a6c8-f4544120da9d.txt', NULL),
-('01a2983a-98f5-77bf-b929-9095793e0f60', '01a2983a-98b1-779f-9979-741b0768ebaa', 'TUNES_001_001_001_TRS_fr.txt', 'txt', '37', 'text/plain', '3be19c9edf2d38817d4b78412aa0ced5cd537dc437f751be211547b91c9fce4a', NULL, 'true', NULL, NULL, '42dce757-185b-4222-ad57-3eb0f9465117', '588dd3d0-552c-427f-8641-920b55e45149', 'ad/01a2983a-9532-71f3-a5f2-9d01221121ad.txt', NULL),
-('01a2983a-9856-7002-b398-21f7b0182819', '01a2983a-9803-701d-951d-41fb50e71149', 'TUNES_001_001_001.wav', 'wav', '51244', 'audio/wav', 'c7e81e1ad7377a895616c7c3467fe9cc97395cd2fed561fca286302c53e8aa0e', '6.4', 'true', NULL, NULL, '42dce757-185b-4222-ad57-3eb0f9465117', '588dd3d0-552c-427f-8641-920b55e45149', '6e/01a2983a-949a-7738-be74-591976374b6e.wav', NULL);
+('01a2a688-fb57-7236-ac35-1615e532ce5f', NULL, '01a2a688-faec-7277-a720-3755a1e15004', NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', 'ce/01a2a688-fadd-73e9-9be0-6f12caea63ce.png', 'mousquetaires-1.png', 'png', '10762', 'image/png', '0214141569959f11fe3c23267b58ce1a7dbbb042c1ca2d4daf9d0e2412f69e74', NULL, 'true', NULL),
+('01a2a688-fb57-7236-ac35-1bb4d00f34e9', NULL, '01a2a688-faed-765b-9c7e-5e33571d0e87', NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', '69/01a2a688-fadd-73e9-9be0-720a037c2e69.png', 'mousquetaires-2.png', 'png', '8859', 'image/png', '11b4e32922a4460da37548719970442dfbed298c623a03b1d7d8884ddd76a319', NULL, 'true', NULL),
+('01a2a688-fb57-7236-ac35-1d63048f8338', NULL, '01a2a688-faed-765b-9c7e-633b9dcaa380', NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', '88/01a2a688-fadd-73e9-9be0-77c08ec7ed88.png', 'mousquetaires-3.png', 'png', '11241', 'image/png', '319a065f4083c97177de5e67ccfa4045ad3f72363afcf4ab17f962df0b94de92', NULL, 'true', NULL),
+('01a2a688-fb9f-74a1-a24d-951a3f93a248', '01a2a688-fb93-7506-a190-250f29877778', NULL, NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', '35/01a2a688-fa8b-748a-ae9f-c9ec0da81735.txt', 'TUNES_001_001_001_TRA_en.txt', 'txt', '45', 'text/plain', '7eab862e70a180eb26dcce2d1d79d18801b57d25c98d4a785e22598baf723a7f', NULL, 'true', NULL),
+('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', '01a2a688-fb93-7506-a190-2a29370f7f3c', NULL, NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', 'e0/01a2a688-fa8b-748a-ae9f-cde891efe1e0.txt', 'TUNES_001_001_001_TRS_fr.txt', 'txt', '37', 'text/plain', '3be19c9edf2d38817d4b78412aa0ced5cd537dc437f751be211547b91c9fce4a', NULL, 'true', NULL),
+('01a2a688-fb82-7543-a617-2d1e4677023c', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', NULL, NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', '55/01a2a688-fa8b-748a-ae9f-c69f6fca0655.wav', 'TUNES_001_001_001.wav', 'wav', '51244', 'audio/wav', 'c7e81e1ad7377a895616c7c3467fe9cc97395cd2fed561fca286302c53e8aa0e', '6.4', 'true', NULL);
 
 CREATE TABLE file_check (
   id uuid NOT NULL,
@@ -434,25 +434,25 @@ CREATE TABLE file_check (
 );
 
 INSERT INTO file_check OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9725-734e-a0e0-adefcc72c4b2', '2026-12-21 10:51:49.660527+00', 'INTACT', '2026-12-21 10:51:49.660527+00'),
-('01a2983a-9726-7693-9cd9-bea5ebd1c52f', '2026-12-21 10:51:49.67492+00', 'INTACT', '2026-12-21 10:51:49.67492+00'),
-('01a2983a-9726-7693-9cd9-c1803367c0ce', '2026-12-21 10:51:49.682467+00', 'INTACT', '2026-12-21 10:51:49.682467+00'),
-('01a2983a-9856-7002-b398-21f7b0182819', '2026-12-21 10:51:49.686393+00', 'INTACT', '2026-12-21 10:51:49.686393+00'),
-('01a2983a-98f5-77bf-b929-8ed463e71371', '2026-12-21 10:51:49.698575+00', 'INTACT', '2026-12-21 10:51:49.698575+00'),
-('01a2983a-98f5-77bf-b929-9095793e0f60', '2026-12-21 10:51:49.710534+00', 'INTACT', '2026-12-21 10:51:49.710534+00');
+('01a2a688-fb57-7236-ac35-1615e532ce5f', '2026-12-24 05:32:05.354637+00', 'INTACT', '2026-12-24 05:32:05.354637+00'),
+('01a2a688-fb57-7236-ac35-1bb4d00f34e9', '2026-12-24 05:32:05.356546+00', 'INTACT', '2026-12-24 05:32:05.356546+00'),
+('01a2a688-fb57-7236-ac35-1d63048f8338', '2026-12-24 05:32:05.357579+00', 'INTACT', '2026-12-24 05:32:05.357579+00'),
+('01a2a688-fb82-7543-a617-2d1e4677023c', '2026-12-24 05:32:05.360128+00', 'INTACT', '2026-12-24 05:32:05.360128+00'),
+('01a2a688-fb9f-74a1-a24d-951a3f93a248', '2026-12-24 05:32:05.361436+00', 'INTACT', '2026-12-24 05:32:05.361436+00'),
+('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', '2026-12-24 05:32:05.362598+00', 'INTACT', '2026-12-24 05:32:05.362598+00');
 
 CREATE TABLE folder (
   id uuid NOT NULL,
   store_id uuid NOT NULL,
   parent_id uuid,
   name text NOT NULL,
-  name_key text COLLATE "C" NOT NULL,
-  owner_order uuid[] DEFAULT '{}'::uuid[] NOT NULL
+  owner_order uuid[] DEFAULT '{}'::uuid[] NOT NULL,
+  name_key text COLLATE "C" NOT NULL
 );
 
 INSERT INTO folder OVERRIDING SYSTEM VALUE VALUES
-('588dd3d0-552c-427f-8641-920b55e45149', '42dce757-185b-4222-ad57-3eb0f9465117', NULL, 'Unsorted', 'unsorted', '{}'),
-('01a2983a-9b34-71d9-854c-1cb0af8105da', '42dce757-185b-4222-ad57-3eb0f9465117', NULL, 'Shelf', 'shelf', '{}');
+('9125a061-974d-4832-8ca7-3cbef97c19d4', '1340dc02-664c-4871-8288-c278444aca49', NULL, 'Unsorted', '{}', 'unsorted'),
+('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', '1340dc02-664c-4871-8288-c278444aca49', NULL, 'Shelf', '{}', 'shelf');
 
 CREATE TABLE folder_link (
   record_id uuid NOT NULL,
@@ -463,7 +463,7 @@ CREATE TABLE folder_link (
 );
 
 INSERT INTO folder_link OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9a7b-737c-9f76-351f355705d9', '0', 'Manifestation', '01a2983a-9b34-71d9-854c-1cb0af8105da', '2026-12-21T10:51:47.509Z');
+('01a2a688-fc40-7632-bbec-ca3091c519a6', '0', 'Manifestation', '01a2a688-fc6a-74d4-b6a7-5d8012964aa2', '2026-12-24T05:32:05.128Z');
 
 CREATE TABLE genre (
   id uuid NOT NULL,
@@ -474,7 +474,7 @@ CREATE TABLE genre (
 );
 
 INSERT INTO genre OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99da-770f-b860-3cc3a94ca16c', NULL, 'Tale', 'Tale', 'tale');
+('01a2a688-fc0d-771e-bebf-048b68676ec7', NULL, 'Tale', 'Tale', 'tale');
 
 CREATE TABLE genre_link (
   record_id uuid NOT NULL,
@@ -484,7 +484,7 @@ CREATE TABLE genre_link (
 );
 
 INSERT INTO genre_link OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', '01a2983a-99da-770f-b860-3cc3a94ca16c');
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', '01a2a688-fc0d-771e-bebf-048b68676ec7');
 
 CREATE TABLE identifier (
   record_id uuid NOT NULL,
@@ -497,42 +497,42 @@ CREATE TABLE identifier (
 );
 
 INSERT INTO identifier OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95a5-770b-b748-e3ec509a2eff', '0', 'Manifestation', 'doi', '10.1002/andp.19053221004', 'false', '10.1002/andp.19053221004'),
-('01a2983a-9a7b-737c-9f76-351f355705d9', '0', 'Manifestation', 'isbn', '9780306406157', 'false', '9780306406157');
+('01a2a688-faea-71a9-865e-ab21d690a60f', '0', 'Manifestation', 'doi', '10.1002/andp.19053221004', 'false', '10.1002/andp.19053221004'),
+('01a2a688-fc40-7632-bbec-ca3091c519a6', '0', 'Manifestation', 'isbn', '9780306406157', 'false', '9780306406157');
 
 CREATE TABLE import_run (
   id uuid NOT NULL,
   paths text[] DEFAULT '{}'::text[] NOT NULL,
-  created integer NOT NULL,
-  updated integer NOT NULL,
-  unchanged integer NOT NULL,
-  failed integer NOT NULL,
+  created_count integer NOT NULL,
+  updated_count integer NOT NULL,
+  unchanged_count integer NOT NULL,
+  failed_count integer NOT NULL,
   problems jsonb NOT NULL,
   undone_at timestamp with time zone
 );
 
 INSERT INTO import_run OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9620-724d-b79c-6e65addfd0cb', '{catalogue}', '21', '0', '0', '0', '[]', NULL);
+('01a2a688-fb11-70bf-a1c5-406c23554e76', '{catalogue}', '21', '0', '0', '0', '[]', NULL);
 
 CREATE TABLE item_type (
   id uuid NOT NULL,
   name text NOT NULL,
-  name_key text COLLATE "C" NOT NULL,
   suffix text NOT NULL,
-  suffix_key text COLLATE "C" NOT NULL,
   description text,
   requires_language boolean DEFAULT false NOT NULL,
   file_extensions text[] DEFAULT '{}'::text[] NOT NULL,
   active boolean DEFAULT true NOT NULL,
   created_at timestamp with time zone NOT NULL,
-  created_by_id uuid
+  created_by_id uuid,
+  name_key text COLLATE "C" NOT NULL,
+  suffix_key text COLLATE "C" NOT NULL
 );
 
 INSERT INTO item_type OVERRIDING SYSTEM VALUE VALUES
-('9bb0c210-2173-4ccc-b38a-0ca6174a8b25', 'Translation', 'translation', '_TRA', '_tra', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-21 10:51:41.158566+00', NULL),
-('90b1769d-8b27-411a-b3ce-885bb12bd557', 'Transcription', 'transcription', '_TRS', '_trs', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-21 10:51:41.158566+00', NULL),
-('3fff0601-0485-4f28-8d19-b41a9c06e734', 'Booklet', 'booklet', '_livret', '_livret', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-21 10:51:41.158566+00', NULL),
-('b9877eae-802f-4194-b7d9-386df2509dc3', 'Sleeve', 'sleeve', '_pochette', '_pochette', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-21 10:51:41.158566+00', NULL);
+('7ba86c86-ca5c-497f-b6a1-1ea21a97b637', 'Translation', '_TRA', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 05:32:03.371032+00', NULL, 'translation', '_tra'),
+('70928c3c-ba5a-43db-9d70-6a01c4939bfd', 'Transcription', '_TRS', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 05:32:03.371032+00', NULL, 'transcription', '_trs'),
+('cb420013-0413-46c9-8d3c-7581c8616356', 'Booklet', '_livret', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 05:32:03.371032+00', NULL, 'booklet', '_livret'),
+('2f248719-33c0-4503-92e7-e29199ca33ab', 'Sleeve', '_pochette', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 05:32:03.371032+00', NULL, 'sleeve', '_pochette');
 
 CREATE TABLE lookalike (
   record_id uuid NOT NULL,
@@ -542,18 +542,17 @@ CREATE TABLE lookalike (
 );
 
 INSERT INTO lookalike OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', '0', 'Agent', '01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2');
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '0', 'Agent', '01a2a688-fce6-70c4-a92a-f5a697d29d11');
 
 CREATE TABLE loose_bytes (
   store_id uuid NOT NULL,
   storage_key text NOT NULL,
   store_path text,
-  writer integer,
-  noted_at timestamp with time zone NOT NULL
+  writer integer
 );
 
 INSERT INTO loose_bytes OVERRIDING SYSTEM VALUE VALUES
-('92d1b0d1-3a0f-493e-87fa-901551f8810c', '00/loose', NULL, NULL, '2026-12-21 10:51:50.104087+00');
+('93a9bce8-1f20-48a6-a121-744063b6295d', '00/loose', NULL, NULL);
 
 CREATE TABLE manifestation (
   id uuid NOT NULL,
@@ -562,6 +561,7 @@ CREATE TABLE manifestation (
   entry_type text DEFAULT 'BOOK'::text NOT NULL,
   title text,
   subtitle text,
+  non_filing_article text,
   incipit text,
   short_label text,
   citation_key text,
@@ -570,7 +570,7 @@ CREATE TABLE manifestation (
   edition text,
   places text[] DEFAULT '{}'::text[] NOT NULL,
   date jsonb,
-  years int4range,
+  censor_date jsonb,
   volume text,
   number text,
   part text,
@@ -585,37 +585,36 @@ CREATE TABLE manifestation (
   maturity_rating text,
   urls text[] DEFAULT '{}'::text[] NOT NULL,
   other_names text[] DEFAULT '{}'::text[] NOT NULL,
+  added_on date,
+  years int4range,
   isbn13 text,
   isbn10 text,
-  added_on date,
-  censor_date jsonb,
   slug text,
   author_slug text,
   sort_key text,
   order_key text COLLATE "C",
   filing_title text COLLATE "C",
   filing_author text COLLATE "C",
-  added_day text COLLATE "C",
-  non_filing_article text
+  added_day text COLLATE "C"
 );
 
 INSERT INTO manifestation OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95a1-7159-8efe-9020ae070119', '01a2983a-9609-730e-a022-73b5e9aef217', NULL, 'BOOK', 'Le Tour du monde en quatre-vingts jours', NULL, NULL, NULL, 'verne1873tour', NULL, NULL, NULL, '{Paris}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', '[1873,1874)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'verne-jules', 'tour-du-monde-en-quatre-vingts-jours-fr', 'tour-du-monde-en-quatre-vingts-jours  fr', 'tour du monde en quatre vingts jours  0041873', 'verne jules', '2026-12-21', NULL),
-('01a2983a-95a1-7159-8efe-96823e3277cc', '01a2983a-960a-72e5-afff-7b5d44e7879e', NULL, 'BOOK', 'The Tour of the World in Eighty Days', NULL, NULL, NULL, 'verne1873tour-en', NULL, NULL, NULL, '{Boston}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', '[1873,1874)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'the-tour-of-the-world-in-eighty-days-en', 'verne-jules', 'tour-of-the-world-in-eighty-days-en', 'tour-of-the-world-in-eighty-days  en', 'tour of the world in eighty days  0041873', 'verne jules', '2026-12-21', NULL),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', '01a2983a-960a-72e5-afff-82483407e7f1', NULL, 'BOOK', 'Voyage au centre de la Terre', NULL, NULL, NULL, 'verne1864voyage', NULL, NULL, NULL, '{Paris}', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', '[1864,1865)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'voyage-au-centre-de-la-terre-fr', 'verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre  fr', 'voyage au centre de la terre  0041864', 'verne jules', '2026-12-21', NULL),
-('01a2983a-95a3-71df-8536-f0e3d799f683', '01a2983a-960b-77f8-aa50-4c4b9331eb57', NULL, 'MVBOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, 'shelley1818', NULL, NULL, NULL, '{London}', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', '[1818,1819)', NULL, NULL, NULL, '3', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'frankenstein-en', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041818', 'shelley mary wollstonecraft', '2026-12-21', NULL),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', '01a2983a-960b-77f8-aa50-4c4b9331eb57', NULL, 'BOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, 'shelley1831', NULL, NULL, 'Revised', '{London}', '{"edtf": "1831", "text": "1831", "uncertain": false, "latestYear": 1831, "earliestYear": 1831}', '[1831,1832)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'frankenstein-en-2', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041831', 'shelley mary wollstonecraft', '2026-12-21', NULL),
-('01a2983a-95a4-75cf-8c90-01415876f650', '01a2983a-960c-739d-98b2-4b97442d745b', NULL, 'BOOK', 'Frankenstein, ou le Prométhée moderne', NULL, NULL, NULL, 'shelley1821fr', NULL, NULL, NULL, '{Paris}', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', '[1821,1822)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'frankenstein-ou-le-promethee-moderne-fr', 'shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne  fr', 'frankenstein ou le promethee moderne  0041821', 'shelley mary wollstonecraft', '2026-12-21', NULL),
-('01a2983a-95a5-770b-b748-e3ec509a2eff', '01a2983a-960c-739d-98b2-4d7d9c0b206e', '01a2983a-95a5-770b-b748-e7c1d3bc1c20', 'ARTICLE', 'Zur Elektrodynamik bewegter Körper', NULL, NULL, NULL, 'einstein1905', 'Annalen der Physik', NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', '[1905,1906)', '17', '10', NULL, NULL, '891–921', NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'zur-elektrodynamik-bewegter-korper-de', 'einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper  de', 'zur elektrodynamik bewegter korper  0041905  00217  00210', 'einstein albert', '2026-12-21', NULL),
-('01a2983a-95a5-770b-b748-e7c1d3bc1c20', '01a2983a-960c-739d-98b2-50228e75f7fc', NULL, 'PERIODICAL', 'Annalen der Physik', NULL, NULL, NULL, 'annalen1905', NULL, NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', '[1905,1906)', '17', '10', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'annalen-der-physik-de', 'anonymous', 'annalen-der-physik-de', 'annalen-der-physik  de', 'annalen der physik  0041905  00217  00210', NULL, '2026-12-21', NULL),
-('01a2983a-95a6-73b3-bdfe-3fb1d290b84e', '01a2983a-9614-752a-b995-5fd637e93773', NULL, 'UNPUBLISHED', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, 'carroll_1864', NULL, NULL, NULL, '{}', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', '[1862,1865)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'alices-adventures-under-ground-en', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041862', 'dodgson charles lutwidge', '2026-12-21', NULL),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', '01a2983a-9614-752a-b995-5fd637e93773', NULL, 'BOOK', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, 'carroll_1886', NULL, NULL, NULL, '{London,"New York"}', '{"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}', '[1886,1887)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'alices-adventures-under-ground-en-2', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041886', 'dodgson charles lutwidge', '2026-12-21', NULL),
-('01a2983a-95a7-752e-9495-5362bb8950bb', '01a2983a-9615-76e3-9299-76d402ccc36a', NULL, 'UNPUBLISHED', NULL, NULL, 'Hwæt we Gardena in geardagum', 'Beowulf', 'beowulf', NULL, NULL, NULL, '{}', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', '[975,1026)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'beowulf-ang', 'anonymous', 'beowulf-ang', 'beowulf  ang', 'beowulf  003975', NULL, '2026-12-21', NULL),
-('01a2983a-95a8-74fc-a608-a5b08e37d3db', '01a2983a-9615-76e3-9299-7c7accaf58d4', NULL, 'BOOK', 'Евгений Онегин', NULL, NULL, NULL, 'pushkin_1833', NULL, NULL, NULL, '{Санкт-Петербург}', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', '[1833,1834)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'evgeniy-onegin-ru', 'pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin  ru', 'евгений онегин  0041833', 'пушкин александр сергеевич', '2026-12-21', NULL),
-('01a2983a-95a8-74fc-a608-aa1aa63edd70', '01a2983a-9615-76e3-9299-83174fa32f40', NULL, 'BOOK', 'Les Trois Mousquetaires', NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', '[1844,1845)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'les-trois-mousquetaires-fr', 'dumas-alexandre', 'trois-mousquetaires-01_trois-mousquetaires-fr', 'trois-mousquetaires 01a2983a-95d4-7080-bdc4-133ac37d7575 bff0000000000000 trois-mousquetaires  fr', 'trois mousquetaires  0041844', 'dumas alexandre', '2026-12-21', NULL),
-('01a2983a-95a8-74fc-a608-acfc607e8315', '01a2983a-9615-76e3-9299-849ab1466cb8', NULL, 'BOOK', 'Vingt ans après', NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', '[1845,1846)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'vingt-ans-apres-fr', 'dumas-alexandre', 'trois-mousquetaires-02_vingt-ans-apres-fr', 'trois-mousquetaires 01a2983a-95d4-7080-bdc4-133ac37d7575 c000000000000000 vingt-ans-apres  fr', 'vingt ans apres  0041845', 'dumas alexandre', '2026-12-21', NULL),
-('01a2983a-95a8-74fc-a608-b3bf3061745d', '01a2983a-9616-703c-95a3-14965267f75e', NULL, 'BOOK', 'Le Vicomte de Bragelonne', NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', '[1847,1848)', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, NULL, NULL, NULL, 'le-vicomte-de-bragelonne-fr', 'dumas-alexandre', 'trois-mousquetaires-03_vicomte-de-bragelonne-fr', 'trois-mousquetaires 01a2983a-95d4-7080-bdc4-133ac37d7575 c008000000000000 vicomte-de-bragelonne  fr', 'vicomte de bragelonne  0041847', 'dumas alexandre', '2026-12-21', NULL),
-('01a2983a-9a7b-737c-9f76-351f355705d9', '01a2983a-9a7b-737c-9f76-3179f85812fc', NULL, 'BOOK', 'Anthology', NULL, NULL, NULL, NULL, NULL, NULL, NULL, E'{"NULL","a, \\"b\\""}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', '9780306406157', '0306406152', '2020-02-01', NULL, 'anthology', 'anonymous', 'anthology', 'anthology  ', 'anthology', NULL, '2020-02-01', NULL);
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', '01a2a688-fb04-74ea-ad76-d46d699aa269', NULL, 'BOOK', 'Le Tour du monde en quatre-vingts jours', NULL, NULL, NULL, NULL, 'verne1873tour', NULL, NULL, NULL, '{Paris}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'verne-jules', 'tour-du-monde-en-quatre-vingts-jours-fr', 'tour-du-monde-en-quatre-vingts-jours  fr', 'tour du monde en quatre vingts jours  0041873', 'verne jules', '2026-12-24'),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', '01a2a688-fb06-76ef-97ad-d6b1d7b443fb', NULL, 'BOOK', 'The Tour of the World in Eighty Days', NULL, NULL, NULL, NULL, 'verne1873tour-en', NULL, NULL, NULL, '{Boston}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'the-tour-of-the-world-in-eighty-days-en', 'verne-jules', 'tour-of-the-world-in-eighty-days-en', 'tour-of-the-world-in-eighty-days  en', 'tour of the world in eighty days  0041873', 'verne jules', '2026-12-24'),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', '01a2a688-fb06-76ef-97ad-dedb88e52ce6', NULL, 'BOOK', 'Voyage au centre de la Terre', NULL, NULL, NULL, NULL, 'verne1864voyage', NULL, NULL, NULL, '{Paris}', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1864,1865)', NULL, NULL, 'voyage-au-centre-de-la-terre-fr', 'verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre  fr', 'voyage au centre de la terre  0041864', 'verne jules', '2026-12-24'),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '01a2a688-fb07-77dc-b32b-4a9309f1f3bd', NULL, 'MVBOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1818', NULL, NULL, NULL, '{London}', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, NULL, NULL, NULL, '3', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1818,1819)', NULL, NULL, 'frankenstein-en', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041818', 'shelley mary wollstonecraft', '2026-12-24'),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '01a2a688-fb07-77dc-b32b-4a9309f1f3bd', NULL, 'BOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1831', NULL, NULL, 'Revised', '{London}', '{"edtf": "1831", "text": "1831", "uncertain": false, "latestYear": 1831, "earliestYear": 1831}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1831,1832)', NULL, NULL, 'frankenstein-en-2', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041831', 'shelley mary wollstonecraft', '2026-12-24'),
+('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '01a2a688-fb07-77dc-b32b-5087c4f81c45', NULL, 'BOOK', 'Frankenstein, ou le Prométhée moderne', NULL, NULL, NULL, NULL, 'shelley1821fr', NULL, NULL, NULL, '{Paris}', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1821,1822)', NULL, NULL, 'frankenstein-ou-le-promethee-moderne-fr', 'shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne  fr', 'frankenstein ou le promethee moderne  0041821', 'shelley mary wollstonecraft', '2026-12-24'),
+('01a2a688-faea-71a9-865e-ab21d690a60f', '01a2a688-fb07-77dc-b32b-56432818d147', '01a2a688-faea-71a9-865e-ad847e75022d', 'ARTICLE', 'Zur Elektrodynamik bewegter Körper', NULL, NULL, NULL, NULL, 'einstein1905', 'Annalen der Physik', NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, '891–921', NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'zur-elektrodynamik-bewegter-korper-de', 'einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper  de', 'zur elektrodynamik bewegter korper  0041905  00217  00210', 'einstein albert', '2026-12-24'),
+('01a2a688-faea-71a9-865e-ad847e75022d', '01a2a688-fb07-77dc-b32b-58753e469646', NULL, 'PERIODICAL', 'Annalen der Physik', NULL, NULL, NULL, NULL, 'annalen1905', NULL, NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'annalen-der-physik-de', 'anonymous', 'annalen-der-physik-de', 'annalen-der-physik  de', 'annalen der physik  0041905  00217  00210', NULL, '2026-12-24'),
+('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '01a2a688-fb07-77dc-b32b-5da286618bb8', NULL, 'UNPUBLISHED', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1864', NULL, NULL, NULL, '{}', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1862,1865)', NULL, NULL, 'alices-adventures-under-ground-en', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041862', 'dodgson charles lutwidge', '2026-12-24'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', '01a2a688-fb07-77dc-b32b-5da286618bb8', NULL, 'BOOK', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1886', NULL, NULL, NULL, '{London,"New York"}', '{"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1886,1887)', NULL, NULL, 'alices-adventures-under-ground-en-2', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041886', 'dodgson charles lutwidge', '2026-12-24'),
+('01a2a688-faec-7277-a720-2cd1c474e94a', '01a2a688-fb08-7779-8e0e-38fbb322a040', NULL, 'UNPUBLISHED', NULL, NULL, NULL, 'Hwæt we Gardena in geardagum', 'Beowulf', 'beowulf', NULL, NULL, NULL, '{}', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[975,1026)', NULL, NULL, 'beowulf-ang', 'anonymous', 'beowulf-ang', 'beowulf  ang', 'beowulf  003975', NULL, '2026-12-24'),
+('01a2a688-faec-7277-a720-320ecb5cb4d9', '01a2a688-fb08-7779-8e0e-40771cd37ff5', NULL, 'BOOK', 'Евгений Онегин', NULL, NULL, NULL, NULL, 'pushkin_1833', NULL, NULL, NULL, '{Санкт-Петербург}', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1833,1834)', NULL, NULL, 'evgeniy-onegin-ru', 'pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin  ru', 'евгений онегин  0041833', 'пушкин александр сергеевич', '2026-12-24'),
+('01a2a688-faec-7277-a720-3755a1e15004', '01a2a688-fb08-7779-8e0e-4544267a8915', NULL, 'BOOK', 'Les Trois Mousquetaires', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1844,1845)', NULL, NULL, 'les-trois-mousquetaires-fr', 'dumas-alexandre', 'trois-mousquetaires-01_trois-mousquetaires-fr', 'trois-mousquetaires 01a2a688-faf6-74ef-a9fc-ef20864a18a1 bff0000000000000 trois-mousquetaires  fr', 'trois mousquetaires  0041844', 'dumas alexandre', '2026-12-24'),
+('01a2a688-faed-765b-9c7e-5e33571d0e87', '01a2a688-fb09-70ad-be44-5ead37a2ab48', NULL, 'BOOK', 'Vingt ans après', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1845,1846)', NULL, NULL, 'vingt-ans-apres-fr', 'dumas-alexandre', 'trois-mousquetaires-02_vingt-ans-apres-fr', 'trois-mousquetaires 01a2a688-faf6-74ef-a9fc-ef20864a18a1 c000000000000000 vingt-ans-apres  fr', 'vingt ans apres  0041845', 'dumas alexandre', '2026-12-24'),
+('01a2a688-faed-765b-9c7e-633b9dcaa380', '01a2a688-fb09-70ad-be44-6397764fe313', NULL, 'BOOK', 'Le Vicomte de Bragelonne', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1847,1848)', NULL, NULL, 'le-vicomte-de-bragelonne-fr', 'dumas-alexandre', 'trois-mousquetaires-03_vicomte-de-bragelonne-fr', 'trois-mousquetaires 01a2a688-faf6-74ef-a9fc-ef20864a18a1 c008000000000000 vicomte-de-bragelonne  fr', 'vicomte de bragelonne  0041847', 'dumas alexandre', '2026-12-24'),
+('01a2a688-fc40-7632-bbec-ca3091c519a6', '01a2a688-fc40-7632-bbec-c5ec027fbeeb', NULL, 'BOOK', 'Anthology', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, E'{"NULL","a, \\"b\\""}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', '2020-02-01', NULL, '9780306406157', '0306406152', 'anthology', 'anonymous', 'anthology', 'anthology  ', 'anthology', NULL, '2020-02-01');
 
 CREATE TABLE migration (
   id integer DEFAULT nextval('migration_id_seq'::regclass) NOT NULL,
@@ -624,13 +623,7 @@ CREATE TABLE migration (
 );
 
 INSERT INTO migration OVERRIDING SYSTEM VALUE VALUES
-('1', '1797724800000', 'Catalogue1797724800000'),
-('2', '1797811200000', 'AccountsAndCodes1797811200000'),
-('3', '1797897600000', 'Files1797897600000'),
-('4', '1797984000000', 'Description1797984000000'),
-('5', '1798070400000', 'Search1798070400000'),
-('6', '1798156800000', 'Marc1798156800000'),
-('7', '1798243200000', 'FindingAids1798243200000');
+('1', '1797724800000', 'FirstRelease1797724800000');
 
 CREATE TABLE note (
   record_id uuid NOT NULL,
@@ -641,7 +634,7 @@ CREATE TABLE note (
 );
 
 INSERT INTO note OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', 'general', E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'general', E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
 \\.
 and \\N');
 
@@ -656,7 +649,7 @@ CREATE TABLE pending_change (
 );
 
 INSERT INTO pending_change OVERRIDING SYSTEM VALUE VALUES
-('be1cb897-9977-42db-86e3-62331ee11c51', '01a2983a-99d7-7289-9a99-2a6d9bdbca9f', 'Work', 'true', 'true', 'false', 'false');
+('cbaee2ac-2c68-463b-b266-ac39d4c8cff7', '01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'Work', 'true', 'true', 'false', 'false');
 
 CREATE TABLE rating (
   record_id uuid NOT NULL,
@@ -668,7 +661,7 @@ CREATE TABLE rating (
 );
 
 INSERT INTO rating OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', 'Gazette', '3.5', 'gazette');
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'Gazette', '3.5', 'gazette');
 
 CREATE TABLE record (
   id uuid NOT NULL,
@@ -683,103 +676,103 @@ CREATE TABLE record (
   created_at timestamp with time zone NOT NULL,
   updated_at timestamp with time zone NOT NULL,
   deleted_at timestamp with time zone,
-  merged_into_id uuid,
   created_by_id uuid,
   updated_by_id uuid,
-  deleted_by_id uuid
+  deleted_by_id uuid,
+  merged_into_id uuid
 );
 
 INSERT INTO record OVERRIDING SYSTEM VALUE VALUES
-('42dce757-185b-4222-ad57-3eb0f9465117', 'Store', 'Main store', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-21 10:51:41.158566+00', '2026-12-21 10:51:41.158566+00', NULL, NULL, NULL, NULL, NULL),
-('588dd3d0-552c-427f-8641-920b55e45149', 'Folder', 'Unsorted', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-21 10:51:41.158566+00', '2026-12-21 10:51:41.158566+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95cd-765b-bf96-deff5c3ecf1f', 'Agent', 'Jules Verne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-a8b15f11f607', 'Agent', 'J. Hetzel et Cie', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-acd19fba3a11', 'Agent', 'George Makepeace Towle', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-b33d58c460e4', 'Agent', 'James R. Osgood and Company', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-b5b853c88704', 'Agent', 'J. Hetzel', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-b9a6b3d879c1', 'Agent', 'Mary Wollstonecraft Shelley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-bd98a59b1c28', 'Agent', 'Lackington, Hughes, Harding, Mavor, & Jones', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-c396a004e9e1', 'Agent', 'Henry Colburn', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-c6682d3de881', 'Agent', 'Richard Bentley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-cb66e241451d', 'Agent', 'Jules Saladin', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-cf5a4a9430f8', 'Agent', 'Corréard', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-d16fa4f0ccf5', 'Agent', 'Albert Einstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-d771dac18a10', 'Agent', 'Johann Ambrosius Barth', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-dbc814026907', 'Agent', 'Charles Lutwidge Dodgson', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-df77eb2797c1', 'Agent', 'Macmillan and Co.', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-e20b23165433', 'Agent', 'Александр Сергеевич Пушкин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-e73002910bf1', 'Agent', 'Типография Александра Смирдина', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95ce-750c-af36-eaa8809394c6', 'Agent', 'Alexandre Dumas', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95d4-7080-bdc4-133ac37d7575', 'Series', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9602-702c-a2ca-ac243faf2db9', 'Work', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9609-730e-a022-73b5e9aef217', 'Expression', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9609-730e-a022-74b912f1b270', 'Series', 'Voyages extraordinaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a1-7159-8efe-9020ae070119', 'Manifestation', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-960a-72e5-afff-7b5d44e7879e', 'Expression', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a1-7159-8efe-96823e3277cc', 'Manifestation', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-960a-72e5-afff-7f6293ca213e', 'Item', 'Demo library, Case 4, shelf 2', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9602-702c-a2ca-b311fa6397c5', 'Work', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-960a-72e5-afff-82483407e7f1', 'Expression', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', 'Manifestation', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9602-702c-a2ca-b40700c60e58', 'Work', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-960b-77f8-aa50-4c4b9331eb57', 'Expression', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a3-71df-8536-f0e3d799f683', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', 'Published anonymously.', NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-960b-77f8-aa50-530b038c8c68', 'Series', 'Standard Novels', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-960c-739d-98b2-4b97442d745b', 'Expression', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a4-75cf-8c90-01415876f650', 'Manifestation', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9602-702c-a2ca-b9040940ed3e', 'Work', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-960c-739d-98b2-4d7d9c0b206e', 'Expression', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a5-770b-b748-e3ec509a2eff', 'Manifestation', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9602-702c-a2ca-be404611488c', 'Work', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-960c-739d-98b2-50228e75f7fc', 'Expression', 'Annalen der Physik', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a5-770b-b748-e7c1d3bc1c20', 'Manifestation', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9602-702c-a2ca-c1912728be7a', 'Work', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9614-752a-b995-5fd637e93773', 'Expression', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a6-73b3-bdfe-3fb1d290b84e', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', 'Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].', NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9615-76e3-9299-70d331e9cc5a', 'Item', 'British Library, Add MS 46700', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9602-702c-a2ca-c5e72dae4301', 'Work', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9615-76e3-9299-76d402ccc36a', 'Expression', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a7-752e-9495-5362bb8950bb', 'Manifestation', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', 'The poem has no title in its only manuscript.', NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9615-76e3-9299-7a9f8a98296d', 'Item', 'British Library, Cotton MS Vitellius A XV', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9602-702c-a2ca-ca1ffe56d51d', 'Work', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9615-76e3-9299-7c7accaf58d4', 'Expression', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a8-74fc-a608-a5b08e37d3db', 'Manifestation', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9602-702c-a2ca-cc9a877a3154', 'Work', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9615-76e3-9299-83174fa32f40', 'Expression', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9603-77f8-84c7-f11f0a304f89', 'Work', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9615-76e3-9299-849ab1466cb8', 'Expression', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9603-77f8-84c7-f7f240f8c1c0', 'Work', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9616-703c-95a3-14965267f75e', 'Expression', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a8-74fc-a608-aa1aa63edd70', 'Manifestation', 'Les Trois Mousquetaires', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a8-74fc-a608-acfc607e8315', 'Manifestation', 'Vingt ans après', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-95a8-74fc-a608-b3bf3061745d', 'Manifestation', 'Le Vicomte de Bragelonne', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9725-734e-a0e0-adefcc72c4b2', 'File', 'mousquetaires-1.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9726-7693-9cd9-bea5ebd1c52f', 'File', 'mousquetaires-2.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9726-7693-9cd9-c1803367c0ce', 'File', 'mousquetaires-3.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9802-7017-ac3e-3ba69b21cd77', 'Fonds', 'Traditional tunes', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9802-7017-ac3e-3c3c1b939735', 'Corpus', 'France', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9802-7017-ac3e-41c668e80afe', 'Collection', 'Songs for children', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-9803-701d-951d-41fb50e71149', 'Item', 'Au clair de la lune, opening bars (synthesised)', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-98b0-76e1-83d7-c9d91571d14c', 'Item', 'TUNES_001_001_001_TRA_en', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-98b1-779f-9979-741b0768ebaa', 'Item', 'TUNES_001_001_001_TRS_fr', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-98f5-77bf-b929-8ed463e71371', 'File', 'TUNES_001_001_001_TRA_en.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-98f5-77bf-b929-9095793e0f60', 'File', 'TUNES_001_001_001_TRS_fr.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:46.08+00', NULL, NULL, NULL, NULL, NULL),
-('01a2983a-997a-7779-95f4-8b36a1d69df7', 'Work', 'Sequel', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.94+00', '2026-12-21 10:51:46.94+00', NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', 'Work', 'Described', '1', 'PUBLIC', 'true', 'DRAFT', NULL, E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
+('1340dc02-664c-4871-8288-c278444aca49', 'Store', 'Main store', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:03.371032+00', '2026-12-24 05:32:03.371032+00', NULL, NULL, NULL, NULL, NULL),
+('9125a061-974d-4832-8ca7-3cbef97c19d4', 'Folder', 'Unsorted', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:03.371032+00', '2026-12-24 05:32:03.371032+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-4f726c4573e8', 'Agent', 'Jules Verne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-51af06db5d2b', 'Agent', 'J. Hetzel et Cie', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-57687e5c0d33', 'Agent', 'George Makepeace Towle', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-58882b9a53a6', 'Agent', 'James R. Osgood and Company', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'Agent', 'J. Hetzel', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-61dcbb322f71', 'Agent', 'Mary Wollstonecraft Shelley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-65ff40aedb38', 'Agent', 'Lackington, Hughes, Harding, Mavor, & Jones', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-69fc21072405', 'Agent', 'Henry Colburn', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'Agent', 'Richard Bentley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-727d7bec73ba', 'Agent', 'Jules Saladin', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-75ed331273f9', 'Agent', 'Corréard', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-788b3f5471e9', 'Agent', 'Albert Einstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-7f7e2602651f', 'Agent', 'Johann Ambrosius Barth', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-805b032229ac', 'Agent', 'Charles Lutwidge Dodgson', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf4-71a9-b07d-86ced65657dc', 'Agent', 'Macmillan and Co.', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'Agent', 'Александр Сергеевич Пушкин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf5-77c2-8ec3-60e044036ef3', 'Agent', 'Типография Александра Смирдина', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'Agent', 'Alexandre Dumas', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faf6-74ef-a9fc-ef20864a18a1', 'Series', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'Work', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb04-74ea-ad76-d46d699aa269', 'Expression', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb05-745c-8eed-5065f1c8b95c', 'Series', 'Voyages extraordinaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', 'Manifestation', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', 'Expression', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', 'Manifestation', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb06-76ef-97ad-d8255dd06e95', 'Item', 'Demo library, Case 4, shelf 2', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-1eda4e90577f', 'Work', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb06-76ef-97ad-dedb88e52ce6', 'Expression', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', 'Manifestation', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'Work', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', 'Expression', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', 'Published anonymously.', NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb07-77dc-b32b-4c011a07f52b', 'Series', 'Standard Novels', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb07-77dc-b32b-5087c4f81c45', 'Expression', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', 'Manifestation', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-248f132711b1', 'Work', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb07-77dc-b32b-56432818d147', 'Expression', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faea-71a9-865e-ab21d690a60f', 'Manifestation', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-29dda465fc3f', 'Work', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb07-77dc-b32b-58753e469646', 'Expression', 'Annalen der Physik', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faea-71a9-865e-ad847e75022d', 'Manifestation', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-2c4272371e85', 'Work', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb07-77dc-b32b-5da286618bb8', 'Expression', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faeb-7669-a921-80ae5ddbd7fd', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', 'Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].', NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb08-7779-8e0e-37aa07a46ca5', 'Item', 'British Library, Add MS 46700', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faeb-7669-a921-84bded2ebc73', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'Work', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb08-7779-8e0e-38fbb322a040', 'Expression', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faec-7277-a720-2cd1c474e94a', 'Manifestation', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', 'The poem has no title in its only manuscript.', NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb08-7779-8e0e-3e5edea276d8', 'Item', 'British Library, Cotton MS Vitellius A XV', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-3533729add00', 'Work', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb08-7779-8e0e-40771cd37ff5', 'Expression', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faec-7277-a720-320ecb5cb4d9', 'Manifestation', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'Work', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb08-7779-8e0e-4544267a8915', 'Expression', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'Work', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb09-70ad-be44-5ead37a2ab48', 'Expression', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb02-700b-93c7-40f8f46d74da', 'Work', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb09-70ad-be44-6397764fe313', 'Expression', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faec-7277-a720-3755a1e15004', 'Manifestation', 'Les Trois Mousquetaires', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faed-765b-9c7e-5e33571d0e87', 'Manifestation', 'Vingt ans après', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-faed-765b-9c7e-633b9dcaa380', 'Manifestation', 'Le Vicomte de Bragelonne', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb57-7236-ac35-1615e532ce5f', 'File', 'mousquetaires-1.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb57-7236-ac35-1bb4d00f34e9', 'File', 'mousquetaires-2.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb57-7236-ac35-1d63048f8338', 'File', 'mousquetaires-3.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'Fonds', 'Traditional tunes', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb70-721c-9bd1-04294c725c78', 'Corpus', 'France', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'Collection', 'Songs for children', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'Item', 'Au clair de la lune, opening bars (synthesised)', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb93-7506-a190-250f29877778', 'Item', 'TUNES_001_001_001_TRA_en', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb93-7506-a190-2a29370f7f3c', 'Item', 'TUNES_001_001_001_TRS_fr', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb9f-74a1-a24d-951a3f93a248', 'File', 'TUNES_001_001_001_TRA_en.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', 'File', 'TUNES_001_001_001_TRS_fr.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a688-fbec-7009-9c31-82da8455a53b', 'Work', 'Sequel', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.974+00', '2026-12-24 05:32:04.974+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'Work', 'Described', '1', 'PUBLIC', 'true', 'DRAFT', NULL, E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
 \\.
-and \\N', '2026-12-21 10:51:47.065+00', '2026-12-21 10:51:47.065+00', NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-9a7b-737c-9f76-2fa8dd4144fc', 'Work', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:47.202+00', '2026-12-21 10:51:47.202+00', NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-9a7b-737c-9f76-3179f85812fc', 'Expression', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:47.202+00', '2026-12-21 10:51:47.202+00', NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-9b34-71d9-854c-1cb0af8105da', 'Folder', 'Shelf', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-21 10:51:47.389+00', '2026-12-21 10:51:47.389+00', NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-9a7b-737c-9f76-351f355705d9', 'Manifestation', 'Anthology', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:47.202+00', '2026-12-21 10:51:47.518+00', NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-9c91-7639-a689-d6e8a0e328b7', 'Device', 'Reader', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-21 10:51:47.731+00', '2026-12-21 10:51:47.731+00', NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-9856-7002-b398-21f7b0182819', 'File', 'TUNES_001_001_001.wav', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:46.08+00', '2026-12-21 10:51:47.921+00', NULL, NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2', 'Agent', 'Anonymus', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:48.297+00', '2026-12-21 10:51:48.297+00', NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-9f48-702d-8b33-a4b498c250b0', 'Agent', 'Anonyme', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-21 10:51:48.469+00', '2026-12-21 10:51:48.911+00', '2026-12-21 10:51:48.911+00', '01a2983a-9d9e-709e-ada5-0c0cbf4629cd', '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9'),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', 'Agent', 'Anon', '3', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-21 10:51:48.042+00', '2026-12-21 10:51:48.911+00', NULL, NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', NULL),
-('01a2983a-a1e1-70f5-b2b5-381636a4124c', 'Work', 'Withdrawn', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-21 10:51:49.09+00', '2026-12-21 10:51:49.42+00', '2026-12-21 10:51:49.42+00', NULL, '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9', '01a2983a-888c-739e-8f36-ef595c0dc4c9');
+and \\N', '2026-12-24 05:32:05.011+00', '2026-12-24 05:32:05.011+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fc40-7632-bbec-c09f91dda618', 'Work', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.057+00', '2026-12-24 05:32:05.057+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fc40-7632-bbec-c5ec027fbeeb', 'Expression', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.057+00', '2026-12-24 05:32:05.057+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', 'Folder', 'Shelf', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.101+00', '2026-12-24 05:32:05.101+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fc40-7632-bbec-ca3091c519a6', 'Manifestation', 'Anthology', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.057+00', '2026-12-24 05:32:05.129+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fcac-708a-bede-bd75bae30418', 'Device', 'Reader', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.165+00', '2026-12-24 05:32:05.165+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fb82-7543-a617-2d1e4677023c', 'File', 'TUNES_001_001_001.wav', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:05.187+00', NULL, NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fce6-70c4-a92a-f5a697d29d11', 'Agent', 'Anonymus', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.223+00', '2026-12-24 05:32:05.223+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fcf3-729b-93f1-4fd303ffd186', 'Agent', 'Anonyme', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.236+00', '2026-12-24 05:32:05.28+00', '2026-12-24 05:32:05.28+00', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-fcd8-7608-a19d-f2eaaa5479a8'),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', 'Agent', 'Anon', '3', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.209+00', '2026-12-24 05:32:05.28+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
+('01a2a688-fd37-740f-93d7-77f45a9916fe', 'Work', 'Withdrawn', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.303+00', '2026-12-24 05:32:05.331+00', '2026-12-24 05:32:05.331+00', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL);
 
 CREATE TABLE review (
   record_id uuid NOT NULL,
@@ -791,7 +784,7 @@ CREATE TABLE review (
 );
 
 INSERT INTO review OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', 'Gazette', 'Good', NULL);
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'Gazette', 'Good', NULL);
 
 CREATE TABLE revision (
   record_id uuid NOT NULL,
@@ -801,104 +794,104 @@ CREATE TABLE revision (
 );
 
 INSERT INTO revision OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95cd-765b-bf96-deff5c3ecf1f', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-a8b15f11f607', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-acd19fba3a11', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-b33d58c460e4', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-b5b853c88704', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-b9a6b3d879c1', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-bd98a59b1c28', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-c396a004e9e1', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-c6682d3de881', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-cb66e241451d', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-cf5a4a9430f8', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-d16fa4f0ccf5', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-d771dac18a10', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-dbc814026907', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-df77eb2797c1', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-e20b23165433', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-e73002910bf1', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95ce-750c-af36-eaa8809394c6', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95d4-7080-bdc4-133ac37d7575', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9602-702c-a2ca-ac243faf2db9', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9609-730e-a022-73b5e9aef217', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9609-730e-a022-74b912f1b270', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a1-7159-8efe-9020ae070119', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-960a-72e5-afff-7b5d44e7879e', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a1-7159-8efe-96823e3277cc', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-960a-72e5-afff-7f6293ca213e', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9602-702c-a2ca-b311fa6397c5', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-960a-72e5-afff-82483407e7f1', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9602-702c-a2ca-b40700c60e58', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-960b-77f8-aa50-4c4b9331eb57', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a3-71df-8536-f0e3d799f683', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-960b-77f8-aa50-530b038c8c68', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-960c-739d-98b2-4b97442d745b', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a4-75cf-8c90-01415876f650', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9602-702c-a2ca-b9040940ed3e', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-960c-739d-98b2-4d7d9c0b206e', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a5-770b-b748-e3ec509a2eff', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9602-702c-a2ca-be404611488c', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-960c-739d-98b2-50228e75f7fc', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a5-770b-b748-e7c1d3bc1c20', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9602-702c-a2ca-c1912728be7a', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9614-752a-b995-5fd637e93773', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a6-73b3-bdfe-3fb1d290b84e', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9615-76e3-9299-70d331e9cc5a', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9602-702c-a2ca-c5e72dae4301', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9615-76e3-9299-76d402ccc36a', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a7-752e-9495-5362bb8950bb', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9615-76e3-9299-7a9f8a98296d', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9602-702c-a2ca-ca1ffe56d51d', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9615-76e3-9299-7c7accaf58d4', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a8-74fc-a608-a5b08e37d3db', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9602-702c-a2ca-cc9a877a3154', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9615-76e3-9299-83174fa32f40', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a8-74fc-a608-aa1aa63edd70', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9603-77f8-84c7-f11f0a304f89', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9615-76e3-9299-849ab1466cb8', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a8-74fc-a608-acfc607e8315', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9603-77f8-84c7-f7f240f8c1c0', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9616-703c-95a3-14965267f75e', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a8-74fc-a608-b3bf3061745d', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-95a8-74fc-a608-aa1aa63edd70', '2', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{"covers": {"after": [{"fileId": "01a2983a-9725-734e-a0e0-adefcc72c4b2", "sourceUrl": null}], "before": []}}'),
-('01a2983a-95a8-74fc-a608-acfc607e8315', '2', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{"covers": {"after": [{"fileId": "01a2983a-9726-7693-9cd9-bea5ebd1c52f", "sourceUrl": null}], "before": []}}'),
-('01a2983a-95a8-74fc-a608-b3bf3061745d', '2', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{"covers": {"after": [{"fileId": "01a2983a-9726-7693-9cd9-c1803367c0ce", "sourceUrl": null}], "before": []}}'),
-('01a2983a-9725-734e-a0e0-adefcc72c4b2', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9726-7693-9cd9-bea5ebd1c52f', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9726-7693-9cd9-c1803367c0ce', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9802-7017-ac3e-3ba69b21cd77', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9802-7017-ac3e-3c3c1b939735', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9802-7017-ac3e-41c668e80afe', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9803-701d-951d-41fb50e71149', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-9803-701d-951d-41fb50e71149', '2', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{"fileId": {"after": "01a2983a-9856-7002-b398-21f7b0182819", "before": null}}'),
-('01a2983a-9856-7002-b398-21f7b0182819', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-98b0-76e1-83d7-c9d91571d14c', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-98b1-779f-9979-741b0768ebaa', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-98b0-76e1-83d7-c9d91571d14c', '2', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{"fileId": {"after": "01a2983a-98f5-77bf-b929-8ed463e71371", "before": null}}'),
-('01a2983a-98b1-779f-9979-741b0768ebaa', '2', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{"fileId": {"after": "01a2983a-98f5-77bf-b929-9095793e0f60", "before": null}}'),
-('01a2983a-98f5-77bf-b929-8ed463e71371', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-98f5-77bf-b929-9095793e0f60', '1', '01a2983a-9620-724d-b79c-6e65addfd0cb', '{}'),
-('01a2983a-997a-7779-95f4-8b36a1d69df7', '1', '01a2983a-997c-729b-92f2-e5688e9d0940', '{"title": {"after": "Sequel", "before": null}, "visibility": {"after": "HIDDEN", "before": "PUBLIC"}}'),
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '1', '01a2983a-99f9-71e0-a629-aa08b68860f0', E'{"date": {"after": {"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}, "before": null}, "tags": {"after": [{"tagId": "01a2983a-99d8-731d-86f1-461b2abfd8dc"}], "before": []}, "notes": {"after": [{"text": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "noteType": "general"}], "before": []}, "title": {"after": "Described", "before": null}, "covers": {"after": [{"fileId": null, "sourceUrl": "https://covers.example/a.png"}], "before": []}, "genres": {"after": [{"genreId": "01a2983a-99da-770f-b860-3cc3a94ca16c"}], "before": []}, "ratings": {"after": [{"stars": 3.5, "source": "Gazette"}], "before": []}, "reviews": {"after": [{"url": null, "text": "Good", "source": "Gazette"}], "before": []}, "subjects": {"after": [{"subjectId": "01a2983a-99dd-73f3-807b-32726c91732d"}], "before": []}, "synopses": {"after": [{"text": "Short", "language": null}], "before": []}, "languages": {"after": [{"language": "fr", "languageKind": "ABOUT"}], "before": []}, "relations": {"after": [{"relationType": "PART_OF", "relatedWorkId": "01a2983a-997a-7779-95f4-8b36a1d69df7"}], "before": []}, "privateNote": {"after": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "before": null}, "alternativeTitles": {"after": [{"title": "Otherwise", "language": null, "titleKind": "ALTERNATIVE"}], "before": []}}'),
-('01a2983a-9a7b-737c-9f76-2fa8dd4144fc', '1', '01a2983a-9a82-7452-b123-b0d5d88a96fd', '{"title": {"after": "Anthology", "before": null}}'),
-('01a2983a-9a7b-737c-9f76-3179f85812fc', '1', '01a2983a-9a82-7452-b123-b0d5d88a96fd', '{"title": {"after": "Anthology", "before": null}, "workId": {"after": "01a2983a-9a7b-737c-9f76-2fa8dd4144fc", "before": null}}'),
-('01a2983a-9a7b-737c-9f76-351f355705d9', '1', '01a2983a-9a82-7452-b123-b0d5d88a96fd', E'{"title": {"after": "Anthology", "before": null}, "places": {"after": ["NULL", "a, \\"b\\""], "before": []}, "addedOn": {"after": "2020-02-01", "before": null}, "contents": {"after": [{"depth": 0, "heading": "Part one", "lastPage": null, "firstPage": null, "expressionId": null}], "before": []}, "identifiers": {"after": [{"value": "9780306406157", "scheme": "isbn", "misprinted": false}], "before": []}, "expressionId": {"after": "01a2983a-9a7b-737c-9f76-3179f85812fc", "before": null}}'),
-('01a2983a-9b34-71d9-854c-1cb0af8105da', '1', '01a2983a-9b3c-7248-a471-557d02e717d4', '{"name": {"after": "Shelf", "before": null}, "storeId": {"after": "42dce757-185b-4222-ad57-3eb0f9465117", "before": null}}'),
-('01a2983a-9a7b-737c-9f76-351f355705d9', '2', '01a2983a-9bbe-7517-9ab2-7a8393e45fab', '{"folders": {"after": [{"folderId": "01a2983a-9b34-71d9-854c-1cb0af8105da", "linkedAt": "2026-12-21T10:51:47.509Z"}], "before": []}}'),
-('01a2983a-9c91-7639-a689-d6e8a0e328b7', '1', '01a2983a-9c92-76fa-bce4-74f4d8bad97d', '{"name": {"after": "Reader", "before": null}}'),
-('01a2983a-9856-7002-b398-21f7b0182819', '2', '01a2983a-9d51-76eb-85a5-4ff104dc850a', '{"devices": {"after": [{"deviceId": "01a2983a-9c91-7639-a689-d6e8a0e328b7"}], "before": []}}'),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', '1', '01a2983a-9dc7-770e-aa95-b3d23cd771a2', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}], "before": []}}'),
-('01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2', '1', '01a2983a-9ec8-76ed-9d8d-2e3c3129f42e', '{"names": {"after": [{"name": "Anonymus", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonymus", "identifies": true}], "before": []}}'),
-('01a2983a-9f48-702d-8b33-a4b498c250b0', '1', '01a2983a-9f74-7197-bccb-b4b29901fd8a', '{"names": {"after": [{"name": "Anonyme", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": []}}'),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', '2', '01a2983a-a045-713c-b495-3b1b02f6ee18', '{"lookalikes": {"after": [{"otherId": "01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2"}], "before": []}}'),
-('01a2983a-9f48-702d-8b33-a4b498c250b0', '2', '01a2983a-a12e-70d8-92ed-abab45093273', '{"deleted": {"after": true, "before": false}, "mergedIntoId": {"after": "01a2983a-9d9e-709e-ada5-0c0cbf4629cd", "before": null}}'),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', '3', '01a2983a-a12e-70d8-92ed-abab45093273', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}, {"name": "Anonyme", "nameKind": "VARIANT", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}]}}'),
-('01a2983a-a1e1-70f5-b2b5-381636a4124c', '1', '01a2983a-a1e2-700c-9675-51ef94843c18', '{"title": {"after": "Withdrawn", "before": null}}'),
-('01a2983a-a1e1-70f5-b2b5-381636a4124c', '2', '01a2983a-a32c-777c-aa53-49941b14c070', '{"deleted": {"after": true, "before": false}}');
+('01a2a688-faf4-71a9-b07d-4f726c4573e8', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-51af06db5d2b', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-57687e5c0d33', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-58882b9a53a6', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-61dcbb322f71', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-65ff40aedb38', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-69fc21072405', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-727d7bec73ba', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-75ed331273f9', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-788b3f5471e9', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-7f7e2602651f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-805b032229ac', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf4-71a9-b07d-86ced65657dc', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf5-77c2-8ec3-60e044036ef3', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf5-77c2-8ec3-67128d6d2a13', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faf6-74ef-a9fc-ef20864a18a1', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-1b15d6d08f9d', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb04-74ea-ad76-d46d699aa269', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb05-745c-8eed-5065f1c8b95c', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb06-76ef-97ad-d8255dd06e95', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-1eda4e90577f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb06-76ef-97ad-dedb88e52ce6', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-21b7f0f51dfb', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb07-77dc-b32b-4c011a07f52b', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb07-77dc-b32b-5087c4f81c45', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-248f132711b1', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb07-77dc-b32b-56432818d147', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faea-71a9-865e-ab21d690a60f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-29dda465fc3f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb07-77dc-b32b-58753e469646', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faea-71a9-865e-ad847e75022d', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-2c4272371e85', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb07-77dc-b32b-5da286618bb8', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb08-7779-8e0e-37aa07a46ca5', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-30bae2b66ca3', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb08-7779-8e0e-38fbb322a040', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faec-7277-a720-2cd1c474e94a', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb08-7779-8e0e-3e5edea276d8', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-3533729add00', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb08-7779-8e0e-40771cd37ff5', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faec-7277-a720-320ecb5cb4d9', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-3a780b3aa4b3', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb08-7779-8e0e-4544267a8915', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faec-7277-a720-3755a1e15004', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-3ec639ef59c3', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb09-70ad-be44-5ead37a2ab48', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faed-765b-9c7e-5e33571d0e87', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb02-700b-93c7-40f8f46d74da', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb09-70ad-be44-6397764fe313', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faed-765b-9c7e-633b9dcaa380', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-faec-7277-a720-3755a1e15004', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"covers": {"after": [{"fileId": "01a2a688-fb57-7236-ac35-1615e532ce5f", "sourceUrl": null}], "before": []}}'),
+('01a2a688-faed-765b-9c7e-5e33571d0e87', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"covers": {"after": [{"fileId": "01a2a688-fb57-7236-ac35-1bb4d00f34e9", "sourceUrl": null}], "before": []}}'),
+('01a2a688-faed-765b-9c7e-633b9dcaa380', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"covers": {"after": [{"fileId": "01a2a688-fb57-7236-ac35-1d63048f8338", "sourceUrl": null}], "before": []}}'),
+('01a2a688-fb57-7236-ac35-1615e532ce5f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb57-7236-ac35-1bb4d00f34e9', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb57-7236-ac35-1d63048f8338', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb70-721c-9bd1-04294c725c78', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb70-721c-9bd1-0e7f93a7b197', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb70-721c-9bd1-0e7f93a7b197', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"fileId": {"after": "01a2a688-fb82-7543-a617-2d1e4677023c", "before": null}}'),
+('01a2a688-fb82-7543-a617-2d1e4677023c', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb93-7506-a190-250f29877778', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb93-7506-a190-2a29370f7f3c', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb93-7506-a190-250f29877778', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"fileId": {"after": "01a2a688-fb9f-74a1-a24d-951a3f93a248", "before": null}}'),
+('01a2a688-fb93-7506-a190-2a29370f7f3c', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"fileId": {"after": "01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1", "before": null}}'),
+('01a2a688-fb9f-74a1-a24d-951a3f93a248', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
+('01a2a688-fbec-7009-9c31-82da8455a53b', '1', '01a2a688-fbed-7546-a37f-848219933a85', '{"title": {"after": "Sequel", "before": null}, "visibility": {"after": "HIDDEN", "before": "PUBLIC"}}'),
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '1', '01a2a688-fc13-73cd-8d49-cabbd2b8affa', E'{"date": {"after": {"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}, "before": null}, "tags": {"after": [{"tagId": "01a2a688-fc0b-77af-8e3a-3a137c1a6877"}], "before": []}, "notes": {"after": [{"text": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "noteType": "general"}], "before": []}, "title": {"after": "Described", "before": null}, "covers": {"after": [{"fileId": null, "sourceUrl": "https://covers.example/a.png"}], "before": []}, "genres": {"after": [{"genreId": "01a2a688-fc0d-771e-bebf-048b68676ec7"}], "before": []}, "ratings": {"after": [{"stars": 3.5, "source": "Gazette"}], "before": []}, "reviews": {"after": [{"url": null, "text": "Good", "source": "Gazette"}], "before": []}, "subjects": {"after": [{"subjectId": "01a2a688-fc0e-73dc-b6cd-fbb43f90d04a"}], "before": []}, "synopses": {"after": [{"text": "Short", "language": null}], "before": []}, "languages": {"after": [{"language": "fr", "languageKind": "ABOUT"}], "before": []}, "relations": {"after": [{"relationType": "PART_OF", "relatedWorkId": "01a2a688-fbec-7009-9c31-82da8455a53b"}], "before": []}, "privateNote": {"after": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "before": null}, "alternativeTitles": {"after": [{"title": "Otherwise", "language": null, "titleKind": "ALTERNATIVE"}], "before": []}}'),
+('01a2a688-fc40-7632-bbec-c09f91dda618', '1', '01a2a688-fc41-7495-9fd3-03fd524a34a9', '{"title": {"after": "Anthology", "before": null}}'),
+('01a2a688-fc40-7632-bbec-c5ec027fbeeb', '1', '01a2a688-fc41-7495-9fd3-03fd524a34a9', '{"title": {"after": "Anthology", "before": null}, "workId": {"after": "01a2a688-fc40-7632-bbec-c09f91dda618", "before": null}}'),
+('01a2a688-fc40-7632-bbec-ca3091c519a6', '1', '01a2a688-fc41-7495-9fd3-03fd524a34a9', E'{"title": {"after": "Anthology", "before": null}, "places": {"after": ["NULL", "a, \\"b\\""], "before": []}, "addedOn": {"after": "2020-02-01", "before": null}, "contents": {"after": [{"depth": 0, "heading": "Part one", "lastPage": null, "firstPage": null, "expressionId": null}], "before": []}, "identifiers": {"after": [{"value": "9780306406157", "scheme": "isbn", "misprinted": false}], "before": []}, "expressionId": {"after": "01a2a688-fc40-7632-bbec-c5ec027fbeeb", "before": null}}'),
+('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', '1', '01a2a688-fc6d-74e3-8407-a72653a37695', '{"name": {"after": "Shelf", "before": null}, "storeId": {"after": "1340dc02-664c-4871-8288-c278444aca49", "before": null}}'),
+('01a2a688-fc40-7632-bbec-ca3091c519a6', '2', '01a2a688-fc89-704a-83e7-bf26ed03e130', '{"folders": {"after": [{"folderId": "01a2a688-fc6a-74d4-b6a7-5d8012964aa2", "linkedAt": "2026-12-24T05:32:05.128Z"}], "before": []}}'),
+('01a2a688-fcac-708a-bede-bd75bae30418', '1', '01a2a688-fcad-7548-bd93-e8022b37c941', '{"name": {"after": "Reader", "before": null}}'),
+('01a2a688-fb82-7543-a617-2d1e4677023c', '2', '01a2a688-fcc3-72d9-a7af-ac989a1658af', '{"devices": {"after": [{"deviceId": "01a2a688-fcac-708a-bede-bd75bae30418"}], "before": []}}'),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '1', '01a2a688-fcd9-707b-93e4-be674e1a8d5c', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}], "before": []}}'),
+('01a2a688-fce6-70c4-a92a-f5a697d29d11', '1', '01a2a688-fce6-70c4-a92a-f8e2d2985e51', '{"names": {"after": [{"name": "Anonymus", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonymus", "identifies": true}], "before": []}}'),
+('01a2a688-fcf3-729b-93f1-4fd303ffd186', '1', '01a2a688-fcf4-74e8-8bb1-4bd4d5bb132d', '{"names": {"after": [{"name": "Anonyme", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": []}}'),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '2', '01a2a688-fd06-7539-a10c-3bdc98812cad', '{"lookalikes": {"after": [{"otherId": "01a2a688-fce6-70c4-a92a-f5a697d29d11"}], "before": []}}'),
+('01a2a688-fcf3-729b-93f1-4fd303ffd186', '2', '01a2a688-fd20-77cf-8bd9-32935301a865', '{"deleted": {"after": true, "before": false}, "mergedIntoId": {"after": "01a2a688-fcd8-7608-a19d-f2eaaa5479a8", "before": null}}'),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '3', '01a2a688-fd20-77cf-8bd9-32935301a865', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}, {"name": "Anonyme", "nameKind": "VARIANT", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}]}}'),
+('01a2a688-fd37-740f-93d7-77f45a9916fe', '1', '01a2a688-fd37-740f-93d7-78baaa72de13', '{"title": {"after": "Withdrawn", "before": null}}'),
+('01a2a688-fd37-740f-93d7-77f45a9916fe', '2', '01a2a688-fd53-746f-9e76-1c3649c3eee3', '{"deleted": {"after": true, "before": false}}');
 
 CREATE TABLE search_document (
   record_id uuid NOT NULL,
@@ -912,65 +905,65 @@ CREATE TABLE search_document (
 );
 
 INSERT INTO search_document OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95ce-750c-af36-b5b853c88704', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-b5b853c88704', '''.h'':4A ''.j'':3A ''hetzel'':4A ''j'':3A', '2', NULL, '{kind:Agent}'),
-('01a2983a-95a8-74fc-a608-acfc607e8315', 'ALL', 'Manifestation', '01a2983a-9603-77f8-84c7-f11f0a304f89', '''.a'':6B ''.d'':7B ''1845'':14 ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2983a-95ce-750c-af36-eaa8809394c6}'),
-('01a2983a-9602-702c-a2ca-c5e72dae4301', 'ALL', 'Work', '01a2983a-9602-702c-a2ca-c5e72dae4301', '''=beowulf'':3A ''beowulf'':1A', '1', '975', '{kind:Work,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020}'),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-c1912728be7a', '''.a'':9 ''.c'':10,12B,17B ''.d'':14B ''.l'':13B,16B ''.m'':8 ''1886'':20C,36 ''=alice s adventures under ground'':7A ''=carroll 1886'':22C ''adventures'':3A ''alice'':1A ''and'':9 ''carroll'':17B,19C ''charles'':12B ''children'':27C ''co'':10 ''dodgson'':14B ''facsimile'':29C ''fantasy'':24C ''for'':26C ''ground'':5A ''lewis'':16B ''london'':31 ''lutwidge'':13B ''macmillan'':8 ''new'':33 ''novel'':23C ''s'':2A ''under'':4A ''york'':34', '5', '1886', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1880,tag:novel,"tag:novel: fantasy","tag:for children",tag:facsimile,author:01a2983a-95ce-750c-af36-dbc814026907}'),
-('01a2983a-95ce-750c-af36-c396a004e9e1', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-c396a004e9e1', '''.c'':4A ''.h'':3A ''colburn'':4A ''henry'':3A', '2', NULL, '{kind:Agent}'),
-('01a2983a-9602-702c-a2ca-b40700c60e58', 'ALL', 'Work', '01a2983a-9602-702c-a2ca-b40700c60e58', '''.j'':8C ''.m'':4B ''.s'':6B,9C ''.w'':5B ''=frankenstein'':3A ''frankenstein'':1A,12C ''jules'':8C ''le'':14C ''mary'':4B ''moderne'':16C ''ou'':13C ''promethee'':15C ''saladin'':9C ''shelley'':6B ''wollstonecraft'':5B', '1', '1818', '{kind:Work,language:en,language:fr,decade:1810,author:01a2983a-95ce-750c-af36-b9a6b3d879c1}'),
-('01a2983a-95ce-750c-af36-e20b23165433', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-e20b23165433', '''.a'':7A ''.p'':8A ''.а'':3A ''.п'':5A ''.с'':4A ''alexander'':7A ''pushkin'':8A ''~aleksandr'':3A ''~puskin'':5A ''~sergevic'':4A ''александр'':3A ''пушкин'':5A ''сергеевич'':4A', '1', NULL, '{kind:Agent}'),
-('01a2983a-9609-730e-a022-74b912f1b270', 'ALL', 'Series', '01a2983a-9609-730e-a022-74b912f1b270', '''=voyages extraordinaires'':4A ''extraordinaires'':2A ''voyages'':1A', '2', NULL, '{kind:Series}'),
-('01a2983a-95ce-750c-af36-c6682d3de881', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-c6682d3de881', '''.b'':4A ''.r'':3A ''bentley'':4A ''richard'':3A', '2', NULL, '{kind:Agent}'),
-('01a2983a-9602-702c-a2ca-ac243faf2db9', 'ALL', 'Work', '01a2983a-9602-702c-a2ca-ac243faf2db9', '''.g'':14C ''.j'':11B ''.m'':15C ''.t'':16C ''.v'':12B ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''days'':26C ''du'':3A ''eighty'':25C ''en'':5A ''george'':14C ''in'':24C ''jours'':8A ''jules'':11B ''le'':1A ''makepeace'':15C ''monde'':4A ''of'':21C ''quatre'':6A ''the'':19C,22C ''tour'':2A,20C ''towle'':16C ''verne'':12B ''vingts'':7A ''world'':23C', '8', '1873', '{kind:Work,language:fr,language:en,decade:1870,author:01a2983a-95cd-765b-bf96-deff5c3ecf1f}'),
-('01a2983a-960b-77f8-aa50-530b038c8c68', 'ALL', 'Series', '01a2983a-960b-77f8-aa50-530b038c8c68', '''=standard novels'':4A ''novels'':2A ''standard'':1A', '2', NULL, '{kind:Series}'),
-('01a2983a-95ce-750c-af36-df77eb2797c1', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-df77eb2797c1', '''.a'':4A ''.c'':5A ''.m'':3A ''and'':4A ''co'':5A ''macmillan'':3A', '3', NULL, '{kind:Agent}'),
-('01a2983a-95a8-74fc-a608-a5b08e37d3db', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-ca1ffe56d51d', '''.a'':13B ''.p'':14B ''.а'':6,9B ''.п'':11B ''.с'':7,10B ''.т'':5 ''1833'':17C,27 ''=pushkin 1833'':19C ''=евгений онегин'':4A ''alexander'':13B ''in'':21C ''novel'':20C ''pushkin'':14B,16C ''verse'':22C ''~aleksandr'':9B ''~aleksandra'':6 ''~evgeni'':1A ''~onegin'':2A ''~peterburg'':25 ''~puskin'':11B ''~sankt'':24 ''~sergevic'':10B ''~smirdina'':7 ''~tipografia'':5 ''александр'':9B ''александра'':6 ''евгений'':1A ''онегин'':2A ''петербург'':25 ''пушкин'':11B ''санкт'':24 ''сергеевич'':10B ''смирдина'':7 ''типография'':5', '2', '1833', '{kind:Manifestation,kind:Work,type:BOOK,language:ru,decade:1830,tag:novel,"tag:novel: in verse",author:01a2983a-95ce-750c-af36-e20b23165433}'),
-('01a2983a-95ce-750c-af36-a8b15f11f607', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-a8b15f11f607', '''.c'':6A ''.e'':5A ''.h'':4A ''.j'':3A ''cie'':6A ''et'':5A ''hetzel'':4A ''j'':3A', '4', NULL, '{kind:Agent}'),
-('01a2983a-9602-702c-a2ca-b311fa6397c5', 'ALL', 'Work', '01a2983a-9602-702c-a2ca-b311fa6397c5', '''.j'':9B ''.v'':10B ''=voyage au centre de la terre'':8A ''au'':2A ''centre'':3A ''de'':4A ''jules'':9B ''la'':5A ''terre'':6A ''verne'':10B ''voyage'':1A', '6', '1864', '{kind:Work,language:fr,decade:1860,author:01a2983a-95cd-765b-bf96-deff5c3ecf1f}'),
-('01a2983a-95ce-750c-af36-cb66e241451d', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-cb66e241451d', '''.j'':3A ''.s'':4A ''jules'':3A ''saladin'':4A', '1', NULL, '{kind:Agent}'),
-('01a2983a-9603-77f8-84c7-f7f240f8c1c0', 'ALL', 'Work', '01a2983a-9603-77f8-84c7-f7f240f8c1c0', '''.a'':7B ''.d'':8B ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Work,language:fr,decade:1840,author:01a2983a-95ce-750c-af36-eaa8809394c6}'),
-('01a2983a-9602-702c-a2ca-b9040940ed3e', 'ALL', 'Work', '01a2983a-9602-702c-a2ca-b9040940ed3e', '''.a'':7B ''.e'':8B ''=zur elektrodynamik bewegter korper'':6A ''albert'':7B ''bewegter'':3A ''einstein'':8B ''elektrodynamik'':2A ''korper'':4A ''zur'':1A', '4', '1905', '{kind:Work,language:de,decade:1900,author:01a2983a-95ce-750c-af36-d16fa4f0ccf5}'),
-('01a2983a-95ce-750c-af36-d771dac18a10', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-d771dac18a10', '''.a'':4A ''.b'':5A ''.j'':3A ''ambrosius'':4A ''barth'':5A ''johann'':3A', '3', NULL, '{kind:Agent}'),
-('01a2983a-95a6-73b3-bdfe-3fb1d290b84e', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-c1912728be7a', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''1862'':30 ''1864'':16C,31 ''1886'':47 ''46700'':20C ''=add ms 46700'':22C ''=alice s adventures under ground'':7A ''=carroll 1864'':22C ''add'':18C ''adventures'':3A ''alice'':1A,40 ''and'':34 ''as'':45 ''author'':38 ''british'':50 ''by'':36 ''carroll'':13B,15C,46 ''charles'':8B ''children'':28C ''dodgson'':10B ''facsimile'':44 ''fantasy'':25C ''for'':27C,39 ''ground'':5A ''illustrated'':35 ''in'':43 ''lewis'':12B ''library'':51 ''liddell'':41 ''london'':52 ''lutwidge'':9B ''ms'':19C ''novel'':24C ''out'':33 ''printed'':42 ''s'':2A ''the'':37 ''under'':4A ''written'':32', '5', '1862', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:en,decade:1860,tag:novel,"tag:novel: fantasy","tag:for children",author:01a2983a-95ce-750c-af36-dbc814026907}'),
-('01a2983a-95ce-750c-af36-d16fa4f0ccf5', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-d16fa4f0ccf5', '''.a'':3A ''.e'':4A ''albert'':3A ''einstein'':4A', '1', NULL, '{kind:Agent}'),
-('01a2983a-95a7-752e-9495-5362bb8950bb', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-c5e72dae4301', '''1025'':23 ''975'':22 ''=beowulf'':8A,17C ''=cotton ms vitellius a xv'':17C ''a'':14C ''beowulf'':1A,9C ''british'':35 ''cotton'':11C ''epic'':20C ''gardena'':4A ''geardagum'':6A ''has'':26 ''hwaet'':2A ''in'':5A,29 ''its'':30 ''library'':36 ''london'':37 ''manuscript'':32 ''ms'':12C ''no'':27 ''only'':31 ''poem'':19C,25 ''the'':24 ''title'':28 ''vitellius'':13C ''we'':3A ''xv'':15C', '1', '975', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020,tag:poem,"tag:poem: epic"}'),
-('01a2983a-95ce-750c-af36-e73002910bf1', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-e73002910bf1', '''.а'':4A ''.с'':5A ''.т'':3A ''~aleksandra'':4A ''~smirdina'':5A ''~tipografia'':3A ''александра'':4A ''смирдина'':5A ''типография'':3A', '3', NULL, '{kind:Agent}'),
-('01a2983a-95a8-74fc-a608-b3bf3061745d', 'ALL', 'Manifestation', '01a2983a-9603-77f8-84c7-f7f240f8c1c0', '''.a'':7B ''.d'':8B ''1847'':15 ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2983a-95ce-750c-af36-eaa8809394c6}'),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-b311fa6397c5', '''.h'':10 ''.j'':9,12B ''.v'':13B ''1864'':30 ''=verne1864voyage'':17C ''=voyage au centre de la terre'':8A ''adventure'':22C ''au'':2A ''centre'':3A ''de'':4A ''extraordinaires'':19C ''fiction'':26C ''hetzel'':10 ''j'':9 ''jules'':12B ''la'':5A ''novel'':21C,24C ''paris'':28 ''science'':25C ''terre'':6A ''verne'':13B ''verne1864voyage'':15C ''voyage'':1A ''voyages'':18C', '6', '1864', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1860,tag:novel,"tag:novel: adventure","tag:novel: science fiction",author:01a2983a-95cd-765b-bf96-deff5c3ecf1f}'),
-('01a2983a-95cd-765b-bf96-deff5c3ecf1f', 'ALL', 'Agent', '01a2983a-95cd-765b-bf96-deff5c3ecf1f', '''.j'':3A ''.v'':4A ''jules'':3A ''verne'':4A', '1', NULL, '{kind:Agent}'),
-('01a2983a-9602-702c-a2ca-be404611488c', 'ALL', 'Work', '01a2983a-9602-702c-a2ca-be404611488c', '''10'':10 ''17'':8 ''=annalen der physik vol'':5A ''annalen'':1A ''der'':2A ''no'':9 ''physik'':3A ''vol'':7', '7', '1905', '{kind:Work,language:de,decade:1900}'),
-('01a2983a-9602-702c-a2ca-ca1ffe56d51d', 'ALL', 'Work', '01a2983a-9602-702c-a2ca-ca1ffe56d51d', '''.a'':9B ''.p'':10B ''.а'':5B ''.п'':7B ''.с'':6B ''=евгений онегин'':4A ''alexander'':9B ''pushkin'':10B ''~aleksandr'':5B ''~evgeni'':1A ''~onegin'':2A ''~puskin'':7B ''~sergevic'':6B ''александр'':5B ''евгений'':1A ''онегин'':2A ''пушкин'':7B ''сергеевич'':6B', '2', '1833', '{kind:Work,language:ru,decade:1830,author:01a2983a-95ce-750c-af36-e20b23165433}'),
-('01a2983a-95ce-750c-af36-cf5a4a9430f8', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-cf5a4a9430f8', '''.c'':3A ''correard'':3A', '1', NULL, '{kind:Agent}'),
-('01a2983a-95ce-750c-af36-b9a6b3d879c1', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-b9a6b3d879c1', '''.m'':3A ''.s'':5A ''.w'':4A ''mary'':3A ''shelley'':5A ''wollstonecraft'':4A', '1', NULL, '{kind:Agent}'),
-('01a2983a-95ce-750c-af36-b33d58c460e4', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-b33d58c460e4', '''.a'':6A ''.c'':7A ''.j'':3A ''.o'':5A ''.r'':4A ''and'':6A ''company'':7A ''james'':3A ''osgood'':5A ''r'':4A', '5', NULL, '{kind:Agent}'),
-('01a2983a-95a5-770b-b748-e3ec509a2eff', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-b9040940ed3e', '''.a'':8,11B ''.b'':9 ''.e'':12B ''.j'':7 ''10'':16C ''1002'':17C ''1905'':26 ''19053221004'':19C ''=10 1002 andp 19053221004'':21C ''=einstein1905'':21C ''=zur elektrodynamik bewegter korper'':6A ''albert'':11B ''ambrosius'':8 ''andp'':18C ''annalen'':27 ''barth'':9 ''bewegter'':3A ''der'':28 ''einstein'':12B ''einstein1905'':14C ''elektrodynamik'':2A ''johann'':7 ''korper'':4A ''leipzig'':24 ''physics'':22C ''physik'':29 ''zur'':1A', '4', '1905', '{kind:Manifestation,kind:Work,type:ARTICLE,language:de,decade:1900,tag:physics,author:01a2983a-95ce-750c-af36-d16fa4f0ccf5}'),
-('01a2983a-95ce-750c-af36-bd98a59b1c28', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-bd98a59b1c28', '''.h'':4A,5A ''.j'':7A ''.l'':3A ''.m'':6A ''harding'':5A ''hughes'':4A ''jones'':7A ''lackington'':3A ''mavor'':6A', '5', NULL, '{kind:Agent}'),
-('01a2983a-95a5-770b-b748-e7c1d3bc1c20', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-be404611488c', '''.a'':7 ''.b'':8 ''.j'':6 ''10'':18,25 ''17'':16,23 ''1905'':19 ''=annalen der physik vol'':5A ''=annalen1905'':12C ''ambrosius'':7 ''annalen'':1A ''annalen1905'':10C ''barth'':8 ''der'':2A ''johann'':6 ''leipzig'':13 ''no'':17,24 ''physik'':3A ''vol'':15,22', '7', '1905', '{kind:Manifestation,kind:Work,type:PERIODICAL,language:de,decade:1900}'),
-('01a2983a-95ce-750c-af36-acd19fba3a11', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-acd19fba3a11', '''.g'':3A ''.m'':4A ''.t'':5A ''george'':3A ''makepeace'':4A ''towle'':5A', '1', NULL, '{kind:Agent}'),
-('01a2983a-95a1-7159-8efe-9020ae070119', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-ac243faf2db9', '''.c'':14 ''.e'':13 ''.h'':12 ''.j'':11,16B ''.v'':17B ''1873'':32 ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''=verne1873tour'':21C ''adventure'':26C ''cie'':14 ''du'':3A ''en'':5A ''et'':13 ''extraordinaires'':23C ''hetzel'':12 ''j'':11 ''jours'':8A ''jules'':16B ''le'':1A ''monde'':4A ''novel'':25C ''paris'':30 ''quatre'':6A ''tour'':2A ''travel'':28C ''verne'':17B ''verne1873tour'':19C ''vingts'':7A ''voyages'':22C', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2983a-95cd-765b-bf96-deff5c3ecf1f}'),
-('01a2983a-9602-702c-a2ca-c1912728be7a', 'ALL', 'Work', '01a2983a-9602-702c-a2ca-c1912728be7a', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''=alice s adventures under ground'':7A ''adventures'':3A ''alice'':1A ''carroll'':13B ''charles'':8B ''dodgson'':10B ''ground'':5A ''lewis'':12B ''lutwidge'':9B ''s'':2A ''under'':4A', '5', '1862', '{kind:Work,language:en,decade:1860,author:01a2983a-95ce-750c-af36-dbc814026907}'),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-b40700c60e58', '''.b'':12 ''.c'':9 ''.h'':8 ''.m'':14B ''.r'':11 ''.s'':16B ''.w'':15B ''1831'':35 ''=frankenstein'':7A ''=shelley1831'':20C ''bentley'':12 ''colburn'':9 ''fiction'':31C ''frankenstein'':1A,21C ''gothic'':27C ''henry'':8 ''london'':33 ''mary'':14B ''modern'':4A ''novel'':26C,29C ''novels'':24C ''or'':2A ''prometheus'':5A ''richard'':11 ''science'':30C ''shelley'':16B ''shelley1831'':18C ''standard'':23C ''the'':3A ''wollstonecraft'':15B', '1', '1831', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1830,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2983a-95ce-750c-af36-b9a6b3d879c1}'),
-('01a2983a-95ce-750c-af36-eaa8809394c6', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-eaa8809394c6', '''.a'':3A ''.d'':4A ''alexandre'':3A ''dumas'':4A', '1', NULL, '{kind:Agent}'),
-('01a2983a-9603-77f8-84c7-f11f0a304f89', 'ALL', 'Work', '01a2983a-9603-77f8-84c7-f11f0a304f89', '''.a'':6B ''.d'':7B ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Work,language:fr,decade:1840,author:01a2983a-95ce-750c-af36-eaa8809394c6}'),
-('01a2983a-95a1-7159-8efe-96823e3277cc', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-ac243faf2db9', '''.a'':14 ''.c'':15 ''.g'':17C ''.j'':11,21B ''.m'':18C ''.o'':13 ''.r'':12 ''.t'':19C ''.v'':22B ''1873'':50 ''2'':30C ''4'':28C ''=case 4 shelf 2'':32C ''=the tour of the world in eighty days'':10A ''=tour of the world in eighty days'':10A ''=verne1873tour en'':32C ''adventure'':44C ''and'':14 ''boston'':48 ''case'':27C ''company'':15 ''days'':8A ''demo'':53 ''du'':35C ''eighty'':7A ''en'':25C,37C ''george'':17C ''in'':6A ''james'':11 ''jours'':40C ''jules'':21B ''le'':33C ''library'':54 ''makepeace'':18C ''monde'':36C ''novel'':43C ''of'':3A ''osgood'':13 ''quatre'':38C ''r'':12 ''shelf'':29C ''the'':1A,4A ''tour'':2A,34C ''towle'':19C ''travel'':46C ''verne'':22B ''verne1873tour'':24C ''vingts'':39C ''world'':5A', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2983a-95cd-765b-bf96-deff5c3ecf1f}'),
-('01a2983a-95ce-750c-af36-dbc814026907', 'ALL', 'Agent', '01a2983a-95ce-750c-af36-dbc814026907', '''.c'':3A,8A ''.d'':5A ''.l'':4A,7A ''carroll'':8A ''charles'':3A ''dodgson'':5A ''lewis'':7A ''lutwidge'':4A', '1', NULL, '{kind:Agent}'),
-('01a2983a-95a4-75cf-8c90-01415876f650', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-b40700c60e58', '''.c'':8 ''.j'':10C ''.m'':13B ''.s'':11C,15B ''.w'':14B ''1821'':27 ''=frankenstein ou le promethee moderne'':7A ''=shelley1821fr'':19C ''correard'':8 ''frankenstein'':1A,20C ''gothic'':23C ''jules'':10C ''le'':3A ''mary'':13B ''moderne'':5A ''novel'':22C ''ou'':2A ''paris'':25 ''promethee'':4A ''saladin'':11C ''shelley'':15B ''shelley1821fr'':17C ''wollstonecraft'':14B', '5', '1821', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1820,tag:novel,"tag:novel: gothic",author:01a2983a-95ce-750c-af36-b9a6b3d879c1}'),
-('01a2983a-95a3-71df-8536-f0e3d799f683', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-b40700c60e58', '''.f'':15 ''.h'':9,10,17,18 ''.j'':12,20 ''.l'':8,16 ''.m'':11,19,22B ''.p'':14 ''.s'':24B ''.w'':23B ''01'':41,42 ''1818'':40 ''=frankenstein'':7A ''=shelley1818'':28C ''anonymously'':44 ''fiction'':36C ''for'':15 ''frankenstein'':1A,29C ''gothic'':32C ''harding'':10,18 ''hughes'':9,17 ''jones'':12,20 ''lackington'':8,16 ''london'':38 ''mary'':22B ''mavor'':11,19 ''modern'':4A ''novel'':31C,34C ''or'':2A ''printed'':14 ''prometheus'':5A ''published'':43 ''science'':35C ''shelley'':24B ''shelley1818'':26C ''the'':3A ''wollstonecraft'':23B', '1', '1818', '{kind:Manifestation,kind:Work,type:MVBOOK,language:en,decade:1810,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2983a-95ce-750c-af36-b9a6b3d879c1}'),
-('01a2983a-95d4-7080-bdc4-133ac37d7575', 'ALL', 'Series', '01a2983a-95d4-7080-bdc4-133ac37d7575', '''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', NULL, '{kind:Series}'),
-('01a2983a-95a8-74fc-a608-aa1aa63edd70', 'ALL', 'Manifestation', '01a2983a-9602-702c-a2ca-cc9a877a3154', '''.a'':6B ''.d'':7B ''1844'':10 ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2983a-95ce-750c-af36-eaa8809394c6}'),
-('01a2983a-9602-702c-a2ca-cc9a877a3154', 'ALL', 'Work', '01a2983a-9602-702c-a2ca-cc9a877a3154', '''.a'':6B ''.d'':7B ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Work,language:fr,decade:1840,author:01a2983a-95ce-750c-af36-eaa8809394c6}'),
-('01a2983a-9802-7017-ac3e-41c668e80afe', 'ALL', 'Collection', '01a2983a-9802-7017-ac3e-41c668e80afe', '''001'':7C,8C ''=songs for children'':5A ''=tunes 001 001'':10C ''children'':3A ''for'':2A ''songs'':1A ''tunes'':6C', '3', '1700', '{kind:Collection,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-9802-7017-ac3e-3ba69b21cd77', 'ALL', 'Fonds', '01a2983a-9802-7017-ac3e-3ba69b21cd77', '''=traditional tunes'':4A ''=tunes'':7C ''traditional'':1A ''tunes'':2A,5C', '2', '1700', '{kind:Fonds,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-9802-7017-ac3e-3c3c1b939735', 'ALL', 'Corpus', '01a2983a-9802-7017-ac3e-3c3c1b939735', '''001'':5C ''=france'':3A ''=tunes 001'':7C ''france'':1A ''tunes'':4C', '1', '1700', '{kind:Corpus,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-9803-701d-951d-41fb50e71149', 'ALL', 'Item', '01a2983a-9803-701d-951d-41fb50e71149', '''001'':12C,13C,14C ''=au clair de la lune opening bars synthesised'':10A ''=tunes 001 001 001'':16C ''au'':1A ''bars'':7A ''clair'':2A ''de'':3A ''la'':4A ''lune'':5A ''opening'':6A ''synthesised'':8A ''tunes'':11C', '8', '2026', '{kind:Item,decade:2020,fonds:01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-98b0-76e1-83d7-c9d91571d14c', 'ALL', 'Item', '01a2983a-98b0-76e1-83d7-c9d91571d14c', '''001'':4C,5C,6C ''=tunes 001 001 001 tra en'':10C ''en'':8C ''tra'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:9bb0c210-2173-4ccc-b38a-0ca6174a8b25,language:en,fonds:01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-98b1-779f-9979-741b0768ebaa', 'ALL', 'Item', '01a2983a-98b1-779f-9979-741b0768ebaa', '''001'':4C,5C,6C ''=tunes 001 001 001 trs fr'':10C ''fr'':8C ''trs'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:90b1769d-8b27-411a-b3ce-885bb12bd557,language:fr,fonds:01a2983a-9802-7017-ac3e-3ba69b21cd77}'),
-('01a2983a-997a-7779-95f4-8b36a1d69df7', 'EDITORS', 'Work', '01a2983a-997a-7779-95f4-8b36a1d69df7', '''=sequel'':3A ''sequel'':1A', '1', NULL, '{kind:Work}'),
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', 'ALL', 'Work', '01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '''=described'':4A ''a'':6C,20,22 ''and'':26 ''b'':7C ''back'':23 ''braces'':25 ''cestina'':13 ''dance'':11C ''described'':1A ''good'':29 ''it'':18 ''n'':27 ''otherwise'':2A ''quotes'':17 ''s'':19 ''short'':28 ''slash'':24 ''tab'':21 ''tale'':9C ''日'':14 ''本'':15 ''語'':16', '1', '1850', '{kind:Work,decade:1850,tag:a/b}'),
-('01a2983a-9a7b-737c-9f76-2fa8dd4144fc', 'ALL', 'Work', '01a2983a-9a7b-737c-9f76-2fa8dd4144fc', '''=anthology'':3A ''anthology'':1A', '1', NULL, '{kind:Work}'),
-('01a2983a-9a7b-737c-9f76-351f355705d9', 'ALL', 'Manifestation', '01a2983a-9a7b-737c-9f76-2fa8dd4144fc', '''9780306406157'':4C ''=9780306406157'':6C ''=anthology'':3A ''a'':9 ''anthology'':1A ''b'':10 ''null'':7', '1', NULL, '{kind:Manifestation,kind:Work,type:BOOK}'),
-('01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2', 'ALL', 'Agent', '01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2', '''.a'':3A ''anonymus'':3A', '1', NULL, '{kind:Agent}'),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', 'ALL', 'Agent', '01a2983a-9d9e-709e-ada5-0c0cbf4629cd', '''.a'':3A,5A ''anon'':3A ''anonyme'':5A', '1', NULL, '{kind:Agent}');
+('01a2a688-fb05-745c-8eed-5065f1c8b95c', 'ALL', 'Series', '01a2a688-fb05-745c-8eed-5065f1c8b95c', '''=voyages extraordinaires'':4A ''extraordinaires'':2A ''voyages'':1A', '2', NULL, '{kind:Series}'),
+('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-3a780b3aa4b3', '''.a'':6B ''.d'':7B ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Work,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
+('01a2a688-faf4-71a9-b07d-65ff40aedb38', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-65ff40aedb38', '''.h'':4A,5A ''.j'':7A ''.l'':3A ''.m'':6A ''harding'':5A ''hughes'':4A ''jones'':7A ''lackington'':3A ''mavor'':6A', '5', NULL, '{kind:Agent}'),
+('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-6ca014fbf9e5', '''.b'':4A ''.r'':3A ''bentley'':4A ''richard'':3A', '2', NULL, '{kind:Agent}'),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', '''.f'':15 ''.h'':9,10,17,18 ''.j'':12,20 ''.l'':8,16 ''.m'':11,19,22B ''.p'':14 ''.s'':24B ''.w'':23B ''01'':41,42 ''1818'':40 ''=frankenstein'':7A ''=shelley1818'':28C ''anonymously'':44 ''fiction'':36C ''for'':15 ''frankenstein'':1A,29C ''gothic'':32C ''harding'':10,18 ''hughes'':9,17 ''jones'':12,20 ''lackington'':8,16 ''london'':38 ''mary'':22B ''mavor'':11,19 ''modern'':4A ''novel'':31C,34C ''or'':2A ''printed'':14 ''prometheus'':5A ''published'':43 ''science'':35C ''shelley'':24B ''shelley1818'':26C ''the'':3A ''wollstonecraft'':23B', '1', '1818', '{kind:Manifestation,kind:Work,type:MVBOOK,language:en,decade:1810,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2a688-faf4-71a9-b07d-61dcbb322f71}'),
+('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', '''.c'':8 ''.j'':10C ''.m'':13B ''.s'':11C,15B ''.w'':14B ''1821'':27 ''=frankenstein ou le promethee moderne'':7A ''=shelley1821fr'':19C ''correard'':8 ''frankenstein'':1A,20C ''gothic'':23C ''jules'':10C ''le'':3A ''mary'':13B ''moderne'':5A ''novel'':22C ''ou'':2A ''paris'':25 ''promethee'':4A ''saladin'':11C ''shelley'':15B ''shelley1821fr'':17C ''wollstonecraft'':14B', '5', '1821', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1820,tag:novel,"tag:novel: gothic",author:01a2a688-faf4-71a9-b07d-61dcbb322f71}'),
+('01a2a688-faec-7277-a720-2cd1c474e94a', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-30bae2b66ca3', '''1025'':23 ''975'':22 ''=beowulf'':8A,17C ''=cotton ms vitellius a xv'':17C ''a'':14C ''beowulf'':1A,9C ''british'':35 ''cotton'':11C ''epic'':20C ''gardena'':4A ''geardagum'':6A ''has'':26 ''hwaet'':2A ''in'':5A,29 ''its'':30 ''library'':36 ''london'':37 ''manuscript'':32 ''ms'':12C ''no'':27 ''only'':31 ''poem'':19C,25 ''the'':24 ''title'':28 ''vitellius'':13C ''we'':3A ''xv'':15C', '1', '975', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020,tag:poem,"tag:poem: epic"}'),
+('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-30bae2b66ca3', '''=beowulf'':3A ''beowulf'':1A', '1', '975', '{kind:Work,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020}'),
+('01a2a688-faf4-71a9-b07d-7f7e2602651f', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-7f7e2602651f', '''.a'':4A ''.b'':5A ''.j'':3A ''ambrosius'':4A ''barth'':5A ''johann'':3A', '3', NULL, '{kind:Agent}'),
+('01a2a688-faea-71a9-865e-ad847e75022d', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-29dda465fc3f', '''.a'':7 ''.b'':8 ''.j'':6 ''10'':18,25 ''17'':16,23 ''1905'':19 ''=annalen der physik vol'':5A ''=annalen1905'':12C ''ambrosius'':7 ''annalen'':1A ''annalen1905'':10C ''barth'':8 ''der'':2A ''johann'':6 ''leipzig'':13 ''no'':17,24 ''physik'':3A ''vol'':15,22', '7', '1905', '{kind:Manifestation,kind:Work,type:PERIODICAL,language:de,decade:1900}'),
+('01a2a688-faed-765b-9c7e-633b9dcaa380', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-40f8f46d74da', '''.a'':7B ''.d'':8B ''1847'':15 ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
+('01a2a688-faf4-71a9-b07d-58882b9a53a6', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-58882b9a53a6', '''.a'':6A ''.c'':7A ''.j'':3A ''.o'':5A ''.r'':4A ''and'':6A ''company'':7A ''james'':3A ''osgood'':5A ''r'':4A', '5', NULL, '{kind:Agent}'),
+('01a2a688-faec-7277-a720-320ecb5cb4d9', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-3533729add00', '''.a'':13B ''.p'':14B ''.а'':6,9B ''.п'':11B ''.с'':7,10B ''.т'':5 ''1833'':17C,27 ''=pushkin 1833'':19C ''=евгений онегин'':4A ''alexander'':13B ''in'':21C ''novel'':20C ''pushkin'':14B,16C ''verse'':22C ''~aleksandr'':9B ''~aleksandra'':6 ''~evgeni'':1A ''~onegin'':2A ''~peterburg'':25 ''~puskin'':11B ''~sankt'':24 ''~sergevic'':10B ''~smirdina'':7 ''~tipografia'':5 ''александр'':9B ''александра'':6 ''евгений'':1A ''онегин'':2A ''петербург'':25 ''пушкин'':11B ''санкт'':24 ''сергеевич'':10B ''смирдина'':7 ''типография'':5', '2', '1833', '{kind:Manifestation,kind:Work,type:BOOK,language:ru,decade:1830,tag:novel,"tag:novel: in verse",author:01a2a688-faf5-77c2-8ec3-5d6f6c6324ea}'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-2c4272371e85', '''.a'':9 ''.c'':10,12B,17B ''.d'':14B ''.l'':13B,16B ''.m'':8 ''1886'':20C,36 ''=alice s adventures under ground'':7A ''=carroll 1886'':22C ''adventures'':3A ''alice'':1A ''and'':9 ''carroll'':17B,19C ''charles'':12B ''children'':27C ''co'':10 ''dodgson'':14B ''facsimile'':29C ''fantasy'':24C ''for'':26C ''ground'':5A ''lewis'':16B ''london'':31 ''lutwidge'':13B ''macmillan'':8 ''new'':33 ''novel'':23C ''s'':2A ''under'':4A ''york'':34', '5', '1886', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1880,tag:novel,"tag:novel: fantasy","tag:for children",tag:facsimile,author:01a2a688-faf4-71a9-b07d-805b032229ac}'),
+('01a2a688-faf4-71a9-b07d-57687e5c0d33', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-57687e5c0d33', '''.g'':3A ''.m'':4A ''.t'':5A ''george'':3A ''makepeace'':4A ''towle'':5A', '1', NULL, '{kind:Agent}'),
+('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-3ec639ef59c3', '''.a'':6B ''.d'':7B ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Work,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
+('01a2a688-faf4-71a9-b07d-4f726c4573e8', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-4f726c4573e8', '''.j'':3A ''.v'':4A ''jules'':3A ''verne'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'ALL', 'Agent', '01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '''.a'':7A ''.p'':8A ''.а'':3A ''.п'':5A ''.с'':4A ''alexander'':7A ''pushkin'':8A ''~aleksandr'':3A ''~puskin'':5A ''~sergevic'':4A ''александр'':3A ''пушкин'':5A ''сергеевич'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a688-faed-765b-9c7e-5e33571d0e87', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-3ec639ef59c3', '''.a'':6B ''.d'':7B ''1845'':14 ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
+('01a2a688-faf4-71a9-b07d-75ed331273f9', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-75ed331273f9', '''.c'':3A ''correard'':3A', '1', NULL, '{kind:Agent}'),
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', '''.c'':14 ''.e'':13 ''.h'':12 ''.j'':11,16B ''.v'':17B ''1873'':32 ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''=verne1873tour'':21C ''adventure'':26C ''cie'':14 ''du'':3A ''en'':5A ''et'':13 ''extraordinaires'':23C ''hetzel'':12 ''j'':11 ''jours'':8A ''jules'':16B ''le'':1A ''monde'':4A ''novel'':25C ''paris'':30 ''quatre'':6A ''tour'':2A ''travel'':28C ''verne'':17B ''verne1873tour'':19C ''vingts'':7A ''voyages'':22C', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', '''.a'':14 ''.c'':15 ''.g'':17C ''.j'':11,21B ''.m'':18C ''.o'':13 ''.r'':12 ''.t'':19C ''.v'':22B ''1873'':50 ''2'':30C ''4'':28C ''=case 4 shelf 2'':32C ''=the tour of the world in eighty days'':10A ''=tour of the world in eighty days'':10A ''=verne1873tour en'':32C ''adventure'':44C ''and'':14 ''boston'':48 ''case'':27C ''company'':15 ''days'':8A ''demo'':53 ''du'':35C ''eighty'':7A ''en'':25C,37C ''george'':17C ''in'':6A ''james'':11 ''jours'':40C ''jules'':21B ''le'':33C ''library'':54 ''makepeace'':18C ''monde'':36C ''novel'':43C ''of'':3A ''osgood'':13 ''quatre'':38C ''r'':12 ''shelf'':29C ''the'':1A,4A ''tour'':2A,34C ''towle'':19C ''travel'':46C ''verne'':22B ''verne1873tour'':24C ''vingts'':39C ''world'':5A', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', '''.b'':12 ''.c'':9 ''.h'':8 ''.m'':14B ''.r'':11 ''.s'':16B ''.w'':15B ''1831'':35 ''=frankenstein'':7A ''=shelley1831'':20C ''bentley'':12 ''colburn'':9 ''fiction'':31C ''frankenstein'':1A,21C ''gothic'':27C ''henry'':8 ''london'':33 ''mary'':14B ''modern'':4A ''novel'':26C,29C ''novels'':24C ''or'':2A ''prometheus'':5A ''richard'':11 ''science'':30C ''shelley'':16B ''shelley1831'':18C ''standard'':23C ''the'':3A ''wollstonecraft'':15B', '1', '1831', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1830,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2a688-faf4-71a9-b07d-61dcbb322f71}'),
+('01a2a688-fb02-700b-93c7-3533729add00', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-3533729add00', '''.a'':9B ''.p'':10B ''.а'':5B ''.п'':7B ''.с'':6B ''=евгений онегин'':4A ''alexander'':9B ''pushkin'':10B ''~aleksandr'':5B ''~evgeni'':1A ''~onegin'':2A ''~puskin'':7B ''~sergevic'':6B ''александр'':5B ''евгений'':1A ''онегин'':2A ''пушкин'':7B ''сергеевич'':6B', '2', '1833', '{kind:Work,language:ru,decade:1830,author:01a2a688-faf5-77c2-8ec3-5d6f6c6324ea}'),
+('01a2a688-faf5-77c2-8ec3-60e044036ef3', 'ALL', 'Agent', '01a2a688-faf5-77c2-8ec3-60e044036ef3', '''.а'':4A ''.с'':5A ''.т'':3A ''~aleksandra'':4A ''~smirdina'':5A ''~tipografia'':3A ''александра'':4A ''смирдина'':5A ''типография'':3A', '3', NULL, '{kind:Agent}'),
+('01a2a688-fb02-700b-93c7-29dda465fc3f', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-29dda465fc3f', '''10'':10 ''17'':8 ''=annalen der physik vol'':5A ''annalen'':1A ''der'':2A ''no'':9 ''physik'':3A ''vol'':7', '7', '1905', '{kind:Work,language:de,decade:1900}'),
+('01a2a688-fb02-700b-93c7-1eda4e90577f', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-1eda4e90577f', '''.j'':9B ''.v'':10B ''=voyage au centre de la terre'':8A ''au'':2A ''centre'':3A ''de'':4A ''jules'':9B ''la'':5A ''terre'':6A ''verne'':10B ''voyage'':1A', '6', '1864', '{kind:Work,language:fr,decade:1860,author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
+('01a2a688-faec-7277-a720-3755a1e15004', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-3a780b3aa4b3', '''.a'':6B ''.d'':7B ''1844'':10 ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
+('01a2a688-faf4-71a9-b07d-788b3f5471e9', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-788b3f5471e9', '''.a'':3A ''.e'':4A ''albert'':3A ''einstein'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a688-fb02-700b-93c7-40f8f46d74da', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-40f8f46d74da', '''.a'':7B ''.d'':8B ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Work,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
+('01a2a688-faf4-71a9-b07d-727d7bec73ba', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-727d7bec73ba', '''.j'':3A ''.s'':4A ''jules'':3A ''saladin'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a688-faea-71a9-865e-ab21d690a60f', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-248f132711b1', '''.a'':8,11B ''.b'':9 ''.e'':12B ''.j'':7 ''10'':16C ''1002'':17C ''1905'':26 ''19053221004'':19C ''=10 1002 andp 19053221004'':21C ''=einstein1905'':21C ''=zur elektrodynamik bewegter korper'':6A ''albert'':11B ''ambrosius'':8 ''andp'':18C ''annalen'':27 ''barth'':9 ''bewegter'':3A ''der'':28 ''einstein'':12B ''einstein1905'':14C ''elektrodynamik'':2A ''johann'':7 ''korper'':4A ''leipzig'':24 ''physics'':22C ''physik'':29 ''zur'':1A', '4', '1905', '{kind:Manifestation,kind:Work,type:ARTICLE,language:de,decade:1900,tag:physics,author:01a2a688-faf4-71a9-b07d-788b3f5471e9}'),
+('01a2a688-faf6-74ef-a9fc-ef20864a18a1', 'ALL', 'Series', '01a2a688-faf6-74ef-a9fc-ef20864a18a1', '''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', NULL, '{kind:Series}'),
+('01a2a688-faeb-7669-a921-80ae5ddbd7fd', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-2c4272371e85', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''1862'':30 ''1864'':16C,31 ''1886'':47 ''46700'':20C ''=add ms 46700'':22C ''=alice s adventures under ground'':7A ''=carroll 1864'':22C ''add'':18C ''adventures'':3A ''alice'':1A,40 ''and'':34 ''as'':45 ''author'':38 ''british'':50 ''by'':36 ''carroll'':13B,15C,46 ''charles'':8B ''children'':28C ''dodgson'':10B ''facsimile'':44 ''fantasy'':25C ''for'':27C,39 ''ground'':5A ''illustrated'':35 ''in'':43 ''lewis'':12B ''library'':51 ''liddell'':41 ''london'':52 ''lutwidge'':9B ''ms'':19C ''novel'':24C ''out'':33 ''printed'':42 ''s'':2A ''the'':37 ''under'':4A ''written'':32', '5', '1862', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:en,decade:1860,tag:novel,"tag:novel: fantasy","tag:for children",author:01a2a688-faf4-71a9-b07d-805b032229ac}'),
+('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', '''.g'':14C ''.j'':11B ''.m'':15C ''.t'':16C ''.v'':12B ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''days'':26C ''du'':3A ''eighty'':25C ''en'':5A ''george'':14C ''in'':24C ''jours'':8A ''jules'':11B ''le'':1A ''makepeace'':15C ''monde'':4A ''of'':21C ''quatre'':6A ''the'':19C,22C ''tour'':2A,20C ''towle'':16C ''verne'':12B ''vingts'':7A ''world'':23C', '8', '1873', '{kind:Work,language:fr,language:en,decade:1870,author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-1eda4e90577f', '''.h'':10 ''.j'':9,12B ''.v'':13B ''1864'':30 ''=verne1864voyage'':17C ''=voyage au centre de la terre'':8A ''adventure'':22C ''au'':2A ''centre'':3A ''de'':4A ''extraordinaires'':19C ''fiction'':26C ''hetzel'':10 ''j'':9 ''jules'':12B ''la'':5A ''novel'':21C,24C ''paris'':28 ''science'':25C ''terre'':6A ''verne'':13B ''verne1864voyage'':15C ''voyage'':1A ''voyages'':18C', '6', '1864', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1860,tag:novel,"tag:novel: adventure","tag:novel: science fiction",author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
+('01a2a688-faf4-71a9-b07d-51af06db5d2b', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-51af06db5d2b', '''.c'':6A ''.e'':5A ''.h'':4A ''.j'':3A ''cie'':6A ''et'':5A ''hetzel'':4A ''j'':3A', '4', NULL, '{kind:Agent}'),
+('01a2a688-fb02-700b-93c7-248f132711b1', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-248f132711b1', '''.a'':7B ''.e'':8B ''=zur elektrodynamik bewegter korper'':6A ''albert'':7B ''bewegter'':3A ''einstein'':8B ''elektrodynamik'':2A ''korper'':4A ''zur'':1A', '4', '1905', '{kind:Work,language:de,decade:1900,author:01a2a688-faf4-71a9-b07d-788b3f5471e9}'),
+('01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'ALL', 'Agent', '01a2a688-faf5-77c2-8ec3-67128d6d2a13', '''.a'':3A ''.d'':4A ''alexandre'':3A ''dumas'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a688-fb02-700b-93c7-2c4272371e85', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-2c4272371e85', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''=alice s adventures under ground'':7A ''adventures'':3A ''alice'':1A ''carroll'':13B ''charles'':8B ''dodgson'':10B ''ground'':5A ''lewis'':12B ''lutwidge'':9B ''s'':2A ''under'':4A', '5', '1862', '{kind:Work,language:en,decade:1860,author:01a2a688-faf4-71a9-b07d-805b032229ac}'),
+('01a2a688-faf4-71a9-b07d-805b032229ac', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-805b032229ac', '''.c'':3A,8A ''.d'':5A ''.l'':4A,7A ''carroll'':8A ''charles'':3A ''dodgson'':5A ''lewis'':7A ''lutwidge'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a688-faf4-71a9-b07d-86ced65657dc', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-86ced65657dc', '''.a'':4A ''.c'':5A ''.m'':3A ''and'':4A ''co'':5A ''macmillan'':3A', '3', NULL, '{kind:Agent}'),
+('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', '''.j'':8C ''.m'':4B ''.s'':6B,9C ''.w'':5B ''=frankenstein'':3A ''frankenstein'':1A,12C ''jules'':8C ''le'':14C ''mary'':4B ''moderne'':16C ''ou'':13C ''promethee'':15C ''saladin'':9C ''shelley'':6B ''wollstonecraft'':5B', '1', '1818', '{kind:Work,language:en,language:fr,decade:1810,author:01a2a688-faf4-71a9-b07d-61dcbb322f71}'),
+('01a2a688-faf4-71a9-b07d-61dcbb322f71', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-61dcbb322f71', '''.m'':3A ''.s'':5A ''.w'':4A ''mary'':3A ''shelley'':5A ''wollstonecraft'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', '''.h'':4A ''.j'':3A ''hetzel'':4A ''j'':3A', '2', NULL, '{kind:Agent}'),
+('01a2a688-faf4-71a9-b07d-69fc21072405', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-69fc21072405', '''.c'':4A ''.h'':3A ''colburn'':4A ''henry'':3A', '2', NULL, '{kind:Agent}'),
+('01a2a688-fb07-77dc-b32b-4c011a07f52b', 'ALL', 'Series', '01a2a688-fb07-77dc-b32b-4c011a07f52b', '''=standard novels'':4A ''novels'':2A ''standard'':1A', '2', NULL, '{kind:Series}'),
+('01a2a688-fb70-721c-9bd1-04294c725c78', 'ALL', 'Corpus', '01a2a688-fb70-721c-9bd1-04294c725c78', '''001'':5C ''=france'':3A ''=tunes 001'':7C ''france'':1A ''tunes'':4C', '1', '1700', '{kind:Corpus,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'ALL', 'Fonds', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '''=traditional tunes'':4A ''=tunes'':7C ''traditional'':1A ''tunes'':2A,5C', '2', '1700', '{kind:Fonds,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'ALL', 'Item', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', '''001'':12C,13C,14C ''=au clair de la lune opening bars synthesised'':10A ''=tunes 001 001 001'':16C ''au'':1A ''bars'':7A ''clair'':2A ''de'':3A ''la'':4A ''lune'':5A ''opening'':6A ''synthesised'':8A ''tunes'':11C', '8', '2026', '{kind:Item,decade:2020,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'ALL', 'Collection', '01a2a688-fb70-721c-9bd1-0904cd8e9dd2', '''001'':7C,8C ''=songs for children'':5A ''=tunes 001 001'':10C ''children'':3A ''for'':2A ''songs'':1A ''tunes'':6C', '3', '1700', '{kind:Collection,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb93-7506-a190-250f29877778', 'ALL', 'Item', '01a2a688-fb93-7506-a190-250f29877778', '''001'':4C,5C,6C ''=tunes 001 001 001 tra en'':10C ''en'':8C ''tra'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:7ba86c86-ca5c-497f-b6a1-1ea21a97b637,language:en,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fb93-7506-a190-2a29370f7f3c', 'ALL', 'Item', '01a2a688-fb93-7506-a190-2a29370f7f3c', '''001'':4C,5C,6C ''=tunes 001 001 001 trs fr'':10C ''fr'':8C ''trs'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:70928c3c-ba5a-43db-9d70-6a01c4939bfd,language:fr,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
+('01a2a688-fbec-7009-9c31-82da8455a53b', 'EDITORS', 'Work', '01a2a688-fbec-7009-9c31-82da8455a53b', '''=sequel'':3A ''sequel'':1A', '1', NULL, '{kind:Work}'),
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'ALL', 'Work', '01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '''=described'':4A ''a'':6C,20,22 ''and'':26 ''b'':7C ''back'':23 ''braces'':25 ''cestina'':13 ''dance'':11C ''described'':1A ''good'':29 ''it'':18 ''n'':27 ''otherwise'':2A ''quotes'':17 ''s'':19 ''short'':28 ''slash'':24 ''tab'':21 ''tale'':9C ''日'':14 ''本'':15 ''語'':16', '1', '1850', '{kind:Work,decade:1850,tag:a/b}'),
+('01a2a688-fc40-7632-bbec-c09f91dda618', 'ALL', 'Work', '01a2a688-fc40-7632-bbec-c09f91dda618', '''=anthology'':3A ''anthology'':1A', '1', NULL, '{kind:Work}'),
+('01a2a688-fc40-7632-bbec-ca3091c519a6', 'ALL', 'Manifestation', '01a2a688-fc40-7632-bbec-c09f91dda618', '''9780306406157'':4C ''=9780306406157'':6C ''=anthology'':3A ''a'':9 ''anthology'':1A ''b'':10 ''null'':7', '1', NULL, '{kind:Manifestation,kind:Work,type:BOOK}'),
+('01a2a688-fce6-70c4-a92a-f5a697d29d11', 'ALL', 'Agent', '01a2a688-fce6-70c4-a92a-f5a697d29d11', '''.a'':3A ''anonymus'':3A', '1', NULL, '{kind:Agent}'),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', 'ALL', 'Agent', '01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '''.a'':3A,5A ''anon'':3A ''anonyme'':5A', '1', NULL, '{kind:Agent}');
 
 CREATE TABLE search_text (
   record_id uuid NOT NULL,
@@ -982,94 +975,94 @@ CREATE TABLE search_text (
 );
 
 INSERT INTO search_text OVERRIDING SYSTEM VALUE VALUES
-('42dce757-185b-4222-ad57-3eb0f9465117', 'main store', '{}', '{}', '{}', ''),
-('588dd3d0-552c-427f-8641-920b55e45149', 'unsorted', '{}', '{}', '{}', ''),
-('01a2983a-95cd-765b-bf96-deff5c3ecf1f', '', '{"jules verne"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-a8b15f11f607', '', '{"j hetzel et cie"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-acd19fba3a11', '', '{"george makepeace towle"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-b33d58c460e4', '', '{"james r osgood and company"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-b5b853c88704', '', '{"j hetzel"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-b9a6b3d879c1', '', '{"mary wollstonecraft shelley"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-bd98a59b1c28', '', '{"lackington hughes harding mavor jones"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-c396a004e9e1', '', '{"henry colburn"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-c6682d3de881', '', '{"richard bentley"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-cb66e241451d', '', '{"jules saladin"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-cf5a4a9430f8', '', '{correard}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-d16fa4f0ccf5', '', '{"albert einstein"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-d771dac18a10', '', '{"johann ambrosius barth"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-dbc814026907', '', '{"charles lutwidge dodgson","lewis carroll"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-df77eb2797c1', '', '{"macmillan and co"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-e20b23165433', '', '{"александр сергеевич пушкин","alexander pushkin"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-e73002910bf1', '', '{"типография александра смирдина"}', '{}', '{}', ''),
-('01a2983a-95ce-750c-af36-eaa8809394c6', '', '{"alexandre dumas"}', '{}', '{}', ''),
-('01a2983a-95d4-7080-bdc4-133ac37d7575', 'les trois mousquetaires', '{}', '{}', '{}', ''),
-('01a2983a-9602-702c-a2ca-ac243faf2db9', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
-('01a2983a-9609-730e-a022-73b5e9aef217', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
-('01a2983a-9609-730e-a022-74b912f1b270', 'voyages extraordinaires', '{}', '{}', '{}', ''),
-('01a2983a-95a1-7159-8efe-9020ae070119', 'le tour du monde en quatre vingts jours', '{}', '{paris}', '{verne1873tour}', '1873'),
-('01a2983a-960a-72e5-afff-7b5d44e7879e', 'the tour of the world in eighty days', '{}', '{}', '{}', ''),
-('01a2983a-95a1-7159-8efe-96823e3277cc', 'the tour of the world in eighty days', '{}', '{boston}', '{"verne1873tour en"}', '1873'),
-('01a2983a-960a-72e5-afff-7f6293ca213e', '', '{}', '{}', '{"case 4 shelf 2"}', 'demo library'),
-('01a2983a-9602-702c-a2ca-b311fa6397c5', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
-('01a2983a-960a-72e5-afff-82483407e7f1', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', 'voyage au centre de la terre', '{}', '{paris}', '{verne1864voyage}', '1864'),
-('01a2983a-9602-702c-a2ca-b40700c60e58', 'frankenstein', '{}', '{}', '{}', ''),
-('01a2983a-960b-77f8-aa50-4c4b9331eb57', 'frankenstein', '{}', '{}', '{}', ''),
-('01a2983a-95a3-71df-8536-f0e3d799f683', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1818}', '1818 01 01 published anonymously'),
-('01a2983a-960b-77f8-aa50-530b038c8c68', 'standard novels', '{}', '{}', '{}', ''),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1831}', '1831'),
-('01a2983a-960c-739d-98b2-4b97442d745b', 'frankenstein ou le promethee moderne', '{}', '{}', '{}', ''),
-('01a2983a-95a4-75cf-8c90-01415876f650', 'frankenstein ou le promethee moderne', '{}', '{paris}', '{shelley1821fr}', '1821'),
-('01a2983a-9602-702c-a2ca-b9040940ed3e', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
-('01a2983a-960c-739d-98b2-4d7d9c0b206e', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
-('01a2983a-95a5-770b-b748-e3ec509a2eff', 'zur elektrodynamik bewegter korper', '{}', '{leipzig}', '{einstein1905,"10 1002 andp 19053221004"}', '1905 annalen der physik'),
-('01a2983a-9602-702c-a2ca-be404611488c', 'annalen der physik', '{}', '{}', '{}', 'vol 17 no 10'),
-('01a2983a-960c-739d-98b2-50228e75f7fc', 'annalen der physik', '{}', '{}', '{}', ''),
-('01a2983a-95a5-770b-b748-e7c1d3bc1c20', 'annalen der physik', '{}', '{leipzig}', '{annalen1905}', 'vol 17 no 10 1905'),
-('01a2983a-9602-702c-a2ca-c1912728be7a', 'alice s adventures under ground', '{}', '{}', '{}', ''),
-('01a2983a-9614-752a-b995-5fd637e93773', 'alice s adventures under ground', '{}', '{}', '{}', ''),
-('01a2983a-95a6-73b3-bdfe-3fb1d290b84e', 'alice s adventures under ground', '{}', '{}', '{"carroll 1864"}', '1862 1864 written out and illustrated by the author for alice liddell printed in facsimile as carroll 1886'),
-('01a2983a-9615-76e3-9299-70d331e9cc5a', '', '{}', '{}', '{"add ms 46700"}', 'british library london'),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', 'alice s adventures under ground', '{}', '{london,"new york"}', '{"carroll 1886"}', '1886'),
-('01a2983a-9602-702c-a2ca-c5e72dae4301', 'beowulf', '{}', '{}', '{}', ''),
-('01a2983a-9615-76e3-9299-76d402ccc36a', 'beowulf', '{}', '{}', '{}', ''),
-('01a2983a-95a7-752e-9495-5362bb8950bb', 'beowulf hwaet we gardena in geardagum', '{}', '{}', '{beowulf}', '975 1025 the poem has no title in its only manuscript'),
-('01a2983a-9615-76e3-9299-7a9f8a98296d', '', '{}', '{}', '{"cotton ms vitellius a xv"}', 'british library london'),
-('01a2983a-9602-702c-a2ca-ca1ffe56d51d', 'евгений онегин', '{}', '{}', '{}', ''),
-('01a2983a-9615-76e3-9299-7c7accaf58d4', 'евгений онегин', '{}', '{}', '{}', ''),
-('01a2983a-95a8-74fc-a608-a5b08e37d3db', 'евгений онегин', '{}', '{"санкт петербург"}', '{"pushkin 1833"}', '1833'),
-('01a2983a-9602-702c-a2ca-cc9a877a3154', 'les trois mousquetaires', '{}', '{}', '{}', ''),
-('01a2983a-9615-76e3-9299-83174fa32f40', 'les trois mousquetaires', '{}', '{}', '{}', ''),
-('01a2983a-9603-77f8-84c7-f11f0a304f89', 'vingt ans apres', '{}', '{}', '{}', ''),
-('01a2983a-9615-76e3-9299-849ab1466cb8', 'vingt ans apres', '{}', '{}', '{}', ''),
-('01a2983a-9603-77f8-84c7-f7f240f8c1c0', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
-('01a2983a-9616-703c-95a3-14965267f75e', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
-('01a2983a-9725-734e-a0e0-adefcc72c4b2', '', '{}', '{}', '{}', 'mousquetaires 1 png'),
-('01a2983a-9726-7693-9cd9-bea5ebd1c52f', '', '{}', '{}', '{}', 'mousquetaires 2 png'),
-('01a2983a-9726-7693-9cd9-c1803367c0ce', '', '{}', '{}', '{}', 'mousquetaires 3 png'),
-('01a2983a-95a8-74fc-a608-aa1aa63edd70', 'les trois mousquetaires', '{}', '{}', '{}', '1844'),
-('01a2983a-95a8-74fc-a608-acfc607e8315', 'vingt ans apres', '{}', '{}', '{}', '1845'),
-('01a2983a-95a8-74fc-a608-b3bf3061745d', 'le vicomte de bragelonne', '{}', '{}', '{}', '1847'),
-('01a2983a-9802-7017-ac3e-3ba69b21cd77', 'traditional tunes', '{}', '{}', '{tunes}', ''),
-('01a2983a-9802-7017-ac3e-3c3c1b939735', 'france', '{}', '{}', '{"tunes 001"}', ''),
-('01a2983a-9802-7017-ac3e-41c668e80afe', 'songs for children', '{}', '{}', '{"tunes 001 001"}', ''),
-('01a2983a-9803-701d-951d-41fb50e71149', 'au clair de la lune opening bars synthesised', '{}', '{}', '{"tunes 001 001 001"}', ''),
-('01a2983a-98f5-77bf-b929-8ed463e71371', '', '{}', '{}', '{}', 'tunes 001 001 001 tra en txt'),
-('01a2983a-98f5-77bf-b929-9095793e0f60', '', '{}', '{}', '{}', 'tunes 001 001 001 trs fr txt'),
-('01a2983a-98b0-76e1-83d7-c9d91571d14c', '', '{}', '{}', '{"tunes 001 001 001 tra en"}', ''),
-('01a2983a-98b1-779f-9979-741b0768ebaa', '', '{}', '{}', '{"tunes 001 001 001 trs fr"}', ''),
-('01a2983a-997a-7779-95f4-8b36a1d69df7', 'sequel', '{}', '{}', '{}', ''),
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', 'described otherwise', '{}', '{}', '{}', 'cestina 日本語 quotes it s a tab a back slash braces and n short good'),
-('01a2983a-9a7b-737c-9f76-2fa8dd4144fc', 'anthology', '{}', '{}', '{}', ''),
-('01a2983a-9a7b-737c-9f76-3179f85812fc', 'anthology', '{}', '{}', '{}', ''),
-('01a2983a-9b34-71d9-854c-1cb0af8105da', 'shelf', '{}', '{}', '{}', ''),
-('01a2983a-9a7b-737c-9f76-351f355705d9', 'anthology', '{}', '{"null","a b"}', '{9780306406157}', ''),
-('01a2983a-9c91-7639-a689-d6e8a0e328b7', 'reader', '{}', '{}', '{}', ''),
-('01a2983a-9856-7002-b398-21f7b0182819', '', '{}', '{}', '{}', 'tunes 001 001 001 wav'),
-('01a2983a-9ec5-746e-9cb4-bf9ad8ec81f2', '', '{anonymus}', '{}', '{}', ''),
-('01a2983a-9f48-702d-8b33-a4b498c250b0', '', '{anonyme}', '{}', '{}', ''),
-('01a2983a-9d9e-709e-ada5-0c0cbf4629cd', '', '{anon,anonyme}', '{}', '{}', ''),
-('01a2983a-a1e1-70f5-b2b5-381636a4124c', 'withdrawn', '{}', '{}', '{}', '');
+('1340dc02-664c-4871-8288-c278444aca49', 'main store', '{}', '{}', '{}', ''),
+('9125a061-974d-4832-8ca7-3cbef97c19d4', 'unsorted', '{}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-4f726c4573e8', '', '{"jules verne"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-51af06db5d2b', '', '{"j hetzel et cie"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-57687e5c0d33', '', '{"george makepeace towle"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-58882b9a53a6', '', '{"james r osgood and company"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', '', '{"j hetzel"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-61dcbb322f71', '', '{"mary wollstonecraft shelley"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-65ff40aedb38', '', '{"lackington hughes harding mavor jones"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-69fc21072405', '', '{"henry colburn"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', '', '{"richard bentley"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-727d7bec73ba', '', '{"jules saladin"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-75ed331273f9', '', '{correard}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-788b3f5471e9', '', '{"albert einstein"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-7f7e2602651f', '', '{"johann ambrosius barth"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-805b032229ac', '', '{"charles lutwidge dodgson","lewis carroll"}', '{}', '{}', ''),
+('01a2a688-faf4-71a9-b07d-86ced65657dc', '', '{"macmillan and co"}', '{}', '{}', ''),
+('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '', '{"александр сергеевич пушкин","alexander pushkin"}', '{}', '{}', ''),
+('01a2a688-faf5-77c2-8ec3-60e044036ef3', '', '{"типография александра смирдина"}', '{}', '{}', ''),
+('01a2a688-faf5-77c2-8ec3-67128d6d2a13', '', '{"alexandre dumas"}', '{}', '{}', ''),
+('01a2a688-faf6-74ef-a9fc-ef20864a18a1', 'les trois mousquetaires', '{}', '{}', '{}', ''),
+('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
+('01a2a688-fb04-74ea-ad76-d46d699aa269', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
+('01a2a688-fb05-745c-8eed-5065f1c8b95c', 'voyages extraordinaires', '{}', '{}', '{}', ''),
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', 'le tour du monde en quatre vingts jours', '{}', '{paris}', '{verne1873tour}', '1873'),
+('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', 'the tour of the world in eighty days', '{}', '{}', '{}', ''),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', 'the tour of the world in eighty days', '{}', '{boston}', '{"verne1873tour en"}', '1873'),
+('01a2a688-fb06-76ef-97ad-d8255dd06e95', '', '{}', '{}', '{"case 4 shelf 2"}', 'demo library'),
+('01a2a688-fb02-700b-93c7-1eda4e90577f', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
+('01a2a688-fb06-76ef-97ad-dedb88e52ce6', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', 'voyage au centre de la terre', '{}', '{paris}', '{verne1864voyage}', '1864'),
+('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'frankenstein', '{}', '{}', '{}', ''),
+('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', 'frankenstein', '{}', '{}', '{}', ''),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1818}', '1818 01 01 published anonymously'),
+('01a2a688-fb07-77dc-b32b-4c011a07f52b', 'standard novels', '{}', '{}', '{}', ''),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1831}', '1831'),
+('01a2a688-fb07-77dc-b32b-5087c4f81c45', 'frankenstein ou le promethee moderne', '{}', '{}', '{}', ''),
+('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', 'frankenstein ou le promethee moderne', '{}', '{paris}', '{shelley1821fr}', '1821'),
+('01a2a688-fb02-700b-93c7-248f132711b1', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
+('01a2a688-fb07-77dc-b32b-56432818d147', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
+('01a2a688-faea-71a9-865e-ab21d690a60f', 'zur elektrodynamik bewegter korper', '{}', '{leipzig}', '{einstein1905,"10 1002 andp 19053221004"}', '1905 annalen der physik'),
+('01a2a688-fb02-700b-93c7-29dda465fc3f', 'annalen der physik', '{}', '{}', '{}', 'vol 17 no 10'),
+('01a2a688-fb07-77dc-b32b-58753e469646', 'annalen der physik', '{}', '{}', '{}', ''),
+('01a2a688-faea-71a9-865e-ad847e75022d', 'annalen der physik', '{}', '{leipzig}', '{annalen1905}', 'vol 17 no 10 1905'),
+('01a2a688-fb02-700b-93c7-2c4272371e85', 'alice s adventures under ground', '{}', '{}', '{}', ''),
+('01a2a688-fb07-77dc-b32b-5da286618bb8', 'alice s adventures under ground', '{}', '{}', '{}', ''),
+('01a2a688-faeb-7669-a921-80ae5ddbd7fd', 'alice s adventures under ground', '{}', '{}', '{"carroll 1864"}', '1862 1864 written out and illustrated by the author for alice liddell printed in facsimile as carroll 1886'),
+('01a2a688-fb08-7779-8e0e-37aa07a46ca5', '', '{}', '{}', '{"add ms 46700"}', 'british library london'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', 'alice s adventures under ground', '{}', '{london,"new york"}', '{"carroll 1886"}', '1886'),
+('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'beowulf', '{}', '{}', '{}', ''),
+('01a2a688-fb08-7779-8e0e-38fbb322a040', 'beowulf', '{}', '{}', '{}', ''),
+('01a2a688-faec-7277-a720-2cd1c474e94a', 'beowulf hwaet we gardena in geardagum', '{}', '{}', '{beowulf}', '975 1025 the poem has no title in its only manuscript'),
+('01a2a688-fb08-7779-8e0e-3e5edea276d8', '', '{}', '{}', '{"cotton ms vitellius a xv"}', 'british library london'),
+('01a2a688-fb02-700b-93c7-3533729add00', 'евгений онегин', '{}', '{}', '{}', ''),
+('01a2a688-fb08-7779-8e0e-40771cd37ff5', 'евгений онегин', '{}', '{}', '{}', ''),
+('01a2a688-faec-7277-a720-320ecb5cb4d9', 'евгений онегин', '{}', '{"санкт петербург"}', '{"pushkin 1833"}', '1833'),
+('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'les trois mousquetaires', '{}', '{}', '{}', ''),
+('01a2a688-fb08-7779-8e0e-4544267a8915', 'les trois mousquetaires', '{}', '{}', '{}', ''),
+('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'vingt ans apres', '{}', '{}', '{}', ''),
+('01a2a688-fb09-70ad-be44-5ead37a2ab48', 'vingt ans apres', '{}', '{}', '{}', ''),
+('01a2a688-fb02-700b-93c7-40f8f46d74da', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
+('01a2a688-fb09-70ad-be44-6397764fe313', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
+('01a2a688-fb57-7236-ac35-1615e532ce5f', '', '{}', '{}', '{}', 'mousquetaires 1 png'),
+('01a2a688-fb57-7236-ac35-1bb4d00f34e9', '', '{}', '{}', '{}', 'mousquetaires 2 png'),
+('01a2a688-fb57-7236-ac35-1d63048f8338', '', '{}', '{}', '{}', 'mousquetaires 3 png'),
+('01a2a688-faec-7277-a720-3755a1e15004', 'les trois mousquetaires', '{}', '{}', '{}', '1844'),
+('01a2a688-faed-765b-9c7e-5e33571d0e87', 'vingt ans apres', '{}', '{}', '{}', '1845'),
+('01a2a688-faed-765b-9c7e-633b9dcaa380', 'le vicomte de bragelonne', '{}', '{}', '{}', '1847'),
+('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'traditional tunes', '{}', '{}', '{tunes}', ''),
+('01a2a688-fb70-721c-9bd1-04294c725c78', 'france', '{}', '{}', '{"tunes 001"}', ''),
+('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'songs for children', '{}', '{}', '{"tunes 001 001"}', ''),
+('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'au clair de la lune opening bars synthesised', '{}', '{}', '{"tunes 001 001 001"}', ''),
+('01a2a688-fb9f-74a1-a24d-951a3f93a248', '', '{}', '{}', '{}', 'tunes 001 001 001 tra en txt'),
+('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', '', '{}', '{}', '{}', 'tunes 001 001 001 trs fr txt'),
+('01a2a688-fb93-7506-a190-250f29877778', '', '{}', '{}', '{"tunes 001 001 001 tra en"}', ''),
+('01a2a688-fb93-7506-a190-2a29370f7f3c', '', '{}', '{}', '{"tunes 001 001 001 trs fr"}', ''),
+('01a2a688-fbec-7009-9c31-82da8455a53b', 'sequel', '{}', '{}', '{}', ''),
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'described otherwise', '{}', '{}', '{}', 'cestina 日本語 quotes it s a tab a back slash braces and n short good'),
+('01a2a688-fc40-7632-bbec-c09f91dda618', 'anthology', '{}', '{}', '{}', ''),
+('01a2a688-fc40-7632-bbec-c5ec027fbeeb', 'anthology', '{}', '{}', '{}', ''),
+('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', 'shelf', '{}', '{}', '{}', ''),
+('01a2a688-fc40-7632-bbec-ca3091c519a6', 'anthology', '{}', '{"null","a b"}', '{9780306406157}', ''),
+('01a2a688-fcac-708a-bede-bd75bae30418', 'reader', '{}', '{}', '{}', ''),
+('01a2a688-fb82-7543-a617-2d1e4677023c', '', '{}', '{}', '{}', 'tunes 001 001 001 wav'),
+('01a2a688-fce6-70c4-a92a-f5a697d29d11', '', '{anonymus}', '{}', '{}', ''),
+('01a2a688-fcf3-729b-93f1-4fd303ffd186', '', '{anonyme}', '{}', '{}', ''),
+('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '', '{anon,anonyme}', '{}', '{}', ''),
+('01a2a688-fd37-740f-93d7-77f45a9916fe', 'withdrawn', '{}', '{}', '{}', '');
 
 CREATE TABLE search_word (
   id bigint GENERATED ALWAYS AS IDENTITY NOT NULL,
@@ -1258,18 +1251,18 @@ INSERT INTO search_word OVERRIDING SYSTEM VALUE VALUES
 
 CREATE TABLE series (
   id uuid NOT NULL,
-  name text NOT NULL,
-  name_key text COLLATE "C" NOT NULL,
-  series_type text DEFAULT 'SERIES'::text NOT NULL,
   parent_id uuid,
   creator_id uuid,
-  former_name text
+  name text NOT NULL,
+  former_name text,
+  series_type text DEFAULT 'SERIES'::text NOT NULL,
+  name_key text COLLATE "C" NOT NULL
 );
 
 INSERT INTO series OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95d4-7080-bdc4-133ac37d7575', 'Les Trois Mousquetaires', 'les trois mousquetaires', 'SERIES', NULL, NULL, NULL),
-('01a2983a-9609-730e-a022-74b912f1b270', 'Voyages extraordinaires', 'voyages extraordinaires', 'PUBLISHERS_SERIES', NULL, NULL, NULL),
-('01a2983a-960b-77f8-aa50-530b038c8c68', 'Standard Novels', 'standard novels', 'PUBLISHERS_SERIES', NULL, NULL, NULL);
+('01a2a688-faf6-74ef-a9fc-ef20864a18a1', NULL, NULL, 'Les Trois Mousquetaires', NULL, 'SERIES', 'les trois mousquetaires'),
+('01a2a688-fb05-745c-8eed-5065f1c8b95c', NULL, NULL, 'Voyages extraordinaires', NULL, 'PUBLISHERS_SERIES', 'voyages extraordinaires'),
+('01a2a688-fb07-77dc-b32b-4c011a07f52b', NULL, NULL, 'Standard Novels', NULL, 'PUBLISHERS_SERIES', 'standard novels');
 
 CREATE TABLE series_membership (
   record_id uuid NOT NULL,
@@ -1281,12 +1274,12 @@ CREATE TABLE series_membership (
 );
 
 INSERT INTO series_membership OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95a1-7159-8efe-9020ae070119', '0', 'Manifestation', '01a2983a-9609-730e-a022-74b912f1b270', NULL, NULL),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', '0', 'Manifestation', '01a2983a-9609-730e-a022-74b912f1b270', NULL, NULL),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', '0', 'Manifestation', '01a2983a-960b-77f8-aa50-530b038c8c68', '9', '9'),
-('01a2983a-9602-702c-a2ca-cc9a877a3154', '0', 'Work', '01a2983a-95d4-7080-bdc4-133ac37d7575', '1', '1'),
-('01a2983a-9603-77f8-84c7-f11f0a304f89', '0', 'Work', '01a2983a-95d4-7080-bdc4-133ac37d7575', '2', '2'),
-('01a2983a-9603-77f8-84c7-f7f240f8c1c0', '0', 'Work', '01a2983a-95d4-7080-bdc4-133ac37d7575', '3', '3');
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', '0', 'Manifestation', '01a2a688-fb05-745c-8eed-5065f1c8b95c', NULL, NULL),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', '0', 'Manifestation', '01a2a688-fb05-745c-8eed-5065f1c8b95c', NULL, NULL),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '0', 'Manifestation', '01a2a688-fb07-77dc-b32b-4c011a07f52b', '9', '9'),
+('01a2a688-fb02-700b-93c7-3a780b3aa4b3', '0', 'Work', '01a2a688-faf6-74ef-a9fc-ef20864a18a1', '1', '1'),
+('01a2a688-fb02-700b-93c7-3ec639ef59c3', '0', 'Work', '01a2a688-faf6-74ef-a9fc-ef20864a18a1', '2', '2'),
+('01a2a688-fb02-700b-93c7-40f8f46d74da', '0', 'Work', '01a2a688-faf6-74ef-a9fc-ef20864a18a1', '3', '3');
 
 CREATE TABLE sign_in_attempt (
   key text NOT NULL,
@@ -1295,8 +1288,8 @@ CREATE TABLE sign_in_attempt (
 );
 
 INSERT INTO sign_in_attempt OVERRIDING SYSTEM VALUE VALUES
-('a15c9f518da60f6e69e3d5c2f986dc42fec4073cccab1817934a5ca28f03753d', '1', '2026-12-21 10:51:43.727757+00'),
-('5698742c18766153b14a0b102c0a961b106efd78cdbbd8d50472e248f2085e14', '1', '2026-12-21 10:51:43.737077+00');
+('a15c9f518da60f6e69e3d5c2f986dc42fec4073cccab1817934a5ca28f03753d', '1', '2026-12-24 05:32:03.928174+00'),
+('5698742c18766153b14a0b102c0a961b106efd78cdbbd8d50472e248f2085e14', '1', '2026-12-24 05:32:03.930374+00');
 
 CREATE TABLE slug (
   author_slug text COLLATE "C" NOT NULL,
@@ -1306,22 +1299,22 @@ CREATE TABLE slug (
 );
 
 INSERT INTO slug OVERRIDING SYSTEM VALUE VALUES
-('verne-jules', 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'le-tour-du-monde-en-quatre-vingts-jours-fr', '01a2983a-95a1-7159-8efe-9020ae070119'),
-('verne-jules', 'the-tour-of-the-world-in-eighty-days-en', 'the-tour-of-the-world-in-eighty-days-en', '01a2983a-95a1-7159-8efe-96823e3277cc'),
-('verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre-fr', '01a2983a-95a1-7159-8efe-99da72d1ae08'),
-('shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein-en', '01a2983a-95a3-71df-8536-f0e3d799f683'),
-('shelley-mary-wollstonecraft', 'frankenstein-en-2', 'frankenstein-en', '01a2983a-95a3-71df-8536-f4f2605fafc6'),
-('shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne-fr', '01a2983a-95a4-75cf-8c90-01415876f650'),
-('einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper-de', '01a2983a-95a5-770b-b748-e3ec509a2eff'),
-('anonymous', 'annalen-der-physik-de', 'annalen-der-physik-de', '01a2983a-95a5-770b-b748-e7c1d3bc1c20'),
-('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground-en', '01a2983a-95a6-73b3-bdfe-3fb1d290b84e'),
-('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en-2', 'alices-adventures-under-ground-en', '01a2983a-95a7-752e-9495-4eb8352f13e5'),
-('anonymous', 'beowulf-ang', 'beowulf-ang', '01a2983a-95a7-752e-9495-5362bb8950bb'),
-('pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin-ru', '01a2983a-95a8-74fc-a608-a5b08e37d3db'),
-('dumas-alexandre', 'les-trois-mousquetaires-fr', 'les-trois-mousquetaires-fr', '01a2983a-95a8-74fc-a608-aa1aa63edd70'),
-('dumas-alexandre', 'vingt-ans-apres-fr', 'vingt-ans-apres-fr', '01a2983a-95a8-74fc-a608-acfc607e8315'),
-('dumas-alexandre', 'le-vicomte-de-bragelonne-fr', 'le-vicomte-de-bragelonne-fr', '01a2983a-95a8-74fc-a608-b3bf3061745d'),
-('anonymous', 'anthology', 'anthology', '01a2983a-9a7b-737c-9f76-351f355705d9');
+('verne-jules', 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'le-tour-du-monde-en-quatre-vingts-jours-fr', '01a2a688-fae5-77c9-be4a-9ce41325d77b'),
+('verne-jules', 'the-tour-of-the-world-in-eighty-days-en', 'the-tour-of-the-world-in-eighty-days-en', '01a2a688-fae5-77c9-be4a-a2796bd2a579'),
+('verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre-fr', '01a2a688-fae6-72cd-810b-1b59f0df8d78'),
+('shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein-en', '01a2a688-fae7-70ed-aa7c-ffe6c7249350'),
+('shelley-mary-wollstonecraft', 'frankenstein-en-2', 'frankenstein-en', '01a2a688-fae8-76ba-a1d2-571b7b1517b1'),
+('shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne-fr', '01a2a688-fae9-77b3-ad5e-f7ed130e6d88'),
+('einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper-de', '01a2a688-faea-71a9-865e-ab21d690a60f'),
+('anonymous', 'annalen-der-physik-de', 'annalen-der-physik-de', '01a2a688-faea-71a9-865e-ad847e75022d'),
+('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground-en', '01a2a688-faeb-7669-a921-80ae5ddbd7fd'),
+('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en-2', 'alices-adventures-under-ground-en', '01a2a688-faeb-7669-a921-84bded2ebc73'),
+('anonymous', 'beowulf-ang', 'beowulf-ang', '01a2a688-faec-7277-a720-2cd1c474e94a'),
+('pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin-ru', '01a2a688-faec-7277-a720-320ecb5cb4d9'),
+('dumas-alexandre', 'les-trois-mousquetaires-fr', 'les-trois-mousquetaires-fr', '01a2a688-faec-7277-a720-3755a1e15004'),
+('dumas-alexandre', 'vingt-ans-apres-fr', 'vingt-ans-apres-fr', '01a2a688-faed-765b-9c7e-5e33571d0e87'),
+('dumas-alexandre', 'le-vicomte-de-bragelonne-fr', 'le-vicomte-de-bragelonne-fr', '01a2a688-faed-765b-9c7e-633b9dcaa380'),
+('anonymous', 'anthology', 'anthology', '01a2a688-fc40-7632-bbec-ca3091c519a6');
 
 CREATE TABLE source_file (
   sha256 text NOT NULL,
@@ -1331,12 +1324,12 @@ CREATE TABLE source_file (
 );
 
 INSERT INTO source_file OVERRIDING SYSTEM VALUE VALUES
-('f0b18f61874a0505ed7ccf1e97d98fd82128dff8f3164c5d4d1f3f5c88fd24e2', 'archive.csv', 'archive.csv', '01a2983a-9620-724d-b79c-6e65addfd0cb'),
-('2b18f6fb961265a1ba9e2283e8dfbbd6a7ff466d4bc44d9ae10f663d98e4f6af', 'literature.bib', 'literature.bib', '01a2983a-9620-724d-b79c-6e65addfd0cb'),
-('f345defa073b2e548c34fa2bdec6d2b8fad88d511dbb84acf2550b85987bae33', 'manuscripts.bib', 'manuscripts.bib', '01a2983a-9620-724d-b79c-6e65addfd0cb'),
-('c88149a41d505c55f62c31def3f6cc11bd77c8e86ea2b9539d55d61a9d1d99a3', 'mousquetaires-1.opf', 'mousquetaires-1.opf', '01a2983a-9620-724d-b79c-6e65addfd0cb'),
-('acaa2afbf9f71a545343dbf8eca93b297ced213712a9a48b20676ecc6d33a3fb', 'mousquetaires-2.opf', 'mousquetaires-2.opf', '01a2983a-9620-724d-b79c-6e65addfd0cb'),
-('b540388d890c45f06dc00b69b1d86e4c749a003370c4846c6e96ea834e9928ff', 'mousquetaires-3.opf', 'mousquetaires-3.opf', '01a2983a-9620-724d-b79c-6e65addfd0cb');
+('f0b18f61874a0505ed7ccf1e97d98fd82128dff8f3164c5d4d1f3f5c88fd24e2', 'archive.csv', 'archive.csv', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
+('2b18f6fb961265a1ba9e2283e8dfbbd6a7ff466d4bc44d9ae10f663d98e4f6af', 'literature.bib', 'literature.bib', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
+('f345defa073b2e548c34fa2bdec6d2b8fad88d511dbb84acf2550b85987bae33', 'manuscripts.bib', 'manuscripts.bib', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
+('c88149a41d505c55f62c31def3f6cc11bd77c8e86ea2b9539d55d61a9d1d99a3', 'mousquetaires-1.opf', 'mousquetaires-1.opf', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
+('acaa2afbf9f71a545343dbf8eca93b297ced213712a9a48b20676ecc6d33a3fb', 'mousquetaires-2.opf', 'mousquetaires-2.opf', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
+('b540388d890c45f06dc00b69b1d86e4c749a003370c4846c6e96ea834e9928ff', 'mousquetaires-3.opf', 'mousquetaires-3.opf', '01a2a688-fb11-70bf-a1c5-406c23554e76');
 
 CREATE TABLE source_record (
   record_id uuid NOT NULL,
@@ -1352,37 +1345,37 @@ CREATE TABLE source_record (
 );
 
 INSERT INTO source_record OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95a1-7159-8efe-9020ae070119', '0', 'Manifestation', 'literature.bib', 'verne1873tour', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1873", "title": "Le Tour du monde en quatre-vingts jours", "xdata": "voyages", "author": "Verne, Jules", "keywords": "novel: adventure, travel"}}', '{"year": 1873, "gives": {"work": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}}, "place": "631c513bec4449560e189f0dd5d9eb63", "title": "le tour du monde en quatre vingts jours", "whole": "6e9e39ae2f936227b4e827bb4a55713d", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "tourdumondeenquatrevingtsjours"}, "placement": "f28d37a4b5ba981a3fb515a2682227ce", "definitionsUsed": 0}'),
-('01a2983a-95a1-7159-8efe-96823e3277cc', '0', 'Manifestation', 'literature.bib', 'verne1873tour-en', '1', 'bibtex', 'It has the work''s creators, and gives "Le Tour du monde en quatre-vingts jours" as its uniform or original title.', '{"type": "book", "fields": {"date": "1873", "title": "The Tour of the World in Eighty Days", "author": "Verne, Jules", "langid": "english", "library": "Demo library", "keywords": "novel: adventure, travel", "location": "Boston", "origtitle": "Le Tour du monde en quatre-vingts jours", "publisher": "James R. Osgood and Company", "translator": "Towle, George Makepeace", "library_code": "Case 4, shelf 2", "origlanguage": "french"}}', '{"year": 1873, "gives": {"work": {"date": null, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "en"}}, "place": "de016b637cf81a102a7107d43d40ccdd", "title": "the tour of the world in eighty days", "whole": "bc2421695435f68b02ddeac4ac892aa3", "series": "", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "touroftheworldineightydays", "original": "tourdumondeenquatrevingtsjours"}, "placement": "4dc45fa8bae140a18609069a90103d5c", "definitionsUsed": 0}'),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', '0', 'Manifestation', 'literature.bib', 'verne1864voyage', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1864", "title": "Voyage au centre de la Terre", "author": "Verne, Jules", "langid": "french", "series": "Voyages extraordinaires", "keywords": "novel: adventure, novel: science fiction", "location": "Paris", "publisher": "J. Hetzel"}}', '{"year": 1864, "gives": {"work": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}, "expression": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}}, "place": "59080d3d0522e22594b516fe74250d28", "title": "voyage au centre de la terre", "whole": "79e7de8afb268417697b301feadd694f", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Voyage au centre de la Terre", "scope": "", "printed": "voyageaucentredelaterre"}, "placement": "4c7a3764d5e462ab2079975936dfa5a3", "definitionsUsed": 0}'),
-('01a2983a-95a3-71df-8536-f0e3d799f683', '0', 'Manifestation', 'literature.bib', 'shelley1818', '1', 'bibtex', NULL, E'{"type": "mvbook", "fields": {"date": "1818-01-01", "note": "Published anonymously.", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "volumes": "3", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "printed for Lackington, Hughes, Harding, Mavor, \\\\& Jones"}}', '{"year": 1818, "gives": {"work": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}, "expression": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}}, "place": "170c030682dc4f9775c6e72ebc276d19", "title": "frankenstein", "whole": "13aa44c79530192fb484f4f37c821fa7", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "printed": "frankenstein"}, "placement": "7ab7314c8dc21fdfe5bc0187186e64f8", "definitionsUsed": 0}'),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', '0', 'Manifestation', 'literature.bib', 'shelley1831', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', '{"type": "book", "fields": {"date": "1831", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "number": "9", "series": "Standard Novels", "edition": "Revised", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "Henry Colburn and Richard Bentley"}}', '{"year": 1831, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": null, "language": "en"}}, "place": "adb99008872ab95ee97a0594a0b24d3a", "title": "frankenstein", "whole": "0142fdd4a73b154dac1dc1fbcb232152", "series": "standard novels", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "numbers": {"in standardnovels": "9"}, "printed": "frankenstein"}, "placement": "bcaae10e417a73b60d4b2336f09e4601", "definitionsUsed": 0}'),
-('01a2983a-95a4-75cf-8c90-01415876f650', '0', 'Manifestation', 'literature.bib', 'shelley1821fr', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', E'{"type": "book", "fields": {"date": "1821", "title": "Frankenstein, ou le Prom{\\\\''e}th{\\\\''e}e moderne", "author": "Shelley, Mary Wollstonecraft", "langid": "french", "keywords": "novel: gothic", "location": "Paris", "origtitle": "Frankenstein", "publisher": "Corr{\\\\''e}ard", "translator": "Saladin, Jules", "origlanguage": "english"}}', '{"year": 1821, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": {"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}, "language": "fr"}}, "place": "ca07556e369141e55377bd06c855bfe0", "title": "frankenstein ou le promethee moderne", "whole": "4dec3d47e472901c2b99494585ad00e6", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "scope": "", "printed": "frankenstein"}, "placement": "a8d0671157fcf035e67855bddcfea468", "definitionsUsed": 0}'),
-('01a2983a-95a5-770b-b748-e3ec509a2eff', '0', 'Manifestation', 'literature.bib', 'einstein1905', '1', 'bibtex', NULL, E'{"type": "article", "fields": {"doi": "10.1002/andp.19053221004", "pages": "891--921", "title": "Zur Elektrodynamik bewegter K{\\\\\\"o}rper", "author": "Einstein, Albert", "crossref": "annalen1905", "keywords": "physics"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "9265d7a7f30370b1360842bc4a61eb0a", "title": "zur elektrodynamik bewegter korper", "whole": "9cd80451392c52b17e6b05f783564a45", "series": "", "complete": true, "creators": "albert einstein", "evidence": {"name": "Zur Elektrodynamik bewegter Körper", "hints": {"year in a journal": "1905", "issue of annalen der physik": "1905", "pages in annalen der physik 1905": "891"}, "scope": "17|10", "printed": "zurelektrodynamikbewegterkorper"}, "placement": "8e9e0120083d55113fa2f8ed6527b7fe", "definitionsUsed": 0}'),
-('01a2983a-95a5-770b-b748-e7c1d3bc1c20', '0', 'Manifestation', 'literature.bib', 'annalen1905', '1', 'bibtex', NULL, '{"type": "periodical", "fields": {"date": "1905", "title": "Annalen der Physik", "langid": "german", "number": "10", "volume": "17", "location": "Leipzig", "publisher": "Johann Ambrosius Barth"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "ba5fc46896a3e0837110e7ff28db64df", "title": "annalen der physik", "whole": "c22926449291405afcf94fdd12571c2c", "series": "", "complete": true, "creators": "", "evidence": {"name": "Annalen der Physik", "scope": null, "printed": "annalenderphysik"}, "placement": "1eacc49012d3b39d267dab9ccba09ab3", "definitionsUsed": 0}'),
-('01a2983a-95a6-73b3-bdfe-3fb1d290b84e', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1864', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].", "year": "1862–1864", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "library": "British Library", "keywords": "novel: fantasy | for children", "library_code": "Add MS 46700", "pseudo_author": "Lewis Carroll", "library_location": "London"}}', '{"year": 1862, "gives": {"work": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}, "expression": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}}, "place": "579d2e1ca83462cf755c422dfa635264", "title": "alice s adventures under ground", "whole": "859c8a09aa549c07f9030d36159afbfc", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1886', '1', 'dancebooks', 'It has the work''s creators, and the title "Alice''s Adventures Under Ground".', '{"type": "book", "fields": {"year": "1886", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "keywords": "novel: fantasy | for children | facsimile", "location": "London | New York", "publisher": "Macmillan and Co.", "pseudo_author": "Lewis Carroll"}}', '{"year": 1886, "gives": {"work": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}, "expression": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}}, "place": "5bb0fb5bebcd09ee1ef654fef8748d51", "title": "alice s adventures under ground", "whole": "ba237c5a26cb5a585ad6b097565d8880", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
-('01a2983a-95a7-752e-9495-5362bb8950bb', '0', 'Manifestation', 'manuscripts.bib', 'beowulf', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "The poem has no title in its only manuscript.", "year": "975–1025?", "langid": "Old English", "incipit": "Hwæt we Gardena in geardagum", "library": "British Library", "keywords": "poem: epic", "shorthand": "Beowulf", "library_code": "Cotton MS Vitellius A XV", "library_location": "London"}}', '{"year": 975, "gives": {"work": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}, "expression": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}}, "place": "25d1fffd7a8721e4e0734ccc5577f829", "title": "beowulf", "whole": "82fcff8554af5d64990deaf2c73ea7a3", "series": "", "complete": true, "creators": "", "evidence": {"name": "Beowulf", "scope": null, "printed": "beowulf"}, "placement": "ecb4ec7ad8e5c7227af05fce1e7bbbe4", "definitionsUsed": 0}'),
-('01a2983a-95a8-74fc-a608-a5b08e37d3db', '0', 'Manifestation', 'manuscripts.bib', 'pushkin_1833', '1', 'dancebooks', NULL, '{"type": "book", "fields": {"year": "1833", "title": "Евгений Онегин", "author": "Александр Сергеевич Пушкин", "langid": "russian", "keywords": "novel: in verse", "location": "Санкт-Петербург", "altauthor": "Alexander Pushkin", "publisher": "Типография Александра Смирдина"}}', '{"year": 1833, "gives": {"work": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}, "expression": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}}, "place": "8b89e6f4cc1da68f0b3643c6954ce486", "title": "евгений онегин", "whole": "6c2c7d57c4d92f1729570e64bd2f45eb", "series": "", "complete": true, "creators": "александр сергеевич пушкин", "evidence": {"name": "Евгений Онегин", "scope": "", "printed": "евгенийонегин"}, "placement": "cf5e2984e5827e963fc5d6f2a0ad4adf", "definitionsUsed": 0}'),
-('01a2983a-95a8-74fc-a608-aa1aa63edd70', '0', 'Manifestation', 'mousquetaires-1.opf', 'mousquetaires-1', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-1"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Les Trois Mousquetaires"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1844"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["1"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1844, "gives": {"work": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}, "expression": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}}, "place": "29b9a0815ada580da4c0a64042a6d630", "title": "les trois mousquetaires", "whole": "7c20334f740680d6ccb4c021b1f3c9de", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Les Trois Mousquetaires", "scope": "", "numbers": {"in troismousquetaires": "1"}, "printed": "troismousquetaires"}, "gaveWork": {"genres": [], "series": [{"id": "01a2983a-95d4-7080-bdc4-133ac37d7575", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "b3ce09b6a0b975a26234aa686daa4760", "definitionsUsed": 0}'),
-('01a2983a-95a8-74fc-a608-acfc607e8315', '0', 'Manifestation', 'mousquetaires-2.opf', 'mousquetaires-2', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-2"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Vingt ans après"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1845"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["2"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1845, "gives": {"work": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}, "expression": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}}, "place": "f9daf5a160fd2ab85cafeba98c9cd941", "title": "vingt ans apres", "whole": "22390f576deeadce933359c8866c5afd", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Vingt ans après", "scope": "", "numbers": {"in troismousquetaires": "2"}, "printed": "vingtansapres"}, "gaveWork": {"genres": [], "series": [{"id": "01a2983a-95d4-7080-bdc4-133ac37d7575", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "da562383aa7aa2ba413c4c5b15256647", "definitionsUsed": 0}'),
-('01a2983a-95a8-74fc-a608-b3bf3061745d', '0', 'Manifestation', 'mousquetaires-3.opf', 'mousquetaires-3', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-3"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Le Vicomte de Bragelonne"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1847"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["3"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1847, "gives": {"work": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}, "expression": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}}, "place": "ad9c3820bda30103fdf7392b62a9487d", "title": "le vicomte de bragelonne", "whole": "0957a38d3dfb5d8d1d631202ccad067a", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Le Vicomte de Bragelonne", "scope": "", "numbers": {"in troismousquetaires": "3"}, "printed": "vicomtedebragelonne"}, "gaveWork": {"genres": [], "series": [{"id": "01a2983a-95d4-7080-bdc4-133ac37d7575", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "1754ef68693e0088ce8843303fd31c10", "definitionsUsed": 0}'),
-('01a2983a-9802-7017-ac3e-3ba69b21cd77', '0', 'Fonds', 'archive.csv', 'tunes', '1', 'archive-csv', NULL, '{"code": "TUNES", "date": "17XX", "level": "fonds", "title": "Traditional tunes"}', '{}'),
-('01a2983a-9802-7017-ac3e-3c3c1b939735', '0', 'Corpus', 'archive.csv', 'tunes_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001", "date": "17XX", "level": "corpus", "title": "France", "parent_code": "TUNES"}', '{}'),
-('01a2983a-9802-7017-ac3e-41c668e80afe', '0', 'Collection', 'archive.csv', 'tunes_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001", "date": "17XX", "level": "collection", "title": "Songs for children", "parent_code": "TUNES_001"}', '{}'),
-('01a2983a-9803-701d-951d-41fb50e71149', '0', 'Item', 'archive.csv', 'tunes_001_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001_001", "date": "2026", "file": "recordings/TUNES_001_001_001.wav", "level": "item", "title": "Au clair de la lune, opening bars (synthesised)", "parent_code": "TUNES_001_001"}', '{}');
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', '0', 'Manifestation', 'literature.bib', 'verne1873tour', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1873", "title": "Le Tour du monde en quatre-vingts jours", "xdata": "voyages", "author": "Verne, Jules", "keywords": "novel: adventure, travel"}}', '{"year": 1873, "gives": {"work": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}}, "place": "631c513bec4449560e189f0dd5d9eb63", "title": "le tour du monde en quatre vingts jours", "whole": "6e9e39ae2f936227b4e827bb4a55713d", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "tourdumondeenquatrevingtsjours"}, "placement": "f28d37a4b5ba981a3fb515a2682227ce", "definitionsUsed": 0}'),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', '0', 'Manifestation', 'literature.bib', 'verne1873tour-en', '1', 'bibtex', 'It has the work''s creators, and gives "Le Tour du monde en quatre-vingts jours" as its uniform or original title.', '{"type": "book", "fields": {"date": "1873", "title": "The Tour of the World in Eighty Days", "author": "Verne, Jules", "langid": "english", "library": "Demo library", "keywords": "novel: adventure, travel", "location": "Boston", "origtitle": "Le Tour du monde en quatre-vingts jours", "publisher": "James R. Osgood and Company", "translator": "Towle, George Makepeace", "library_code": "Case 4, shelf 2", "origlanguage": "french"}}', '{"year": 1873, "gives": {"work": {"date": null, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "en"}}, "place": "de016b637cf81a102a7107d43d40ccdd", "title": "the tour of the world in eighty days", "whole": "bc2421695435f68b02ddeac4ac892aa3", "series": "", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "touroftheworldineightydays", "original": "tourdumondeenquatrevingtsjours"}, "placement": "4dc45fa8bae140a18609069a90103d5c", "definitionsUsed": 0}'),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', '0', 'Manifestation', 'literature.bib', 'verne1864voyage', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1864", "title": "Voyage au centre de la Terre", "author": "Verne, Jules", "langid": "french", "series": "Voyages extraordinaires", "keywords": "novel: adventure, novel: science fiction", "location": "Paris", "publisher": "J. Hetzel"}}', '{"year": 1864, "gives": {"work": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}, "expression": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}}, "place": "59080d3d0522e22594b516fe74250d28", "title": "voyage au centre de la terre", "whole": "79e7de8afb268417697b301feadd694f", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Voyage au centre de la Terre", "scope": "", "printed": "voyageaucentredelaterre"}, "placement": "4c7a3764d5e462ab2079975936dfa5a3", "definitionsUsed": 0}'),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '0', 'Manifestation', 'literature.bib', 'shelley1818', '1', 'bibtex', NULL, E'{"type": "mvbook", "fields": {"date": "1818-01-01", "note": "Published anonymously.", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "volumes": "3", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "printed for Lackington, Hughes, Harding, Mavor, \\\\& Jones"}}', '{"year": 1818, "gives": {"work": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}, "expression": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}}, "place": "170c030682dc4f9775c6e72ebc276d19", "title": "frankenstein", "whole": "13aa44c79530192fb484f4f37c821fa7", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "printed": "frankenstein"}, "placement": "7ab7314c8dc21fdfe5bc0187186e64f8", "definitionsUsed": 0}'),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '0', 'Manifestation', 'literature.bib', 'shelley1831', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', '{"type": "book", "fields": {"date": "1831", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "number": "9", "series": "Standard Novels", "edition": "Revised", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "Henry Colburn and Richard Bentley"}}', '{"year": 1831, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": null, "language": "en"}}, "place": "adb99008872ab95ee97a0594a0b24d3a", "title": "frankenstein", "whole": "0142fdd4a73b154dac1dc1fbcb232152", "series": "standard novels", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "numbers": {"in standardnovels": "9"}, "printed": "frankenstein"}, "placement": "bcaae10e417a73b60d4b2336f09e4601", "definitionsUsed": 0}'),
+('01a2a688-fb70-721c-9bd1-0e7f93a7b197', '0', 'Item', 'archive.csv', 'tunes_001_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001_001", "date": "2026", "file": "recordings/TUNES_001_001_001.wav", "level": "item", "title": "Au clair de la lune, opening bars (synthesised)", "parent_code": "TUNES_001_001"}', '{}'),
+('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '0', 'Manifestation', 'literature.bib', 'shelley1821fr', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', E'{"type": "book", "fields": {"date": "1821", "title": "Frankenstein, ou le Prom{\\\\''e}th{\\\\''e}e moderne", "author": "Shelley, Mary Wollstonecraft", "langid": "french", "keywords": "novel: gothic", "location": "Paris", "origtitle": "Frankenstein", "publisher": "Corr{\\\\''e}ard", "translator": "Saladin, Jules", "origlanguage": "english"}}', '{"year": 1821, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": {"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}, "language": "fr"}}, "place": "ca07556e369141e55377bd06c855bfe0", "title": "frankenstein ou le promethee moderne", "whole": "4dec3d47e472901c2b99494585ad00e6", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "scope": "", "printed": "frankenstein"}, "placement": "a8d0671157fcf035e67855bddcfea468", "definitionsUsed": 0}'),
+('01a2a688-faea-71a9-865e-ab21d690a60f', '0', 'Manifestation', 'literature.bib', 'einstein1905', '1', 'bibtex', NULL, E'{"type": "article", "fields": {"doi": "10.1002/andp.19053221004", "pages": "891--921", "title": "Zur Elektrodynamik bewegter K{\\\\\\"o}rper", "author": "Einstein, Albert", "crossref": "annalen1905", "keywords": "physics"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "9265d7a7f30370b1360842bc4a61eb0a", "title": "zur elektrodynamik bewegter korper", "whole": "9cd80451392c52b17e6b05f783564a45", "series": "", "complete": true, "creators": "albert einstein", "evidence": {"name": "Zur Elektrodynamik bewegter Körper", "hints": {"year in a journal": "1905", "issue of annalen der physik": "1905", "pages in annalen der physik 1905": "891"}, "scope": "17|10", "printed": "zurelektrodynamikbewegterkorper"}, "placement": "8e9e0120083d55113fa2f8ed6527b7fe", "definitionsUsed": 0}'),
+('01a2a688-faea-71a9-865e-ad847e75022d', '0', 'Manifestation', 'literature.bib', 'annalen1905', '1', 'bibtex', NULL, '{"type": "periodical", "fields": {"date": "1905", "title": "Annalen der Physik", "langid": "german", "number": "10", "volume": "17", "location": "Leipzig", "publisher": "Johann Ambrosius Barth"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "ba5fc46896a3e0837110e7ff28db64df", "title": "annalen der physik", "whole": "c22926449291405afcf94fdd12571c2c", "series": "", "complete": true, "creators": "", "evidence": {"name": "Annalen der Physik", "scope": null, "printed": "annalenderphysik"}, "placement": "1eacc49012d3b39d267dab9ccba09ab3", "definitionsUsed": 0}'),
+('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1864', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].", "year": "1862–1864", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "library": "British Library", "keywords": "novel: fantasy | for children", "library_code": "Add MS 46700", "pseudo_author": "Lewis Carroll", "library_location": "London"}}', '{"year": 1862, "gives": {"work": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}, "expression": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}}, "place": "579d2e1ca83462cf755c422dfa635264", "title": "alice s adventures under ground", "whole": "859c8a09aa549c07f9030d36159afbfc", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1886', '1', 'dancebooks', 'It has the work''s creators, and the title "Alice''s Adventures Under Ground".', '{"type": "book", "fields": {"year": "1886", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "keywords": "novel: fantasy | for children | facsimile", "location": "London | New York", "publisher": "Macmillan and Co.", "pseudo_author": "Lewis Carroll"}}', '{"year": 1886, "gives": {"work": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}, "expression": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}}, "place": "5bb0fb5bebcd09ee1ef654fef8748d51", "title": "alice s adventures under ground", "whole": "ba237c5a26cb5a585ad6b097565d8880", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
+('01a2a688-faec-7277-a720-2cd1c474e94a', '0', 'Manifestation', 'manuscripts.bib', 'beowulf', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "The poem has no title in its only manuscript.", "year": "975–1025?", "langid": "Old English", "incipit": "Hwæt we Gardena in geardagum", "library": "British Library", "keywords": "poem: epic", "shorthand": "Beowulf", "library_code": "Cotton MS Vitellius A XV", "library_location": "London"}}', '{"year": 975, "gives": {"work": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}, "expression": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}}, "place": "25d1fffd7a8721e4e0734ccc5577f829", "title": "beowulf", "whole": "82fcff8554af5d64990deaf2c73ea7a3", "series": "", "complete": true, "creators": "", "evidence": {"name": "Beowulf", "scope": null, "printed": "beowulf"}, "placement": "ecb4ec7ad8e5c7227af05fce1e7bbbe4", "definitionsUsed": 0}'),
+('01a2a688-faec-7277-a720-320ecb5cb4d9', '0', 'Manifestation', 'manuscripts.bib', 'pushkin_1833', '1', 'dancebooks', NULL, '{"type": "book", "fields": {"year": "1833", "title": "Евгений Онегин", "author": "Александр Сергеевич Пушкин", "langid": "russian", "keywords": "novel: in verse", "location": "Санкт-Петербург", "altauthor": "Alexander Pushkin", "publisher": "Типография Александра Смирдина"}}', '{"year": 1833, "gives": {"work": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}, "expression": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}}, "place": "8b89e6f4cc1da68f0b3643c6954ce486", "title": "евгений онегин", "whole": "6c2c7d57c4d92f1729570e64bd2f45eb", "series": "", "complete": true, "creators": "александр сергеевич пушкин", "evidence": {"name": "Евгений Онегин", "scope": "", "printed": "евгенийонегин"}, "placement": "cf5e2984e5827e963fc5d6f2a0ad4adf", "definitionsUsed": 0}'),
+('01a2a688-faec-7277-a720-3755a1e15004', '0', 'Manifestation', 'mousquetaires-1.opf', 'mousquetaires-1', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-1"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Les Trois Mousquetaires"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1844"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["1"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1844, "gives": {"work": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}, "expression": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}}, "place": "29b9a0815ada580da4c0a64042a6d630", "title": "les trois mousquetaires", "whole": "7c20334f740680d6ccb4c021b1f3c9de", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Les Trois Mousquetaires", "scope": "", "numbers": {"in troismousquetaires": "1"}, "printed": "troismousquetaires"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a688-faf6-74ef-a9fc-ef20864a18a1", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "b3ce09b6a0b975a26234aa686daa4760", "definitionsUsed": 0}'),
+('01a2a688-faed-765b-9c7e-5e33571d0e87', '0', 'Manifestation', 'mousquetaires-2.opf', 'mousquetaires-2', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-2"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Vingt ans après"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1845"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["2"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1845, "gives": {"work": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}, "expression": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}}, "place": "f9daf5a160fd2ab85cafeba98c9cd941", "title": "vingt ans apres", "whole": "22390f576deeadce933359c8866c5afd", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Vingt ans après", "scope": "", "numbers": {"in troismousquetaires": "2"}, "printed": "vingtansapres"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a688-faf6-74ef-a9fc-ef20864a18a1", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "da562383aa7aa2ba413c4c5b15256647", "definitionsUsed": 0}'),
+('01a2a688-faed-765b-9c7e-633b9dcaa380', '0', 'Manifestation', 'mousquetaires-3.opf', 'mousquetaires-3', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-3"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Le Vicomte de Bragelonne"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1847"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["3"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1847, "gives": {"work": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}, "expression": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}}, "place": "ad9c3820bda30103fdf7392b62a9487d", "title": "le vicomte de bragelonne", "whole": "0957a38d3dfb5d8d1d631202ccad067a", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Le Vicomte de Bragelonne", "scope": "", "numbers": {"in troismousquetaires": "3"}, "printed": "vicomtedebragelonne"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a688-faf6-74ef-a9fc-ef20864a18a1", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "1754ef68693e0088ce8843303fd31c10", "definitionsUsed": 0}'),
+('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '0', 'Fonds', 'archive.csv', 'tunes', '1', 'archive-csv', NULL, '{"code": "TUNES", "date": "17XX", "level": "fonds", "title": "Traditional tunes"}', '{}'),
+('01a2a688-fb70-721c-9bd1-04294c725c78', '0', 'Corpus', 'archive.csv', 'tunes_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001", "date": "17XX", "level": "corpus", "title": "France", "parent_code": "TUNES"}', '{}'),
+('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', '0', 'Collection', 'archive.csv', 'tunes_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001", "date": "17XX", "level": "collection", "title": "Songs for children", "parent_code": "TUNES_001"}', '{}');
 
 CREATE TABLE store (
   id uuid NOT NULL,
+  default_folder_id uuid,
   name text NOT NULL,
   store_type text DEFAULT 'MANAGED'::text NOT NULL,
   path text,
-  default_folder_id uuid,
   preference integer DEFAULT 0 NOT NULL
 );
 
 INSERT INTO store OVERRIDING SYSTEM VALUE VALUES
-('42dce757-185b-4222-ad57-3eb0f9465117', 'Main store', 'MANAGED', NULL, '588dd3d0-552c-427f-8641-920b55e45149', '1');
+('1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', 'Main store', 'MANAGED', NULL, '1');
 
 CREATE TABLE subject (
   id uuid NOT NULL,
@@ -1393,7 +1386,7 @@ CREATE TABLE subject (
 );
 
 INSERT INTO subject OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99dd-73f3-807b-32726c91732d', NULL, 'Dance', 'Dance', 'dance');
+('01a2a688-fc0e-73dc-b6cd-fbb43f90d04a', NULL, 'Dance', 'Dance', 'dance');
 
 CREATE TABLE subject_link (
   record_id uuid NOT NULL,
@@ -1403,7 +1396,7 @@ CREATE TABLE subject_link (
 );
 
 INSERT INTO subject_link OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', '01a2983a-99dd-73f3-807b-32726c91732d');
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', '01a2a688-fc0e-73dc-b6cd-fbb43f90d04a');
 
 CREATE TABLE synopsis (
   record_id uuid NOT NULL,
@@ -1414,7 +1407,7 @@ CREATE TABLE synopsis (
 );
 
 INSERT INTO synopsis OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', 'Short', NULL);
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'Short', NULL);
 
 CREATE TABLE tag (
   id uuid NOT NULL,
@@ -1425,48 +1418,48 @@ CREATE TABLE tag (
 );
 
 INSERT INTO tag OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95ea-7129-8c93-7cb1af823f12', NULL, 'facsimile', 'facsimile', 'facsimile'),
-('01a2983a-95ea-7129-8c93-7bbf7cce3188', NULL, 'for children', 'for children', 'for children'),
-('01a2983a-95ea-7129-8c93-6c5dfa6b6b47', NULL, 'novel', 'novel', 'novel'),
-('01a2983a-95ea-7129-8c93-7586ad5a8125', NULL, 'physics', 'physics', 'physics'),
-('01a2983a-95ea-7129-8c93-802f1c9d4574', NULL, 'poem', 'poem', 'poem'),
-('01a2983a-95ea-7129-8c93-72d9a1eb3822', NULL, 'travel', 'travel', 'travel'),
-('01a2983a-95f2-71db-a01f-0c6a57caea57', '01a2983a-95ea-7129-8c93-6c5dfa6b6b47', 'adventure', 'novel: adventure', 'novel: adventure'),
-('01a2983a-95f3-71a5-af64-bd08d2e186be', '01a2983a-95ea-7129-8c93-6c5dfa6b6b47', 'fantasy', 'novel: fantasy', 'novel: fantasy'),
-('01a2983a-95f3-71a5-af64-b97348d801ac', '01a2983a-95ea-7129-8c93-6c5dfa6b6b47', 'gothic', 'novel: gothic', 'novel: gothic'),
-('01a2983a-95f3-71a5-af64-c651054e18b1', '01a2983a-95ea-7129-8c93-6c5dfa6b6b47', 'in verse', 'novel: in verse', 'novel: in verse'),
-('01a2983a-95f3-71a5-af64-b4bba148d910', '01a2983a-95ea-7129-8c93-6c5dfa6b6b47', 'science fiction', 'novel: science fiction', 'novel: science fiction'),
-('01a2983a-95f3-71a5-af64-c0a55bd65b9e', '01a2983a-95ea-7129-8c93-802f1c9d4574', 'epic', 'poem: epic', 'poem: epic'),
-('01a2983a-99d8-731d-86f1-461b2abfd8dc', NULL, 'a/b', 'a/b', 'a/b');
+('01a2a688-faf8-700e-9edf-712f796f867b', NULL, 'facsimile', 'facsimile', 'facsimile'),
+('01a2a688-faf8-700e-9edf-6c6dd69a19e9', NULL, 'for children', 'for children', 'for children'),
+('01a2a688-faf8-700e-9edf-63464e688eda', NULL, 'novel', 'novel', 'novel'),
+('01a2a688-faf8-700e-9edf-68461894a73d', NULL, 'physics', 'physics', 'physics'),
+('01a2a688-faf8-700e-9edf-75d7267c5e96', NULL, 'poem', 'poem', 'poem'),
+('01a2a688-faf8-700e-9edf-670a164d781f', NULL, 'travel', 'travel', 'travel'),
+('01a2a688-fafa-77c1-8799-30394dc4ba48', '01a2a688-faf8-700e-9edf-63464e688eda', 'adventure', 'novel: adventure', 'novel: adventure'),
+('01a2a688-fafa-77c1-8799-3f2892f8e850', '01a2a688-faf8-700e-9edf-63464e688eda', 'fantasy', 'novel: fantasy', 'novel: fantasy'),
+('01a2a688-fafa-77c1-8799-3a0222549dc8', '01a2a688-faf8-700e-9edf-63464e688eda', 'gothic', 'novel: gothic', 'novel: gothic'),
+('01a2a688-fafa-77c1-8799-46d761c991f8', '01a2a688-faf8-700e-9edf-63464e688eda', 'in verse', 'novel: in verse', 'novel: in verse'),
+('01a2a688-fafa-77c1-8799-37744fae1e4a', '01a2a688-faf8-700e-9edf-63464e688eda', 'science fiction', 'novel: science fiction', 'novel: science fiction'),
+('01a2a688-fafa-77c1-8799-41994ea276b4', '01a2a688-faf8-700e-9edf-75d7267c5e96', 'epic', 'poem: epic', 'poem: epic'),
+('01a2a688-fc0b-77af-8e3a-3a137c1a6877', NULL, 'a/b', 'a/b', 'a/b');
 
-CREATE TABLE tagging (
+CREATE TABLE tag_link (
   record_id uuid NOT NULL,
   ordinal integer NOT NULL,
   record_kind text NOT NULL,
   tag_id uuid NOT NULL
 );
 
-INSERT INTO tagging OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-95a1-7159-8efe-9020ae070119', '0', 'Manifestation', '01a2983a-95f2-71db-a01f-0c6a57caea57'),
-('01a2983a-95a1-7159-8efe-9020ae070119', '1', 'Manifestation', '01a2983a-95ea-7129-8c93-72d9a1eb3822'),
-('01a2983a-95a1-7159-8efe-96823e3277cc', '0', 'Manifestation', '01a2983a-95f2-71db-a01f-0c6a57caea57'),
-('01a2983a-95a1-7159-8efe-96823e3277cc', '1', 'Manifestation', '01a2983a-95ea-7129-8c93-72d9a1eb3822'),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', '0', 'Manifestation', '01a2983a-95f2-71db-a01f-0c6a57caea57'),
-('01a2983a-95a1-7159-8efe-99da72d1ae08', '1', 'Manifestation', '01a2983a-95f3-71a5-af64-b4bba148d910'),
-('01a2983a-95a3-71df-8536-f0e3d799f683', '0', 'Manifestation', '01a2983a-95f3-71a5-af64-b97348d801ac'),
-('01a2983a-95a3-71df-8536-f0e3d799f683', '1', 'Manifestation', '01a2983a-95f3-71a5-af64-b4bba148d910'),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', '0', 'Manifestation', '01a2983a-95f3-71a5-af64-b97348d801ac'),
-('01a2983a-95a3-71df-8536-f4f2605fafc6', '1', 'Manifestation', '01a2983a-95f3-71a5-af64-b4bba148d910'),
-('01a2983a-95a4-75cf-8c90-01415876f650', '0', 'Manifestation', '01a2983a-95f3-71a5-af64-b97348d801ac'),
-('01a2983a-95a5-770b-b748-e3ec509a2eff', '0', 'Manifestation', '01a2983a-95ea-7129-8c93-7586ad5a8125'),
-('01a2983a-95a6-73b3-bdfe-3fb1d290b84e', '0', 'Manifestation', '01a2983a-95f3-71a5-af64-bd08d2e186be'),
-('01a2983a-95a6-73b3-bdfe-3fb1d290b84e', '1', 'Manifestation', '01a2983a-95ea-7129-8c93-7bbf7cce3188'),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', '0', 'Manifestation', '01a2983a-95f3-71a5-af64-bd08d2e186be'),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', '1', 'Manifestation', '01a2983a-95ea-7129-8c93-7bbf7cce3188'),
-('01a2983a-95a7-752e-9495-4eb8352f13e5', '2', 'Manifestation', '01a2983a-95ea-7129-8c93-7cb1af823f12'),
-('01a2983a-95a7-752e-9495-5362bb8950bb', '0', 'Manifestation', '01a2983a-95f3-71a5-af64-c0a55bd65b9e'),
-('01a2983a-95a8-74fc-a608-a5b08e37d3db', '0', 'Manifestation', '01a2983a-95f3-71a5-af64-c651054e18b1'),
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', '01a2983a-99d8-731d-86f1-461b2abfd8dc');
+INSERT INTO tag_link OVERRIDING SYSTEM VALUE VALUES
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-30394dc4ba48'),
+('01a2a688-fae5-77c9-be4a-9ce41325d77b', '1', 'Manifestation', '01a2a688-faf8-700e-9edf-670a164d781f'),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-30394dc4ba48'),
+('01a2a688-fae5-77c9-be4a-a2796bd2a579', '1', 'Manifestation', '01a2a688-faf8-700e-9edf-670a164d781f'),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-30394dc4ba48'),
+('01a2a688-fae6-72cd-810b-1b59f0df8d78', '1', 'Manifestation', '01a2a688-fafa-77c1-8799-37744fae1e4a'),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3a0222549dc8'),
+('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '1', 'Manifestation', '01a2a688-fafa-77c1-8799-37744fae1e4a'),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3a0222549dc8'),
+('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '1', 'Manifestation', '01a2a688-fafa-77c1-8799-37744fae1e4a'),
+('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3a0222549dc8'),
+('01a2a688-faea-71a9-865e-ab21d690a60f', '0', 'Manifestation', '01a2a688-faf8-700e-9edf-68461894a73d'),
+('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3f2892f8e850'),
+('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '1', 'Manifestation', '01a2a688-faf8-700e-9edf-6c6dd69a19e9'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3f2892f8e850'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', '1', 'Manifestation', '01a2a688-faf8-700e-9edf-6c6dd69a19e9'),
+('01a2a688-faeb-7669-a921-84bded2ebc73', '2', 'Manifestation', '01a2a688-faf8-700e-9edf-712f796f867b'),
+('01a2a688-faec-7277-a720-2cd1c474e94a', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-41994ea276b4'),
+('01a2a688-faec-7277-a720-320ecb5cb4d9', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-46d761c991f8'),
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', '01a2a688-fc0b-77af-8e3a-3a137c1a6877');
 
 CREATE TABLE user_account (
   id uuid NOT NULL,
@@ -1484,7 +1477,7 @@ CREATE TABLE user_account (
 );
 
 INSERT INTO user_account OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-888c-739e-8f36-ef595c0dc4c9', 'Admin', 'admin@library.example', 'admin@library.example', 'ADMIN', '2026-12-21 10:51:42.61+00', '2026-12-21 10:51:43.692+00', NULL, 'scrypt$32768$8$3$nOD5Dq23kwahOI833jRufA$OGCbCckgRU1uTdxyoV0iWUD_ic_4NepBGZz8qeMuHiI', NULL, NULL, '0');
+('01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'Admin', 'admin@library.example', 'admin@library.example', 'ADMIN', '2026-12-24 05:32:03.627+00', '2026-12-24 05:32:03.9+00', NULL, 'scrypt$32768$8$3$WxPdh1qBICRC3LA6WQLb6w$1sQqjOOE-SidBdx7h4POLKXLYYikK9CNJuV5HS-r0Yc', NULL, NULL, '0');
 
 CREATE TABLE work (
   id uuid NOT NULL,
@@ -1492,34 +1485,34 @@ CREATE TABLE work (
   numbering text,
   date jsonb,
   original_language text,
-  title_key text COLLATE "C",
-  match_scope text DEFAULT ''::text,
   first_appearance text,
   form text DEFAULT 'UNKNOWN'::text NOT NULL,
   novelisation_of text DEFAULT 'NOTHING'::text NOT NULL,
   in_scope text DEFAULT 'UNKNOWN'::text NOT NULL,
   audience text DEFAULT 'UNKNOWN'::text NOT NULL,
   audience_age text,
+  match_scope text DEFAULT ''::text,
+  title_key text COLLATE "C",
   filing_title text COLLATE "C",
   filing_author text COLLATE "C"
 );
 
 INSERT INTO work OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-9602-702c-a2ca-be404611488c', 'Annalen der Physik', 'vol. 17, no. 10', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', 'annalenderphysik', NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'annalen der physik  vol 00217 no 00210', NULL),
-('01a2983a-9602-702c-a2ca-c5e72dae4301', 'Beowulf', NULL, '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', 'ang', 'beowulf', NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'beowulf', NULL),
-('01a2983a-9602-702c-a2ca-ac243faf2db9', 'Le Tour du monde en quatre-vingts jours', NULL, '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', 'fr', 'tourdumondeenquatrevingtsjours', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'tour du monde en quatre vingts jours', 'verne jules'),
-('01a2983a-9602-702c-a2ca-b311fa6397c5', 'Voyage au centre de la Terre', NULL, '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', 'fr', 'voyageaucentredelaterre', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'voyage au centre de la terre', 'verne jules'),
-('01a2983a-9602-702c-a2ca-b40700c60e58', 'Frankenstein', NULL, '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', 'en', 'frankenstein', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'frankenstein', 'shelley mary wollstonecraft'),
-('01a2983a-9602-702c-a2ca-b9040940ed3e', 'Zur Elektrodynamik bewegter Körper', NULL, '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', 'zurelektrodynamikbewegterkorper', '17|10', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'zur elektrodynamik bewegter korper', 'einstein albert'),
-('01a2983a-9602-702c-a2ca-c1912728be7a', 'Alice''s Adventures Under Ground', NULL, '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', 'en', 'alicesadventuresunderground', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'alice s adventures under ground', 'dodgson charles lutwidge'),
-('01a2983a-9602-702c-a2ca-ca1ffe56d51d', 'Евгений Онегин', NULL, '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', 'ru', 'евгенийонегин', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'евгений онегин', 'пушкин александр сергеевич'),
-('01a2983a-9602-702c-a2ca-cc9a877a3154', 'Les Trois Mousquetaires', NULL, '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', 'fr', 'troismousquetaires', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'trois mousquetaires', 'dumas alexandre'),
-('01a2983a-9603-77f8-84c7-f11f0a304f89', 'Vingt ans après', NULL, '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', 'fr', 'vingtansapres', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'vingt ans apres', 'dumas alexandre'),
-('01a2983a-9603-77f8-84c7-f7f240f8c1c0', 'Le Vicomte de Bragelonne', NULL, '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', 'fr', 'vicomtedebragelonne', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'vicomte de bragelonne', 'dumas alexandre'),
-('01a2983a-997a-7779-95f4-8b36a1d69df7', 'Sequel', NULL, NULL, NULL, 'sequel', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'sequel', NULL),
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', 'Described', NULL, '{"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}', NULL, 'described', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'described', NULL),
-('01a2983a-9a7b-737c-9f76-2fa8dd4144fc', 'Anthology', NULL, NULL, NULL, 'anthology', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'anthology', NULL),
-('01a2983a-a1e1-70f5-b2b5-381636a4124c', 'Withdrawn', NULL, NULL, NULL, 'withdrawn', '', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, 'withdrawn', NULL);
+('01a2a688-fb02-700b-93c7-29dda465fc3f', 'Annalen der Physik', 'vol. 17, no. 10', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'annalenderphysik', 'annalen der physik  vol 00217 no 00210', NULL),
+('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'Beowulf', NULL, '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', 'ang', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'beowulf', 'beowulf', NULL),
+('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'Le Tour du monde en quatre-vingts jours', NULL, '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours', 'verne jules'),
+('01a2a688-fb02-700b-93c7-1eda4e90577f', 'Voyage au centre de la Terre', NULL, '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'voyageaucentredelaterre', 'voyage au centre de la terre', 'verne jules'),
+('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'Frankenstein', NULL, '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'frankenstein', 'frankenstein', 'shelley mary wollstonecraft'),
+('01a2a688-fb02-700b-93c7-248f132711b1', 'Zur Elektrodynamik bewegter Körper', NULL, '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '17|10', 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper', 'einstein albert'),
+('01a2a688-fb02-700b-93c7-2c4272371e85', 'Alice''s Adventures Under Ground', NULL, '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'alicesadventuresunderground', 'alice s adventures under ground', 'dodgson charles lutwidge'),
+('01a2a688-fb02-700b-93c7-3533729add00', 'Евгений Онегин', NULL, '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', 'ru', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'евгенийонегин', 'евгений онегин', 'пушкин александр сергеевич'),
+('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'Les Trois Mousquetaires', NULL, '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'troismousquetaires', 'trois mousquetaires', 'dumas alexandre'),
+('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'Vingt ans après', NULL, '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vingtansapres', 'vingt ans apres', 'dumas alexandre'),
+('01a2a688-fb02-700b-93c7-40f8f46d74da', 'Le Vicomte de Bragelonne', NULL, '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vicomtedebragelonne', 'vicomte de bragelonne', 'dumas alexandre'),
+('01a2a688-fbec-7009-9c31-82da8455a53b', 'Sequel', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'sequel', 'sequel', NULL),
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'Described', NULL, '{"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}', NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'described', 'described', NULL),
+('01a2a688-fc40-7632-bbec-c09f91dda618', 'Anthology', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'anthology', 'anthology', NULL),
+('01a2a688-fd37-740f-93d7-77f45a9916fe', 'Withdrawn', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'withdrawn', 'withdrawn', NULL);
 
 CREATE TABLE work_language (
   record_id uuid NOT NULL,
@@ -1530,7 +1523,7 @@ CREATE TABLE work_language (
 );
 
 INSERT INTO work_language OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', 'fr', 'ABOUT');
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'fr', 'ABOUT');
 
 CREATE TABLE work_relation (
   record_id uuid NOT NULL,
@@ -1541,15 +1534,31 @@ CREATE TABLE work_relation (
 );
 
 INSERT INTO work_relation OVERRIDING SYSTEM VALUE VALUES
-('01a2983a-99d7-7289-9a99-2a6d9bdbca9f', '0', 'Work', '01a2983a-997a-7779-95f4-8b36a1d69df7', 'PART_OF');
-
-SELECT setval('search_word_id_seq', 177);
-
-SELECT setval('migration_id_seq', 7);
+('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', '01a2a688-fbec-7009-9c31-82da8455a53b', 'PART_OF');
 
 ALTER SEQUENCE migration_id_seq OWNED BY migration.id;
 
+SELECT setval('migration_id_seq', 1);
+
+SELECT setval('search_word_id_seq', 177);
+
 ALTER TABLE migration ADD CONSTRAINT migration_pkey PRIMARY KEY (id);
+
+ALTER TABLE user_account ADD CONSTRAINT user_account_pkey PRIMARY KEY (id);
+
+ALTER TABLE user_account ADD CONSTRAINT user_account_email_key_key UNIQUE (email_key);
+
+ALTER TABLE credential ADD CONSTRAINT credential_pkey PRIMARY KEY (id);
+
+ALTER TABLE credential ADD CONSTRAINT credential_secret_hash_key UNIQUE (secret_hash);
+
+ALTER TABLE credential ADD CONSTRAINT credential_user_id_fkey FOREIGN KEY (user_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+CREATE INDEX credential_user_id_idx ON public.credential USING btree (user_id);
+
+ALTER TABLE sign_in_attempt ADD CONSTRAINT sign_in_attempt_pkey PRIMARY KEY (key);
+
+CREATE INDEX sign_in_attempt_last_at_idx ON public.sign_in_attempt USING btree (last_at);
 
 ALTER TABLE record ADD CONSTRAINT record_visibility CHECK ((visibility = ANY (ARRAY['PUBLIC'::text, 'HIDDEN'::text])));
 
@@ -1561,13 +1570,37 @@ ALTER TABLE record ADD CONSTRAINT record_pkey PRIMARY KEY (id);
 
 ALTER TABLE record ADD CONSTRAINT record_id_kind_key UNIQUE (id, kind);
 
+ALTER TABLE record ADD CONSTRAINT record_created_by_id_fkey FOREIGN KEY (created_by_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE record ADD CONSTRAINT record_updated_by_id_fkey FOREIGN KEY (updated_by_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE record ADD CONSTRAINT record_deleted_by_id_fkey FOREIGN KEY (deleted_by_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE record ADD CONSTRAINT record_merged_into_id_fkey FOREIGN KEY (merged_into_id) REFERENCES record(id) ON DELETE CASCADE;
+
+CREATE INDEX record_not_public ON public.record USING btree (id) WHERE (NOT is_public);
+
+CREATE INDEX record_deleted_at_idx ON public.record USING btree (deleted_at) WHERE (deleted_at IS NOT NULL);
 
 CREATE INDEX record_merged_into_id_idx ON public.record USING btree (merged_into_id) WHERE (merged_into_id IS NOT NULL);
 
 ALTER TABLE search_text ADD CONSTRAINT search_text_pkey PRIMARY KEY (record_id);
 
 ALTER TABLE search_text ADD CONSTRAINT search_text_record_id_fkey FOREIGN KEY (record_id) REFERENCES record(id) ON DELETE CASCADE;
+
+ALTER TABLE search_document ADD CONSTRAINT search_document_pkey PRIMARY KEY (record_id, audience);
+
+ALTER TABLE search_document ADD CONSTRAINT search_document_record_id_fkey FOREIGN KEY (record_id) REFERENCES record(id) ON DELETE CASCADE;
+
+CREATE INDEX search_document_words_idx ON public.search_document USING gin (words);
+
+CREATE INDEX search_document_facets_idx ON public.search_document USING gin (facets);
+
+ALTER TABLE search_word ADD CONSTRAINT search_word_pkey PRIMARY KEY (id);
+
+CREATE INDEX search_word_word_idx ON public.search_word USING btree (word);
+
+CREATE INDEX search_word_backwards_idx ON public.search_word USING btree (backwards);
 
 ALTER TABLE agent ADD CONSTRAINT agent_pkey PRIMARY KEY (id);
 
@@ -1591,9 +1624,9 @@ ALTER TABLE contribution ADD CONSTRAINT contribution_pkey PRIMARY KEY (record_id
 
 ALTER TABLE contribution ADD CONSTRAINT contribution_record_id_agent_id_relator_code_key UNIQUE (record_id, agent_id, relator_code);
 
-ALTER TABLE contribution ADD CONSTRAINT contribution_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
-
 ALTER TABLE contribution ADD CONSTRAINT contribution_agent_id_fkey FOREIGN KEY (agent_id) REFERENCES agent(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE contribution ADD CONSTRAINT contribution_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
 
 CREATE INDEX contribution_agent_id_record_id_idx ON public.contribution USING btree (agent_id, record_id);
 
@@ -1603,15 +1636,33 @@ ALTER TABLE work ADD CONSTRAINT work_id_fkey FOREIGN KEY (id) REFERENCES record(
 
 CREATE INDEX work_title_key_idx ON public.work USING btree (title_key);
 
+CREATE INDEX work_title_ascending ON public.work USING btree (COALESCE(filing_title, chr(1114111)), id);
+
+CREATE INDEX work_author_ascending ON public.work USING btree (COALESCE(filing_author, chr(1114111)), COALESCE(filing_title, chr(1114111)), id);
+
+CREATE INDEX work_year_ascending ON public.work USING btree (COALESCE(COALESCE(((date ->> 'earliestYear'::text))::integer, ((date ->> 'latestYear'::text))::integer), 2147483647));
+
+CREATE INDEX work_title_descending ON public.work USING btree (COALESCE(filing_title, ''::text), id);
+
+CREATE INDEX work_author_descending ON public.work USING btree (COALESCE(filing_author, ''::text), COALESCE(filing_title, ''::text), id);
+
+CREATE INDEX work_year_descending ON public.work USING btree (COALESCE(COALESCE(((date ->> 'earliestYear'::text))::integer, ((date ->> 'latestYear'::text))::integer), '-2147483647'::integer));
+
+ALTER TABLE expression ADD CONSTRAINT expression_not_its_own_variant CHECK ((variant_of_id <> id));
+
 ALTER TABLE expression ADD CONSTRAINT expression_pkey PRIMARY KEY (id);
 
 ALTER TABLE expression ADD CONSTRAINT expression_id_fkey FOREIGN KEY (id) REFERENCES record(id) ON DELETE CASCADE;
 
 ALTER TABLE expression ADD CONSTRAINT expression_work_id_fkey FOREIGN KEY (work_id) REFERENCES work(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE expression ADD CONSTRAINT expression_variant_of_id_fkey FOREIGN KEY (variant_of_id) REFERENCES expression(id) DEFERRABLE INITIALLY DEFERRED;
+
 CREATE INDEX expression_work_id_id_idx ON public.expression USING btree (work_id, id);
 
 CREATE INDEX expression_title_key_idx ON public.expression USING btree (title_key);
+
+CREATE INDEX expression_variant_of_id_idx ON public.expression USING btree (variant_of_id) WHERE (variant_of_id IS NOT NULL);
 
 ALTER TABLE manifestation ADD CONSTRAINT manifestation_not_its_own_host CHECK ((host_id <> id));
 
@@ -1625,9 +1676,33 @@ ALTER TABLE manifestation ADD CONSTRAINT manifestation_host_id_fkey FOREIGN KEY 
 
 CREATE INDEX manifestation_expression_id_idx ON public.manifestation USING btree (expression_id);
 
+CREATE INDEX manifestation_citation_key_idx ON public.manifestation USING hash (citation_key);
+
+CREATE INDEX manifestation_order_key_id_idx ON public.manifestation USING btree (order_key, id);
+
+CREATE INDEX manifestation_added_day_id_idx ON public.manifestation USING btree (added_day, id);
+
 CREATE INDEX manifestation_host_id_idx ON public.manifestation USING btree (host_id) WHERE (host_id IS NOT NULL);
 
-CREATE INDEX manifestation_citation_key_idx ON public.manifestation USING hash (citation_key);
+CREATE INDEX manifestation_title_ascending ON public.manifestation USING btree (COALESCE(filing_title, chr(1114111)), id);
+
+CREATE INDEX manifestation_author_ascending ON public.manifestation USING btree (COALESCE(filing_author, chr(1114111)), COALESCE(filing_title, chr(1114111)), id);
+
+CREATE INDEX manifestation_year_ascending ON public.manifestation USING btree (COALESCE(COALESCE(((date ->> 'earliestYear'::text))::integer, ((date ->> 'latestYear'::text))::integer), 2147483647));
+
+CREATE INDEX manifestation_title_descending ON public.manifestation USING btree (COALESCE(filing_title, ''::text), id);
+
+CREATE INDEX manifestation_author_descending ON public.manifestation USING btree (COALESCE(filing_author, ''::text), COALESCE(filing_title, ''::text), id);
+
+CREATE INDEX manifestation_year_descending ON public.manifestation USING btree (COALESCE(COALESCE(((date ->> 'earliestYear'::text))::integer, ((date ->> 'latestYear'::text))::integer), '-2147483647'::integer));
+
+ALTER TABLE slug ADD CONSTRAINT slug_pkey PRIMARY KEY (author_slug, slug);
+
+ALTER TABLE slug ADD CONSTRAINT slug_manifestation_id_fkey FOREIGN KEY (manifestation_id) REFERENCES manifestation(id) ON DELETE CASCADE;
+
+CREATE INDEX slug_author_slug_stem_idx ON public.slug USING btree (author_slug, stem);
+
+CREATE INDEX slug_manifestation_id_idx ON public.slug USING btree (manifestation_id);
 
 ALTER TABLE series ADD CONSTRAINT series_not_its_own_parent CHECK ((parent_id <> id));
 
@@ -1639,13 +1714,21 @@ ALTER TABLE series ADD CONSTRAINT series_parent_id_fkey FOREIGN KEY (parent_id) 
 
 ALTER TABLE series ADD CONSTRAINT series_creator_id_fkey FOREIGN KEY (creator_id) REFERENCES agent(id) DEFERRABLE INITIALLY DEFERRED;
 
+CREATE UNIQUE INDEX series_name_and_creator ON public.series USING btree (name_key, creator_id);
+
+CREATE UNIQUE INDEX series_name_without_creator ON public.series USING btree (name_key) WHERE (creator_id IS NULL);
+
 CREATE INDEX series_parent_id_idx ON public.series USING btree (parent_id) WHERE (parent_id IS NOT NULL);
 
 CREATE INDEX series_creator_id_idx ON public.series USING btree (creator_id) WHERE (creator_id IS NOT NULL);
 
-CREATE UNIQUE INDEX series_name_and_creator ON public.series USING btree (name_key, creator_id);
+ALTER TABLE item_type ADD CONSTRAINT item_type_pkey PRIMARY KEY (id);
 
-CREATE UNIQUE INDEX series_name_without_creator ON public.series USING btree (name_key) WHERE (creator_id IS NULL);
+ALTER TABLE item_type ADD CONSTRAINT item_type_name_key_key UNIQUE (name_key);
+
+ALTER TABLE item_type ADD CONSTRAINT item_type_suffix_key_key UNIQUE (suffix_key);
+
+ALTER TABLE item_type ADD CONSTRAINT item_type_created_by_id_fkey FOREIGN KEY (created_by_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE archival_unit ADD CONSTRAINT archival_unit_not_its_own_parent CHECK ((parent_id <> id));
 
@@ -1663,129 +1746,19 @@ ALTER TABLE archival_unit ADD CONSTRAINT archival_unit_parent_id_fkey FOREIGN KE
 
 ALTER TABLE archival_unit ADD CONSTRAINT archival_unit_manifestation_id_fkey FOREIGN KEY (manifestation_id) REFERENCES manifestation(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE archival_unit ADD CONSTRAINT archival_unit_type_id_fkey FOREIGN KEY (type_id) REFERENCES item_type(id) DEFERRABLE INITIALLY DEFERRED;
+
 CREATE INDEX archival_unit_level_idx ON public.archival_unit USING btree (level);
 
 CREATE INDEX archival_unit_parent_id_order_key_id_idx ON public.archival_unit USING btree (parent_id, order_key, id);
 
-CREATE INDEX archival_unit_manifestation_id_idx ON public.archival_unit USING btree (manifestation_id) WHERE (manifestation_id IS NOT NULL);
-
 CREATE UNIQUE INDEX archival_unit_code_key_idx ON public.archival_unit USING btree (code_key);
 
-ALTER TABLE identifier ADD CONSTRAINT identifier_pkey PRIMARY KEY (record_id, ordinal);
-
-ALTER TABLE identifier ADD CONSTRAINT identifier_record_id_scheme_key_key UNIQUE (record_id, scheme, key);
-
-ALTER TABLE identifier ADD CONSTRAINT identifier_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
-
-CREATE INDEX identifier_key_idx ON public.identifier USING btree (key);
-
-ALTER TABLE series_membership ADD CONSTRAINT series_membership_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Manifestation'::text])));
-
-ALTER TABLE series_membership ADD CONSTRAINT series_membership_pkey PRIMARY KEY (record_id, ordinal);
-
-ALTER TABLE series_membership ADD CONSTRAINT series_membership_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
-
-ALTER TABLE series_membership ADD CONSTRAINT series_membership_series_id_fkey FOREIGN KEY (series_id) REFERENCES series(id) DEFERRABLE INITIALLY DEFERRED;
-
-CREATE UNIQUE INDEX series_membership_series_id_record_id_idx ON public.series_membership USING btree (series_id, record_id);
-
-ALTER TABLE tag ADD CONSTRAINT tag_pkey PRIMARY KEY (id);
-
-ALTER TABLE tag ADD CONSTRAINT tag_key_key UNIQUE (key);
-
-ALTER TABLE tag ADD CONSTRAINT tag_parent_id_fkey FOREIGN KEY (parent_id) REFERENCES tag(id) DEFERRABLE INITIALLY DEFERRED;
-
-CREATE INDEX tag_parent_id_idx ON public.tag USING btree (parent_id) WHERE (parent_id IS NOT NULL);
-
-ALTER TABLE tagging ADD CONSTRAINT tagging_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Manifestation'::text, 'Series'::text, 'Agent'::text])));
-
-ALTER TABLE tagging ADD CONSTRAINT tagging_pkey PRIMARY KEY (record_id, ordinal);
-
-ALTER TABLE tagging ADD CONSTRAINT tagging_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
-
-ALTER TABLE tagging ADD CONSTRAINT tagging_tag_id_fkey FOREIGN KEY (tag_id) REFERENCES tag(id) DEFERRABLE INITIALLY DEFERRED;
-
-CREATE UNIQUE INDEX tagging_tag_id_record_id_idx ON public.tagging USING btree (tag_id, record_id);
-
-ALTER TABLE changeset ADD CONSTRAINT changeset_pkey PRIMARY KEY (id);
-
-ALTER TABLE revision ADD CONSTRAINT revision_pkey PRIMARY KEY (record_id, version);
-
-ALTER TABLE revision ADD CONSTRAINT revision_record_id_fkey FOREIGN KEY (record_id) REFERENCES record(id) ON DELETE CASCADE;
-
-ALTER TABLE revision ADD CONSTRAINT revision_changeset_id_fkey FOREIGN KEY (changeset_id) REFERENCES changeset(id) DEFERRABLE INITIALLY DEFERRED;
-
-CREATE INDEX revision_changeset_id_idx ON public.revision USING btree (changeset_id);
-
-ALTER TABLE pending_change ADD CONSTRAINT pending_change_pkey PRIMARY KEY (changeset_id, record_id);
-
-ALTER TABLE change_log ADD CONSTRAINT change_log_pkey PRIMARY KEY (record_id);
-
-ALTER TABLE change_log ADD CONSTRAINT change_log_position_key UNIQUE ("position");
-
-ALTER TABLE change_log ADD CONSTRAINT change_log_public_position_key UNIQUE (public_position);
-
-CREATE INDEX change_log_public_position_idx ON public.change_log USING btree (public_position) WHERE ((kind = 'Manifestation'::text) OR (fonds_ids <> '{}'::uuid[]));
-
-ALTER TABLE change_horizon ADD CONSTRAINT change_horizon_pkey PRIMARY KEY ("position");
-
-ALTER TABLE source_record ADD CONSTRAINT source_record_owner CHECK ((record_kind = ANY (ARRAY['Manifestation'::text, 'Fonds'::text, 'Corpus'::text, 'Collection'::text, 'Item'::text])));
-
-ALTER TABLE source_record ADD CONSTRAINT source_record_pkey PRIMARY KEY (record_id, ordinal);
-
-ALTER TABLE source_record ADD CONSTRAINT source_record_source_key_turn_key UNIQUE (source, key, turn);
-
-ALTER TABLE source_record ADD CONSTRAINT source_record_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
-
-ALTER TABLE source_file ADD CONSTRAINT source_file_pkey PRIMARY KEY (sha256, name);
-
-ALTER TABLE source_file ADD CONSTRAINT source_file_changeset_id_fkey FOREIGN KEY (changeset_id) REFERENCES changeset(id) DEFERRABLE INITIALLY DEFERRED;
-
-CREATE INDEX source_file_changeset_id_idx ON public.source_file USING btree (changeset_id);
-
-ALTER TABLE user_account ADD CONSTRAINT user_account_pkey PRIMARY KEY (id);
-
-ALTER TABLE user_account ADD CONSTRAINT user_account_email_key_key UNIQUE (email_key);
-
-ALTER TABLE credential ADD CONSTRAINT credential_pkey PRIMARY KEY (id);
-
-ALTER TABLE credential ADD CONSTRAINT credential_secret_hash_key UNIQUE (secret_hash);
-
-ALTER TABLE credential ADD CONSTRAINT credential_user_id_fkey FOREIGN KEY (user_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
-
-CREATE INDEX credential_user_id_idx ON public.credential USING btree (user_id);
-
-ALTER TABLE sign_in_attempt ADD CONSTRAINT sign_in_attempt_pkey PRIMARY KEY (key);
-
-CREATE INDEX sign_in_attempt_last_at_idx ON public.sign_in_attempt USING btree (last_at);
-
-ALTER TABLE record ADD CONSTRAINT record_created_by_id_fkey FOREIGN KEY (created_by_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
-
-ALTER TABLE record ADD CONSTRAINT record_updated_by_id_fkey FOREIGN KEY (updated_by_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
-
-ALTER TABLE record ADD CONSTRAINT record_deleted_by_id_fkey FOREIGN KEY (deleted_by_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
-
-CREATE INDEX record_deleted_at_idx ON public.record USING btree (deleted_at) WHERE (deleted_at IS NOT NULL);
-
-ALTER TABLE changeset ADD CONSTRAINT changeset_user_id_fkey FOREIGN KEY (user_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
-
-CREATE INDEX changeset_user_id_idx ON public.changeset USING btree (user_id) WHERE (user_id IS NOT NULL);
-
-ALTER TABLE import_run ADD CONSTRAINT import_run_pkey PRIMARY KEY (id);
-
-ALTER TABLE import_run ADD CONSTRAINT import_run_id_fkey FOREIGN KEY (id) REFERENCES changeset(id);
-
-ALTER TABLE item_type ADD CONSTRAINT item_type_pkey PRIMARY KEY (id);
-
-ALTER TABLE item_type ADD CONSTRAINT item_type_name_key_key UNIQUE (name_key);
-
-ALTER TABLE item_type ADD CONSTRAINT item_type_suffix_key_key UNIQUE (suffix_key);
-
-ALTER TABLE item_type ADD CONSTRAINT item_type_created_by_id_fkey FOREIGN KEY (created_by_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
-
-ALTER TABLE archival_unit ADD CONSTRAINT archival_unit_type_id_fkey FOREIGN KEY (type_id) REFERENCES item_type(id) DEFERRABLE INITIALLY DEFERRED;
+CREATE INDEX archival_unit_manifestation_id_idx ON public.archival_unit USING btree (manifestation_id) WHERE (manifestation_id IS NOT NULL);
 
 CREATE INDEX archival_unit_type_id_idx ON public.archival_unit USING btree (type_id) WHERE (type_id IS NOT NULL);
+
+CREATE INDEX archival_unit_file_id_idx ON public.archival_unit USING btree (file_id) WHERE (file_id IS NOT NULL);
 
 ALTER TABLE archival_code ADD CONSTRAINT archival_code_pkey PRIMARY KEY (code_key);
 
@@ -1796,6 +1769,8 @@ CREATE INDEX archival_code_unit_id_idx ON public.archival_code USING btree (unit
 ALTER TABLE store ADD CONSTRAINT store_pkey PRIMARY KEY (id);
 
 ALTER TABLE store ADD CONSTRAINT store_id_fkey FOREIGN KEY (id) REFERENCES record(id) ON DELETE CASCADE;
+
+CREATE INDEX store_default_folder_id_idx ON public.store USING btree (default_folder_id) WHERE (default_folder_id IS NOT NULL);
 
 ALTER TABLE folder ADD CONSTRAINT folder_not_its_own_parent CHECK ((parent_id <> id));
 
@@ -1811,17 +1786,7 @@ CREATE INDEX folder_store_id_idx ON public.folder USING btree (store_id);
 
 CREATE INDEX folder_parent_id_idx ON public.folder USING btree (parent_id) WHERE (parent_id IS NOT NULL);
 
-ALTER TABLE store ADD CONSTRAINT store_default_folder_id_fkey FOREIGN KEY (default_folder_id) REFERENCES folder(id) DEFERRABLE INITIALLY DEFERRED;
-
-ALTER TABLE folder_link ADD CONSTRAINT folder_link_owner CHECK ((record_kind = ANY (ARRAY['Manifestation'::text, 'Series'::text, 'Agent'::text])));
-
-ALTER TABLE folder_link ADD CONSTRAINT folder_link_pkey PRIMARY KEY (record_id, ordinal);
-
-ALTER TABLE folder_link ADD CONSTRAINT folder_link_folder_id_fkey FOREIGN KEY (folder_id) REFERENCES folder(id) DEFERRABLE INITIALLY DEFERRED;
-
-ALTER TABLE folder_link ADD CONSTRAINT folder_link_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
-
-CREATE UNIQUE INDEX folder_link_folder_id_record_id_idx ON public.folder_link USING btree (folder_id, record_id);
+ALTER TABLE file ADD CONSTRAINT file_has_one_parent CHECK (((item_id IS NULL) <> (picture_of_id IS NULL)));
 
 ALTER TABLE file ADD CONSTRAINT file_pkey PRIMARY KEY (id);
 
@@ -1829,25 +1794,29 @@ ALTER TABLE file ADD CONSTRAINT file_id_fkey FOREIGN KEY (id) REFERENCES record(
 
 ALTER TABLE file ADD CONSTRAINT file_item_id_fkey FOREIGN KEY (item_id) REFERENCES archival_unit(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE file ADD CONSTRAINT file_picture_of_id_fkey FOREIGN KEY (picture_of_id) REFERENCES record(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE file ADD CONSTRAINT file_publisher_id_fkey FOREIGN KEY (publisher_id) REFERENCES agent(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE file ADD CONSTRAINT file_store_id_fkey FOREIGN KEY (store_id) REFERENCES store(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE file ADD CONSTRAINT file_folder_id_fkey FOREIGN KEY (folder_id) REFERENCES folder(id) DEFERRABLE INITIALLY DEFERRED;
 
-CREATE INDEX file_sha256_idx ON public.file USING btree (sha256);
-
-CREATE INDEX file_publisher_id_idx ON public.file USING btree (publisher_id) WHERE (publisher_id IS NOT NULL);
-
 CREATE INDEX file_store_id_idx ON public.file USING btree (store_id);
 
 CREATE INDEX file_folder_id_idx ON public.file USING btree (folder_id);
 
+CREATE INDEX file_sha256_idx ON public.file USING btree (sha256);
+
+CREATE INDEX file_item_id_idx ON public.file USING btree (item_id) WHERE (item_id IS NOT NULL);
+
+CREATE INDEX file_picture_of_id_idx ON public.file USING btree (picture_of_id) WHERE (picture_of_id IS NOT NULL);
+
+CREATE INDEX file_publisher_id_idx ON public.file USING btree (publisher_id) WHERE (publisher_id IS NOT NULL);
+
+ALTER TABLE store ADD CONSTRAINT store_default_folder_id_fkey FOREIGN KEY (default_folder_id) REFERENCES folder(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE archival_unit ADD CONSTRAINT archival_unit_file_id_fkey FOREIGN KEY (file_id) REFERENCES file(id) DEFERRABLE INITIALLY DEFERRED;
-
-CREATE INDEX archival_unit_file_id_idx ON public.archival_unit USING btree (file_id) WHERE (file_id IS NOT NULL);
-
-ALTER TABLE identifier ADD CONSTRAINT identifier_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Manifestation'::text, 'Agent'::text, 'File'::text, 'Fonds'::text, 'Corpus'::text, 'Collection'::text, 'Item'::text])));
 
 ALTER TABLE file_check ADD CONSTRAINT file_check_pkey PRIMARY KEY (id);
 
@@ -1859,6 +1828,80 @@ ALTER TABLE device ADD CONSTRAINT device_pkey PRIMARY KEY (id);
 
 ALTER TABLE device ADD CONSTRAINT device_id_fkey FOREIGN KEY (id) REFERENCES record(id) ON DELETE CASCADE;
 
+ALTER TABLE tag ADD CONSTRAINT tag_pkey PRIMARY KEY (id);
+
+ALTER TABLE tag ADD CONSTRAINT tag_key_key UNIQUE (key);
+
+ALTER TABLE tag ADD CONSTRAINT tag_parent_id_fkey FOREIGN KEY (parent_id) REFERENCES tag(id) DEFERRABLE INITIALLY DEFERRED;
+
+CREATE INDEX tag_parent_id_idx ON public.tag USING btree (parent_id) WHERE (parent_id IS NOT NULL);
+
+ALTER TABLE tag_link ADD CONSTRAINT tag_link_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Manifestation'::text, 'Series'::text, 'Agent'::text])));
+
+ALTER TABLE tag_link ADD CONSTRAINT tag_link_pkey PRIMARY KEY (record_id, ordinal);
+
+ALTER TABLE tag_link ADD CONSTRAINT tag_link_tag_id_fkey FOREIGN KEY (tag_id) REFERENCES tag(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE tag_link ADD CONSTRAINT tag_link_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+
+CREATE UNIQUE INDEX tag_link_tag_id_record_id_idx ON public.tag_link USING btree (tag_id, record_id);
+
+ALTER TABLE genre ADD CONSTRAINT genre_pkey PRIMARY KEY (id);
+
+ALTER TABLE genre ADD CONSTRAINT genre_key_key UNIQUE (key);
+
+ALTER TABLE genre ADD CONSTRAINT genre_parent_id_fkey FOREIGN KEY (parent_id) REFERENCES genre(id) DEFERRABLE INITIALLY DEFERRED;
+
+CREATE INDEX genre_parent_id_idx ON public.genre USING btree (parent_id) WHERE (parent_id IS NOT NULL);
+
+ALTER TABLE genre_link ADD CONSTRAINT genre_link_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Series'::text])));
+
+ALTER TABLE genre_link ADD CONSTRAINT genre_link_pkey PRIMARY KEY (record_id, ordinal);
+
+ALTER TABLE genre_link ADD CONSTRAINT genre_link_genre_id_fkey FOREIGN KEY (genre_id) REFERENCES genre(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE genre_link ADD CONSTRAINT genre_link_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+
+CREATE UNIQUE INDEX genre_link_genre_id_record_id_idx ON public.genre_link USING btree (genre_id, record_id);
+
+ALTER TABLE subject ADD CONSTRAINT subject_pkey PRIMARY KEY (id);
+
+ALTER TABLE subject ADD CONSTRAINT subject_key_key UNIQUE (key);
+
+ALTER TABLE subject ADD CONSTRAINT subject_parent_id_fkey FOREIGN KEY (parent_id) REFERENCES subject(id) DEFERRABLE INITIALLY DEFERRED;
+
+CREATE INDEX subject_parent_id_idx ON public.subject USING btree (parent_id) WHERE (parent_id IS NOT NULL);
+
+ALTER TABLE subject_link ADD CONSTRAINT subject_link_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Fonds'::text, 'Corpus'::text, 'Collection'::text, 'Item'::text])));
+
+ALTER TABLE subject_link ADD CONSTRAINT subject_link_pkey PRIMARY KEY (record_id, ordinal);
+
+ALTER TABLE subject_link ADD CONSTRAINT subject_link_subject_id_fkey FOREIGN KEY (subject_id) REFERENCES subject(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE subject_link ADD CONSTRAINT subject_link_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+
+CREATE UNIQUE INDEX subject_link_subject_id_record_id_idx ON public.subject_link USING btree (subject_id, record_id);
+
+ALTER TABLE series_membership ADD CONSTRAINT series_membership_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Manifestation'::text])));
+
+ALTER TABLE series_membership ADD CONSTRAINT series_membership_pkey PRIMARY KEY (record_id, ordinal);
+
+ALTER TABLE series_membership ADD CONSTRAINT series_membership_series_id_fkey FOREIGN KEY (series_id) REFERENCES series(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE series_membership ADD CONSTRAINT series_membership_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+
+CREATE UNIQUE INDEX series_membership_series_id_record_id_idx ON public.series_membership USING btree (series_id, record_id);
+
+ALTER TABLE folder_link ADD CONSTRAINT folder_link_owner CHECK ((record_kind = ANY (ARRAY['Manifestation'::text, 'Series'::text, 'Agent'::text])));
+
+ALTER TABLE folder_link ADD CONSTRAINT folder_link_pkey PRIMARY KEY (record_id, ordinal);
+
+ALTER TABLE folder_link ADD CONSTRAINT folder_link_folder_id_fkey FOREIGN KEY (folder_id) REFERENCES folder(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE folder_link ADD CONSTRAINT folder_link_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+
+CREATE UNIQUE INDEX folder_link_folder_id_record_id_idx ON public.folder_link USING btree (folder_id, record_id);
+
 ALTER TABLE device_link ADD CONSTRAINT device_link_owner CHECK ((record_kind = 'File'::text));
 
 ALTER TABLE device_link ADD CONSTRAINT device_link_pkey PRIMARY KEY (record_id, ordinal);
@@ -1868,58 +1911,6 @@ ALTER TABLE device_link ADD CONSTRAINT device_link_device_id_fkey FOREIGN KEY (d
 ALTER TABLE device_link ADD CONSTRAINT device_link_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
 
 CREATE UNIQUE INDEX device_link_device_id_record_id_idx ON public.device_link USING btree (device_id, record_id);
-
-ALTER TABLE expression ADD CONSTRAINT expression_variant_of_id_fkey FOREIGN KEY (variant_of_id) REFERENCES expression(id) DEFERRABLE INITIALLY DEFERRED;
-
-ALTER TABLE expression ADD CONSTRAINT expression_not_its_own_variant CHECK ((variant_of_id <> id));
-
-CREATE INDEX expression_variant_of_id_idx ON public.expression USING btree (variant_of_id) WHERE (variant_of_id IS NOT NULL);
-
-CREATE INDEX manifestation_order_key_id_idx ON public.manifestation USING btree (order_key, id);
-
-ALTER TABLE slug ADD CONSTRAINT slug_pkey PRIMARY KEY (author_slug, slug);
-
-ALTER TABLE slug ADD CONSTRAINT slug_manifestation_id_fkey FOREIGN KEY (manifestation_id) REFERENCES manifestation(id) ON DELETE CASCADE;
-
-CREATE INDEX slug_author_slug_stem_idx ON public.slug USING btree (author_slug, stem);
-
-CREATE INDEX slug_manifestation_id_idx ON public.slug USING btree (manifestation_id);
-
-CREATE INDEX manifestation_added_day_id_idx ON public.manifestation USING btree (added_day, id);
-
-CREATE INDEX manifestation_title_ascending ON public.manifestation USING btree (COALESCE(filing_title, chr(1114111)), id);
-
-CREATE INDEX manifestation_author_ascending ON public.manifestation USING btree (COALESCE(filing_author, chr(1114111)), COALESCE(filing_title, chr(1114111)), id);
-
-CREATE INDEX manifestation_year_ascending ON public.manifestation USING btree (COALESCE(COALESCE(((date ->> 'earliestYear'::text))::integer, ((date ->> 'latestYear'::text))::integer), 2147483647));
-
-CREATE INDEX manifestation_title_descending ON public.manifestation USING btree (COALESCE(filing_title, ''::text), id);
-
-CREATE INDEX manifestation_author_descending ON public.manifestation USING btree (COALESCE(filing_author, ''::text), COALESCE(filing_title, ''::text), id);
-
-CREATE INDEX manifestation_year_descending ON public.manifestation USING btree (COALESCE(COALESCE(((date ->> 'earliestYear'::text))::integer, ((date ->> 'latestYear'::text))::integer), '-2147483647'::integer));
-
-CREATE INDEX work_title_ascending ON public.work USING btree (COALESCE(filing_title, chr(1114111)), id);
-
-CREATE INDEX work_author_ascending ON public.work USING btree (COALESCE(filing_author, chr(1114111)), COALESCE(filing_title, chr(1114111)), id);
-
-CREATE INDEX work_year_ascending ON public.work USING btree (COALESCE(COALESCE(((date ->> 'earliestYear'::text))::integer, ((date ->> 'latestYear'::text))::integer), 2147483647));
-
-CREATE INDEX work_title_descending ON public.work USING btree (COALESCE(filing_title, ''::text), id);
-
-CREATE INDEX work_author_descending ON public.work USING btree (COALESCE(filing_author, ''::text), COALESCE(filing_title, ''::text), id);
-
-CREATE INDEX work_year_descending ON public.work USING btree (COALESCE(COALESCE(((date ->> 'earliestYear'::text))::integer, ((date ->> 'latestYear'::text))::integer), '-2147483647'::integer));
-
-ALTER TABLE alternative_title ADD CONSTRAINT alternative_title_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Manifestation'::text, 'Series'::text])));
-
-ALTER TABLE alternative_title ADD CONSTRAINT alternative_title_pkey PRIMARY KEY (record_id, ordinal);
-
-ALTER TABLE alternative_title ADD CONSTRAINT alternative_title_record_id_key_key UNIQUE (record_id, key);
-
-ALTER TABLE alternative_title ADD CONSTRAINT alternative_title_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
-
-CREATE INDEX alternative_title_key_idx ON public.alternative_title USING btree (key);
 
 ALTER TABLE note ADD CONSTRAINT note_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Expression'::text, 'Manifestation'::text, 'Agent'::text, 'Series'::text, 'Fonds'::text, 'Corpus'::text, 'Collection'::text, 'Item'::text, 'File'::text, 'Store'::text, 'Folder'::text, 'Device'::text])));
 
@@ -1938,6 +1929,26 @@ ALTER TABLE synopsis ADD CONSTRAINT synopsis_owner CHECK ((record_kind = ANY (AR
 ALTER TABLE synopsis ADD CONSTRAINT synopsis_pkey PRIMARY KEY (record_id, ordinal);
 
 ALTER TABLE synopsis ADD CONSTRAINT synopsis_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+
+ALTER TABLE identifier ADD CONSTRAINT identifier_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Manifestation'::text, 'Agent'::text, 'File'::text, 'Fonds'::text, 'Corpus'::text, 'Collection'::text, 'Item'::text])));
+
+ALTER TABLE identifier ADD CONSTRAINT identifier_pkey PRIMARY KEY (record_id, ordinal);
+
+ALTER TABLE identifier ADD CONSTRAINT identifier_record_id_scheme_key_key UNIQUE (record_id, scheme, key);
+
+ALTER TABLE identifier ADD CONSTRAINT identifier_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+
+CREATE INDEX identifier_key_idx ON public.identifier USING btree (key);
+
+ALTER TABLE alternative_title ADD CONSTRAINT alternative_title_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Manifestation'::text, 'Series'::text])));
+
+ALTER TABLE alternative_title ADD CONSTRAINT alternative_title_pkey PRIMARY KEY (record_id, ordinal);
+
+ALTER TABLE alternative_title ADD CONSTRAINT alternative_title_record_id_key_key UNIQUE (record_id, key);
+
+ALTER TABLE alternative_title ADD CONSTRAINT alternative_title_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+
+CREATE INDEX alternative_title_key_idx ON public.alternative_title USING btree (key);
 
 ALTER TABLE work_language ADD CONSTRAINT work_language_owner CHECK ((record_kind = 'Work'::text));
 
@@ -1995,14 +2006,6 @@ ALTER TABLE contents_entry ADD CONSTRAINT contents_entry_record_id_record_kind_f
 
 CREATE INDEX contents_entry_expression_id_idx ON public.contents_entry USING btree (expression_id) WHERE (expression_id IS NOT NULL);
 
-ALTER TABLE file ADD CONSTRAINT file_picture_of_id_fkey FOREIGN KEY (picture_of_id) REFERENCES record(id) DEFERRABLE INITIALLY DEFERRED;
-
-ALTER TABLE file ADD CONSTRAINT file_has_one_parent CHECK (((item_id IS NULL) <> (picture_of_id IS NULL)));
-
-CREATE INDEX file_item_id_idx ON public.file USING btree (item_id) WHERE (item_id IS NOT NULL);
-
-CREATE INDEX file_picture_of_id_idx ON public.file USING btree (picture_of_id) WHERE (picture_of_id IS NOT NULL);
-
 ALTER TABLE cover ADD CONSTRAINT cover_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Manifestation'::text, 'Series'::text, 'Agent'::text])));
 
 ALTER TABLE cover ADD CONSTRAINT cover_has_picture CHECK (((file_id IS NOT NULL) OR (source_url IS NOT NULL)));
@@ -2019,50 +2022,46 @@ ALTER TABLE cover ADD CONSTRAINT cover_record_id_record_kind_fkey FOREIGN KEY (r
 
 CREATE INDEX cover_file_id_idx ON public.cover USING btree (file_id) WHERE (file_id IS NOT NULL);
 
-ALTER TABLE genre ADD CONSTRAINT genre_pkey PRIMARY KEY (id);
+ALTER TABLE changeset ADD CONSTRAINT changeset_pkey PRIMARY KEY (id);
 
-ALTER TABLE genre ADD CONSTRAINT genre_key_key UNIQUE (key);
+ALTER TABLE changeset ADD CONSTRAINT changeset_user_id_fkey FOREIGN KEY (user_id) REFERENCES user_account(id) DEFERRABLE INITIALLY DEFERRED;
 
-ALTER TABLE genre ADD CONSTRAINT genre_parent_id_fkey FOREIGN KEY (parent_id) REFERENCES genre(id) DEFERRABLE INITIALLY DEFERRED;
+CREATE INDEX changeset_user_id_idx ON public.changeset USING btree (user_id) WHERE (user_id IS NOT NULL);
 
-CREATE INDEX genre_parent_id_idx ON public.genre USING btree (parent_id) WHERE (parent_id IS NOT NULL);
+ALTER TABLE revision ADD CONSTRAINT revision_pkey PRIMARY KEY (record_id, version);
 
-ALTER TABLE genre_link ADD CONSTRAINT genre_link_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Series'::text])));
+ALTER TABLE revision ADD CONSTRAINT revision_record_id_fkey FOREIGN KEY (record_id) REFERENCES record(id) ON DELETE CASCADE;
 
-ALTER TABLE genre_link ADD CONSTRAINT genre_link_pkey PRIMARY KEY (record_id, ordinal);
+ALTER TABLE revision ADD CONSTRAINT revision_changeset_id_fkey FOREIGN KEY (changeset_id) REFERENCES changeset(id) DEFERRABLE INITIALLY DEFERRED;
 
-ALTER TABLE genre_link ADD CONSTRAINT genre_link_genre_id_fkey FOREIGN KEY (genre_id) REFERENCES genre(id) DEFERRABLE INITIALLY DEFERRED;
+CREATE INDEX revision_changeset_id_idx ON public.revision USING btree (changeset_id);
 
-ALTER TABLE genre_link ADD CONSTRAINT genre_link_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+ALTER TABLE pending_change ADD CONSTRAINT pending_change_pkey PRIMARY KEY (changeset_id, record_id);
 
-CREATE UNIQUE INDEX genre_link_genre_id_record_id_idx ON public.genre_link USING btree (genre_id, record_id);
+ALTER TABLE change_log ADD CONSTRAINT change_log_pkey PRIMARY KEY (record_id);
 
-ALTER TABLE subject ADD CONSTRAINT subject_pkey PRIMARY KEY (id);
+ALTER TABLE change_log ADD CONSTRAINT change_log_position_key UNIQUE ("position");
 
-ALTER TABLE subject ADD CONSTRAINT subject_key_key UNIQUE (key);
+ALTER TABLE change_log ADD CONSTRAINT change_log_public_position_key UNIQUE (public_position);
 
-ALTER TABLE subject ADD CONSTRAINT subject_parent_id_fkey FOREIGN KEY (parent_id) REFERENCES subject(id) DEFERRABLE INITIALLY DEFERRED;
+CREATE INDEX change_log_public_position_idx ON public.change_log USING btree (public_position) WHERE ((kind = 'Manifestation'::text) OR (fonds_ids <> '{}'::uuid[]));
 
-CREATE INDEX subject_parent_id_idx ON public.subject USING btree (parent_id) WHERE (parent_id IS NOT NULL);
+ALTER TABLE change_horizon ADD CONSTRAINT change_horizon_pkey PRIMARY KEY ("position");
 
-ALTER TABLE subject_link ADD CONSTRAINT subject_link_owner CHECK ((record_kind = ANY (ARRAY['Work'::text, 'Fonds'::text, 'Corpus'::text, 'Collection'::text, 'Item'::text])));
+ALTER TABLE import_run ADD CONSTRAINT import_run_pkey PRIMARY KEY (id);
 
-ALTER TABLE subject_link ADD CONSTRAINT subject_link_pkey PRIMARY KEY (record_id, ordinal);
+ALTER TABLE import_run ADD CONSTRAINT import_run_id_fkey FOREIGN KEY (id) REFERENCES changeset(id);
 
-ALTER TABLE subject_link ADD CONSTRAINT subject_link_subject_id_fkey FOREIGN KEY (subject_id) REFERENCES subject(id) DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE source_file ADD CONSTRAINT source_file_pkey PRIMARY KEY (sha256, name);
 
-ALTER TABLE subject_link ADD CONSTRAINT subject_link_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
+ALTER TABLE source_file ADD CONSTRAINT source_file_changeset_id_fkey FOREIGN KEY (changeset_id) REFERENCES changeset(id) DEFERRABLE INITIALLY DEFERRED;
 
-CREATE UNIQUE INDEX subject_link_subject_id_record_id_idx ON public.subject_link USING btree (subject_id, record_id);
+CREATE INDEX source_file_changeset_id_idx ON public.source_file USING btree (changeset_id);
 
-ALTER TABLE search_document ADD CONSTRAINT search_document_pkey PRIMARY KEY (record_id, audience);
+ALTER TABLE source_record ADD CONSTRAINT source_record_owner CHECK ((record_kind = ANY (ARRAY['Manifestation'::text, 'Fonds'::text, 'Corpus'::text, 'Collection'::text, 'Item'::text])));
 
-ALTER TABLE search_document ADD CONSTRAINT search_document_record_id_fkey FOREIGN KEY (record_id) REFERENCES record(id) ON DELETE CASCADE;
+ALTER TABLE source_record ADD CONSTRAINT source_record_pkey PRIMARY KEY (record_id, ordinal);
 
-CREATE INDEX search_document_words_idx ON public.search_document USING gin (words);
+ALTER TABLE source_record ADD CONSTRAINT source_record_source_key_turn_key UNIQUE (source, key, turn);
 
-ALTER TABLE search_word ADD CONSTRAINT search_word_pkey PRIMARY KEY (id);
-
-CREATE INDEX search_word_word_idx ON public.search_word USING btree (word);
-
-CREATE INDEX search_word_backwards_idx ON public.search_word USING btree (backwards);
+ALTER TABLE source_record ADD CONSTRAINT source_record_record_id_record_kind_fkey FOREIGN KEY (record_id, record_kind) REFERENCES record(id, kind) ON DELETE CASCADE;
