@@ -1,7 +1,7 @@
 // Decorators that declare a column and its GraphQL field at once.
 import 'reflect-metadata';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
-import { Field, ID, Int, registerEnumType } from 'type-graphql';
+import { Field, ID, Int } from 'type-graphql';
 import { Column, ForeignKey, Index, type ObjectType, PrimaryColumn } from 'typeorm';
 import { snakeCase } from '../values/text';
 import { HistoricalDate } from './historical-date';
@@ -101,21 +101,4 @@ export function Reference(
     ForeignKey(target, { deferrable: 'INITIALLY DEFERRED' }),
     index,
   );
-}
-
-export function describeEnum<Values extends Record<string, string>>(
-  values: Values,
-  name: string,
-  description: string,
-  valueDescriptions: Partial<Record<keyof Values, string>> = {},
-): void {
-  const valuesConfig = Object.entries(valueDescriptions).map(([value, text]) => [
-    value,
-    { description: text },
-  ]);
-  registerEnumType<Record<string, string>>(values, {
-    name,
-    description,
-    valuesConfig: Object.fromEntries(valuesConfig) as Record<string, { description: string }>,
-  });
 }

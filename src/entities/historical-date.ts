@@ -1,8 +1,14 @@
 import 'reflect-metadata';
-import { Field, Int, ObjectType, registerEnumType } from 'type-graphql';
+import { Field, Int, ObjectType } from 'type-graphql';
 import { DateBasis, type DateValue } from '../values/dates';
+import { describeEnum } from './enums';
 
-registerEnumType(DateBasis, { name: 'DateBasis', description: 'What a date rests on.' });
+describeEnum(DateBasis, 'DateBasis', 'What a date rests on.', {
+  TITLE_PAGE: 'It is printed on the title page.',
+  CENSORS_MARK: "It is that of the censor's permission to print.",
+  ESTIMATE: 'A cataloguer judged it.',
+  OTHER: 'Something else, which its `note` may name.',
+});
 
 @ObjectType({ description: 'A date as a cataloguer gives it: perhaps partial, a range, or in doubt.' })
 export class HistoricalDate implements DateValue {
@@ -15,10 +21,16 @@ export class HistoricalDate implements DateValue {
   })
   edtf!: string | null;
 
-  @Field(() => Int, { nullable: true, description: 'The first year it may mean. Null if the start is open.' })
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The first year that it may mean. Null if the start is open, or the text is no date.',
+  })
   earliestYear!: number | null;
 
-  @Field(() => Int, { nullable: true, description: 'The last year it may mean. Null if the end is open.' })
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The last year that it may mean. Null if the end is open, or the text is no date.',
+  })
   latestYear!: number | null;
 
   @Field(() => Boolean, { description: 'Whether it is marked as doubtful or approximate.' })

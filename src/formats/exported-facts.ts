@@ -3,7 +3,7 @@ import type { DateValue } from '../values/dates';
 import { isPart } from '../values/entry-types';
 import type { Name } from '../values/names';
 import { PUBLISHING_ROLES, type Role } from '../values/roles';
-import { comparisonKey } from '../values/text';
+import { comparisonKey, joined } from '../values/text';
 import type { ExportedCredit, ExportedPublication, ExportedRecord, Holding } from './exported';
 import type { Publication } from './interchange';
 
@@ -82,6 +82,12 @@ export function partsOf({ name, familyName, givenName }: Name): NameParts | unde
     given,
     suffix: name.startsWith(start) ? name.slice(start.length).replace(/^[, ]+/, '') : '',
   };
+}
+
+/** Family name first, as a catalogue files it: `Dumas, Alexandre, fils`. */
+export function inverted(name: Name): string {
+  const parts = partsOf(name);
+  return parts ? joined(', ', parts.family, parts.given, parts.suffix) : name.name;
 }
 
 const ARCHIVE_ADDRESSES: Record<string, string> = {

@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import { Arg, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Row } from '../catalogue/reading/reader';
-import { describeEnum } from '../entities/columns';
+import { describeEnum } from '../entities/enums';
 import { Manifestation } from '../entities/library/manifestation';
 import { readExported } from '../exchange/export/records';
 import { citations, CitationStyle } from '../formats/citations';

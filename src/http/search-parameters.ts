@@ -74,7 +74,11 @@ export function searchParameters(): SearchParameter[] {
   return [...OWN, ...filters];
 }
 
-function valueOf({ name, split, read, expected }: SearchParameter, texts: string[], called: string): unknown {
+function valueOf(
+  { name, split, read, expected, bounds }: SearchParameter,
+  texts: string[],
+  called: string,
+): unknown {
   if (!split && texts.length > 1) throw invalid(name, `Give ${called} only once.`);
   const members = split ? texts.flatMap(split) : texts;
   if (members.length > MOST_VALUES) throw invalid(name, `${called} takes at most ${MOST_VALUES} values.`);
@@ -83,7 +87,7 @@ function valueOf({ name, split, read, expected }: SearchParameter, texts: string
       throw invalid(name, `${called} takes at most ${LONGEST_TEXT} characters.`);
     const value = read(text);
     if (value === undefined)
-      throw invalid(name, `${called} cannot be ${quoted(text)}. It must be ${expected}.`);
+      throw invalid(name, `${called} cannot be ${quoted(text)}. It must be ${bounds?.(text) ?? expected}.`);
     return value;
   });
   return split && values.length > 0 ? values : values[0];

@@ -1,5 +1,13 @@
 // Text from an address or a command line, as a value of a GraphQL input type.
-import { getNullableType, type GraphQLInputType, isEnumType, isListType, isScalarType } from 'graphql';
+import {
+  getNullableType,
+  GRAPHQL_MAX_INT,
+  GRAPHQL_MIN_INT,
+  type GraphQLInputType,
+  isEnumType,
+  isListType,
+  isScalarType,
+} from 'graphql';
 import { lookUp } from '../values/collections';
 
 const BOOLEANS: Record<string, boolean> = {
@@ -11,6 +19,8 @@ export interface ValueReader {
   placeholder: string;
   /** Completes "It must be …". */
   expected: string;
+  /** Stands in for `expected` where a text is of the right sort, and still refused. */
+  bounds?: (text: string) => string | undefined;
   /** Undefined if the text is no such value. */
   read: (text: string) => unknown;
 }
@@ -30,6 +40,8 @@ export const BOOLEAN: ValueReader = {
   read: (text) => lookUp(BOOLEANS, text.toLowerCase()),
 };
 
+const DIGITS = /^[-+]?\d+$/;
+
 const SCALARS: Record<string, Omit<ValueReader, 'read'> & Partial<ValueReader>> = {
   String: { placeholder: 'text', expected: 'text' },
   ID: { placeholder: 'id', expected: 'an id' },
@@ -37,7 +49,9 @@ const SCALARS: Record<string, Omit<ValueReader, 'read'> & Partial<ValueReader>> 
   Int: {
     placeholder: 'number',
     expected: 'a whole number',
-    read: (text) => (/^[-+]?\d+$/.test(text) ? Number(text) : undefined),
+    bounds: (text) =>
+      DIGITS.test(text) ? `a whole number from ${GRAPHQL_MIN_INT} to ${GRAPHQL_MAX_INT}` : undefined,
+    read: (text) => (DIGITS.test(text) ? Number(text) : undefined),
   },
   Float: { placeholder: 'number', expected: 'a number', read: Number },
   LocalDate: { placeholder: 'day', expected: 'a day such as 2024-03-05' },

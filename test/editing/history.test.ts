@@ -36,6 +36,16 @@ test('history says who changed which fields and when, links included', async () 
   expect(Date.parse(revisions[0].changeset.madeAt)).toBeGreaterThanOrEqual(started - 1);
 });
 
+test('history labels genres and subjects, as it does tags', async () => {
+  const id = await ann.create('work', { title: 'Tides', genres: ['tale: sea'], subjects: ['moon'] });
+  const { history } = await ann.read('Work', id, 'history { nodes { changes { field after } } }');
+  expect(history.nodes[0].changes).toMatchObject([
+    { field: 'genres', after: [{ label: 'tale: sea' }] },
+    { field: 'subjects', after: [{ label: 'moon' }] },
+    { field: 'title' },
+  ]);
+});
+
 test('a record can be reverted to each of its versions, in any order', async () => {
   const id = await ann.create('book', { title: 'One', date: '1901' });
   const seriesId = await ann.create('series', { name: 'S' });

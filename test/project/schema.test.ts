@@ -4,6 +4,7 @@ import {
   DangerousChangeType,
   findBreakingChanges,
   findDangerousChanges,
+  isEnumType,
   isInputObjectType,
   isInterfaceType,
   isObjectType,
@@ -32,11 +33,13 @@ test.each(releases)('all that worked with the schema of $release still does', ({
   expect([...findBreakingChanges(released, present), ...newDefaults]).toEqual([]);
 });
 
-test('every type, field and argument has a description', () => {
+test('every type, field, argument and enum value has a description', () => {
   const parts = ownTypes()
     .filter(({ name }) => name !== 'Query' && name !== 'Mutation')
     .map((type) => [type.name, type]);
   for (const type of ownTypes()) {
+    if (isEnumType(type))
+      parts.push(...type.getValues().map((value) => [`${type.name}.${value.name}`, value]));
     for (const field of fieldsOf(type)) {
       parts.push(
         [`${type.name}.${field.name}`, field],

@@ -50,6 +50,34 @@ test('a hidden record that matches exactly does not keep a typo from being forgi
   expect(await labelsFound(editor, 'arbour')).toEqual(['Arbour']);
 });
 
+test('a purge leaves no word of any version of a record, but those that another has', async () => {
+  const admin = await catalogue.signedIn('ADMIN');
+  const known = async () =>
+    (await catalogue.database.rows('SELECT DISTINCT word FROM search_word ORDER BY 1')).map(
+      ({ word }) => word,
+    );
+  await catalogue.import('@book{k, author={Marsh, Edith}, title={Harbour Lights}}');
+  await admin.create('work', { title: 'Unlisted Soundings', visibility: 'HIDDEN' });
+  const before = await known();
+
+  await catalogue.import('@book{gone, title={Harbour Soundings Исповедь}, location={Élsewhere}}');
+  const { id, expression } = await catalogue.entry('gone', 'id expression { work { id } }');
+  const contributions = [{ name: 'Edith Marsh', role: 'EDITOR', creditedAs: 'Madame Incognita' }];
+  for (const input of [
+    { title: 'Retraction', description: '<p>Un<b>broken</b></p><p>lines</p>', contributions },
+    { title: 'Silence', description: null, places: [] },
+  ])
+    await admin.edit('manifestationUpdate', { id, input });
+  expect(await known()).toEqual(expect.arrayContaining(['исповедь', 'elsewhere', 'unbroken', 'incognita']));
+
+  await admin.edit('recordDelete', { id: expression.work.id, withDescendants: true });
+  await admin.mutate('recordPurge', { id: expression.work.id });
+  expect(await known()).toEqual(before);
+  expect(await labelsFound(catalogue, 'harbuor')).toEqual(['Harbour Lights']);
+  expect(await labelsFound(admin, 'soundnigs')).toEqual(['Unlisted Soundings']);
+  expect(await labelsFound(catalogue, 'soundnigs')).toEqual([]);
+});
+
 test.each([
   ['a new title', (unit, { id }) => unit.open([id]).then(([draft]) => draft.set({ title: 'Beacon' }))],
   [

@@ -44,3 +44,6 @@ export function requireRole(viewer: Viewer, least: UserRole): void {
   if (!hasRole(viewer, least))
     throw new AccessDenied('FORBIDDEN', `This takes the role ${least.toLowerCase()}.`);
 }
+
+/** What the description of a field says if it calls `requireRole`. */
+export const needsRole = (role: UserRole): string => `Needs the role ${role.toLowerCase()}.`;

@@ -6,7 +6,8 @@ import type { Fields } from '../records/states';
 import type { Draft } from '../writing/draft';
 import { findTargets } from '../writing/references';
 import type { UnitOfWork } from '../writing/unit-of-work';
-import { deleteRecord, refuseIfMerged, restoreRecord } from './deletion';
+import { deleteRecord } from './deletion';
+import { refuseIfMerged, restoreRecord } from './restoring';
 
 /** Sets earlier values again, without their links to records that have been purged since. */
 export async function setEarlierValues(unit: UnitOfWork, changes: Map<Draft, Fields>): Promise<void> {

@@ -11,7 +11,7 @@ import type { Place } from './placement';
 import { openStores } from './stores';
 
 /** Points a file at another copy of its bytes. The old one is removed by the next sweep, unless it is an original. */
-export async function relocate(
+async function relocate(
   unit: UnitOfWork,
   file: Draft<'File'>,
   { storeId, folderId, storageKey }: Place & Location,

@@ -4,7 +4,7 @@ import { Visibility } from '../../entities/records/record-values';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
 import { idsOf } from '../../values/ids';
 import { type Json, sameJson } from '../../values/json';
-import { changesOfDeletion } from '../editing/deletion';
+import { changesOfDeletion } from '../editing/restoring';
 import { setEarlierValues } from '../editing/revert';
 import { listsOf } from '../records/lists';
 import { pointersIn } from '../records/pointers';

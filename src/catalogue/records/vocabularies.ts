@@ -17,15 +17,30 @@ export interface Vocabulary {
   link: Entity<Attachment>;
   /** The field that gives the terms under one. */
   narrower: string;
+  /** A path, for descriptions. */
+  example: string;
 }
 
-export const TAGS: Vocabulary = { noun: 'tag', term: Tag, link: TagLink, narrower: 'subtags' };
-export const GENRES: Vocabulary = { noun: 'genre', term: Genre, link: GenreLink, narrower: 'subgenres' };
+export const TAGS: Vocabulary = {
+  noun: 'tag',
+  term: Tag,
+  link: TagLink,
+  narrower: 'subtags',
+  example: 'quadrille: first set',
+};
+export const GENRES: Vocabulary = {
+  noun: 'genre',
+  term: Genre,
+  link: GenreLink,
+  narrower: 'subgenres',
+  example: 'science fiction: space opera',
+};
 export const SUBJECTS: Vocabulary = {
   noun: 'subject',
   term: Subject,
   link: SubjectLink,
   narrower: 'narrowerSubjects',
+  example: 'music: folk songs',
 };
 
 export const vocabularies = [TAGS, GENRES, SUBJECTS];

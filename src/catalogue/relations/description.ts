@@ -46,7 +46,7 @@ export const descriptionLinks: Link[] = [
     },
     backward: {
       name: 'variants',
-      description: 'Its variants, excerpts and episodes, as they were added.',
+      description: 'Its variants, excerpts and episodes, in the order they were added.',
       order: BY_ID,
     },
   },
@@ -62,10 +62,10 @@ export const descriptionLinks: Link[] = [
     property: 'relatedWorkId',
     target: Work,
     shownBy: [],
-    forward: { name: 'relatedWork', description: 'The whole, the source or the look-alike.', required: true },
+    forward: { name: 'relatedWork', description: 'The whole, the source or the lookalike.', required: true },
     backward: {
       name: 'inverseRelations',
-      description: 'What other works are to it: its parts, adaptations, abridgements and look-alikes.',
+      description: 'What other works are to it: its parts, adaptations, abridgements and lookalikes.',
       order: [...BY_OWNER, { sql: 't.relation_type', type: 'text' }],
     },
   },
@@ -211,7 +211,7 @@ const declared: (Omit<Relation, 'key'> & { key?: string[] })[] = [
   ...vocabularies.map((vocabulary) => ({
     from: vocabulary.term,
     name: 'records',
-    description: `The records that bear it or a ${vocabulary.noun} under it.`,
+    description: `The records that bear it or a ${vocabulary.noun} under it, in the order they were added.`,
     to: CatalogueRecord,
     shape: 'connection' as const,
     where: `t.id IN (${bearersOf(vocabulary, `(SELECT key FROM ${vocabulary.noun} WHERE id = p.key)`)})`,

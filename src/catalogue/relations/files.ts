@@ -39,7 +39,7 @@ export const fileLinks: Link[] = [
     property: 'fileId',
     target: File,
     shownBy: ['holder'],
-    forward: { name: 'file', description: 'Its present file.' },
+    forward: { name: 'file', description: 'Its present file, if it has one.' },
   },
   {
     holder: File,
@@ -86,7 +86,7 @@ export const fileLinks: Link[] = [
     target: Folder,
     chain: true,
     shownBy: [],
-    forward: { name: 'parentFolder', description: 'Null at the top of its store.' },
+    forward: { name: 'parentFolder', description: 'The folder that it is in. Null at the top of its store.' },
     backward: { name: 'subfolders', description: 'The folders directly in it, by name.', order: BY_NAME },
   },
   {
@@ -132,7 +132,7 @@ export const filePaths: Relation[] = [
     from: File,
     name: 'depositor',
     description:
-      'Null if a command deposited it without naming one, or unless the viewer is an editor or that user.',
+      'Who deposited it. Null if a command did without naming a user, or unless the viewer is an editor or that user.',
     to: User,
     shape: 'optional',
     key: ['createdById'],
@@ -140,7 +140,7 @@ export const filePaths: Relation[] = [
   {
     from: File,
     name: 'lastCheck',
-    description: `Null until it has been checked. ${FOR_EDITORS}`,
+    description: 'Its latest check. Null if it has had none, or unless the viewer is an editor.',
     to: FileCheck,
     shape: 'optional',
     key: ['id'],

@@ -48,11 +48,11 @@ function bothWays({ holder, property, target, chain, forward, backward }: Link):
 }
 
 const LIST_FIELDS: Record<ListName, Pick<Relation, 'description'> & Partial<Relation>> = {
-  names: { description: 'All its names. The first is its label.' },
+  names: { description: 'All its names, the main one first. That is its label.' },
   contributions: { description: 'Who did what for this very record, in order.' },
   identifiers: { description: 'Its identifiers, in order.' },
   series: { description: 'The series that it is in, the main one first.' },
-  sources: { description: 'Empty unless the viewer is an editor.' },
+  sources: { description: 'What it was imported from. Empty unless the viewer is an editor.' },
   tags: {
     description: 'The tags that it bears, in order, without the parents that they imply.',
     ...through(TagLink, Tag),
@@ -64,9 +64,11 @@ const LIST_FIELDS: Record<ListName, Pick<Relation, 'description'> & Partial<Rela
   reviews: { description: 'Its reviews, in order.' },
   synopses: { description: 'Its synopses, the main one first.' },
   languages: { description: 'The languages that it has to do with, in order.' },
-  ratings: { description: 'One from each source.' },
+  ratings: { description: 'Its ratings, one from each source.' },
   relations: { description: 'What it is to other works.' },
-  lookalikes: { description: 'What was marked on it as different. Empty unless the viewer is an editor.' },
+  lookalikes: {
+    description: 'The records that were marked on it as different. Empty unless the viewer is an editor.',
+  },
   covers: { description: 'Its covers or portraits, the main one first.' },
   contents: {
     description: 'Its table of contents, followed by those of its `parts` that the table does not list.',

@@ -86,7 +86,11 @@ export const links: Link[] = [
     chain: true,
     // A unit shows only its parent's code and label, so the change log follows this link for those alone.
     shownBy: [],
-    forward: { name: 'parentUnit', description: 'The unit directly above it.' },
+    forward: {
+      name: 'parentUnit',
+      description:
+        'The unit directly above it. Null for a fonds, and for an item that has only a manifestation.',
+    },
     backward: {
       name: 'children',
       description: 'All direct children, of any level, in archival order.',
@@ -113,7 +117,7 @@ export const links: Link[] = [
     forward: { name: 'agent', description: 'Who did it.', required: true },
     backward: {
       name: 'participations',
-      description: 'All its contributions, in any role.',
+      description: 'All its contributions, in any role, in the order their records were added.',
       order: [...BY_OWNER, { sql: 't.relator_code', type: 'text' }],
     },
   },
@@ -149,7 +153,7 @@ export const links: Link[] = [
     forward: { name: 'creator', description: 'Its principal creator.' },
     backward: {
       name: 'createdSeries',
-      description: 'The series it is the principal creator of.',
+      description: 'The series that it is the principal creator of, by name.',
       order: BY_NAME,
     },
   },
@@ -158,7 +162,7 @@ export const links: Link[] = [
     property: 'typeId',
     target: ItemType,
     shownBy: [],
-    forward: { name: 'type', description: 'Null for a main item.' },
+    forward: { name: 'type', description: 'What it is to its parent. Null for a main item.' },
     backward: {
       name: 'items',
       description: 'The items of this type, in the order they were added.',
@@ -173,7 +177,8 @@ export const links: Link[] = [
     forward: { name: 'user', description: 'Whose it is.', required: true },
     backward: {
       name: 'credentials',
-      description: 'Those that still work. Empty unless the viewer is this user or an admin.',
+      description:
+        'Their sign-ins, tokens and other secrets that still work. Empty unless the viewer is this user or an admin.',
       order: BY_ID,
     },
   },
@@ -185,7 +190,7 @@ export const links: Link[] = [
     forward: { name: 'user', description: 'Who made it. Null if a command did.' },
     backward: {
       name: 'changesets',
-      description: 'What they changed, the latest first. For editors.',
+      description: 'What they changed, the latest first. Empty unless the viewer is an editor.',
       ...latestFirst('t.made_at'),
     },
   },

@@ -66,7 +66,7 @@ const declared: (Omit<Relation, 'key'> & { key?: string[] })[] = [
   {
     from: Agent,
     name: 'works',
-    description: 'The works that it created, under any name.',
+    description: 'The works that themselves credit it, in any role, in the order they were added.',
     to: Work,
     shape: 'connection',
     where: `t.id IN (${CONTRIBUTED_TO})`,
@@ -85,7 +85,7 @@ const declared: (Omit<Relation, 'key'> & { key?: string[] })[] = [
     from: Agent,
     name: 'otherManifestations',
     description:
-      'Those of its `manifestations` that are not of its own `works`: what it translated, edited or published.',
+      'Those of its `manifestations` that are not of its own `works`: what it translated, edited or published, the oldest first.',
     to: Manifestation,
     shape: 'connection',
     where: `t.id IN (${manifestationsUnder(CONTRIBUTED_TO)}) AND NOT EXISTS (
@@ -105,21 +105,33 @@ const declared: (Omit<Relation, 'key'> & { key?: string[] })[] = [
   {
     from: ArchivalUnit,
     name: 'ancestors',
-    description: 'From the fonds down to the parent.',
+    description: 'The units above it, from the fonds down to its parent.',
     to: ArchivalUnit,
     shape: 'list',
     key: ['parentId'],
     where: `t.id = ANY (${UPWARDS})`,
     order: [{ sql: `-array_position(${UPWARDS}, t.id)`, type: 'integer' }],
   },
-  { ...childUnits, from: ArchivalUnit, name: 'items', description: 'The items directly under it.', to: Item },
+  {
+    ...childUnits,
+    from: ArchivalUnit,
+    name: 'items',
+    description: 'The items directly under it, in archival order.',
+    to: Item,
+  },
   { ...childUnits, from: Fonds, name: 'corpora', description: 'Its corpora, in archival order.', to: Corpus },
-  { ...childUnits, from: Corpus, name: 'collections', description: 'Those directly in it.', to: Collection },
+  {
+    ...childUnits,
+    from: Corpus,
+    name: 'collections',
+    description: 'The collections directly in it, in archival order.',
+    to: Collection,
+  },
   {
     ...childUnits,
     from: Collection,
     name: 'collections',
-    description: 'Those directly in it.',
+    description: 'The collections directly in it, in archival order.',
     to: Collection,
   },
   {

@@ -12,7 +12,7 @@ import type { Ingredient } from './ingredients';
 import { type Facet, facetValue } from './request';
 import { WordVector, Zone } from './word-vector';
 
-export const SEARCHED_KINDS: RecordKind[] = [
+const SEARCHED_KINDS: RecordKind[] = [
   'Work',
   'Manifestation',
   'Agent',

@@ -8,6 +8,7 @@ import { invalid, Refusal, RefusalCode } from '../../values/errors';
 import { isId } from '../../values/ids';
 import { snakeCase } from '../../values/text';
 import { isEditor, type Viewer } from '../access/viewer';
+import { withArticle } from '../records/kind-names';
 import { kinds, kindsOf } from '../records/kinds';
 import { type Pointer, pointersIn } from '../records/pointers';
 import type { Link } from '../relations/links';
@@ -34,8 +35,6 @@ export interface Target {
   /** It is hidden, and the unit has not opened it. */
   isUnseen?: boolean;
 }
-
-const withArticle = (kind: string): string => `${/^[AEIOU]/.test(kind) ? 'an' : 'a'} ${kind.toLowerCase()}`;
 
 /** Refuses an id that does not lead to a record of one of the kinds. */
 export function requireKind<Found extends { kind: RecordKind }>(

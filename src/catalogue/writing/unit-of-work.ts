@@ -19,6 +19,7 @@ import { followMerges } from '../merging/repointing';
 import { blankState } from '../records/state-columns';
 import type { State } from '../records/states';
 import { indexRecords, lockAffected } from '../search/indexing';
+import { forgetWords } from '../search/typos';
 import { noteChanges } from './change-log';
 import { asRefusal } from './conflicts';
 import { Draft } from './draft';
@@ -171,6 +172,7 @@ export class UnitOfWork {
   /** Erases deleted records with their history. Nothing else may point at them any more. */
   async erase(ids: string[]): Promise<void> {
     await this.flush();
+    await forgetWords(this.sql, ids);
     await this.sql.rows('DELETE FROM record WHERE id = ANY ($1::uuid[]) AND deleted_at IS NOT NULL', [ids]);
   }
 }

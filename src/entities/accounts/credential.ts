@@ -1,6 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import { Column, Entity, Unique } from 'typeorm';
-import { Choice, describeEnum, Id, Moment, OptionalMoment, OptionalText, Reference } from '../columns';
+import { Choice, Id, Moment, OptionalMoment, OptionalText, Reference } from '../columns';
+import { describeEnum } from '../enums';
 import { User } from './user';
 
 export enum CredentialType {
@@ -38,7 +39,7 @@ export class Credential {
   @Moment('When it was issued.')
   createdAt!: Date;
 
-  @OptionalMoment('Null if it lasts until it is revoked.')
+  @OptionalMoment('When it stops working. Null if it lasts until it is revoked.')
   expiresAt!: Date | null;
 
   @OptionalMoment('When it was last used, to within some minutes.')

@@ -2,14 +2,20 @@ import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Unique } from 'typeorm';
 import { UserRole } from '../../values/user-roles';
-import { Choice, describeEnum, Id, Moment, OptionalMoment, Text } from '../columns';
+import { Choice, Id, Moment, OptionalMoment, Text } from '../columns';
+import { describeEnum } from '../enums';
 
-describeEnum(UserRole, 'UserRole', 'What a user may do. Each role may do all that the one before it may.', {
-  READER: 'Reads public records, and fetches all their files.',
-  CONTRIBUTOR: 'Also adds items, and edits those they added.',
-  EDITOR: 'Sees and edits everything.',
-  ADMIN: 'Also manages users and stores, and purges deleted records.',
-});
+describeEnum(
+  UserRole,
+  'UserRole',
+  'What a user may do. From `READER` through `CONTRIBUTOR` and `EDITOR` to `ADMIN`, each may do all that those before it may.',
+  {
+    READER: 'Reads public records, and fetches all their files.',
+    CONTRIBUTOR: 'Adds items and their files, and edits those that they added.',
+    EDITOR: 'Sees and edits everything.',
+    ADMIN: 'Manages users and stores, and purges deleted records.',
+  },
+);
 
 @Entity('user_account')
 @Unique(['emailKey'])
@@ -22,7 +28,10 @@ export class User {
   name!: string;
 
   @Column('text')
-  @Field(() => String, { nullable: true, description: 'Null unless the viewer is this user or an admin.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'The address that they sign in with. Null unless the viewer is this user or an admin.',
+  })
   email!: string;
 
   /** The address in lower case. */

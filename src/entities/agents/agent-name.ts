@@ -2,7 +2,8 @@ import { ObjectType } from 'type-graphql';
 import { Column, Entity, Index, Unique } from 'typeorm';
 import { NameKind } from '../../values/names';
 import { Attachment, OwnedBy } from '../attachments/attachment';
-import { Choice, describeEnum, Key, OptionalText, Text } from '../columns';
+import { Choice, Key, OptionalText, Text } from '../columns';
+import { describeEnum } from '../enums';
 
 describeEnum(NameKind, 'NameKind', 'What a name is to its bearer.', {
   PREFERRED: 'The name that the catalogue uses.',

@@ -1,11 +1,13 @@
 import { ObjectType } from 'type-graphql';
 import { Entity, Index } from 'typeorm';
 import { AgentType } from '../../values/names';
-import { Choice, describeEnum, Key, OptionalText } from '../columns';
+import { Choice, Key, OptionalText } from '../columns';
+import { describeEnum } from '../enums';
 import { CatalogueRecord, RECORD_INTERFACES } from '../records/catalogue-record';
 
 describeEnum(AgentType, 'AgentType', 'Whether an agent is a person or a body.', {
-  ORGANISATION: 'Also a firm that bears the name of a person, as many publishers do.',
+  PERSON: 'One human being, or a pseudonym that is all that is known.',
+  ORGANISATION: 'A body. Also a firm that bears the name of a person, as many publishers do.',
 });
 
 @Entity()
@@ -18,10 +20,10 @@ export class Agent extends CatalogueRecord {
   @Choice(AgentType, 'Whether it is a person or a body.', AgentType.PERSON)
   agentType!: AgentType;
 
-  @OptionalText('From the first name in `names`. Null for an organisation.')
+  @OptionalText('That of its main name, the first of its `names`. Null for an organisation.')
   familyName!: string | null;
 
-  @OptionalText('From the first name in `names`.')
+  @OptionalText('That of its main name, the first of its `names`.')
   givenName!: string | null;
 
   @OptionalText(

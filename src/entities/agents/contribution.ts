@@ -2,10 +2,24 @@ import { Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Index, Unique } from 'typeorm';
 import { Role } from '../../values/roles';
 import { ARCHIVAL_KINDS, Attachment, OwnedBy } from '../attachments/attachment';
-import { Choice, describeEnum, Key, OptionalText, Reference } from '../columns';
+import { Choice, Key, OptionalText, Reference } from '../columns';
+import { describeEnum } from '../enums';
 import { Agent } from './agent';
 
-describeEnum(Role, 'Role', 'What an agent did for a record. `relatorCode` says it more exactly.');
+describeEnum(Role, 'Role', 'What an agent did for a record. `relatorCode` says it more exactly.', {
+  AUTHOR: 'Wrote or created it.',
+  EDITOR: 'Prepared the text of others for publication.',
+  TRANSLATOR: 'Put it into another language.',
+  ILLUSTRATOR: 'Made its pictures.',
+  COMPILER: 'Chose and gathered its parts.',
+  COMMENTATOR: 'Wrote notes or a commentary on it.',
+  TRANSCRIBER: 'Wrote it down, or copied it into another notation.',
+  COMPOSER: 'Wrote its music.',
+  PERFORMER: 'Played, sang, spoke or danced in it.',
+  PUBLISHER: 'Issued it. A bookseller is not a publisher.',
+  PRINTER: 'Printed it.',
+  OTHER: 'Any other part, which only `relatorCode` names.',
+});
 
 @Entity()
 @OwnedBy(['Work', 'Expression', 'Manifestation', ...ARCHIVAL_KINDS])

@@ -23,7 +23,9 @@ export abstract class ArchivalUnit extends CatalogueRecord {
   @Reference(() => ArchivalUnit, { nullable: true, indexed: false })
   parentId!: string | null;
 
-  @OptionalText('Null only for an item that is outside the archive.')
+  @OptionalText(
+    'Unique across all levels, whatever its case. Null only for an item that is outside the archive.',
+  )
   code!: string | null;
 
   /** The code in lower case: codes are unique across all levels, whatever their case. */
@@ -31,10 +33,10 @@ export abstract class ArchivalUnit extends CatalogueRecord {
   @Index({ unique: true })
   codeKey!: string | null;
 
-  @OptionalText("What it adds to its parent's code.")
+  @OptionalText("What it adds to its parent's code, beside the suffix and language of a secondary item.")
   extension!: string | null;
 
-  @Flag("Whether its code is its own, and stays when its parent's changes.")
+  @Flag("For a unit under another: whether its code is its own, and stays when its parent's changes.")
   ownCode!: boolean;
 
   /** Its place among its siblings in the finding aid that it came from. */
@@ -71,7 +73,9 @@ export abstract class ArchivalUnit extends CatalogueRecord {
   @OptionalText('What it is kept in, such as `Box 3, Folder 12`.')
   containers!: string | null;
 
-  @TextList('The addresses of digital copies that are kept elsewhere.')
+  @TextList(
+    'The addresses of digital copies that are kept elsewhere, as they were given. Check the scheme before you link to one.',
+  )
   urls!: string[];
 }
 

@@ -11,7 +11,7 @@ export class ItemType {
   @Id()
   id!: string;
 
-  @Text('Unique, whatever its case.')
+  @Text('Such as `Translation`. Unique, whatever its case.')
   name!: string;
 
   @Key()
@@ -26,13 +26,13 @@ export class ItemType {
   @OptionalText('What it is for.')
   description!: string | null;
 
-  @Flag('Its items have a language exactly if this is set.')
+  @Flag('Whether its items must have a language. If not, they cannot have one.')
   requiresLanguage!: boolean;
 
   @TextList('The file extensions that its items may have, in lower case. Any, if none is listed.')
   fileExtensions!: string[];
 
-  @Flag('An inactive type keeps its items and takes no new ones.', true)
+  @Flag('Whether it takes new items. An inactive type keeps those that it has.', true)
   active!: boolean;
 
   @Moment('When it was made.')

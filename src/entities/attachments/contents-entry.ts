@@ -20,12 +20,14 @@ export class ContentsEntry extends Attachment {
   @Field(() => Int, { description: 'How deeply it is nested, from 0.' })
   depth!: number;
 
-  @OptionalText('As printed, such as `xii` or `17v`.')
+  @OptionalText('The page that it starts on, as printed, such as `xii` or `17v`.')
   firstPage!: string | null;
 
-  @OptionalText('As printed.')
+  @OptionalText('The page that it ends on, as printed.')
   lastPage!: string | null;
 
-  @Field(() => Boolean, { description: 'Among `appearances`: the publication is this text as a whole.' })
+  @Field(() => Boolean, {
+    description: 'Whether the publication is this text as a whole. Only among `appearances` is it ever true.',
+  })
   isWhole?: boolean;
 }

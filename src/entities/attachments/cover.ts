@@ -1,6 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import { Check, Entity, Unique } from 'typeorm';
-import { Choice, describeEnum, OptionalText, Reference } from '../columns';
+import { Choice, OptionalText, Reference } from '../columns';
+import { describeEnum } from '../enums';
 import { File } from '../files/file';
 import { Attachment, OwnedBy } from './attachment';
 

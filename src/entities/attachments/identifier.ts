@@ -16,7 +16,7 @@ export class Identifier extends Attachment {
   @Text('As printed.')
   value!: string;
 
-  @Flag('The value is not valid in its scheme, and is kept as it was found.')
+  @Flag('Whether the value is marked as wrong, and kept as it was found.')
   misprinted!: boolean;
 
   @Key()

@@ -12,10 +12,10 @@ export abstract class Term {
 
   abstract parentId: string | null;
 
-  @Text('Its own name, such as `first set`.')
+  @Text('Its own name, without those of its parents.')
   name!: string;
 
-  @Text('With its parents, such as `quadrille: first set`.')
+  @Text('Its name after those of its parents, as in `parent: child`.')
   path!: string;
 
   @Key()

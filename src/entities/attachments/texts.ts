@@ -1,6 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import { Entity, Index, Unique } from 'typeorm';
-import { Choice, describeEnum, Key, OptionalText, Text } from '../columns';
+import { Choice, Key, OptionalText, Text } from '../columns';
+import { describeEnum } from '../enums';
 import { RECORD_KINDS } from '../records/record-values';
 import { Attachment, OwnedBy } from './attachment';
 
@@ -10,6 +11,8 @@ export enum TitleKind {
   ORIGINAL = 'ORIGINAL',
 }
 describeEnum(TitleKind, 'TitleKind', 'What another title is to its record.', {
+  ALTERNATIVE: 'Any other that it is known by.',
+  COVER: 'As on the cover.',
   ORIGINAL: 'In the original language.',
 });
 

@@ -1,6 +1,7 @@
 import { Field, Float, ObjectType } from 'type-graphql';
 import { Check, Column, Entity, Index, Unique } from 'typeorm';
-import { Choice, describeEnum, Key, Reference, Text } from '../columns';
+import { Choice, Key, Reference, Text } from '../columns';
+import { describeEnum } from '../enums';
 import { Work } from '../library/work';
 import { Attachment, OwnedBy } from './attachment';
 
@@ -53,6 +54,9 @@ export enum WorkRelationType {
   DIFFERENT_FROM = 'DIFFERENT_FROM',
 }
 describeEnum(WorkRelationType, 'WorkRelationType', 'What one work is to another.', {
+  PART_OF: 'It is a part of the other.',
+  ADAPTED_FROM: 'It is an adaptation of the other.',
+  ABRIDGEMENT_OF: 'It is a shortened form of the other.',
   DIFFERENT_FROM: 'They look alike, and an editor has found that they are not the same.',
 });
 

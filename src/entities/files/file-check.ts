@@ -1,6 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import { Entity, ForeignKey, PrimaryColumn } from 'typeorm';
-import { Choice, describeEnum, Moment, OptionalMoment } from '../columns';
+import { Choice, Moment, OptionalMoment } from '../columns';
+import { describeEnum } from '../enums';
 import { File } from './file';
 
 export enum FileCondition {
@@ -9,7 +10,12 @@ export enum FileCondition {
   MISSING = 'MISSING',
   UNREADABLE = 'UNREADABLE',
 }
-describeEnum(FileCondition, 'FileCondition', 'How a file was found when it was checked.');
+describeEnum(FileCondition, 'FileCondition', 'How a file was found when it was checked.', {
+  INTACT: 'Its bytes match its checksum.',
+  ALTERED: 'Its bytes are not those that were deposited.',
+  MISSING: 'Its store does not have it.',
+  UNREADABLE: 'It could not be read, so nothing is known of its bytes.',
+});
 
 /** Apart from the file, since looking at one is no change to it. */
 @Entity()
@@ -19,7 +25,7 @@ export class FileCheck {
   @ForeignKey(() => File, { onDelete: 'CASCADE' })
   id!: string;
 
-  @Moment('When.')
+  @Moment('When it was checked.')
   checkedAt!: Date;
 
   @Choice(FileCondition, 'What it found.')

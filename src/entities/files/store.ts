@@ -1,6 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import { Column, Entity } from 'typeorm';
-import { Choice, describeEnum, OptionalText, Reference, Text } from '../columns';
+import { Choice, OptionalText, Reference, Text } from '../columns';
+import { describeEnum } from '../enums';
 import { CatalogueRecord, RECORD_INTERFACES } from '../records/catalogue-record';
 import { Folder } from './folder';
 

@@ -1,7 +1,8 @@
 import { ObjectType } from 'type-graphql';
 import { Entity } from 'typeorm';
 import { User } from '../accounts/user';
-import { Choice, describeEnum, Id, Moment, Reference } from '../columns';
+import { Choice, Id, Moment, Reference } from '../columns';
+import { describeEnum } from '../enums';
 
 export enum ChangeOrigin {
   EDIT = 'EDIT',

@@ -1,6 +1,7 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
-import { combined, describeEnum, OptionalMoment, TextList } from '../columns';
+import { combined, OptionalMoment, TextList } from '../columns';
+import { describeEnum } from '../enums';
 import { Changeset } from '../history/changeset';
 
 const Count = (description: string): PropertyDecorator =>
@@ -52,7 +53,7 @@ export class ImportRun {
   @Count('How many were known already.')
   unchangedCount!: number;
 
-  @Count('How many could not be read.')
+  @Count('How many could not be imported.')
   failedCount!: number;
 
   @Column('jsonb')

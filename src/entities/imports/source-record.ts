@@ -72,7 +72,7 @@ export type KeptMarks = ComponentMarks & { fondsId: string; parentId: string | n
 @Unique(['source', 'key', 'turn'])
 @ObjectType({ description: 'What a record was imported from, kept whole.' })
 export class SourceRecord extends Attachment {
-  @Text("The name given with `--source`, else the file's name.")
+  @Text('The name given with `--source`, else that of the file when it was first imported.')
   source!: string;
 
   @Text('Its key in that source, such as the citation key.')

@@ -1,15 +1,18 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Check, Column, Entity, Index } from 'typeorm';
 import { VariantKind } from '../../values/works';
-import { describeEnum, Flag, Key, OptionalDate, OptionalInt, OptionalText, Reference } from '../columns';
+import { Flag, Key, OptionalDate, OptionalInt, OptionalText, Reference } from '../columns';
+import { describeEnum } from '../enums';
 import type { HistoricalDate } from '../historical-date';
 import { CatalogueRecord, RECORD_INTERFACES } from '../records/catalogue-record';
 import { Work } from './work';
 
 describeEnum(VariantKind, 'VariantKind', 'How a text differs from the one that it is a variant of.', {
+  TITLE: 'It has another title.',
+  TRANSLATION: 'It is in another language, or by another translator.',
   SIGNATURE: 'It is signed with another name.',
-  EXCERPT: 'It is a passage of the other. This stands alone.',
-  EPISODE: 'It is an instalment of the other. This stands alone.',
+  EXCERPT: 'It is a passage of the other. No other kind goes with this.',
+  EPISODE: 'It is an instalment of the other. No other kind goes with this.',
 });
 
 @Entity()

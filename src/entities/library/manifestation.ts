@@ -5,7 +5,6 @@ import { EntryType } from '../../values/entry-types';
 import {
   Choice,
   combined,
-  describeEnum,
   Key,
   OptionalDate,
   OptionalInt,
@@ -17,18 +16,7 @@ import {
 import type { HistoricalDate } from '../historical-date';
 import { CatalogueRecord, RECORD_INTERFACES } from '../records/catalogue-record';
 import { Expression } from './expression';
-
-describeEnum(
-  EntryType,
-  'EntryType',
-  'The type of a publication, as BibLaTeX names them. `MV` is multi-volume.',
-  {
-    BOOK: 'Also printed music, and whatever fits nowhere else.',
-    PERIODICAL: 'One issue of a journal, magazine or newspaper.',
-    UNPUBLISHED: 'A manuscript.',
-    SET: 'Several entries that are cited as one.',
-  },
-);
+import './entry-type-enum';
 
 /** Null only within the transaction that creates the row. */
 const Filed = (description: string): PropertyDecorator =>

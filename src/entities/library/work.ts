@@ -1,25 +1,16 @@
 import { ObjectType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
 import { Audience, InScope, NovelisationSource, WorkForm } from '../../values/works';
-import { Choice, describeEnum, Key, OptionalDate, OptionalText, Ordered } from '../columns';
+import { Choice, Key, OptionalDate, OptionalText, Ordered } from '../columns';
 import type { HistoricalDate } from '../historical-date';
 import { CatalogueRecord, RECORD_INTERFACES } from '../records/catalogue-record';
-
-describeEnum(WorkForm, 'WorkForm', 'What sort of creation a work is.', {
-  FIX_UP: 'A novel made of stories that came out before.',
-  SECTION: 'A group of texts inside a publication.',
-  COLLECTION: 'Texts by one author.',
-  ANTHOLOGY: 'Texts by several authors.',
-});
-describeEnum(NovelisationSource, 'NovelisationSource', 'What a novel retells.');
-describeEnum(InScope, 'InScope', 'Whether a work is of the kind that this catalogue is for.');
-describeEnum(Audience, 'Audience', 'Whom a work is meant for.');
+import './work-enums';
 
 @Entity()
 @Ordered()
 @ObjectType({ description: 'A creation, whatever its language or edition.', implements: RECORD_INTERFACES })
 export class Work extends CatalogueRecord {
-  @OptionalText('The title it is known by.')
+  @OptionalText('The title that it is known by.')
   title!: string | null;
 
   @OptionalText('What tells it from other works of the same title, such as `vol. 2, no. 3`.')
@@ -28,7 +19,7 @@ export class Work extends CatalogueRecord {
   @OptionalDate('When it was first published. An import gives the earliest date that it knows.')
   date!: HistoricalDate | null;
 
-  @OptionalText('The language it was written in, as a BCP 47 tag.')
+  @OptionalText('The language that it was written in, as a BCP 47 tag.')
   originalLanguage!: string | null;
 
   @OptionalText('Where it first appeared, such as a magazine and its issue.')

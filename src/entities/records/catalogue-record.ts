@@ -40,10 +40,16 @@ export abstract class CatalogueRecord extends Node {
   @Field(() => Quality, { description: 'How far the editors have got with it.' })
   quality!: Quality;
 
-  @Field(() => String, { nullable: true, description: 'A public note, as plain text or Markdown.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'A note for all who can see the record, as plain text or Markdown.',
+  })
   information!: string | null;
 
-  @Field(() => String, { nullable: true, description: 'Null unless the viewer is an editor.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'A note among editors. Null unless the viewer is an editor.',
+  })
   privateNote!: string | null;
 
   @Field(() => GraphQLDateTimeISO, { description: 'When it was created in this catalogue.' })

@@ -1,4 +1,4 @@
-import { describeEnum } from '../columns';
+import { describeEnum } from '../enums';
 
 /** Each is the name of a GraphQL type. */
 export const RECORD_KINDS = [
@@ -25,7 +25,7 @@ export enum Visibility {
 }
 describeEnum(Visibility, 'Visibility', 'Who may see a record.', {
   PUBLIC: 'Everyone, unless something above it is hidden.',
-  HIDDEN: 'Editors only. So is everything under it.',
+  HIDDEN: 'Only editors. The same then goes for all that is under it.',
 });
 
 export enum Quality {
@@ -37,4 +37,17 @@ export enum Quality {
   TO_REVIEW = 'TO_REVIEW',
   VALIDATED = 'VALIDATED',
 }
-describeEnum(Quality, 'Quality', 'How far the editors have got with a record.');
+describeEnum(
+  Quality,
+  'Quality',
+  'How far the editors have got with a record. It has no bearing on who sees it.',
+  {
+    EMPTY: 'Little more than a name.',
+    DRAFT: 'Entered or imported, and not yet worked on.',
+    FAIR: 'Usable, with gaps.',
+    ACCEPTABLE: 'Good enough, though more could be said.',
+    FINISHED: 'Nothing is left to add.',
+    TO_REVIEW: 'Someone should check it.',
+    VALIDATED: 'Someone has checked it.',
+  },
+);

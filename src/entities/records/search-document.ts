@@ -41,7 +41,7 @@ export class SearchDocument {
 }
 
 /**
- * The words that documents have had, to find what a mistyped one may mean. It is no index of what exists.
+ * The words that documents have had, to find what a mistyped one may mean. Only a purge takes any out.
  * A word may be here twice, since a unique one would make each writer of it wait for the first.
  */
 @Entity()

@@ -1,7 +1,6 @@
 // A plain reference in English, in the manner of Chicago's author-date style.
 import type { DateValue } from '../../values/dates';
 import { EntryType, isInJournal, isPart } from '../../values/entry-types';
-import type { Name } from '../../values/names';
 import { PUBLISHING_ROLES, Role } from '../../values/roles';
 import { joined } from '../../values/text';
 import type { ExportedCredit, ExportedPublication } from '../exported';
@@ -9,7 +8,7 @@ import {
   creditsAs,
   holdingOf,
   identifiersIn,
-  partsOf,
+  inverted,
   titleOf,
   webAddressOf,
   withHostsImprint,
@@ -38,11 +37,6 @@ const BY: [Role, string][] = [
   [Role.COMPILER, 'compiled by'],
   [Role.TRANSLATOR, 'translated by'],
 ];
-
-function inverted(name: Name): string {
-  const parts = partsOf(name);
-  return parts ? joined(', ', parts.family, parts.given, parts.suffix) : name.name;
-}
 
 function listed(names: string[]): string {
   if (names.length > MOST_NAMED) return `${names.slice(0, NAMED_OF_MORE).join(', ')}, et al.`;

@@ -3,10 +3,10 @@ import type { DateValue } from '../../values/dates';
 import { plainText } from '../../values/html';
 import { type IdentifierValue, identifierKey, doiAddress } from '../../values/identifiers';
 import { withoutMarkdown } from '../../values/markdown';
-import type { Name } from '../../values/names';
 import { Role } from '../../values/roles';
 import { joined } from '../../values/text';
 import type { ExportedCredit, ExportedFile, Holding } from '../exported';
+import { inverted } from '../exported-facts';
 
 export const ELEMENTS = [
   'title', 'creator', 'contributor', 'subject', 'description', 'publisher', 'date', 'type', 'format',
@@ -15,13 +15,6 @@ export const ELEMENTS = [
 
 type Text = string | null | undefined | false;
 export type Elements = Partial<Record<(typeof ELEMENTS)[number], Text[]>>;
-
-/** Family name first, as a union catalogue files it: `Dumas, Alexandre, fils`. */
-export function inverted({ name, familyName, givenName }: Name): string {
-  const natural = `${givenName ?? ''} ${familyName ?? ''}`;
-  if (!name.startsWith(natural)) return familyName && givenName ? `${familyName}, ${givenName}` : name;
-  return joined(', ', familyName, givenName, name.slice(natural.length).replace(/^[, ]+/, ''));
-}
 
 const CREATING = [Role.AUTHOR, Role.COMPOSER];
 const BOOKSELLER = 'bsl';

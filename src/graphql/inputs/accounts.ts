@@ -4,7 +4,7 @@ import { InputType } from 'type-graphql';
 import { LONGEST_PASSWORD, SHORTEST_PASSWORD } from '../../catalogue/accounts/passwords';
 import { UserRole } from '../../values/user-roles';
 import { InputField, Name, type Options, Plain } from './fields';
-import { OMITTED_STAYS } from './record';
+import { changesTo } from './record';
 
 const LONGEST_NAME = 254;
 const NEW_PASSWORD = `At least ${SHORTEST_PASSWORD} characters.`;
@@ -14,13 +14,13 @@ export const Secret = (description: string, presence: Options['presence'] = 'req
   InputField(() => String, { description, presence }, undefined, MaxLength(LONGEST_PASSWORD));
 
 const Email = (presence: Options['presence']): PropertyDecorator =>
-  Name({ description: 'In any letter case.', presence }, LONGEST_NAME);
+  Name({ description: 'The e-mail address, in any letter case.', presence }, LONGEST_NAME);
 const ShownName = (): PropertyDecorator =>
   Name({ description: 'The name that history shows.', presence: 'kept' }, LONGEST_NAME);
 
 @InputType({ description: 'Shows that the caller is the user, and has not merely found their token.' })
 export class ProofInput {
-  @Secret('The password.')
+  @Secret('The present password.')
   password!: string;
 
   @InputField(
@@ -35,7 +35,7 @@ export class ProofInput {
 @InputType({ description: 'Who is signing in.' })
 export class SignInInput extends ProofInput {
   @Email('required') email!: string;
-  @Plain(Boolean, { description: 'Lasts 30 days instead of 12 hours.' }) remember?: boolean;
+  @Plain(Boolean, { description: 'Whether the token lasts 30 days instead of 12 hours.' }) remember?: boolean;
 }
 
 @InputType({ description: 'The old password and the new.' })
@@ -57,7 +57,7 @@ export class ApiTokenCreateInput {
 
   @InputField(
     () => GraphQLDateTimeISO,
-    { description: 'By default it lasts until it is revoked.' },
+    { description: 'When it stops working. By default it lasts until it is revoked.' },
     undefined,
     MinDate(() => new Date(), { message: '$property must be in the future.' }),
   )
@@ -71,11 +71,13 @@ export class UserInviteInput {
   @ShownName() name?: string;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a user') })
 export class UserUpdateInput {
   @Email('kept') email?: string;
   @Plain(UserRole, { description: 'What they may do. It takes effect at once.' }) role?: UserRole;
   @ShownName() name?: string;
-  @Plain(Boolean, { description: 'While this is set, neither their password nor their tokens work.' })
+  @Plain(Boolean, {
+    description: 'Whether they are shut out, so that neither their password nor their tokens work.',
+  })
   disabled?: boolean;
 }

@@ -4,14 +4,16 @@ import { Agent } from '../../entities/agents/agent';
 import { AgentType } from '../../values/names';
 import { WholeList } from './description-rows';
 import { InputField, Language, Line, Name, Plain, shortList } from './fields';
-import { AgentNameInput, type IdentifierInput, Identifiers, Tags } from './list-rows';
-import { OMITTED_STAYS, RecordFields } from './record';
+import { type IdentifierInput, Identifiers } from './identifier-rows';
+import { AgentNameInput } from './name-rows';
+import { changesTo, RecordFields } from './record';
+import { Tags } from './term-rows';
 
 @InputType()
 export abstract class AgentFields extends RecordFields {
   static override readonly entity = Agent;
 
-  @Name({ description: 'Sets its first name, as `Marsh, Edith` or `Edith Marsh`.', presence: 'kept' })
+  @Name({ description: 'Its main name, as `Marsh, Edith` or `Edith Marsh`.', presence: 'kept' })
   name?: string;
 
   @InputField(
@@ -36,5 +38,5 @@ export abstract class AgentFields extends RecordFields {
 @InputType({ description: 'A new person or organisation. Give `name`, `names` or both.' })
 export class AgentCreateInput extends AgentFields {}
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('an agent') })
 export class AgentUpdateInput extends AgentFields {}

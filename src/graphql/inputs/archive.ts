@@ -6,6 +6,7 @@ import { ItemType } from '../../entities/archive/item-type';
 import { ARCHIVAL_KINDS } from '../../entities/attachments/attachment';
 import { EXTENSION, LONGEST_CODE, SUFFIX } from '../../values/codes';
 import { unique } from '../../values/collections';
+import { type ContributionInput, Contributions } from './contribution-rows';
 import {
   Addresses,
   Html,
@@ -20,14 +21,9 @@ import {
   shortList,
   GroundedDate,
 } from './fields';
-import {
-  type ContributionInput,
-  Contributions,
-  type IdentifierInput,
-  Identifiers,
-  Subjects,
-} from './list-rows';
-import { OMITTED_STAYS, RecordFields } from './record';
+import { type IdentifierInput, Identifiers } from './identifier-rows';
+import { changesTo, RecordFields } from './record';
+import { Subjects } from './term-rows';
 
 const LONGEST_PART = 60;
 
@@ -47,7 +43,7 @@ export const Extension = (description: string): PropertyDecorator =>
     }),
   );
 
-const NEXT_FREE = "What it adds to its parent's code. Without one it takes the next free number.";
+const NEXT_FREE = "What it adds to its parent's code. A unit without one takes the next free number.";
 
 @InputType()
 abstract class UnitFields extends RecordFields {
@@ -71,7 +67,7 @@ export class FondsCreateInput extends UnitFields {
   @Code('Any code that no other unit has or had.', 'required') code!: string;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a fonds') })
 export class FondsUpdateInput extends UnitFields {
   @Code('A new code. All that derives from it is recoded.', 'kept') code?: string;
 }
@@ -88,7 +84,7 @@ export class CorpusCreateInput extends GroupFields {
   @LinkTo(['Fonds'], 'Its fonds.', 'required') parentId!: string;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a corpus') })
 export class CorpusUpdateInput extends GroupFields {}
 
 @InputType({ description: 'A new collection.' })
@@ -96,7 +92,7 @@ export class CollectionCreateInput extends GroupFields {
   @LinkTo(['Corpus', 'Collection'], 'The corpus or collection that it is in.', 'required') parentId!: string;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a collection') })
 export class CollectionUpdateInput extends GroupFields {}
 
 @InputType()
@@ -122,7 +118,7 @@ abstract class ItemFields extends UnitFields {
 export class ItemCreateInput extends ItemFields {}
 
 @InputType({
-  description: `${OMITTED_STAYS} Clearing \`parentId\` or \`manifestationId\` detaches it from that side.`,
+  description: `${changesTo('an item')} Clearing \`parentId\` or \`manifestationId\` detaches it from that side.`,
 })
 export class ItemUpdateInput extends ItemFields {}
 
@@ -163,7 +159,7 @@ export class ItemTypeCreateInput extends ItemTypeFields {
   @Suffix('required') suffix!: string;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('an item type') })
 export class ItemTypeUpdateInput extends ItemTypeFields {
   @Name({ presence: 'kept' }, LONGEST_CODE) name?: string;
   @Suffix('kept') suffix?: string;

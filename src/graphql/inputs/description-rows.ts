@@ -14,7 +14,7 @@ import {
 } from '../../entities/attachments/work-lists';
 import { invalid } from '../../values/errors';
 import { fieldsOf, InputField, Language, Line, LinkTo, Name, Plain, Prose, WebAddress } from './fields';
-import { ListOf, type RowOf, WHOLE } from './list-rows';
+import { ListOf, type RowOf, WHOLE } from './list-field';
 
 const required = { presence: 'required' } as const;
 const LONGEST_WORD = 100;
@@ -26,7 +26,8 @@ class AlternativeTitleInput {
   static readonly entity = AlternativeTitle;
 
   @Name(required) title!: string;
-  @Plain(TitleKind) titleKind?: TitleKind;
+  @Plain(TitleKind, { description: 'What it is to its record. By default `ALTERNATIVE`.' })
+  titleKind?: TitleKind;
   @Language() language?: string | null;
 }
 
@@ -34,7 +35,11 @@ class AlternativeTitleInput {
 class NoteInput {
   static readonly entity = Note;
 
-  @Name({ presence: 'kept' }, LONGEST_WORD) noteType?: string;
+  @Name(
+    { presence: 'kept', description: 'Such as `biography`, `summary` or `glossary`. By default `general`.' },
+    LONGEST_WORD,
+  )
+  noteType?: string;
   @Prose(required) text!: string;
 }
 
@@ -91,7 +96,14 @@ class ContentsEntryInput {
 
   @LinkTo(['Expression'], 'The text.') expressionId?: string | null;
   @Line() heading?: string | null;
-  @InputField(() => Int, { presence: 'kept' }, undefined, Min(0), Max(DEEPEST)) depth?: number;
+  @InputField(
+    () => Int,
+    { presence: 'kept', description: `How deeply it is nested, from 0, the default, to ${DEEPEST}.` },
+    undefined,
+    Min(0),
+    Max(DEEPEST),
+  )
+  depth?: number;
   @Line() firstPage?: string | null;
   @Line() lastPage?: string | null;
 }
@@ -107,7 +119,7 @@ class CoverInput {
   @WebAddress('Its address on the web.') sourceUrl?: string | null;
 }
 
-export interface DescriptionList {
+interface DescriptionList {
   list: ListName;
   /** What its mutations are named after, and the same in words. */
   noun: [string, string];

@@ -9,14 +9,15 @@ import {
   MaxLength,
   Min,
   ValidateIf,
-  ValidateNested,
 } from 'class-validator';
 import { Field, getMetadataStorage, ID, Int } from 'type-graphql';
 import type { Fields } from '../../catalogue/records/states';
 import { findTargets, requireKind, requireLive } from '../../catalogue/writing/references';
-import { type Entity, extendsEntity } from '../../database/tables';
+import { type Entity, extendsEntity, tableOf } from '../../database/tables';
 import { combined } from '../../entities/columns';
+import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import type { RecordKind } from '../../entities/records/record-values';
+import { RegistryEntry } from '../../entities/records/registry-entry';
 import { DateBasis, parseDate } from '../../values/dates';
 import { invalid } from '../../values/errors';
 import { safeHtml } from '../../values/html';
@@ -45,6 +46,19 @@ interface InputClass {
 
 const CONVERT = Symbol('convert');
 
+/** The description of an entity's field, as its input gives it: with the value that a new row has. */
+function borrowedDescription(entity: Entity, property: string | symbol): string | undefined {
+  const field = getMetadataStorage().fields.find(
+    ({ name, target }) => name === property && extendsEntity(entity, target as Entity),
+  );
+  const text = field?.description?.replace(/Null unless the viewer is an editor\.$/, 'For editors only.');
+  const { columns } = tableOf(field?.target === CatalogueRecord ? RegistryEntry : entity);
+  const initial = columns.find((column) => column.property === property)?.initial;
+  return text && (typeof initial === 'string' || typeof initial === 'boolean')
+    ? `${text} At creation, the default is \`${initial}\`.`
+    : text;
+}
+
 export function InputField<Value>(
   type: () => object,
   { description, presence }: Options,
@@ -53,12 +67,7 @@ export function InputField<Value>(
 ): PropertyDecorator {
   return (prototype, property) => {
     const { entity } = prototype.constructor as InputClass;
-    const borrowed = getMetadataStorage().fields.find(
-      ({ name, target }) => name === property && entity && extendsEntity(entity, target as Entity),
-    );
-    const text =
-      description ??
-      borrowed?.description?.replace(/Null unless the viewer is an editor\.$/, 'For editors only.');
+    const text = description ?? (entity && borrowedDescription(entity, property));
     const whenAbsent = presence
       ? [ValidateIf((_, value) => value !== undefined), IsDefined({ message: '$property cannot be null.' })]
       : [IsOptional()];
@@ -161,9 +170,6 @@ export const Count = (options: Options = {}): PropertyDecorator =>
 /** A value that GraphQL has checked already, such as an enum. It has no empty state. */
 export const Plain = (type: object, options: Options = {}): PropertyDecorator =>
   InputField(() => type, { presence: 'kept', ...options });
-
-export const Nested = (type: () => object, options: Options, convert?: Convert<never>): PropertyDecorator =>
-  InputField(type, options, convert, ValidateNested());
 
 export const TypedDate = (description: string): PropertyDecorator =>
   InputField<string>(

@@ -4,10 +4,10 @@ import { File } from '../../entities/files/file';
 import { Folder } from '../../entities/files/folder';
 import { Store, StoreType } from '../../entities/files/store';
 import { Language, LinkTo, Name, Plain } from './fields';
-import { type IdentifierInput, Identifiers } from './list-rows';
-import { NoteFields, OMITTED_STAYS, RecordFields } from './record';
+import { type IdentifierInput, Identifiers } from './identifier-rows';
+import { changesTo, NoteFields, RecordFields } from './record';
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a file') })
 export class FileUpdateInput extends RecordFields {
   static override readonly entity = File;
 
@@ -21,7 +21,7 @@ export class FileUpdateInput extends RecordFields {
 abstract class StoreFields extends NoteFields {
   static override readonly entity = Store;
 
-  @Plain(Boolean, { description: 'Makes it the store that new files go to.' })
+  @Plain(Boolean, { description: 'True makes it the store that new files go to. False changes nothing.' })
   makeDefault?: boolean;
 }
 
@@ -36,7 +36,7 @@ export class StoreCreateInput extends StoreFields {
   @Plain(StoreType) storeType?: StoreType;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a store') })
 export class StoreUpdateInput extends StoreFields {
   @Name({ presence: 'kept' }) name?: string;
   @Name({
@@ -61,7 +61,7 @@ export class FolderCreateInput extends FolderFields {
   @LinkTo(['Store'], "By default its parent's store, or else the default one.", 'kept') storeId?: string;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a folder') })
 export class FolderUpdateInput extends FolderFields {
   @Name({ presence: 'kept' }) name?: string;
 }
@@ -73,7 +73,7 @@ export class DeviceCreateInput extends NoteFields {
   @Name({ presence: 'required' }) name!: string;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a device') })
 export class DeviceUpdateInput extends NoteFields {
   static override readonly entity = Device;
 

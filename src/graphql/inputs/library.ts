@@ -8,6 +8,7 @@ import { Work } from '../../entities/library/work';
 import { EntryType } from '../../values/entry-types';
 import { SeriesType } from '../../values/series';
 import { Audience, InScope, NovelisationSource, VariantKind, WorkForm } from '../../values/works';
+import { type ContributionInput, Contributions } from './contribution-rows';
 import { WholeList } from './description-rows';
 import {
   Addresses,
@@ -24,18 +25,10 @@ import {
   Plain,
   TypedDate,
 } from './fields';
-import {
-  type ContributionInput,
-  Contributions,
-  type IdentifierInput,
-  Identifiers,
-  Memberships,
-  type SeriesMembershipInput,
-  Genres,
-  Subjects,
-  Tags,
-} from './list-rows';
-import { OMITTED_STAYS, RecordFields } from './record';
+import { type IdentifierInput, Identifiers } from './identifier-rows';
+import { Memberships, type SeriesMembershipInput } from './membership-rows';
+import { changesTo, RecordFields } from './record';
+import { Genres, Subjects, Tags } from './term-rows';
 
 @InputType()
 abstract class WorkFields extends RecordFields {
@@ -70,7 +63,7 @@ export class WorkCreateInput extends WorkFields {
   @Name({ presence: 'required' }) title!: string;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a work') })
 export class WorkUpdateInput extends WorkFields {
   @Name() title?: string | null;
 }
@@ -100,7 +93,7 @@ export class ExpressionCreateInput extends ExpressionFields {
   @Name({ description: "As on the title page. By default, the work's." }) title?: string | null;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('an expression') })
 export class ExpressionUpdateInput extends ExpressionFields {
   @LinkTo(['Work'], 'Moves it to another work.', 'kept') workId?: string;
   @Name() title?: string | null;
@@ -160,7 +153,7 @@ export class ManifestationCreateInput extends ManifestationFields {
     string | null;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a manifestation') })
 export class ManifestationUpdateInput extends ManifestationFields {
   @LinkTo(['Expression'], 'Moves it to another text.', 'kept') expressionId?: string;
   @Name() title?: string | null;
@@ -187,7 +180,7 @@ export class SeriesCreateInput extends SeriesFields {
   @Name({ presence: 'required' }) name!: string;
 }
 
-@InputType({ description: OMITTED_STAYS })
+@InputType({ description: changesTo('a series') })
 export class SeriesUpdateInput extends SeriesFields {
   @Name({ presence: 'kept' }) name?: string;
 }

@@ -5,7 +5,9 @@ import { Quality, Visibility } from '../../entities/records/record-values';
 import { WholeList } from './description-rows';
 import { Plain, Prose } from './fields';
 
-export const OMITTED_STAYS = 'An omitted field stays; null clears it.';
+/** The description of the input of an update. */
+export const changesTo = (what: string): string =>
+  `Changes to ${what}. An omitted field stays. Null clears one, and is refused for one that cannot be empty.`;
 
 @InputType()
 export abstract class NoteFields {
@@ -14,7 +16,7 @@ export abstract class NoteFields {
   @Prose()
   information?: string | null;
 
-  @Prose({ description: 'A note that only editors see.' })
+  @Prose()
   privateNote?: string | null;
 
   @WholeList() notes?: object[] | null;

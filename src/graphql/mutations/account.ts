@@ -42,10 +42,13 @@ class TokenPayload extends Payload {
   })
   token?: string;
 
-  @Field(() => ID, { nullable: true, description: 'For `credentialRevoke`.' })
+  @Field(() => ID, { nullable: true, description: 'Its id, for `credentialRevoke`.' })
   credentialId?: string;
 
-  @Field(() => GraphQLDateTimeISO, { nullable: true, description: 'Null if it lasts until it is revoked.' })
+  @Field(() => GraphQLDateTimeISO, {
+    nullable: true,
+    description: 'When it stops working. Null if it lasts until it is revoked.',
+  })
   expiresAt?: Date | null;
 }
 
@@ -57,7 +60,7 @@ class InvitationRedeemPayload extends Payload {
 
 @ObjectType({ description: 'What an authenticator needs.' })
 class TotpStartPayload extends Payload {
-  @Field(() => String, { nullable: true, description: 'To type in.' })
+  @Field(() => String, { nullable: true, description: 'The key, to type into the authenticator.' })
   secret?: string;
 
   @Field(() => String, { nullable: true, description: 'An `otpauth:` address, for a QR code.' })

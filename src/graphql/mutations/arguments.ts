@@ -5,7 +5,7 @@ import type { Entity } from '../../database/tables';
 
 @ArgsType()
 export class IdArguments {
-  @Field(() => ID, { description: 'Which one.' })
+  @Field(() => ID, { description: 'Its id.' })
   id!: string;
 }
 

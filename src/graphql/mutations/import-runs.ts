@@ -1,5 +1,5 @@
 import { Field, Int, ObjectType } from 'type-graphql';
-import { describeEnum } from '../../entities/columns';
+import { describeEnum } from '../../entities/enums';
 import { ImportRun } from '../../entities/imports/import-run';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { SparingReason, undoImportRun } from '../../exchange/import/undo';

@@ -1,5 +1,6 @@
 // The create and update mutations of a kind of record, from its two inputs.
 import { ListEditor } from '../../catalogue/editing/list-edits';
+import { withArticle } from '../../catalogue/records/kind-names';
 import { kinds } from '../../catalogue/records/kinds';
 import { listsOf } from '../../catalogue/records/lists';
 import { blankState } from '../../catalogue/records/state-columns';
@@ -12,7 +13,6 @@ import type { DateValue } from '../../values/dates';
 import { invalid } from '../../values/errors';
 import { UserRole } from '../../values/user-roles';
 import { fieldsOf } from '../inputs/fields';
-import { OMITTED_STAYS } from '../inputs/record';
 import { SubjectArguments, withInput } from './arguments';
 import { editMutation } from './mutation';
 
@@ -66,7 +66,6 @@ export function kindMutations<Kind extends RecordKind>({
   adjust,
 }: KindMutations<Kind>): Entity[] {
   const noun = kind.toLowerCase();
-  const article = /^[aeiou]/.test(noun) ? 'an' : 'a';
   const declare = <Arguments extends { input: object }>(
     verb: string,
     description: string,
@@ -85,13 +84,10 @@ export function kindMutations<Kind extends RecordKind>({
     );
   return [
     ...(create
-      ? [declare('Create', `Adds ${article} ${noun}.`, withInput(create), (unit) => unit.create(kind, {}))]
+      ? [declare('Create', `Adds ${withArticle(kind)}.`, withInput(create), (unit) => unit.create(kind, {}))]
       : []),
-    declare(
-      'Update',
-      `Changes ${article} ${noun}. ${OMITTED_STAYS}`,
-      withInput(update, SubjectArguments),
-      (unit, subject) => unit.edit(subject, [kind]),
+    declare('Update', `Changes ${withArticle(kind)}.`, withInput(update, SubjectArguments), (unit, subject) =>
+      unit.edit(subject, [kind]),
     ),
   ];
 }

@@ -14,8 +14,8 @@ import {
   WorkCreateInput,
   WorkUpdateInput,
 } from '../inputs/library';
-import { nameRow } from '../inputs/list-rows';
 import { invalid } from '../../values/errors';
+import { nameRow } from '../inputs/name-rows';
 import { kindMutations } from './kind-mutations';
 
 /** A new record that is given no title takes its parent's. */

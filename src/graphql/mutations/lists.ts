@@ -2,6 +2,7 @@
 import { IsOptional, Min, ValidateNested } from 'class-validator';
 import { ArgsType, Field, ID, Int } from 'type-graphql';
 import { ListEditor } from '../../catalogue/editing/list-edits';
+import { anyOf } from '../../catalogue/records/kind-names';
 import { lists } from '../../catalogue/records/lists';
 import type { Fields, ListName } from '../../catalogue/records/states';
 import { vocabularies } from '../../catalogue/records/vocabularies';
@@ -9,31 +10,22 @@ import type { Draft } from '../../catalogue/writing/draft';
 import type { Entity } from '../../database/tables';
 import { ownersOf } from '../../entities/attachments/attachment';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
+import { RECORD_KINDS } from '../../entities/records/record-values';
 import { AgentType } from '../../values/names';
 import { UserRole } from '../../values/user-roles';
+import { ContributionInput, ContributionKey, contributionRow, relatorOf } from '../inputs/contribution-rows';
 import { descriptionLists } from '../inputs/description-rows';
 import { linkedId, shortList, tidy } from '../inputs/fields';
-import {
-  AgentNameInput,
-  ContributionInput,
-  ContributionKey,
-  contributionRow,
-  identifierFields,
-  IdentifierInput,
-  IdentifierKey,
-  identifierRow,
-  membershipRow,
-  nameRow,
-  relatorOf,
-  SeriesMembershipInput,
-  termRow,
-} from '../inputs/list-rows';
+import { identifierFields, IdentifierInput, IdentifierKey, identifierRow } from '../inputs/identifier-rows';
+import { membershipRow, SeriesMembershipInput } from '../inputs/membership-rows';
+import { AgentNameInput, nameRow } from '../inputs/name-rows';
+import { termRow } from '../inputs/term-rows';
 import { SubjectArguments } from './arguments';
 import { type Editing, editMutation } from './mutation';
 
 interface ListMutations<Input, Key> {
   list: ListName;
-  /** What the mutations are named after, and the same in words. */
+  /** What the mutations are named after, and what their `input` is in words. */
   noun: [string, string];
   input: [
     type: object,
@@ -58,6 +50,7 @@ function listMutations<Input, Key>({
 }: ListMutations<Input, Key>): Entity[] {
   const owners = ownersOf(lists[list].entity);
   const role = owners.includes('Item') ? UserRole.CONTRIBUTOR : UserRole.EDITOR;
+  const whose = `the \`${list}\` of ${owners === RECORD_KINDS ? 'any record' : anyOf(owners)}`;
 
   @ArgsType()
   class AddArguments extends SubjectArguments {
@@ -107,20 +100,17 @@ function listMutations<Input, Key>({
   return [
     declare(
       'Add',
-      `Adds one ${words} to a record.`,
+      `Adds one entry to ${whose}.`,
       AddArguments,
       async (editor, { input, at }, editing, owner) =>
         editor.add(await inputRow(input, editing, ['input'], owner), at),
     ),
-    declare(
-      'Remove',
-      `Takes one ${words} from a record.`,
-      RemoveArguments,
-      async (editor, { key }, editing) => editor.remove(await keyRow(key, editing, ['key'], editor)),
+    declare('Remove', `Takes one entry from ${whose}.`, RemoveArguments, async (editor, { key }, editing) =>
+      editor.remove(await keyRow(key, editing, ['key'], editor)),
     ),
     declare(
       'Reorder',
-      `Puts the \`${list}\` of a record in a new order, all at once.`,
+      `Puts ${whose} in a new order, all at once.`,
       ReorderArguments,
       async (editor, { order }, editing) => {
         const keys: Fields[] = [];
@@ -158,7 +148,7 @@ export const listEditMutations = [
   ...vocabularies.flatMap((vocabulary) =>
     listMutations<string, string>({
       list: `${vocabulary.noun}s`,
-      noun: [vocabulary.noun, vocabulary.noun],
+      noun: [vocabulary.noun, `path of the ${vocabulary.noun}, such as \`${vocabulary.example}\``],
       input: [String, termRow(vocabulary)],
       key: [String, 'its path', termRow(vocabulary)],
     }),
@@ -177,7 +167,7 @@ export const listEditMutations = [
   ),
   ...listMutations<string, string>({
     list: 'folders',
-    noun: ['folderLink', 'folder'],
+    noun: ['folderLink', 'id of the folder'],
     input: [
       ID,
       async (id, editing, path) => ({
@@ -189,7 +179,7 @@ export const listEditMutations = [
   }),
   ...listMutations<string, string>({
     list: 'devices',
-    noun: ['deviceLink', 'device'],
+    noun: ['deviceLink', 'id of the device'],
     input: [ID, async (id, editing, path) => ({ deviceId: await linkedId(id, ['Device'], editing, path) })],
     key: [ID, 'its id', (deviceId) => ({ deviceId })],
   }),

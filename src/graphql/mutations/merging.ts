@@ -9,6 +9,7 @@ import {
 import { MERGEABLE_KINDS, mergeRecord } from '../../catalogue/merging/merge';
 import { splitRecord } from '../../catalogue/merging/split';
 import { unmergeRecord } from '../../catalogue/merging/unmerge';
+import { anyOf } from '../../catalogue/records/kind-names';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { quoted, storable } from '../../values/text';
 import { UserRole } from '../../values/user-roles';
@@ -74,8 +75,7 @@ export const mergingMutations = [
     {
       ...forEditors,
       name: 'recordMerge',
-      description:
-        'Merges a work, expression, manifestation, agent or series into another, and returns that one.',
+      description: `Merges ${anyOf(MERGEABLE_KINDS)} into another, and returns that one.`,
       args: MergeArguments,
     },
     async (args, { unit }) =>

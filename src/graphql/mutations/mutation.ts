@@ -1,7 +1,7 @@
 // What all mutations have in common: the role check, validation, and mistakes as `userErrors`.
 import { validate } from 'class-validator';
 import { Args, Ctx, Mutation, Resolver } from 'type-graphql';
-import { requireRole } from '../../catalogue/access/viewer';
+import { needsRole, requireRole } from '../../catalogue/access/viewer';
 import { type UnitOfWork, write } from '../../catalogue/writing/unit-of-work';
 import type { Entity } from '../../database/tables';
 import { invalid, Refusal } from '../../values/errors';
@@ -44,7 +44,7 @@ export function mutation<Arguments extends object>(
   const allArguments: ReturnType<typeof Args> = argumentsType
     ? Args(() => argumentsType, { validate: false })
     : () => undefined;
-  const allowed = role ? `Needs the role ${role.toLowerCase()}.` : 'Anyone may call it.';
+  const allowed = role ? needsRole(role) : 'Anyone may call it.';
 
   @Resolver()
   class MutationResolver {

@@ -1,6 +1,6 @@
 import { Field, ObjectType } from 'type-graphql';
 import type { Entity } from '../../database/tables';
-import { describeEnum } from '../../entities/columns';
+import { describeEnum } from '../../entities/enums';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { remembered } from '../../values/collections';
 import { RefusalCode } from '../../values/errors';
@@ -55,7 +55,7 @@ export function payloadOf(entity: Entity): EntityPayload {
   return remembered(payloads, entity, () => {
     const name = entity === CatalogueRecord ? 'Record' : entity.name;
     const field = name.charAt(0).toLowerCase() + name.slice(1);
-    @ObjectType(`${name}Payload`, { description: `The result of a mutation on a ${name}.` })
+    @ObjectType(`${name}Payload`, { description: `The result of a mutation that returns the \`${field}\`.` })
     class PayloadWithEntity extends Payload {}
     Field(() => entity, { nullable: true, description: 'As it is now. Null if there are `userErrors`.' })(
       PayloadWithEntity.prototype,

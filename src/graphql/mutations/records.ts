@@ -1,6 +1,8 @@
 // The mutations that take a record of any kind.
 import { ArgsType, Field, Int, ObjectType } from 'type-graphql';
-import { deleteRecord, purgeRecord, restoreRecord } from '../../catalogue/editing/deletion';
+import { deleteRecord } from '../../catalogue/editing/deletion';
+import { purgeRecord } from '../../catalogue/editing/purging';
+import { restoreRecord } from '../../catalogue/editing/restoring';
 import { revertRecord } from '../../catalogue/editing/revert';
 import { sweepLooseBytes } from '../../catalogue/files/sweeping';
 import type { Draft } from '../../catalogue/writing/draft';
@@ -23,7 +25,7 @@ class VisibilityArguments extends SubjectArguments {
 class DeleteArguments extends SubjectArguments {
   @Field(() => Boolean, {
     nullable: true,
-    description: 'Also deletes what is under it. An item that has another parent is only detached.',
+    description: 'Whether to delete what is under it too. An item that has another parent is only detached.',
   })
   withDescendants?: boolean | null;
 }
@@ -66,7 +68,8 @@ export const recordMutations = [
   recordMutation(
     {
       name: 'recordDelete',
-      description: 'Deletes a record, so that it can be restored. Refused while it has children.',
+      description:
+        'Deletes a record, so that it can be restored. Refused while it has children other than files, unless `withDescendants` is set.',
       args: DeleteArguments,
     },
     (unit, record, { withDescendants }) => deleteRecord(unit, record, withDescendants ?? false),
@@ -83,7 +86,8 @@ export const recordMutations = [
   recordMutation(
     {
       name: 'recordRevert',
-      description: 'Makes a new version that equals an earlier one, links included.',
+      description:
+        'Makes a new version that equals an earlier one, links included. The place of a file and the path of a store stay as they are.',
       args: RevertArguments,
       evenDeleted: true,
     },

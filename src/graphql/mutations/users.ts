@@ -23,7 +23,7 @@ class InvitationPayload extends UserPayload {
 
 @ArgsType()
 class ReinviteArguments extends IdArguments {
-  @Plain(Boolean, { description: 'Also turns off their one-time codes, if they have lost those too.' })
+  @Plain(Boolean, { description: 'Whether to turn off their one-time codes, if they have lost those too.' })
   resetTotp?: boolean;
 }
 

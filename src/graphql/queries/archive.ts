@@ -29,10 +29,10 @@ class SubtreeTotals implements Totals {
   @Field(() => Int, { description: "How many present files, the unit's own included." })
   fileCount!: number;
 
-  @Field(() => GraphQLSafeInt, { description: 'The bytes of those files.' })
+  @Field(() => GraphQLSafeInt, { description: 'How many bytes those files have.' })
   size!: number;
 
-  @Field(() => Float, { description: 'The duration of those that have one.' })
+  @Field(() => Float, { description: 'The duration of those files that have one.' })
   durationSeconds!: number;
 }
 
@@ -85,14 +85,14 @@ export const archiveResolvers = [
   listField({
     name: 'stores',
     to: Store,
-    description: 'The places for files, the built-in one first. Needs the role editor.',
+    description: 'The places for files, the built-in one first.',
     order: [{ sql: '(t.path IS NOT NULL)::integer', type: 'integer' }, ...BY_ID],
     role,
   }),
   listField({
     name: 'devices',
     to: Device,
-    description: 'Devices, by name. Needs the role editor.',
+    description: 'Devices, by name.',
     order: BY_NAME,
     role,
   }),

@@ -3,7 +3,7 @@ import { Arg, Ctx, Field, ID, Int, ObjectType, Query, Resolver } from 'type-grap
 import { readFeed } from '../../catalogue/changes/feed';
 import { DEFAULT_PAGE_SIZE, LARGEST_PAGE } from '../../catalogue/reading/paging';
 import type { Row } from '../../catalogue/reading/reader';
-import { describeEnum } from '../../entities/columns';
+import { describeEnum } from '../../entities/enums';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { PageInfo } from '../connections';
 import type { Context } from '../context';

@@ -14,14 +14,17 @@ import { listField } from './root-fields';
 
 @Resolver()
 class SignedInResolver {
-  @Query(() => User, { nullable: true, description: 'Whose token this request came with. Null if none.' })
+  @Query(() => User, {
+    nullable: true,
+    description: 'The user whose token this request came with. Null if it came with none.',
+  })
   viewer(@Ctx() { loaders, viewer }: Context): Promise<Row | null> {
     return loaders.byId(User, viewer.userId ?? '');
   }
 
   @Query(() => CatalogueRecord, {
     nullable: true,
-    description: 'A record that `node` no longer finds. Needs the role editor.',
+    description: 'A deleted or merged record, as it was left. Needs the role editor.',
   })
   async deletedRecord(
     @Arg('id', () => ID, { description: 'Its id.' }) id: string,
@@ -39,7 +42,7 @@ export const editorsResolvers = [
   listField({
     name: 'deletedRecords',
     to: CatalogueRecord,
-    description: 'What can be restored, the latest deleted first. Needs the role editor.',
+    description: 'The deleted and merged records, the latest deleted first.',
     ...latestFirst('t.deleted_at'),
     only: () => 't.deleted_at IS NOT NULL',
     role: UserRole.EDITOR,
@@ -48,21 +51,21 @@ export const editorsResolvers = [
   listField({
     name: 'users',
     to: User,
-    description: 'Users, in the order they were added. Needs the role admin.',
+    description: 'Users, in the order they were added.',
     order: BY_ID,
     role: UserRole.ADMIN,
   }),
   listField({
     name: 'changesets',
     to: Changeset,
-    description: 'All changes to the catalogue, the latest first. Needs the role editor.',
+    description: 'All changes to the catalogue, the latest first.',
     ...latestFirst('t.made_at'),
     role: UserRole.EDITOR,
   }),
   listField({
     name: 'importRuns',
     to: ImportRun,
-    description: 'The import runs that changed the catalogue, the latest first. Needs the role editor.',
+    description: 'The import runs that changed the catalogue, the latest first.',
     ...latestFirst('(SELECT made_at FROM changeset WHERE id = t.id)'),
     role: UserRole.EDITOR,
   }),

@@ -7,7 +7,6 @@ import type { Entity } from '../../database/tables';
 import { CredentialType } from '../../entities/accounts/credential';
 import { ARCHIVAL_KINDS } from '../../entities/attachments/attachment';
 import { WorkRelationType } from '../../entities/attachments/work-lists';
-import { describeEnum } from '../../entities/columns';
 import { StoreType } from '../../entities/files/store';
 import { ChangeOrigin } from '../../entities/history/changeset';
 import { Quality, RECORD_KINDS } from '../../entities/records/record-values';
@@ -17,15 +16,10 @@ import { Role } from '../../values/roles';
 import { SeriesType } from '../../values/series';
 import { UserRole } from '../../values/user-roles';
 import { Audience, InScope, VariantKind, WorkForm } from '../../values/works';
+import { enumOfKinds } from './kind-enums';
 
 export const LONGEST_QUERY = 1000;
 const MOST_KEYWORDS = 50;
-
-function enumOfKinds(kinds: readonly string[], name: string, description: string): object {
-  const values = Object.fromEntries(kinds.map((kind) => [kind.toUpperCase(), kind]));
-  describeEnum(values, name, description);
-  return values;
-}
 
 const RecordKind = enumOfKinds(RECORD_KINDS, 'RecordKind', 'A kind of record.');
 const ArchivalLevel = enumOfKinds(ARCHIVAL_KINDS, 'ArchivalLevel', 'A level of the archive.');
@@ -41,7 +35,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   author: [String, 'Whole words or initials, all from one name of an author, or from the name as printed.'],
   citationKey: [String, 'Its citation key, exactly.'],
   code: [String, 'Its present code, or the beginning of it, in any letter case.'],
-  contributor: [String, 'Any name of anyone it credits, in any role.'],
+  contributor: [String, 'Whole words or initials, all from one name of anyone that it credits, in any role.'],
   credentialType: [CredentialType, 'What it is good for.'],
   deletedById: [ID, 'The user who deleted it.'],
   deletedFrom: [Day, 'It was deleted on this day or later, in UTC.'],
@@ -71,7 +65,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   ],
   isUndone: [Boolean, 'Whether it was undone.'],
   isWhole: [Boolean, 'Whether the publication is this text as a whole.'],
-  keywords: [Keywords, 'All must hold; a leading ! negates. A tag implies its parents.'],
+  keywords: [Keywords, 'Paths of tags. All must hold; a leading `!` negates. A tag implies its parents.'],
   kind: [RecordKind, 'The kind of the record.'],
   label: [String, 'Any part of its label, or words of its titles or of one of its names.'],
   language: [String, 'Its language, by tag or name. `en` also finds `en-GB`.'],

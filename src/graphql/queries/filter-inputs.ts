@@ -2,7 +2,7 @@ import * as tables from '../../catalogue/reading/filters';
 import { filterInput } from './filter-fields';
 
 const WORDS_OF_NAME = 'Words, or their beginnings, in its name.';
-const ANY_CREATOR = 'Any name of any of its creators, in any role.';
+const ANY_CREATOR = 'The same as `contributor`: a unit has creators in any role.';
 
 const ADDED_ON = {
   addedFrom: 'Its `addedOn`, or else the day of its creation in UTC, is this day or later.',
@@ -13,17 +13,18 @@ export type ManifestationFilter = tables.ManifestationFilterValues;
 export const ManifestationFilter = filterInput(
   'ManifestationFilter',
   tables.manifestationFilters,
-  'Case, accents and word order do not matter in names and titles.',
+  'Chooses among manifestations. Case, accents and word order do not matter in names and titles.',
   ADDED_ON,
 );
 
 export const WorkFilter = filterInput(
   'WorkFilter',
   tables.workFilters,
-  'The titles and signatures of its texts find a work too.',
+  'Chooses among works. The titles and signatures of its texts find a work too.',
   {
-    contributor: 'Any name of anyone that it, a text or an edition credits, in any role.',
-    keywords: 'Tags of the work, its editions or their series. All must hold; a leading ! negates.',
+    contributor:
+      'Whole words or initials, all from one name of anyone that it, a text or an edition credits, in any role.',
+    keywords: 'Tags of the work, its editions or their series. All must hold; a leading `!` negates.',
     identifier: 'An identifier of the work or of one of its editions, in any scheme.',
     language: 'The language of one of its texts, by tag or name. `en` also finds `en-GB`.',
   },
@@ -32,13 +33,13 @@ export const WorkFilter = filterInput(
 export const ExpressionFilter = filterInput(
   'ExpressionFilter',
   tables.expressionFilters,
-  'A text has the authors, form, genres and subjects of its work.',
+  'Chooses among expressions. A text has the authors, form, genres and subjects of its work.',
 );
 
 export const ContentsEntryFilter = filterInput(
   'ContentsEntryFilter',
   tables.appearanceFilters,
-  'It looks at the publication that prints the text.',
+  'Chooses among appearances, by the publication that prints the text.',
   ADDED_ON,
 );
 
@@ -55,13 +56,13 @@ export const AgentFilter = filterInput(
 
 export const SeriesFilter = filterInput('SeriesFilter', tables.seriesFilters, 'Chooses among series.', {
   name: 'Words, or their beginnings, in any of its names.',
-  author: 'Any name of its principal creator.',
+  author: 'Whole words or initials, all from one name of its principal creator.',
 });
 
 export const ArchivalUnitFilter = filterInput(
   'ArchivalUnitFilter',
   tables.unitFilters,
-  "It looks at a unit's own description, not that of the units above it.",
+  'Chooses among archival units, by their own description and not that of the units above.',
   {
     author: ANY_CREATOR,
   },
@@ -70,7 +71,7 @@ export const ArchivalUnitFilter = filterInput(
 export const ItemFilter = filterInput(
   'ItemFilter',
   tables.itemFilters,
-  "It looks at an item's own description, not that of its manifestation.",
+  'Chooses among items, by their own description and not that of their manifestation.',
   {
     author: ANY_CREATOR,
     hasFile: 'Whether it has a file.',
@@ -114,7 +115,11 @@ export const DeviceFilter = filterInput('DeviceFilter', tables.deviceFilters, 'C
   name: WORDS_OF_NAME,
 });
 
-export const UserFilter = filterInput('UserFilter', tables.userFilters, 'Chooses among users.');
+export const UserFilter = filterInput('UserFilter', tables.userFilters, 'Chooses among users.', {
+  name: 'Any part of their name, in any letter case.',
+  addedFrom: 'They were added on this day or later, in UTC.',
+  addedTo: 'They were added on this day or earlier, in UTC.',
+});
 export const CredentialFilter = filterInput(
   'CredentialFilter',
   tables.credentialFilters,

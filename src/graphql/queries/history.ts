@@ -1,7 +1,7 @@
 import { GraphQLJSON } from 'graphql-scalars';
 import { Ctx, Field, FieldResolver, ObjectType, Resolver, Root } from 'type-graphql';
-import { Tag } from '../../entities/attachments/terms';
-import { describeEnum } from '../../entities/columns';
+import { vocabularies } from '../../catalogue/records/vocabularies';
+import { describeEnum } from '../../entities/enums';
 import { Revision } from '../../entities/history/revision';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { compareText } from '../../values/collections';
@@ -15,11 +15,19 @@ enum RevisionAction {
   DELETED = 'DELETED',
   RESTORED = 'RESTORED',
 }
-describeEnum(RevisionAction, 'RevisionAction', 'What a revision did to its record.');
+describeEnum(RevisionAction, 'RevisionAction', 'What a revision did to its record.', {
+  CREATED: 'It made the first version.',
+  UPDATED: 'It changed fields or links.',
+  DELETED: 'It deleted the record, or merged it into another.',
+  RESTORED: 'It brought the record back.',
+});
 
 @ObjectType({ description: 'One field that a revision changed. A list of links is one field.' })
 class FieldChange {
-  @Field(() => String, { description: 'Its name in the inputs, such as `title` or `contributions`.' })
+  @Field(() => String, {
+    description:
+      'Its name, such as `title`, `contributions` or `deleted`. A field that can be edited has its name in the inputs.',
+  })
   field!: string;
 
   @Field(() => GraphQLJSON, {
@@ -28,7 +36,7 @@ class FieldChange {
   })
   before!: unknown;
 
-  @Field(() => GraphQLJSON, { nullable: true, description: 'The new value.' })
+  @Field(() => GraphQLJSON, { nullable: true, description: 'The new value, in the same form.' })
   after!: unknown;
 }
 
@@ -41,7 +49,8 @@ async function readable(value: Json, loaders: Loaders): Promise<unknown> {
       const { fingerprint, ...shown } = row;
       const [property, id] = Object.entries(shown).find(([name]) => name.endsWith('Id')) ?? [];
       if (typeof id !== 'string') return shown;
-      const target = await loaders.byId(property === 'tagId' ? Tag : CatalogueRecord, id);
+      const term = vocabularies.find(({ noun }) => property === `${noun}Id`)?.term;
+      const target = await loaders.byId(term ?? CatalogueRecord, id);
       return { ...shown, label: target?.label ?? target?.path ?? null };
     }),
   );
@@ -57,7 +66,8 @@ export class RevisionResolver {
   }
 
   @FieldResolver(() => [FieldChange], {
-    description: 'By field name. Empty where an import created the record: see its `sources`.',
+    description:
+      'What it changed, by field name. Empty where an import created the record: see its `sources`.',
   })
   changes(@Root() revision: Revision, @Ctx() { loadersWithDeleted }: Context): Promise<FieldChange[]> {
     const changes = Object.entries(revision.changes).sort(([a], [b]) => compareText(a, b));

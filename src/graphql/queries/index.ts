@@ -23,10 +23,13 @@ import { searchResolvers } from './search';
 
 @Resolver()
 class LookUpResolver {
-  @Query(() => ArchivalUnit, { nullable: true, description: 'By current or former code.' })
+  @Query(() => ArchivalUnit, {
+    nullable: true,
+    description: 'An archival unit, by its present code or any that it had.',
+  })
   @LooksUp(ArchivalUnit, ({ code }: { code: string }) => unitByCode(code))
   async archivalUnit(
-    @Arg('code', () => String, { description: 'In any letter case.' }) code: string,
+    @Arg('code', () => String, { description: 'The whole code, in any letter case.' }) code: string,
     @Ctx() { loaders }: Context,
   ): Promise<Row | undefined> {
     return (await loaders.rows(unitByCode(code), NO_PARENT))[0];
@@ -46,7 +49,7 @@ export const queryResolvers = [
   ...archiveResolvers,
   ...libraryResolvers,
   ...searchResolvers,
-  byIdField('node', CatalogueRecord, 'Any record.', Node),
+  byIdField('node', CatalogueRecord, 'A record of any kind.', Node),
   byIdField('work', Work, 'A work.'),
   byIdField('expression', Expression, 'An expression.'),
   byIdField('manifestation', Manifestation, 'A manifestation.'),

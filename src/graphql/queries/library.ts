@@ -17,13 +17,17 @@ import { listField } from './root-fields';
 
 @Resolver(() => Manifestation)
 class ManifestationResolver {
-  @Query(() => Manifestation, { nullable: true, description: 'By its present slugs, or any that it had.' })
+  @Query(() => Manifestation, {
+    nullable: true,
+    description: 'A manifestation, by its present slugs or any that it had.',
+  })
   @LooksUp(Manifestation, ({ author, slug }: { author: string; slug: string }) =>
     manifestationBySlug(author, slug),
   )
   async manifestationBySlug(
-    @Arg('author', () => String, { description: 'Such as `dumas-alexandre`.' }) author: string,
-    @Arg('slug', () => String, { description: 'Such as `vingt-ans-apres-fr`.' }) slug: string,
+    @Arg('author', () => String, { description: 'Its `authorSlug`, such as `dumas-alexandre`.' })
+    author: string,
+    @Arg('slug', () => String, { description: 'Its `slug`, such as `vingt-ans-apres-fr`.' }) slug: string,
     @Ctx() { loaders }: Context,
   ): Promise<Row | undefined> {
     return (await loaders.rows(manifestationBySlug(author, slug), NO_PARENT))[0];
@@ -55,13 +59,13 @@ class CopyResolver {
   }
 }
 
-function termFields({ noun, term }: Vocabulary): Entity[] {
+function termFields({ noun, term, example }: Vocabulary): Entity[] {
   @Resolver()
   class TermResolver {
     @Query(() => term, { nullable: true, description: `A ${noun} that is in use.` })
     @LooksUp(term, ({ path }: { path: string }) => termByPath(term, path))
     async [noun](
-      @Arg('path', () => String, { description: 'Such as `quadrille: first set`.' }) path: string,
+      @Arg('path', () => String, { description: `Such as \`${example}\`.` }) path: string,
       @Ctx() { loaders }: Context,
     ): Promise<Row | undefined> {
       return (await loaders.rows(termByPath(term, path), NO_PARENT))[0];
@@ -80,12 +84,13 @@ export const libraryResolvers = [
   listField({
     ...manifestations,
     name: 'manifestations',
-    description: 'Manifestations, by default in the order they were created in this catalogue.',
+    description: 'Manifestations, in the order they were created in this catalogue.',
   }),
   listField({
     ...manifestations,
     name: 'incompleteManifestations',
-    description: 'Those that lack what their type expects: see `missingFields`. Needs the role editor.',
+    description:
+      'The manifestations that have `missingFields`, in the order they were created in this catalogue.',
     role: UserRole.EDITOR,
     only: (viewer) => `${missingFields(viewer)} <> '{}'`,
   }),

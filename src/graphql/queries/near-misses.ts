@@ -1,17 +1,16 @@
 import { Args, ArgsType, Ctx, Field, ID, InputType, ObjectType, Query, Resolver } from 'type-graphql';
 import { COMPARED_KINDS, type ComparedKind } from '../../catalogue/merging/different';
-import { findNearMisses } from '../../catalogue/near-misses';
+import { findNearMisses, type Pair } from '../../catalogue/near-misses';
 import { cursorOf, windowOf } from '../../catalogue/reading/paging';
 import type { Row } from '../../catalogue/reading/reader';
 import { BY_ID } from '../../catalogue/relations/relation';
-import { describeEnum } from '../../entities/columns';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { compareText, present } from '../../values/collections';
-import { connectionOf, PageArguments } from '../connections';
+import { connectionOf, PageArguments, pageInfoOf, rowsOfPage } from '../connections';
 import type { Context } from '../context';
+import { enumOfKinds } from './kind-enums';
 
-const NearMissKind = Object.fromEntries(COMPARED_KINDS.map((kind) => [kind.toUpperCase(), kind]));
-describeEnum(NearMissKind, 'NearMissKind', 'The kinds of record that are compared.');
+const NearMissKind = enumOfKinds(COMPARED_KINDS, 'NearMissKind', 'A kind of record that is compared.');
 
 @ObjectType({ description: 'Two records that may be the same. Merge them, or mark them as different.' })
 class NearMiss {
@@ -22,12 +21,12 @@ class NearMiss {
   reason!: string;
 }
 
-@InputType({ description: 'Narrows the near misses. All that is given must hold.' })
+@InputType({ description: 'Chooses among near misses. All that is given must hold.' })
 class NearMissFilter {
-  @Field(() => NearMissKind, { nullable: true, description: 'Of this kind.' })
+  @Field(() => NearMissKind, { nullable: true, description: 'The kind of the two records.' })
   kind?: ComparedKind | null;
 
-  @Field(() => ID, { nullable: true, description: 'With this record as one of the two.' })
+  @Field(() => ID, { nullable: true, description: 'A record that is one of the two.' })
   recordId?: string | null;
 }
 
@@ -53,7 +52,8 @@ export class NearMissResolver {
     @Args(() => NearMissArguments) { filter, descending, ...request }: NearMissArguments,
     @Ctx() { database, viewer, loaders }: Context,
   ): Promise<object> {
-    const { size, backwards, after, before } = windowOf(request, BY_PAIR);
+    const window = windowOf(request, BY_PAIR);
+    const { after, before } = window;
     const found = await findNearMisses(database, viewer, filter?.kind ? [filter.kind] : COMPARED_KINDS);
     const pairs = found.filter(({ ids }) => !filter?.recordId || ids.includes(filter.recordId));
     if (descending) pairs.reverse();
@@ -62,29 +62,19 @@ export class NearMissResolver {
     const between = pairs.filter(
       ({ ids }) => (!after || follows(ids, after)) && (!before || follows(before, ids)),
     );
-    const start = backwards ? Math.max(between.length - size, 0) : 0;
-    const page = between.slice(start, start + size);
-    const records = await Promise.all(
-      page.map(({ ids }) => Promise.all(ids.map((id) => loaders.byId(CatalogueRecord, id)))),
+    if (window.backwards) between.reverse();
+    const cursor = ({ ids }: Pair): string => cursorOf({ sort0: ids[0], sort1: ids[1] }, BY_PAIR);
+    const edges = await Promise.all(
+      rowsOfPage(between, window).map(async (pair) => {
+        const records = await Promise.all(pair.ids.map((id) => loaders.byId(CatalogueRecord, id)));
+        return { cursor: cursor(pair), node: { reason: pair.reason, records: records.filter(present) } };
+      }),
     );
-    const edges = page.map(({ ids, reason }, place) => ({
-      cursor: cursorOf({ sort0: ids[0], sort1: ids[1] }, BY_PAIR),
-      node: {
-        reason,
-        records: records[place]?.filter(present),
-      },
-    }));
-    const more = between.length > size;
     return {
       edges,
       nodes: edges.map(({ node }) => node),
       totalCount: pairs.length,
-      pageInfo: {
-        hasNextPage: backwards ? before !== undefined : more,
-        hasPreviousPage: backwards ? more : after !== undefined,
-        startCursor: edges[0]?.cursor ?? null,
-        endCursor: edges.at(-1)?.cursor ?? null,
-      },
+      pageInfo: pageInfoOf(between, window, cursor),
     };
   }
 }

@@ -1,7 +1,7 @@
 import type { OrderName, Orders } from '../../catalogue/reading/orders';
-import { describeEnum } from '../../entities/columns';
+import { describeEnum } from '../../entities/enums';
 
-const MEANINGS: Record<OrderName, string> = {
+export const ORDER_MEANINGS: Record<OrderName, string> = {
   SORT_KEY: 'As on a shelf: by title, with each series together and in order.',
   TITLE: 'By title without its leading article, with numbers by value. The untitled come last.',
   AUTHOR: 'By the filing name of the first public author, then by title. Those with no author come last.',
@@ -23,11 +23,13 @@ export interface OrderInput {
 export function orderInput(
   name: string,
   orders: Orders,
-  meanings: Partial<typeof MEANINGS> = {},
+  meanings: Partial<typeof ORDER_MEANINGS> = {},
 ): OrderInput {
   const names = Object.keys(orders) as OrderName[];
   const type = Object.fromEntries(names.map((order) => [order, order]));
-  const described = Object.fromEntries(names.map((order) => [order, meanings[order] ?? MEANINGS[order]]));
+  const described = Object.fromEntries(
+    names.map((order) => [order, meanings[order] ?? ORDER_MEANINGS[order]]),
+  );
   describeEnum(type, `${name}Order`, `An order for a list of ${name}.`, described);
   return { type, orders };
 }

@@ -1,6 +1,6 @@
 // The two shapes of root field, each written once.
 import { Arg, Args, Ctx, ID, Query, Resolver } from 'type-graphql';
-import { requireRole, type Viewer } from '../../catalogue/access/viewer';
+import { needsRole, requireRole, type Viewer } from '../../catalogue/access/viewer';
 import { byIdOrSurvivor } from '../../catalogue/reading/look-ups';
 import type { Listing, Row } from '../../catalogue/reading/reader';
 import type { SortKey } from '../../catalogue/relations/relation';
@@ -48,7 +48,7 @@ export function listField({ name, description, only, role, withDeleted, ...rows 
 
   @Resolver()
   class ListResolver {
-    @Query(() => connection, { description })
+    @Query(() => connection, { description: role ? `${description} ${needsRole(role)}` : description })
     @Reaches(
       withDeleted ? undefined : { to: rows.to, shape: 'connection', key: [], listing: () => listing, role },
     )

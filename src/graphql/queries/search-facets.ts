@@ -18,7 +18,7 @@ const DESCRIPTIONS: Record<Facet, string> = {
 };
 
 @ObjectType({ description: 'One value of a facet.' })
-export class FacetBucket implements Bucket {
+class FacetBucket implements Bucket {
   @Field(() => String, { description: 'What to give in `narrow`.' })
   value!: string;
 
@@ -35,7 +35,7 @@ export class FacetBucket implements Bucket {
 export class SearchFacets {
   @Field(() => Boolean, {
     description:
-      'The counts are scaled up from a sample, which may lack rare values. Never true unless you ask for an `estimate`.',
+      'Whether the counts are scaled up from a sample, which may lack rare values. Never true unless you ask for an `estimate`.',
   })
   isEstimate!: boolean;
 }
@@ -45,7 +45,7 @@ export class FacetChoice {}
 
 for (const facet of FACETS) {
   const description = DESCRIPTIONS[facet];
-  combined(Field(() => [FacetBucket], { description }))(SearchFacets.prototype, facet);
+  Field(() => [FacetBucket], { description })(SearchFacets.prototype, facet);
   combined(
     Field(() => [String], { description, nullable: true }),
     IsOptional(),

@@ -16,7 +16,7 @@ import type { Row } from '../../catalogue/reading/reader';
 import { countFacets, MOST_BUCKETS, SAMPLE_SIZE } from '../../catalogue/search/facets';
 import { FACETS, SearchOrder, type SearchRequest } from '../../catalogue/search/request';
 import { EDITIONS_SHOWN, Search } from '../../catalogue/search/search';
-import { describeEnum } from '../../entities/columns';
+import { describeEnum } from '../../entities/enums';
 import { Manifestation } from '../../entities/library/manifestation';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { present } from '../../values/collections';
@@ -25,13 +25,18 @@ import { Page, PageArguments, PageInfo } from '../connections';
 import type { Context } from '../context';
 import { LONGEST_QUERY } from './filter-fields';
 import { ManifestationFilter } from './filter-inputs';
+import { ORDER_MEANINGS } from './order-inputs';
 import { FacetChoice, SearchFacets } from './search-facets';
 
 const USUAL_BUCKETS = 20;
 
 describeEnum(SearchOrder, 'SearchOrder', 'An order for the results of a search.', {
   RELEVANCE: 'The best match first.',
-  SORT_KEY: 'As on a shelf: by title, with each series together and in order.',
+  SORT_KEY: ORDER_MEANINGS.SORT_KEY,
+  TITLE: 'By title without its leading article, or by name.',
+  AUTHOR: ORDER_MEANINGS.AUTHOR,
+  DATE: ORDER_MEANINGS.DATE,
+  ADDED: 'By the day that it was added, the earliest first.',
 });
 
 @ArgsType()
@@ -43,7 +48,7 @@ class SearchArguments extends PageArguments implements SearchRequest {
   @Field(() => ManifestationFilter, {
     nullable: true,
     description:
-      'It applies to archival units and unpublished works too, and leaves out the kinds that lack a given field.',
+      'Only those that match. It applies to archival units and works without an edition too, and leaves out the kinds that lack a given field.',
   })
   @ValidateNested()
   filter?: ManifestationFilter | null;
@@ -76,7 +81,10 @@ class SearchEdge {
 
 @Resolver(() => SearchEdge)
 class SearchEdgeResolver {
-  @FieldResolver(() => Int, { description: 'How many matching editions of one work this result stands for.' })
+  @FieldResolver(() => Int, {
+    description:
+      'How many matching editions of one work this result stands for. 0 where each edition is listed by itself.',
+  })
   editionCount(@Root() edge: SearchEdge): number {
     return edge.node.editionCount;
   }
@@ -108,7 +116,10 @@ class SearchConnection {
     return this.page.edges;
   }
 
-  @Field(() => Int, { description: 'The exact number of results. A work and its editions are one.' })
+  @Field(() => Int, {
+    description:
+      'The exact number of results. A work and its editions are one, unless the `kind` is narrowed to `Manifestation`.',
+  })
   get totalCount(): Page['totalCount'] {
     // Each result carries the count, which saves searching twice.
     return this.page.nodes.then(([first]) => (first?.hitCount as number | undefined) ?? this.page.totalCount);
@@ -120,7 +131,8 @@ class SearchConnection {
   }
 
   @Field(() => Boolean, {
-    description: 'Nothing has the words as they were typed, so these are transliterations or near spellings.',
+    description:
+      'Whether nothing has the words as they were typed, so that any results are transliterations or near spellings.',
   })
   get isApproximate(): boolean {
     return this.search.words.isApproximate;

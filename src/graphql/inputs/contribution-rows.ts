@@ -1,0 +1,101 @@
+import { Matches } from 'class-validator';
+import { ID, InputType } from 'type-graphql';
+import { agentNamed } from '../../catalogue/editing/agents';
+import type { Rows } from '../../catalogue/records/states';
+import { Contribution } from '../../entities/agents/contribution';
+import { invalid } from '../../values/errors';
+import { AgentType } from '../../values/names';
+import { PUBLISHING_ROLES, relatorCodeOf, Role, roleOf } from '../../values/roles';
+import type { Editing } from '../mutations/mutation';
+import { InputField, Line, linkedId, LinkTo, Name, Plain, tidy } from './fields';
+import { ListOf, type RowOf, WHOLE } from './list-field';
+
+const RelatorCode = (): PropertyDecorator =>
+  InputField(
+    () => String,
+    { description: 'A MARC relator code. The role follows from it.' },
+    undefined,
+    Matches(/^[a-z]{3}$/, { message: 'A relator code has three small letters, such as "aut".' }),
+  );
+
+@InputType({ description: 'An agent, by id or by name. Give one of the two.' })
+export class CreditInput {
+  static readonly entity = Contribution;
+
+  @LinkTo(['Agent'], 'An agent in the catalogue.')
+  agentId?: string | null;
+
+  @Name({
+    description: 'As `Marsh, Edith` or `Edith Marsh`. It finds the agent who bears it, or else makes one.',
+  })
+  name?: string | null;
+
+  @Plain(AgentType, {
+    description: 'For a new agent. By default a person, or an organisation if it publishes or prints.',
+  })
+  agentType?: AgentType;
+
+  @Line()
+  creditedAs?: string | null;
+}
+
+@InputType({ description: 'What an agent did for a record.' })
+export class ContributionInput extends CreditInput {
+  @Plain(Role, { description: 'Give this or `relatorCode`.' })
+  role?: Role;
+
+  @RelatorCode()
+  relatorCode?: string | null;
+}
+
+@InputType({ description: 'Picks one contribution of a record.' })
+export class ContributionKey {
+  @Plain(ID, { description: 'The agent.', presence: 'required' })
+  agentId!: string;
+
+  @Plain(Role, { description: 'Give this or, where it is not the usual one for the role, `relatorCode`.' })
+  role?: Role;
+
+  @RelatorCode()
+  relatorCode?: string | null;
+}
+
+export function relatorOf(
+  { role, relatorCode }: Pick<ContributionInput, 'role' | 'relatorCode'>,
+  path: string[],
+): string {
+  if (role && relatorCode && roleOf(relatorCode) !== role) {
+    throw invalid(
+      [...path, 'relatorCode'],
+      `The code "${relatorCode}" belongs to the role ${roleOf(relatorCode)}.`,
+    );
+  }
+  const code = relatorCode ?? (role && relatorCodeOf(role));
+  if (!code) throw invalid([...path, 'role'], 'Give a role or a relatorCode.');
+  return code;
+}
+
+export async function creditRow(
+  input: CreditInput,
+  relatorCode: string,
+  editing: Editing,
+  path: string[],
+): Promise<Rows['contributions']> {
+  const { agentId, name } = input;
+  if ((typeof agentId === 'string') === (typeof name === 'string'))
+    throw invalid([...path, 'agentId'], 'Give either an agentId or a name.');
+  const usual = PUBLISHING_ROLES.includes(roleOf(relatorCode)) ? AgentType.ORGANISATION : AgentType.PERSON;
+  return {
+    agentId: name
+      ? await agentNamed(editing.unit, tidy(name), input.agentType ?? usual, [...path, 'name'])
+      : await linkedId(agentId ?? '', ['Agent'], editing, [...path, 'agentId']),
+    relatorCode,
+    creditedAs: tidy(input.creditedAs ?? '') || null,
+  };
+}
+
+export const contributionRow: RowOf<ContributionInput> = (input, editing, path) =>
+  creditRow(input, relatorOf(input, path), editing, path);
+
+export const Contributions = (): PropertyDecorator =>
+  ListOf('contributions', ContributionInput, contributionRow, `Who did what for this very record. ${WHOLE}`);
