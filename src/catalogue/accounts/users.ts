@@ -4,7 +4,7 @@ import { Lock } from '../../database/locks';
 import { Credential, CredentialType } from '../../entities/accounts/credential';
 import { User } from '../../entities/accounts/user';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
-import { isId, newId } from '../../values/ids';
+import { idsOf, isId, newId } from '../../values/ids';
 import { quoted } from '../../values/text';
 import { UserRole } from '../../values/user-roles';
 import type { Viewer } from '../access/viewer';
@@ -66,7 +66,7 @@ export async function invite(
 /** One who has only been invited does not count: the invitation may never be redeemed. */
 async function hasWorkingAdmin(manager: EntityManager): Promise<boolean> {
   const admins = await manager.findBy(User, { role: UserRole.ADMIN, disabledAt: IsNull() });
-  const tokens = { userId: In(admins.map(({ id }) => id)), credentialType: CredentialType.API_TOKEN };
+  const tokens = { userId: In(idsOf(admins)), credentialType: CredentialType.API_TOKEN };
   return admins.some(({ passwordHash }) => passwordHash) || manager.existsBy(Credential, tokens);
 }
 

@@ -6,6 +6,7 @@ import { ARCHIVAL_KINDS } from '../../entities/attachments/attachment';
 import { codeKey, derivedCode, numberedExtension } from '../../values/codes';
 import { groupBy, present, unique } from '../../values/collections';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
+import { idsOf } from '../../values/ids';
 import { quoted } from '../../values/text';
 import { cycle } from '../writing/references';
 import type { UnitOfWork } from '../writing/unit-of-work';
@@ -26,9 +27,9 @@ async function withDerived(unit: UnitOfWork, roots: UnitDraft[]): Promise<Set<Un
   for (let level = roots.filter((draft) => !draft.isNew); level.length > 0;) {
     const children = await unit.sql.rows<{ id: string }>(
       'SELECT id FROM archival_unit WHERE parent_id = ANY ($1::uuid[]) AND NOT own_code',
-      [level.map(({ id }) => id)],
+      [idsOf(level)],
     );
-    const drafts = await unit.open(children.map(({ id }) => id));
+    const drafts = await unit.open(idsOf(children));
     level = drafts.filter((draft) => draft.is(...ARCHIVAL_KINDS)).filter((draft) => !all.has(draft));
     for (const draft of level) all.add(draft);
   }

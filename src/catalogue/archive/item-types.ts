@@ -9,7 +9,7 @@ import type { UnitOfWork } from '../writing/unit-of-work';
 import { assignCodes, lockCodes } from './codes';
 import { TYPE_RULES, type TypeRules } from './item-rules';
 
-export type ItemTypeFields = Partial<
+type ItemTypeFields = Partial<
   Pick<ItemType, 'name' | 'suffix' | 'description' | 'requiresLanguage' | 'fileExtensions' | 'active'>
 >;
 

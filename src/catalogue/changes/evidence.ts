@@ -1,6 +1,7 @@
 // Which edits the public can tell. Any other must leave their feeds untouched, or it would give itself away.
 import type { Sql } from '../../database/database';
 import { lookUp, unique } from '../../values/collections';
+import { idsOf } from '../../values/ids';
 import { sameJson } from '../../values/json';
 import { isPublicField } from '../access/policy';
 import { lists } from '../records/lists';
@@ -37,7 +38,7 @@ export async function evidentlyEdited(sql: Sql, drafts: Draft[]): Promise<Draft[
       ? []
       : await sql.rows<{ id: string; isPublic: boolean }>(
           'SELECT id, is_public AS "isPublic" FROM record WHERE id = ANY ($1::uuid[]) ORDER BY id FOR SHARE',
-          [unique(targets.map(({ id }) => id))],
+          [unique(idsOf(targets))],
         );
   const seen = new Set(rows.filter(({ isPublic }) => isPublic).map(({ id }) => id));
   return drafts.filter((draft) => !doubtful.has(draft) || differs(draft, ({ id }) => !seen.has(id)));

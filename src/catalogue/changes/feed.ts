@@ -14,13 +14,13 @@ const CURSOR: SortKey[] = [
   { sql: 'position', type: 'float8' },
 ];
 
-export interface FeedEntry {
+interface FeedEntry {
   recordId: string;
   changedAt: Date;
   cursor: string;
 }
 
-export interface FeedPage {
+interface FeedPage {
   entries: FeedEntry[];
   endCursor: string;
   hasMore: boolean;

@@ -59,7 +59,7 @@ async function numberPending(sql: Sql): Promise<void> {
   await sql.rows(`SELECT pg_advisory_xact_lock(${Lock.changeNumbering})`);
   const waiting = await sql.rows<{ id: string }>('SELECT DISTINCT changeset_id AS id FROM pending_change');
   if (waiting.length === 0) return;
-  const changesets = waiting.map(({ id }) => id);
+  const changesets = idsOf(waiting);
   const causes = await sql.rows<Cause>(
     `SELECT record_id AS id, is_evident AND is_public AS "isEvident", is_moved AS "isMoved"
      FROM pending_change WHERE changeset_id = ANY ($1::uuid[]) AND NOT is_new`,

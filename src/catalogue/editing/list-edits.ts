@@ -1,5 +1,6 @@
 // Adding to, removing from and reordering the lists that a record owns.
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
+import { idsOf } from '../../values/ids';
 import { counted } from '../../values/text';
 import { lists } from '../records/lists';
 import { pointersIn } from '../records/pointers';
@@ -34,10 +35,7 @@ export class ListEditor {
   static async of(unit: UnitOfWork, draft: Draft, list: ListName): Promise<ListEditor> {
     const rows = draft.fields[list] as Fields[];
     const pointers = pointersIn(draft.kind, { [list]: rows });
-    const targets = await findTargets(
-      unit,
-      pointers.map(({ id }) => id),
-    );
+    const targets = await findTargets(unit, idsOf(pointers));
     const unseen = pointers
       .filter(({ id }) => targets.get(id)?.deleted ?? true)
       .map(({ field }) => rows[Number(field[1])] as Fields);

@@ -50,9 +50,7 @@ export async function restoreRecord(unit: UnitOfWork, record: Draft): Promise<vo
   const linked = [...restored.values()]
     .flatMap(({ kind, state }) => pointersIn(kind, state))
     .filter(({ id, link }) => !link.chain && wentWithIt(id));
-  const companions = (await unit.open(linked.map(({ id }) => id))).filter((draft) =>
-    draft.is('Agent', 'Series'),
-  );
+  const companions = (await unit.open(idsOf(linked))).filter((draft) => draft.is('Agent', 'Series'));
   for (const draft of [...restored.values(), ...companions]) draft.set({ deleted: false });
 
   // An item whose other parent has been deleted since comes back on one side only.

@@ -1,5 +1,6 @@
 import type { FieldChanges } from '../../entities/history/revision';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
+import { idsOf } from '../../values/ids';
 import { kinds } from '../records/kinds';
 import { pointersIn, withoutPointers } from '../records/pointers';
 import type { Fields } from '../records/states';
@@ -46,14 +47,7 @@ export async function revertRecord(unit: UnitOfWork, record: Draft, version: num
   const parents = pointersIn(record.kind, record.state).filter(
     ({ link }) => link.chain && record.changes(link.property),
   );
-  const [lost] = [
-    ...(
-      await findTargets(
-        unit,
-        parents.map(({ id }) => id),
-      )
-    ).values(),
-  ].filter((parent) => parent.deleted);
+  const [lost] = [...(await findTargets(unit, idsOf(parents))).values()].filter((parent) => parent.deleted);
   if (lost && !deleted) {
     throw new Refusal(
       RefusalCode.CONFLICT,

@@ -2,6 +2,7 @@ import { ChangeOrigin } from '../../entities/history/changeset';
 import { Visibility } from '../../entities/records/record-values';
 import { present } from '../../values/collections';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
+import { idsOf } from '../../values/ids';
 import { extensionFault, typesOf } from '../archive/item-rules';
 import { kinds } from '../records/kinds';
 import type { Draft } from '../writing/draft';
@@ -18,9 +19,9 @@ async function hiddenByChoice(unit: UnitOfWork, items: Draft<'Item'>[]): Promise
      ) replaced WHERE NOT EXISTS (
        SELECT FROM revision WHERE record_id = f.id AND changeset_id = replaced.changeset_id AND changes -> 'visibility' ->> 'after' = $3
      )`,
-    [returning.map(({ id }) => id), returning.map(({ state }) => state.fileId), Visibility.HIDDEN],
+    [idsOf(returning), returning.map(({ state }) => state.fileId), Visibility.HIDDEN],
   );
-  return new Set(rows.map(({ id }) => id));
+  return new Set(idsOf(rows));
 }
 
 /** Only an item's present file is public, and it must be of a kind that the item's type takes. */

@@ -13,6 +13,7 @@ import {
   slugOf,
   sortKeys,
 } from '../../values/filing';
+import { idsOf } from '../../values/ids';
 import { Role } from '../../values/roles';
 import { dayOf, manifestationsUnder } from '../relations/subqueries';
 import type { Draft } from '../writing/draft';
@@ -65,7 +66,7 @@ async function booksAffectedBy(sql: Sql, changed: string[]): Promise<string[]> {
      ) SELECT id FROM manifestation WHERE id IN (${manifestationsUnder('SELECT id FROM touched')})`,
     [changed],
   );
-  return rows.map(({ id }) => id);
+  return idsOf(rows);
 }
 
 async function readBooks(sql: Sql, ids: string[]): Promise<Book[]> {
@@ -105,7 +106,7 @@ async function withFellows(sql: Sql, books: Book[]): Promise<Book[]> {
     .map(({ series }) => (series && mayHaveArticle(series.name) ? series.id : undefined))
     .filter(present);
   if (seriesIds.length === 0) return books;
-  const read = new Set(books.map(({ id }) => id));
+  const read = new Set(idsOf(books));
   const others = (await booksAffectedBy(sql, unique(seriesIds))).filter((id) => !read.has(id));
   const fellows = others.length > 0 ? await readBooks(sql, others) : [];
   return [...books, ...fellows.filter(({ series }) => series && seriesIds.includes(series.id))];
@@ -185,7 +186,6 @@ export async function refile(sql: Sql, drafts: Draft[], turned: Set<string>): Pr
     ['Work', refileWorks],
   ] as const) {
     const deciding = [...edited, ...drafts.filter((draft) => draft.isNew && draft.kind === kind)];
-    if (deciding.length + turned.size > 0)
-      await refileKind(sql, [...deciding.map(({ id }) => id), ...turned]);
+    if (deciding.length + turned.size > 0) await refileKind(sql, [...idsOf(deciding), ...turned]);
   }
 }

@@ -2,6 +2,7 @@
 import { LanguageKind } from '../../entities/attachments/work-lists';
 import { present } from '../../values/collections';
 import { invalid } from '../../values/errors';
+import { idsOf } from '../../values/ids';
 import { isPicture } from '../../values/pictures';
 import { VariantKind } from '../../values/works';
 import type { Lists } from '../records/states';
@@ -28,16 +29,9 @@ async function checkVariants(unit: UnitOfWork, texts: Draft<'Expression'>[]): Pr
   if (linked.length + moved.length === 0) return;
   const ofMoved = await unit.sql.rows<{ id: string }>(
     'SELECT id FROM expression WHERE variant_of_id = ANY ($1::uuid[])',
-    [moved.map(({ id }) => id)],
+    [idsOf(moved)],
   );
-  const variants = [
-    ...linked,
-    ...moved,
-    ...(await unit.openAll(
-      'Expression',
-      ofMoved.map(({ id }) => id),
-    )),
-  ];
+  const variants = [...linked, ...moved, ...(await unit.openAll('Expression', idsOf(ofMoved)))];
   await unit.open(variants.map(({ state }) => state.variantOfId).filter(present));
   for (const variant of variants) {
     const base = unit.opened(variant.state.variantOfId);

@@ -15,7 +15,7 @@ import { changesOfImportedMerge } from './imported-merge';
 import { distinctRows } from './repointing';
 
 /** A field that was not put back. */
-export interface Kept {
+interface Kept {
   record: Draft;
   field: string;
 }

@@ -13,14 +13,13 @@ import { Work } from '../../entities/library/work';
 import type { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { RECORD_KINDS, type RecordKind } from '../../entities/records/record-values';
 import { codeKey } from '../../values/codes';
-import { present } from '../../values/collections';
 import { yearRange } from '../../values/dates';
 import { numberingOf } from '../../values/entry-types';
 import { fileExtension } from '../../values/file-names';
 import { filingTitle } from '../../values/filing';
 import { isbnForms } from '../../values/identifiers';
 import { filingName } from '../../values/names';
-import { comparisonKey, indexable, naturalKey } from '../../values/text';
+import { comparisonKey, indexable, joined, naturalKey } from '../../values/text';
 import { keyOfMainTitle } from '../../values/work-titles';
 import type { State } from './states';
 
@@ -44,7 +43,6 @@ export interface KindDefinition<S> {
 }
 
 const UNTITLED = '[Untitled]';
-const joined = (...texts: Texts): string => texts.filter(present).join(', ');
 
 const mainTitleKey = ({ title }: { title: string | null }): string | null => title && keyOfMainTitle(title);
 
@@ -76,7 +74,7 @@ const byName = { nameKey: ({ name }: { name: string }) => indexable(naturalKey(n
 export const kinds: { [Kind in RecordKind]: KindDefinition<State<Kind>> } = {
   Work: {
     entity: Work,
-    label: ({ title, numbering }) => joined(title ?? UNTITLED, numbering),
+    label: ({ title, numbering }) => joined(', ', title ?? UNTITLED, numbering),
     derived: {
       titleKey: mainTitleKey,
       filingTitle: ({ title, originalLanguage, numbering }) =>
@@ -98,6 +96,7 @@ export const kinds: { [Kind in RecordKind]: KindDefinition<State<Kind>> } = {
     entity: Manifestation,
     label: (state) =>
       joined(
+        ', ',
         state.title ?? state.shortLabel ?? state.incipit ?? state.hostTitle ?? state.citationKey ?? UNTITLED,
         numberingOf(state),
       ),
@@ -148,7 +147,7 @@ export const kinds: { [Kind in RecordKind]: KindDefinition<State<Kind>> } = {
     ...unit,
     entity: Item,
     label: (state) =>
-      state.title ?? state.code ?? (joined(state.holdingInstitution, state.shelfMark) || 'Copy'),
+      state.title ?? state.code ?? (joined(', ', state.holdingInstitution, state.shelfMark) || 'Copy'),
     searchable: (state) => ({
       titles: [state.title],
       codes: [state.code, state.shelfMark],

@@ -54,7 +54,7 @@ export interface Rows {
 export type ListName = keyof Rows;
 export type Lists = { [Name in ListName]: Rows[Name][] };
 
-export type CommonState = Pick<CatalogueRecord, 'visibility' | 'quality' | 'information' | 'privateNote'> & {
+type CommonState = Pick<CatalogueRecord, 'visibility' | 'quality' | 'information' | 'privateNote'> & {
   deleted: boolean;
   mergedIntoId: string | null;
 };

@@ -132,7 +132,7 @@ function facetsOf({ record, above, relatives, series, credits }: Family): string
   return [...facets];
 }
 
-export interface Built {
+interface Built {
   document: SearchDocument;
   words: Iterable<string>;
 }

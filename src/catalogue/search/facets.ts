@@ -29,7 +29,7 @@ const LABELS: Partial<Record<Facet, (value: string) => string>> = {
 /** An estimate rests on about so many matching records. */
 export const SAMPLE_SIZE = 2000;
 
-export interface FacetCounts {
+interface FacetCounts {
   buckets: Map<Facet, Bucket[]>;
   isEstimate: boolean;
 }

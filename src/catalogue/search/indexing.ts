@@ -60,7 +60,7 @@ export async function lockAffected(sql: Sql, drafts: Draft[], turned: Set<string
     const unlocked = unique(affected.flatMap(({ id, groupId }) => [id, groupId])).filter(
       (id) => !locked.has(id),
     );
-    if (unlocked.length === 0) return affected.map(({ id }) => id);
+    if (unlocked.length === 0) return idsOf(affected);
     await sql.rows(
       `SELECT count(*) FROM (SELECT FROM search_text WHERE record_id = ANY ($1::uuid[]) ORDER BY record_id FOR NO KEY UPDATE) locked`,
       [unlocked],

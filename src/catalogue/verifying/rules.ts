@@ -6,7 +6,7 @@ import { RECORD_KINDS } from '../../entities/records/record-values';
 import { kinds } from '../records/kinds';
 import { CHAIN_EDGES } from '../relations/edges';
 
-export interface RuleFault {
+interface RuleFault {
   recordId: string;
   kind: string;
   label: string;

@@ -3,7 +3,7 @@
 import type { Sql } from '../../database/database';
 import { ARCHIVAL_KINDS } from '../../entities/attachments/attachment';
 import { unique } from '../../values/collections';
-import { newId, idsOf } from '../../values/ids';
+import { idsOf, newId } from '../../values/ids';
 import { evidentlyEdited } from '../changes/evidence';
 import { neighboursOf, unitsIn } from '../changes/showing';
 import { pointersIn } from '../records/pointers';
@@ -60,7 +60,7 @@ async function publicAmong(sql: Sql, ids: string[]): Promise<Set<string>> {
     'SELECT id FROM record WHERE id = ANY ($1::uuid[]) AND is_public',
     [ids],
   );
-  return new Set(rows.map(({ id }) => id));
+  return new Set(idsOf(rows));
 }
 
 /** The records that a state points at and is shown by, as a copy is by its manifestation. */

@@ -4,6 +4,7 @@ import { ChangeOrigin } from '../../entities/history/changeset';
 import type { FieldChanges } from '../../entities/history/revision';
 import type { RecordKind } from '../../entities/records/record-values';
 import { groupBy, remembered } from '../../values/collections';
+import { idsOf } from '../../values/ids';
 import { sameJson } from '../../values/json';
 import { kinds } from '../records/kinds';
 import { lists, listsOf } from '../records/lists';
@@ -41,7 +42,7 @@ export async function lockAndLoad(sql: Sql, ids: readonly string[]): Promise<Sto
   const loaded: StoredRecord[][] = [];
   for (const [kind, entries] of groupBy(locked, (entry) => entry.kind)) {
     const statement = remembered(statements, kind, () => statesStatement(kind));
-    loaded.push(await sql.rows<StoredRecord>(statement, [entries.map(({ id }) => id)]));
+    loaded.push(await sql.rows<StoredRecord>(statement, [idsOf(entries)]));
   }
   return loaded.flat();
 }
@@ -51,7 +52,7 @@ export async function editedFields(sql: Sql, records: StoredRecord[]): Promise<M
   const revisions = await sql.rows<{ id: string; isEdit: boolean; changes: FieldChanges }>(
     `SELECT v.record_id AS id, c.origin = $2 AS "isEdit", v.changes FROM revision v JOIN changeset c ON c.id = v.changeset_id
      WHERE v.record_id = ANY ($1::uuid[]) AND v.changes <> '{}' ORDER BY v.version`,
-    [records.map(({ id }) => id), ChangeOrigin.EDIT],
+    [idsOf(records), ChangeOrigin.EDIT],
   );
   const byRecord = groupBy(revisions, ({ id }) => id);
   return new Map(

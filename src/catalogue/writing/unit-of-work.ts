@@ -28,7 +28,7 @@ import { checkTargets, refuseCycles, requireKind } from './references';
 import { type Stamp, storeStates } from './store-states';
 import { refreshVisibility } from './visibility';
 
-export interface WriteOptions {
+interface WriteOptions {
   viewer: Viewer;
   origin?: ChangeOrigin;
   /** Makes every check, and keeps nothing. */

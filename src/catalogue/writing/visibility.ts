@@ -1,4 +1,5 @@
 import type { Sql } from '../../database/database';
+import { idsOf } from '../../values/ids';
 import { CHAIN_EDGES, chainLinks } from '../relations/edges';
 import type { Draft } from './draft';
 
@@ -13,7 +14,7 @@ async function recompute(sql: Sql, ids: string[]): Promise<string[]> {
      RETURNING r.id`,
     [ids],
   );
-  return turned.map(({ id }) => id);
+  return idsOf(turned);
 }
 
 /** Locked before they are recomputed: an item with two parents may be changing on its other side too. */
@@ -23,7 +24,7 @@ async function lockChildren(sql: Sql, ids: string[]): Promise<string[]> {
      ORDER BY id FOR NO KEY UPDATE`,
     [ids],
   );
-  return children.map(({ id }) => id);
+  return idsOf(children);
 }
 
 /**
@@ -37,13 +38,7 @@ export async function refreshVisibility(sql: Sql, drafts: Draft[]): Promise<Set<
   const withdrawn = touched.filter(
     (draft) => draft.stored.isPublic && (draft.changes('visibility') || draft.changes('deleted')),
   );
-  let level = [
-    ...withdrawn.map(({ id }) => id),
-    ...(await recompute(
-      sql,
-      touched.map(({ id }) => id),
-    )),
-  ];
+  let level = [...idsOf(withdrawn), ...(await recompute(sql, idsOf(touched)))];
   while (level.length > 0) {
     for (const id of level) turned.add(id);
     const children = await lockChildren(sql, level);

@@ -2,7 +2,7 @@ import { EntryType } from '../../values/entry-types';
 import { describeEnum } from '../enums';
 
 describeEnum(EntryType, 'EntryType', 'The type of a publication, as BibLaTeX names it.', {
-  BOOK: 'A book. Also printed music, and whatever fits nowhere else.',
+  BOOK: 'A book. Also printed music, and whatever is of no known type.',
   MVBOOK: 'A book in several volumes.',
   INBOOK: 'A titled part of a book.',
   BOOKINBOOK: 'A part of a book that first came out as a book itself.',
@@ -44,5 +44,5 @@ describeEnum(EntryType, 'EntryType', 'The type of a publication, as BibLaTeX nam
   PERFORMANCE: 'A live event.',
   VIDEO: 'A video recording.',
   SET: 'Several entries that are cited as one.',
-  MISC: 'What its source gave as miscellaneous.',
+  MISC: 'Something that BibLaTeX has no type for, such as a map or an object.',
 });

@@ -16,7 +16,7 @@ import { type Snapshot, withSnapshot } from './snapshot';
 import { copyStatement, describeTables } from './tables';
 import { writeWhole } from './whole-file';
 
-export interface BackupOptions {
+interface BackupOptions {
   /** `share` runs from 0 to 1. */
   onProgress?: (share: number, stage: string) => void;
   /** Told of each file that is missing, unreadable or altered. */

@@ -14,14 +14,14 @@ import { type Contents, fileIn, filesIn } from './layout';
 import { loadTables } from './load-tables';
 import { fixSettings, nameList } from './tables';
 
-export interface RestoreOptions {
+interface RestoreOptions {
   /** Each is `OLD=NEW`, for a store that is elsewhere now. */
   moves?: string[];
   /** `share` runs from 0 to 1. */
   onProgress?: (share: number, stage: string) => void;
 }
 
-export interface Restored {
+interface Restored {
   contents: Contents;
   files: number;
   warnings: string[];

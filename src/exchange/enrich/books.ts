@@ -2,7 +2,7 @@
 import type { Sql } from '../../database/database';
 import { EntryType } from '../../values/entry-types';
 import { PlainError } from '../../values/errors';
-import { isId } from '../../values/ids';
+import { idsOf, isId } from '../../values/ids';
 import { Role } from '../../values/roles';
 import { quoted } from '../../values/text';
 
@@ -49,7 +49,7 @@ export async function idsOfWantingBooks(sql: Sql, ids: string[], after?: string)
      ORDER BY m.id`,
     [SINGLE_BOOKS, ids, after ?? null],
   );
-  return rows.map(({ id }) => id);
+  return idsOf(rows);
 }
 
 /** Undefined if it has been hidden, deleted or completed in the meantime. */

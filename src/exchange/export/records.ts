@@ -10,7 +10,7 @@ import type {
 } from '../../formats/exported';
 import { present, unique } from '../../values/collections';
 import { fileAddress } from '../../values/file-names';
-import { isId } from '../../values/ids';
+import { idsOf, isId } from '../../values/ids';
 import { type Name, typedName } from '../../values/names';
 import { Role } from '../../values/roles';
 import { Statements } from './statements';
@@ -81,7 +81,7 @@ export async function readExported(
   const valid = ids.filter(isId);
 
   const rows = await read<PublicationRow>(statements.publications(), valid);
-  const found = new Set(rows.map(({ id }) => id));
+  const found = new Set(idsOf(rows));
   const isUnread = (id: string): boolean => !found.has(id);
   const hostIds = rows.map(({ hostId }) => hostId).filter(present);
   const hostRows = await read<PublicationRow>(statements.publications(), hostIds.filter(isUnread));

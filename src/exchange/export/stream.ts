@@ -9,7 +9,7 @@ const BATCH = 500;
 /** Ends a file that could not be finished. It opens a quotation and an entry, so no format reads it as whole. */
 const CUT_SHORT = '"The export failed here, and this file is incomplete. @failed{\n';
 
-export interface Export {
+interface Export {
   viewer: Viewer;
   baseUrl: string;
   writer: Writer;

@@ -17,7 +17,7 @@ export interface Candidate extends Edition {
   hasChanged: boolean;
 }
 
-export interface Destination {
+interface Destination {
   /** No work may have it yet. */
   workId: string;
   /** What the editions call it. None if that is for an editor to say. */

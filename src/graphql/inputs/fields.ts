@@ -37,7 +37,7 @@ export interface Options {
   presence?: 'required' | 'kept';
 }
 
-export type Convert<Value> = (value: Value, editing: Editing, path: string[]) => unknown;
+type Convert<Value> = (value: Value, editing: Editing, path: string[]) => unknown;
 
 /** An input class names the entity whose descriptions it borrows. */
 interface InputClass {

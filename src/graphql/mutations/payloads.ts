@@ -42,7 +42,7 @@ export class Payload {
   warnings!: UserWarning[];
 }
 
-export interface EntityPayload {
+interface EntityPayload {
   type: Entity;
   /** The field that holds the entity. */
   field: string;

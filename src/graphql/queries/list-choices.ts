@@ -28,7 +28,7 @@ import type { FilterInput } from './filter-fields';
 import * as inputs from './filter-inputs';
 import { type OrderInput, orderInput } from './order-inputs';
 
-export interface ListChoices {
+interface ListChoices {
   filter?: FilterInput;
   orderBy?: OrderInput;
 }

@@ -12,27 +12,27 @@ CREATE TABLE agent (
 );
 
 INSERT INTO agent OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-faf4-71a9-b07d-4f726c4573e8', 'PERSON', 'Verne', 'Jules', NULL, NULL, NULL, 'verne jules'),
-('01a2a688-faf4-71a9-b07d-51af06db5d2b', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel et cie'),
-('01a2a688-faf4-71a9-b07d-57687e5c0d33', 'PERSON', 'Towle', 'George Makepeace', NULL, NULL, NULL, 'towle george makepeace'),
-('01a2a688-faf4-71a9-b07d-58882b9a53a6', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'james r osgood and company'),
-('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel'),
-('01a2a688-faf4-71a9-b07d-61dcbb322f71', 'PERSON', 'Shelley', 'Mary Wollstonecraft', NULL, NULL, NULL, 'shelley mary wollstonecraft'),
-('01a2a688-faf4-71a9-b07d-65ff40aedb38', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'lackington hughes harding mavor jones'),
-('01a2a688-faf4-71a9-b07d-69fc21072405', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'henry colburn'),
-('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'richard bentley'),
-('01a2a688-faf4-71a9-b07d-727d7bec73ba', 'PERSON', 'Saladin', 'Jules', NULL, NULL, NULL, 'saladin jules'),
-('01a2a688-faf4-71a9-b07d-75ed331273f9', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'correard'),
-('01a2a688-faf4-71a9-b07d-788b3f5471e9', 'PERSON', 'Einstein', 'Albert', NULL, NULL, NULL, 'einstein albert'),
-('01a2a688-faf4-71a9-b07d-7f7e2602651f', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'johann ambrosius barth'),
-('01a2a688-faf4-71a9-b07d-805b032229ac', 'PERSON', 'Dodgson', 'Charles Lutwidge', NULL, NULL, NULL, 'dodgson charles lutwidge'),
-('01a2a688-faf4-71a9-b07d-86ced65657dc', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'macmillan and co'),
-('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'PERSON', 'Пушкин', 'Александр Сергеевич', NULL, NULL, NULL, 'пушкин александр сергеевич'),
-('01a2a688-faf5-77c2-8ec3-60e044036ef3', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'типография александра смирдина'),
-('01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'PERSON', 'Dumas', 'Alexandre', NULL, NULL, NULL, 'dumas alexandre'),
-('01a2a688-fce6-70c4-a92a-f5a697d29d11', 'PERSON', 'Anonymus', NULL, NULL, NULL, NULL, 'anonymus'),
-('01a2a688-fcf3-729b-93f1-4fd303ffd186', 'PERSON', 'Anonyme', NULL, NULL, NULL, NULL, 'anonyme'),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', 'PERSON', 'Anon', NULL, NULL, NULL, NULL, 'anon');
+('01a2a697-8562-727a-9743-9114e0f90d58', 'PERSON', 'Verne', 'Jules', NULL, NULL, NULL, 'verne jules'),
+('01a2a697-8563-75cd-9ab0-2957e4cf2eff', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel et cie'),
+('01a2a697-8563-75cd-9ab0-2e87404057f7', 'PERSON', 'Towle', 'George Makepeace', NULL, NULL, NULL, 'towle george makepeace'),
+('01a2a697-8563-75cd-9ab0-333b6c512761', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'james r osgood and company'),
+('01a2a697-8563-75cd-9ab0-37c90c5fc047', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel'),
+('01a2a697-8563-75cd-9ab0-387ac80c782b', 'PERSON', 'Shelley', 'Mary Wollstonecraft', NULL, NULL, NULL, 'shelley mary wollstonecraft'),
+('01a2a697-8563-75cd-9ab0-3c8ad12a9b4a', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'lackington hughes harding mavor jones'),
+('01a2a697-8563-75cd-9ab0-411f4f9b32c9', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'henry colburn'),
+('01a2a697-8563-75cd-9ab0-448b6e2d04b5', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'richard bentley'),
+('01a2a697-8563-75cd-9ab0-48d02b0d6308', 'PERSON', 'Saladin', 'Jules', NULL, NULL, NULL, 'saladin jules'),
+('01a2a697-8563-75cd-9ab0-4ca47a35fc6c', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'correard'),
+('01a2a697-8563-75cd-9ab0-51ad3d572e34', 'PERSON', 'Einstein', 'Albert', NULL, NULL, NULL, 'einstein albert'),
+('01a2a697-8563-75cd-9ab0-55db3977adec', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'johann ambrosius barth'),
+('01a2a697-8563-75cd-9ab0-5b3d2a029a05', 'PERSON', 'Dodgson', 'Charles Lutwidge', NULL, NULL, NULL, 'dodgson charles lutwidge'),
+('01a2a697-8563-75cd-9ab0-5d87822797f6', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'macmillan and co'),
+('01a2a697-8563-75cd-9ab0-6393e5d07834', 'PERSON', 'Пушкин', 'Александр Сергеевич', NULL, NULL, NULL, 'пушкин александр сергеевич'),
+('01a2a697-8563-75cd-9ab0-667aa35aa8dc', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'типография александра смирдина'),
+('01a2a697-8563-75cd-9ab0-685f5dd37700', 'PERSON', 'Dumas', 'Alexandre', NULL, NULL, NULL, 'dumas alexandre'),
+('01a2a697-8753-719d-9010-361ba935f4ff', 'PERSON', 'Anonymus', NULL, NULL, NULL, NULL, 'anonymus'),
+('01a2a697-8761-750e-9812-540be3507c88', 'PERSON', 'Anonyme', NULL, NULL, NULL, NULL, 'anonyme'),
+('01a2a697-8746-749f-9e58-4856884bb391', 'PERSON', 'Anon', NULL, NULL, NULL, NULL, 'anon');
 
 CREATE TABLE agent_name (
   record_id uuid NOT NULL,
@@ -47,30 +47,30 @@ CREATE TABLE agent_name (
 );
 
 INSERT INTO agent_name OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-faf4-71a9-b07d-4f726c4573e8', '0', 'Agent', 'PREFERRED', 'Jules Verne', 'Verne', 'Jules', 'true', 'jules verne'),
-('01a2a688-faf4-71a9-b07d-51af06db5d2b', '0', 'Agent', 'PREFERRED', 'J. Hetzel et Cie', NULL, NULL, 'true', 'j hetzel et cie'),
-('01a2a688-faf4-71a9-b07d-57687e5c0d33', '0', 'Agent', 'PREFERRED', 'George Makepeace Towle', 'Towle', 'George Makepeace', 'true', 'george makepeace towle'),
-('01a2a688-faf4-71a9-b07d-58882b9a53a6', '0', 'Agent', 'PREFERRED', 'James R. Osgood and Company', NULL, NULL, 'true', 'james r osgood and company'),
-('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', '0', 'Agent', 'PREFERRED', 'J. Hetzel', NULL, NULL, 'true', 'j hetzel'),
-('01a2a688-faf4-71a9-b07d-61dcbb322f71', '0', 'Agent', 'PREFERRED', 'Mary Wollstonecraft Shelley', 'Shelley', 'Mary Wollstonecraft', 'true', 'mary wollstonecraft shelley'),
-('01a2a688-faf4-71a9-b07d-65ff40aedb38', '0', 'Agent', 'PREFERRED', 'Lackington, Hughes, Harding, Mavor, & Jones', NULL, NULL, 'true', 'lackington hughes harding mavor jones'),
-('01a2a688-faf4-71a9-b07d-69fc21072405', '0', 'Agent', 'PREFERRED', 'Henry Colburn', NULL, NULL, 'true', 'henry colburn'),
-('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', '0', 'Agent', 'PREFERRED', 'Richard Bentley', NULL, NULL, 'true', 'richard bentley'),
-('01a2a688-faf4-71a9-b07d-727d7bec73ba', '0', 'Agent', 'PREFERRED', 'Jules Saladin', 'Saladin', 'Jules', 'true', 'jules saladin'),
-('01a2a688-faf4-71a9-b07d-75ed331273f9', '0', 'Agent', 'PREFERRED', 'Corréard', NULL, NULL, 'true', 'correard'),
-('01a2a688-faf4-71a9-b07d-788b3f5471e9', '0', 'Agent', 'PREFERRED', 'Albert Einstein', 'Einstein', 'Albert', 'true', 'albert einstein'),
-('01a2a688-faf4-71a9-b07d-7f7e2602651f', '0', 'Agent', 'PREFERRED', 'Johann Ambrosius Barth', NULL, NULL, 'true', 'johann ambrosius barth'),
-('01a2a688-faf4-71a9-b07d-805b032229ac', '0', 'Agent', 'PREFERRED', 'Charles Lutwidge Dodgson', 'Dodgson', 'Charles Lutwidge', 'true', 'charles lutwidge dodgson'),
-('01a2a688-faf4-71a9-b07d-805b032229ac', '1', 'Agent', 'PSEUDONYM', 'Lewis Carroll', 'Carroll', 'Lewis', 'false', 'lewis carroll'),
-('01a2a688-faf4-71a9-b07d-86ced65657dc', '0', 'Agent', 'PREFERRED', 'Macmillan and Co.', NULL, NULL, 'true', 'macmillan and co'),
-('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '0', 'Agent', 'PREFERRED', 'Александр Сергеевич Пушкин', 'Пушкин', 'Александр Сергеевич', 'true', 'александр сергеевич пушкин'),
-('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '1', 'Agent', 'VARIANT', 'Alexander Pushkin', 'Pushkin', 'Alexander', 'true', 'alexander pushkin'),
-('01a2a688-faf5-77c2-8ec3-60e044036ef3', '0', 'Agent', 'PREFERRED', 'Типография Александра Смирдина', NULL, NULL, 'true', 'типография александра смирдина'),
-('01a2a688-faf5-77c2-8ec3-67128d6d2a13', '0', 'Agent', 'PREFERRED', 'Alexandre Dumas', 'Dumas', 'Alexandre', 'true', 'alexandre dumas'),
-('01a2a688-fce6-70c4-a92a-f5a697d29d11', '0', 'Agent', 'PREFERRED', 'Anonymus', 'Anonymus', NULL, 'true', 'anonymus'),
-('01a2a688-fcf3-729b-93f1-4fd303ffd186', '0', 'Agent', 'PREFERRED', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme'),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '0', 'Agent', 'PREFERRED', 'Anon', 'Anon', NULL, 'true', 'anon'),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '1', 'Agent', 'VARIANT', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme');
+('01a2a697-8562-727a-9743-9114e0f90d58', '0', 'Agent', 'PREFERRED', 'Jules Verne', 'Verne', 'Jules', 'true', 'jules verne'),
+('01a2a697-8563-75cd-9ab0-2957e4cf2eff', '0', 'Agent', 'PREFERRED', 'J. Hetzel et Cie', NULL, NULL, 'true', 'j hetzel et cie'),
+('01a2a697-8563-75cd-9ab0-2e87404057f7', '0', 'Agent', 'PREFERRED', 'George Makepeace Towle', 'Towle', 'George Makepeace', 'true', 'george makepeace towle'),
+('01a2a697-8563-75cd-9ab0-333b6c512761', '0', 'Agent', 'PREFERRED', 'James R. Osgood and Company', NULL, NULL, 'true', 'james r osgood and company'),
+('01a2a697-8563-75cd-9ab0-37c90c5fc047', '0', 'Agent', 'PREFERRED', 'J. Hetzel', NULL, NULL, 'true', 'j hetzel'),
+('01a2a697-8563-75cd-9ab0-387ac80c782b', '0', 'Agent', 'PREFERRED', 'Mary Wollstonecraft Shelley', 'Shelley', 'Mary Wollstonecraft', 'true', 'mary wollstonecraft shelley'),
+('01a2a697-8563-75cd-9ab0-3c8ad12a9b4a', '0', 'Agent', 'PREFERRED', 'Lackington, Hughes, Harding, Mavor, & Jones', NULL, NULL, 'true', 'lackington hughes harding mavor jones'),
+('01a2a697-8563-75cd-9ab0-411f4f9b32c9', '0', 'Agent', 'PREFERRED', 'Henry Colburn', NULL, NULL, 'true', 'henry colburn'),
+('01a2a697-8563-75cd-9ab0-448b6e2d04b5', '0', 'Agent', 'PREFERRED', 'Richard Bentley', NULL, NULL, 'true', 'richard bentley'),
+('01a2a697-8563-75cd-9ab0-48d02b0d6308', '0', 'Agent', 'PREFERRED', 'Jules Saladin', 'Saladin', 'Jules', 'true', 'jules saladin'),
+('01a2a697-8563-75cd-9ab0-4ca47a35fc6c', '0', 'Agent', 'PREFERRED', 'Corréard', NULL, NULL, 'true', 'correard'),
+('01a2a697-8563-75cd-9ab0-51ad3d572e34', '0', 'Agent', 'PREFERRED', 'Albert Einstein', 'Einstein', 'Albert', 'true', 'albert einstein'),
+('01a2a697-8563-75cd-9ab0-55db3977adec', '0', 'Agent', 'PREFERRED', 'Johann Ambrosius Barth', NULL, NULL, 'true', 'johann ambrosius barth'),
+('01a2a697-8563-75cd-9ab0-5b3d2a029a05', '0', 'Agent', 'PREFERRED', 'Charles Lutwidge Dodgson', 'Dodgson', 'Charles Lutwidge', 'true', 'charles lutwidge dodgson'),
+('01a2a697-8563-75cd-9ab0-5b3d2a029a05', '1', 'Agent', 'PSEUDONYM', 'Lewis Carroll', 'Carroll', 'Lewis', 'false', 'lewis carroll'),
+('01a2a697-8563-75cd-9ab0-5d87822797f6', '0', 'Agent', 'PREFERRED', 'Macmillan and Co.', NULL, NULL, 'true', 'macmillan and co'),
+('01a2a697-8563-75cd-9ab0-6393e5d07834', '0', 'Agent', 'PREFERRED', 'Александр Сергеевич Пушкин', 'Пушкин', 'Александр Сергеевич', 'true', 'александр сергеевич пушкин'),
+('01a2a697-8563-75cd-9ab0-6393e5d07834', '1', 'Agent', 'VARIANT', 'Alexander Pushkin', 'Pushkin', 'Alexander', 'true', 'alexander pushkin'),
+('01a2a697-8563-75cd-9ab0-667aa35aa8dc', '0', 'Agent', 'PREFERRED', 'Типография Александра Смирдина', NULL, NULL, 'true', 'типография александра смирдина'),
+('01a2a697-8563-75cd-9ab0-685f5dd37700', '0', 'Agent', 'PREFERRED', 'Alexandre Dumas', 'Dumas', 'Alexandre', 'true', 'alexandre dumas'),
+('01a2a697-8753-719d-9010-361ba935f4ff', '0', 'Agent', 'PREFERRED', 'Anonymus', 'Anonymus', NULL, 'true', 'anonymus'),
+('01a2a697-8761-750e-9812-540be3507c88', '0', 'Agent', 'PREFERRED', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme'),
+('01a2a697-8746-749f-9e58-4856884bb391', '0', 'Agent', 'PREFERRED', 'Anon', 'Anon', NULL, 'true', 'anon'),
+('01a2a697-8746-749f-9e58-4856884bb391', '1', 'Agent', 'VARIANT', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme');
 
 CREATE TABLE alternative_title (
   record_id uuid NOT NULL,
@@ -83,7 +83,7 @@ CREATE TABLE alternative_title (
 );
 
 INSERT INTO alternative_title OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'Otherwise', 'ALTERNATIVE', NULL, 'otherwise');
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', 'Otherwise', 'ALTERNATIVE', NULL, 'otherwise');
 
 CREATE TABLE archival_code (
   code_key text COLLATE "C" NOT NULL,
@@ -93,12 +93,12 @@ CREATE TABLE archival_code (
 );
 
 INSERT INTO archival_code OVERRIDING SYSTEM VALUE VALUES
-('tunes', 'TUNES', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '2026-12-24 05:32:04.754+00'),
-('tunes_001', 'TUNES_001', '01a2a688-fb70-721c-9bd1-04294c725c78', '2026-12-24 05:32:04.754+00'),
-('tunes_001_001', 'TUNES_001_001', '01a2a688-fb70-721c-9bd1-0904cd8e9dd2', '2026-12-24 05:32:04.754+00'),
-('tunes_001_001_001', 'TUNES_001_001_001', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', '2026-12-24 05:32:04.754+00'),
-('tunes_001_001_001_tra_en', 'TUNES_001_001_001_TRA_en', '01a2a688-fb93-7506-a190-250f29877778', '2026-12-24 05:32:04.754+00'),
-('tunes_001_001_001_trs_fr', 'TUNES_001_001_001_TRS_fr', '01a2a688-fb93-7506-a190-2a29370f7f3c', '2026-12-24 05:32:04.754+00');
+('tunes', 'TUNES', '01a2a697-85c6-735e-be81-e233f90a3dca', '2026-12-24 05:47:57.691+00'),
+('tunes_001', 'TUNES_001', '01a2a697-85c6-735e-be81-e50e90825fa6', '2026-12-24 05:47:57.691+00'),
+('tunes_001_001', 'TUNES_001_001', '01a2a697-85c6-735e-be81-ea4771289c8f', '2026-12-24 05:47:57.691+00'),
+('tunes_001_001_001', 'TUNES_001_001_001', '01a2a697-85c6-735e-be81-ed5ed218dc28', '2026-12-24 05:47:57.691+00'),
+('tunes_001_001_001_tra_en', 'TUNES_001_001_001_TRA_en', '01a2a697-85e7-73bd-bb93-36814dd4a67f', '2026-12-24 05:47:57.691+00'),
+('tunes_001_001_001_trs_fr', 'TUNES_001_001_001_TRS_fr', '01a2a697-85e7-73bd-bb93-3952a7f5ab22', '2026-12-24 05:47:57.691+00');
 
 CREATE TABLE archival_unit (
   id uuid NOT NULL,
@@ -133,22 +133,22 @@ CREATE TABLE archival_unit (
 );
 
 INSERT INTO archival_unit OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb06-76ef-97ad-d8255dd06e95', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a688-fae5-77c9-be4a-a2796bd2a579', NULL, NULL, NULL, NULL, 'Demo library', NULL, 'Case 4, shelf 2', NULL, NULL),
-('01a2a688-fb08-7779-8e0e-37aa07a46ca5', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a688-faeb-7669-a921-80ae5ddbd7fd', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Add MS 46700', NULL, NULL),
-('01a2a688-fb08-7779-8e0e-3e5edea276d8', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a688-faec-7277-a720-2cd1c474e94a', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Cotton MS Vitellius A XV', NULL, NULL),
-('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'Fonds', NULL, 'TUNES', NULL, 'true', NULL, 'Traditional tunes', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes', '1tunes', 'tunes', 'traditional tunes', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb70-721c-9bd1-04294c725c78', 'Corpus', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'TUNES_001', '001', 'false', NULL, 'France', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001', '1tunes_0011', 'tunes_0011', 'france', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'Collection', '01a2a688-fb70-721c-9bd1-04294c725c78', 'TUNES_001_001', '001', 'false', NULL, 'Songs for children', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001', '1tunes_0011_0011', 'tunes_0011_0011', 'songs for children', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'Item', '01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'TUNES_001_001_001', '001', 'false', NULL, 'Au clair de la lune, opening bars (synthesised)', '{"edtf": "2026", "text": "2026", "uncertain": false, "latestYear": 2026, "earliestYear": 2026}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001', '1tunes_0011_0011_0011', 'tunes_0011_0011_0011', 'au clair de la lune opening bars synthesised', NULL, NULL, '01a2a688-fb82-7543-a617-2d1e4677023c', NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb93-7506-a190-250f29877778', 'Item', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'TUNES_001_001_001_TRA_en', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_tra_en', '1tunes_0011_0011_0011_tra_en', 'tunes_0011_0011_0011_tra_en', NULL, NULL, '7ba86c86-ca5c-497f-b6a1-1ea21a97b637', '01a2a688-fb9f-74a1-a24d-951a3f93a248', NULL, 'en', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb93-7506-a190-2a29370f7f3c', 'Item', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'TUNES_001_001_001_TRS_fr', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_trs_fr', '1tunes_0011_0011_0011_trs_fr', 'tunes_0011_0011_0011_trs_fr', NULL, NULL, '70928c3c-ba5a-43db-9d70-6a01c4939bfd', '01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', NULL, 'fr', NULL, NULL, NULL, NULL, NULL);
+('01a2a697-8570-76a8-b3e8-5a92cff7e534', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a697-8556-74a3-b2ea-68179bd2b1eb', NULL, NULL, NULL, NULL, 'Demo library', NULL, 'Case 4, shelf 2', NULL, NULL),
+('01a2a697-8571-75df-bebb-97d1255d0df7', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a697-855a-777c-970d-b81b1cab0a23', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Add MS 46700', NULL, NULL),
+('01a2a697-8571-75df-bebb-9f4300c2e461', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a697-855b-772a-9d68-d996c1ea5672', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Cotton MS Vitellius A XV', NULL, NULL),
+('01a2a697-85c6-735e-be81-e233f90a3dca', 'Fonds', NULL, 'TUNES', NULL, 'true', NULL, 'Traditional tunes', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes', '1tunes', 'tunes', 'traditional tunes', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85c6-735e-be81-e50e90825fa6', 'Corpus', '01a2a697-85c6-735e-be81-e233f90a3dca', 'TUNES_001', '001', 'false', NULL, 'France', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001', '1tunes_0011', 'tunes_0011', 'france', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85c6-735e-be81-ea4771289c8f', 'Collection', '01a2a697-85c6-735e-be81-e50e90825fa6', 'TUNES_001_001', '001', 'false', NULL, 'Songs for children', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001', '1tunes_0011_0011', 'tunes_0011_0011', 'songs for children', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85c6-735e-be81-ed5ed218dc28', 'Item', '01a2a697-85c6-735e-be81-ea4771289c8f', 'TUNES_001_001_001', '001', 'false', NULL, 'Au clair de la lune, opening bars (synthesised)', '{"edtf": "2026", "text": "2026", "uncertain": false, "latestYear": 2026, "earliestYear": 2026}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001', '1tunes_0011_0011_0011', 'tunes_0011_0011_0011', 'au clair de la lune opening bars synthesised', NULL, NULL, '01a2a697-85d5-77da-bb63-696fabbf76eb', NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85e7-73bd-bb93-36814dd4a67f', 'Item', '01a2a697-85c6-735e-be81-ed5ed218dc28', 'TUNES_001_001_001_TRA_en', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_tra_en', '1tunes_0011_0011_0011_tra_en', 'tunes_0011_0011_0011_tra_en', NULL, NULL, '36e3b458-5c60-4979-a76c-9bc61e4d9e76', '01a2a697-85f0-733f-9370-1a1eaf717f2a', NULL, 'en', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85e7-73bd-bb93-3952a7f5ab22', 'Item', '01a2a697-85c6-735e-be81-ed5ed218dc28', 'TUNES_001_001_001_TRS_fr', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_trs_fr', '1tunes_0011_0011_0011_trs_fr', 'tunes_0011_0011_0011_trs_fr', NULL, NULL, '5516a9f5-c85d-4b09-9b9e-1dbb015c1a3e', '01a2a697-85f0-733f-9370-1c1ddb9445d2', NULL, 'fr', NULL, NULL, NULL, NULL, NULL);
 
 CREATE TABLE change_horizon (
   "position" bigint NOT NULL
 );
 
 INSERT INTO change_horizon OVERRIDING SYSTEM VALUE VALUES
-('1798090325000000');
+('1798091278000000');
 
 CREATE TABLE change_log (
   record_id uuid NOT NULL,
@@ -160,92 +160,92 @@ CREATE TABLE change_log (
 );
 
 INSERT INTO change_log OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', 'Manifestation', '1798090324957749', '1798090324957749', NULL, '{}'),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', 'Manifestation', '1798090324957750', '1798090324957750', NULL, '{}'),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', 'Manifestation', '1798090324957751', '1798090324957751', NULL, '{}'),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', 'Manifestation', '1798090324957752', '1798090324957752', NULL, '{}'),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', 'Manifestation', '1798090324957753', '1798090324957753', NULL, '{}'),
-('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', 'Manifestation', '1798090324957754', '1798090324957754', NULL, '{}'),
-('01a2a688-faea-71a9-865e-ab21d690a60f', 'Manifestation', '1798090324957755', '1798090324957755', NULL, '{}'),
-('01a2a688-faea-71a9-865e-ad847e75022d', 'Manifestation', '1798090324957756', '1798090324957756', NULL, '{}'),
-('01a2a688-faeb-7669-a921-80ae5ddbd7fd', 'Manifestation', '1798090324957757', '1798090324957757', NULL, '{}'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', 'Manifestation', '1798090324957758', '1798090324957758', NULL, '{}'),
-('01a2a688-faec-7277-a720-2cd1c474e94a', 'Manifestation', '1798090324957759', '1798090324957759', NULL, '{}'),
-('01a2a688-faec-7277-a720-320ecb5cb4d9', 'Manifestation', '1798090324957760', '1798090324957760', NULL, '{}'),
-('01a2a688-faec-7277-a720-3755a1e15004', 'Manifestation', '1798090324957761', '1798090324957761', NULL, '{}'),
-('01a2a688-faed-765b-9c7e-5e33571d0e87', 'Manifestation', '1798090324957762', '1798090324957762', NULL, '{}'),
-('01a2a688-faed-765b-9c7e-633b9dcaa380', 'Manifestation', '1798090324957763', '1798090324957763', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-4f726c4573e8', 'Agent', '1798090324957764', '1798090324957764', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-51af06db5d2b', 'Agent', '1798090324957765', '1798090324957765', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-57687e5c0d33', 'Agent', '1798090324957766', '1798090324957766', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-58882b9a53a6', 'Agent', '1798090324957767', '1798090324957767', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'Agent', '1798090324957768', '1798090324957768', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-61dcbb322f71', 'Agent', '1798090324957769', '1798090324957769', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-65ff40aedb38', 'Agent', '1798090324957770', '1798090324957770', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-69fc21072405', 'Agent', '1798090324957771', '1798090324957771', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'Agent', '1798090324957772', '1798090324957772', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-727d7bec73ba', 'Agent', '1798090324957773', '1798090324957773', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-75ed331273f9', 'Agent', '1798090324957774', '1798090324957774', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-788b3f5471e9', 'Agent', '1798090324957775', '1798090324957775', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-7f7e2602651f', 'Agent', '1798090324957776', '1798090324957776', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-805b032229ac', 'Agent', '1798090324957777', '1798090324957777', NULL, '{}'),
-('01a2a688-faf4-71a9-b07d-86ced65657dc', 'Agent', '1798090324957778', '1798090324957778', NULL, '{}'),
-('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'Agent', '1798090324957779', '1798090324957779', NULL, '{}'),
-('01a2a688-faf5-77c2-8ec3-60e044036ef3', 'Agent', '1798090324957780', '1798090324957780', NULL, '{}'),
-('01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'Agent', '1798090324957781', '1798090324957781', NULL, '{}'),
-('01a2a688-faf6-74ef-a9fc-ef20864a18a1', 'Series', '1798090324957782', '1798090324957782', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'Work', '1798090324957783', '1798090324957783', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-1eda4e90577f', 'Work', '1798090324957784', '1798090324957784', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'Work', '1798090324957785', '1798090324957785', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-248f132711b1', 'Work', '1798090324957786', '1798090324957786', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-29dda465fc3f', 'Work', '1798090324957787', '1798090324957787', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-2c4272371e85', 'Work', '1798090324957788', '1798090324957788', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'Work', '1798090324957789', '1798090324957789', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-3533729add00', 'Work', '1798090324957790', '1798090324957790', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'Work', '1798090324957791', '1798090324957791', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'Work', '1798090324957792', '1798090324957792', NULL, '{}'),
-('01a2a688-fb02-700b-93c7-40f8f46d74da', 'Work', '1798090324957793', '1798090324957793', NULL, '{}'),
-('01a2a688-fb04-74ea-ad76-d46d699aa269', 'Expression', '1798090324957794', '1798090324957794', NULL, '{}'),
-('01a2a688-fb05-745c-8eed-5065f1c8b95c', 'Series', '1798090324957795', '1798090324957795', NULL, '{}'),
-('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', 'Expression', '1798090324957796', '1798090324957796', NULL, '{}'),
-('01a2a688-fb06-76ef-97ad-d8255dd06e95', 'Item', '1798090324957797', '1798090324957797', NULL, '{}'),
-('01a2a688-fb06-76ef-97ad-dedb88e52ce6', 'Expression', '1798090324957798', '1798090324957798', NULL, '{}'),
-('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', 'Expression', '1798090324957799', '1798090324957799', NULL, '{}'),
-('01a2a688-fb07-77dc-b32b-4c011a07f52b', 'Series', '1798090324957800', '1798090324957800', NULL, '{}'),
-('01a2a688-fb07-77dc-b32b-5087c4f81c45', 'Expression', '1798090324957801', '1798090324957801', NULL, '{}'),
-('01a2a688-fb07-77dc-b32b-56432818d147', 'Expression', '1798090324957802', '1798090324957802', NULL, '{}'),
-('01a2a688-fb07-77dc-b32b-58753e469646', 'Expression', '1798090324957803', '1798090324957803', NULL, '{}'),
-('01a2a688-fb07-77dc-b32b-5da286618bb8', 'Expression', '1798090324957804', '1798090324957804', NULL, '{}'),
-('01a2a688-fb08-7779-8e0e-37aa07a46ca5', 'Item', '1798090324957805', '1798090324957805', NULL, '{}'),
-('01a2a688-fb08-7779-8e0e-38fbb322a040', 'Expression', '1798090324957806', '1798090324957806', NULL, '{}'),
-('01a2a688-fb08-7779-8e0e-3e5edea276d8', 'Item', '1798090324957807', '1798090324957807', NULL, '{}'),
-('01a2a688-fb08-7779-8e0e-40771cd37ff5', 'Expression', '1798090324957808', '1798090324957808', NULL, '{}'),
-('01a2a688-fb08-7779-8e0e-4544267a8915', 'Expression', '1798090324957809', '1798090324957809', NULL, '{}'),
-('01a2a688-fb09-70ad-be44-5ead37a2ab48', 'Expression', '1798090324957810', '1798090324957810', NULL, '{}'),
-('01a2a688-fb09-70ad-be44-6397764fe313', 'Expression', '1798090324957811', '1798090324957811', NULL, '{}'),
-('01a2a688-fb57-7236-ac35-1615e532ce5f', 'File', '1798090324957812', '1798090324957812', NULL, '{}'),
-('01a2a688-fb57-7236-ac35-1bb4d00f34e9', 'File', '1798090324957813', '1798090324957813', NULL, '{}'),
-('01a2a688-fb57-7236-ac35-1d63048f8338', 'File', '1798090324957814', '1798090324957814', NULL, '{}'),
-('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'Fonds', '1798090324957815', '1798090324957815', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb70-721c-9bd1-04294c725c78', 'Corpus', '1798090324957816', '1798090324957816', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'Collection', '1798090324957817', '1798090324957817', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb93-7506-a190-250f29877778', 'Item', '1798090324957820', '1798090324957820', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb93-7506-a190-2a29370f7f3c', 'Item', '1798090324957821', '1798090324957821', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb9f-74a1-a24d-951a3f93a248', 'File', '1798090324957822', '1798090324957822', NULL, '{}'),
-('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', 'File', '1798090324957823', '1798090324957823', NULL, '{}'),
-('01a2a688-fbec-7009-9c31-82da8455a53b', 'Work', '1798090324990153', NULL, NULL, '{}'),
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'Work', '1798090325038904', '1798090325038904', NULL, '{}'),
-('01a2a688-fc40-7632-bbec-c09f91dda618', 'Work', '1798090325089943', '1798090325089943', NULL, '{}'),
-('01a2a688-fc40-7632-bbec-c5ec027fbeeb', 'Expression', '1798090325089944', '1798090325089944', NULL, '{}'),
-('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', 'Folder', '1798090325113505', NULL, NULL, '{}'),
-('01a2a688-fc40-7632-bbec-ca3091c519a6', 'Manifestation', '1798090325145086', '1798090325089945', NULL, '{}'),
-('01a2a688-fcac-708a-bede-bd75bae30418', 'Device', '1798090325174391', NULL, NULL, '{}'),
-('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'Item', '1798090325199514', '1798090324957818', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '{01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb82-7543-a617-2d1e4677023c', 'File', '1798090325199515', '1798090324957819', NULL, '{}'),
-('01a2a688-fce6-70c4-a92a-f5a697d29d11', 'Agent', '1798090325229097', '1798090325229097', NULL, '{}'),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', 'Agent', '1798090325295249', '1798090325295249', NULL, '{}'),
-('01a2a688-fcf3-729b-93f1-4fd303ffd186', 'Agent', '1798090325295250', '1798090325295250', NULL, '{}'),
-('01a2a688-fd37-740f-93d7-77f45a9916fe', 'Work', '1798090325343607', '1798090325343607', NULL, '{}');
+('01a2a697-8556-74a3-b2ea-66727c387aac', 'Manifestation', '1798091277871975', '1798091277871975', NULL, '{}'),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', 'Manifestation', '1798091277871976', '1798091277871976', NULL, '{}'),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', 'Manifestation', '1798091277871977', '1798091277871977', NULL, '{}'),
+('01a2a697-8558-7478-9db6-e76d77119330', 'Manifestation', '1798091277871978', '1798091277871978', NULL, '{}'),
+('01a2a697-8558-7478-9db6-e848072058e3', 'Manifestation', '1798091277871979', '1798091277871979', NULL, '{}'),
+('01a2a697-8559-738a-9b7f-335d52dda50a', 'Manifestation', '1798091277871980', '1798091277871980', NULL, '{}'),
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', 'Manifestation', '1798091277871981', '1798091277871981', NULL, '{}'),
+('01a2a697-8559-738a-9b7f-3870e18b5265', 'Manifestation', '1798091277871982', '1798091277871982', NULL, '{}'),
+('01a2a697-855a-777c-970d-b81b1cab0a23', 'Manifestation', '1798091277871983', '1798091277871983', NULL, '{}'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', 'Manifestation', '1798091277871984', '1798091277871984', NULL, '{}'),
+('01a2a697-855b-772a-9d68-d996c1ea5672', 'Manifestation', '1798091277871985', '1798091277871985', NULL, '{}'),
+('01a2a697-855b-772a-9d68-de9144950745', 'Manifestation', '1798091277871986', '1798091277871986', NULL, '{}'),
+('01a2a697-855b-772a-9d68-e3d3d492a7e7', 'Manifestation', '1798091277871987', '1798091277871987', NULL, '{}'),
+('01a2a697-855c-772e-8f55-c812eb174c56', 'Manifestation', '1798091277871988', '1798091277871988', NULL, '{}'),
+('01a2a697-855c-772e-8f55-ce7098636e2f', 'Manifestation', '1798091277871989', '1798091277871989', NULL, '{}'),
+('01a2a697-8562-727a-9743-9114e0f90d58', 'Agent', '1798091277871990', '1798091277871990', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-2957e4cf2eff', 'Agent', '1798091277871991', '1798091277871991', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-2e87404057f7', 'Agent', '1798091277871992', '1798091277871992', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-333b6c512761', 'Agent', '1798091277871993', '1798091277871993', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-37c90c5fc047', 'Agent', '1798091277871994', '1798091277871994', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-387ac80c782b', 'Agent', '1798091277871995', '1798091277871995', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-3c8ad12a9b4a', 'Agent', '1798091277871996', '1798091277871996', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-411f4f9b32c9', 'Agent', '1798091277871997', '1798091277871997', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-448b6e2d04b5', 'Agent', '1798091277871998', '1798091277871998', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-48d02b0d6308', 'Agent', '1798091277871999', '1798091277871999', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-4ca47a35fc6c', 'Agent', '1798091277872000', '1798091277872000', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-51ad3d572e34', 'Agent', '1798091277872001', '1798091277872001', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-55db3977adec', 'Agent', '1798091277872002', '1798091277872002', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-5b3d2a029a05', 'Agent', '1798091277872003', '1798091277872003', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-5d87822797f6', 'Agent', '1798091277872004', '1798091277872004', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-6393e5d07834', 'Agent', '1798091277872005', '1798091277872005', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-667aa35aa8dc', 'Agent', '1798091277872006', '1798091277872006', NULL, '{}'),
+('01a2a697-8563-75cd-9ab0-685f5dd37700', 'Agent', '1798091277872007', '1798091277872007', NULL, '{}'),
+('01a2a697-8564-76ba-9db8-700c6ae64d24', 'Series', '1798091277872008', '1798091277872008', NULL, '{}'),
+('01a2a697-856c-7458-a44a-2d5ee51862e9', 'Work', '1798091277872009', '1798091277872009', NULL, '{}'),
+('01a2a697-856c-7458-a44a-324f59f30c82', 'Work', '1798091277872010', '1798091277872010', NULL, '{}'),
+('01a2a697-856c-7458-a44a-361f1a4003e7', 'Work', '1798091277872011', '1798091277872011', NULL, '{}'),
+('01a2a697-856c-7458-a44a-380220722d46', 'Work', '1798091277872012', '1798091277872012', NULL, '{}'),
+('01a2a697-856c-7458-a44a-3caa2a47216a', 'Work', '1798091277872013', '1798091277872013', NULL, '{}'),
+('01a2a697-856c-7458-a44a-4179b2131d66', 'Work', '1798091277872014', '1798091277872014', NULL, '{}'),
+('01a2a697-856c-7458-a44a-444734be1781', 'Work', '1798091277872015', '1798091277872015', NULL, '{}'),
+('01a2a697-856c-7458-a44a-4a0530d39e00', 'Work', '1798091277872016', '1798091277872016', NULL, '{}'),
+('01a2a697-856c-7458-a44a-4dea46a32ceb', 'Work', '1798091277872017', '1798091277872017', NULL, '{}'),
+('01a2a697-856c-7458-a44a-515fb2eec893', 'Work', '1798091277872018', '1798091277872018', NULL, '{}'),
+('01a2a697-856c-7458-a44a-57582614ee8a', 'Work', '1798091277872019', '1798091277872019', NULL, '{}'),
+('01a2a697-856e-7726-b3a2-3f1b3ad0bd14', 'Expression', '1798091277872020', '1798091277872020', NULL, '{}'),
+('01a2a697-856f-7024-9a50-fba8255eaea3', 'Series', '1798091277872021', '1798091277872021', NULL, '{}'),
+('01a2a697-8570-76a8-b3e8-54f90ad607fd', 'Expression', '1798091277872022', '1798091277872022', NULL, '{}'),
+('01a2a697-8570-76a8-b3e8-5a92cff7e534', 'Item', '1798091277872023', '1798091277872023', NULL, '{}'),
+('01a2a697-8570-76a8-b3e8-5cba0a7c394b', 'Expression', '1798091277872024', '1798091277872024', NULL, '{}'),
+('01a2a697-8570-76a8-b3e8-614137ae5ba9', 'Expression', '1798091277872025', '1798091277872025', NULL, '{}'),
+('01a2a697-8571-75df-bebb-81a5652c5666', 'Series', '1798091277872026', '1798091277872026', NULL, '{}'),
+('01a2a697-8571-75df-bebb-85d2185280eb', 'Expression', '1798091277872027', '1798091277872027', NULL, '{}'),
+('01a2a697-8571-75df-bebb-88d4fbfbd19f', 'Expression', '1798091277872028', '1798091277872028', NULL, '{}'),
+('01a2a697-8571-75df-bebb-8ca177877b0e', 'Expression', '1798091277872029', '1798091277872029', NULL, '{}'),
+('01a2a697-8571-75df-bebb-929c72ad4474', 'Expression', '1798091277872030', '1798091277872030', NULL, '{}'),
+('01a2a697-8571-75df-bebb-97d1255d0df7', 'Item', '1798091277872031', '1798091277872031', NULL, '{}'),
+('01a2a697-8571-75df-bebb-9beea435473e', 'Expression', '1798091277872032', '1798091277872032', NULL, '{}'),
+('01a2a697-8571-75df-bebb-9f4300c2e461', 'Item', '1798091277872033', '1798091277872033', NULL, '{}'),
+('01a2a697-8571-75df-bebb-a0ebfaef0f62', 'Expression', '1798091277872034', '1798091277872034', NULL, '{}'),
+('01a2a697-8572-706e-8cec-009dd6d4f6b8', 'Expression', '1798091277872035', '1798091277872035', NULL, '{}'),
+('01a2a697-8572-706e-8cec-07e3289ccf02', 'Expression', '1798091277872036', '1798091277872036', NULL, '{}'),
+('01a2a697-8572-706e-8cec-08299e43fd70', 'Expression', '1798091277872037', '1798091277872037', NULL, '{}'),
+('01a2a697-85b4-7129-b659-afa0c63a032c', 'File', '1798091277872038', '1798091277872038', NULL, '{}'),
+('01a2a697-85b4-7129-b659-b1b73488af46', 'File', '1798091277872039', '1798091277872039', NULL, '{}'),
+('01a2a697-85b4-7129-b659-b56bd7f5c06d', 'File', '1798091277872040', '1798091277872040', NULL, '{}'),
+('01a2a697-85c6-735e-be81-e233f90a3dca', 'Fonds', '1798091277872041', '1798091277872041', '01a2a697-85c6-735e-be81-e233f90a3dca', '{01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85c6-735e-be81-e50e90825fa6', 'Corpus', '1798091277872042', '1798091277872042', '01a2a697-85c6-735e-be81-e233f90a3dca', '{01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85c6-735e-be81-ea4771289c8f', 'Collection', '1798091277872043', '1798091277872043', '01a2a697-85c6-735e-be81-e233f90a3dca', '{01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85e7-73bd-bb93-36814dd4a67f', 'Item', '1798091277872046', '1798091277872046', '01a2a697-85c6-735e-be81-e233f90a3dca', '{01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85e7-73bd-bb93-3952a7f5ab22', 'Item', '1798091277872047', '1798091277872047', '01a2a697-85c6-735e-be81-e233f90a3dca', '{01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85f0-733f-9370-1a1eaf717f2a', 'File', '1798091277872048', '1798091277872048', NULL, '{}'),
+('01a2a697-85f0-733f-9370-1c1ddb9445d2', 'File', '1798091277872049', '1798091277872049', NULL, '{}'),
+('01a2a697-8646-70ae-8c4c-49db164a5123', 'Work', '1798091277915608', NULL, NULL, '{}'),
+('01a2a697-866d-707f-9004-c61a891317fb', 'Work', '1798091277975546', '1798091277975546', NULL, '{}'),
+('01a2a697-86b0-73cb-abc8-a00566830557', 'Work', '1798091278051190', '1798091278051190', NULL, '{}'),
+('01a2a697-86b0-73cb-abc8-a63010ccfc2d', 'Expression', '1798091278051191', '1798091278051191', NULL, '{}'),
+('01a2a697-86eb-7672-aced-1449ecd11129', 'Folder', '1798091278069962', NULL, NULL, '{}'),
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', 'Manifestation', '1798091278100371', '1798091278051192', NULL, '{}'),
+('01a2a697-8726-70d2-ac79-80ce13082759', 'Device', '1798091278125720', NULL, NULL, '{}'),
+('01a2a697-85c6-735e-be81-ed5ed218dc28', 'Item', '1798091278143619', '1798091277872044', '01a2a697-85c6-735e-be81-e233f90a3dca', '{01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85d5-77da-bb63-696fabbf76eb', 'File', '1798091278143620', '1798091277872045', NULL, '{}'),
+('01a2a697-8753-719d-9010-361ba935f4ff', 'Agent', '1798091278171075', '1798091278171075', NULL, '{}'),
+('01a2a697-8746-749f-9e58-4856884bb391', 'Agent', '1798091278236145', '1798091278236145', NULL, '{}'),
+('01a2a697-8761-750e-9812-540be3507c88', 'Agent', '1798091278236146', '1798091278236146', NULL, '{}'),
+('01a2a697-87a7-72f6-849f-49e8c05dcf45', 'Work', '1798091278314805', '1798091278314805', NULL, '{}');
 
 CREATE TABLE changeset (
   id uuid NOT NULL,
@@ -255,21 +255,21 @@ CREATE TABLE changeset (
 );
 
 INSERT INTO changeset OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb11-70bf-a1c5-406c23554e76', NULL, 'IMPORT', '2026-12-24 05:32:04.754+00'),
-('01a2a688-fbed-7546-a37f-848219933a85', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:04.974+00'),
-('01a2a688-fc13-73cd-8d49-cabbd2b8affa', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.011+00'),
-('01a2a688-fc41-7495-9fd3-03fd524a34a9', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.057+00'),
-('01a2a688-fc6d-74e3-8407-a72653a37695', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.101+00'),
-('01a2a688-fc89-704a-83e7-bf26ed03e130', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.129+00'),
-('01a2a688-fcad-7548-bd93-e8022b37c941', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.165+00'),
-('01a2a688-fcc3-72d9-a7af-ac989a1658af', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.187+00'),
-('01a2a688-fcd9-707b-93e4-be674e1a8d5c', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.209+00'),
-('01a2a688-fce6-70c4-a92a-f8e2d2985e51', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.223+00'),
-('01a2a688-fcf4-74e8-8bb1-4bd4d5bb132d', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.236+00'),
-('01a2a688-fd06-7539-a10c-3bdc98812cad', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.255+00'),
-('01a2a688-fd20-77cf-8bd9-32935301a865', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.28+00'),
-('01a2a688-fd37-740f-93d7-78baaa72de13', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.303+00'),
-('01a2a688-fd53-746f-9e76-1c3649c3eee3', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'EDIT', '2026-12-24 05:32:05.331+00');
+('01a2a697-857b-7258-82cc-1eb54b3327a0', NULL, 'IMPORT', '2026-12-24 05:47:57.691+00'),
+('01a2a697-8648-72a8-be95-79d7b708a958', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:57.896+00'),
+('01a2a697-8674-77bb-8fc8-59f950da79fa', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:57.941+00'),
+('01a2a697-86b3-765c-b585-763ee48201b5', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.003+00'),
+('01a2a697-86ed-760d-957c-ad8e7ed4a516', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.061+00'),
+('01a2a697-8705-739b-9ff5-eab49a71009f', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.085+00'),
+('01a2a697-8727-753b-9387-10a65ab9f3e0', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.119+00'),
+('01a2a697-8737-719c-b1b6-3e560a5ff2dc', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.135+00'),
+('01a2a697-8747-73fb-ac77-cd727710b24f', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.151+00'),
+('01a2a697-8753-719d-9010-3a56d7ea7434', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.164+00'),
+('01a2a697-8761-750e-9812-58165b81183e', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.177+00'),
+('01a2a697-8771-758e-8c8e-b17353160902', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.193+00'),
+('01a2a697-8789-7419-b67f-d76f7d6c1fd1', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.217+00'),
+('01a2a697-87a7-72f6-849f-4c6f7797857e', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.247+00'),
+('01a2a697-87d6-773e-a351-17e79f4aeda5', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'EDIT', '2026-12-24 05:47:58.295+00');
 
 CREATE TABLE contents_entry (
   record_id uuid NOT NULL,
@@ -283,7 +283,7 @@ CREATE TABLE contents_entry (
 );
 
 INSERT INTO contents_entry OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc40-7632-bbec-ca3091c519a6', '0', 'Manifestation', NULL, 'Part one', '0', NULL, NULL);
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', '0', 'Manifestation', NULL, 'Part one', '0', NULL, NULL);
 
 CREATE TABLE contribution (
   record_id uuid NOT NULL,
@@ -297,28 +297,28 @@ CREATE TABLE contribution (
 );
 
 INSERT INTO contribution OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb02-700b-93c7-1b15d6d08f9d', '0', 'Work', '01a2a688-faf4-71a9-b07d-4f726c4573e8', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-51af06db5d2b', 'PUBLISHER', 'pbl', 'J. Hetzel et Cie', 'j hetzel et cie'),
-('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', '0', 'Expression', '01a2a688-faf4-71a9-b07d-57687e5c0d33', 'TRANSLATOR', 'trl', 'George Makepeace Towle', 'george makepeace towle'),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-58882b9a53a6', 'PUBLISHER', 'pbl', 'James R. Osgood and Company', 'james r osgood and company'),
-('01a2a688-fb02-700b-93c7-1eda4e90577f', '0', 'Work', '01a2a688-faf4-71a9-b07d-4f726c4573e8', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'PUBLISHER', 'pbl', 'J. Hetzel', 'j hetzel'),
-('01a2a688-fb02-700b-93c7-21b7f0f51dfb', '0', 'Work', '01a2a688-faf4-71a9-b07d-61dcbb322f71', 'AUTHOR', 'aut', 'Mary Wollstonecraft Shelley', 'mary wollstonecraft shelley'),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-65ff40aedb38', 'PUBLISHER', 'pbl', 'printed for Lackington, Hughes, Harding, Mavor, & Jones', 'printed for lackington hughes harding mavor jones'),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-69fc21072405', 'PUBLISHER', 'pbl', 'Henry Colburn', 'henry colburn'),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '1', 'Manifestation', '01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'PUBLISHER', 'pbl', 'Richard Bentley', 'richard bentley'),
-('01a2a688-fb07-77dc-b32b-5087c4f81c45', '0', 'Expression', '01a2a688-faf4-71a9-b07d-727d7bec73ba', 'TRANSLATOR', 'trl', 'Jules Saladin', 'jules saladin'),
-('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-75ed331273f9', 'PUBLISHER', 'pbl', 'Corréard', 'correard'),
-('01a2a688-fb02-700b-93c7-248f132711b1', '0', 'Work', '01a2a688-faf4-71a9-b07d-788b3f5471e9', 'AUTHOR', 'aut', 'Albert Einstein', 'albert einstein'),
-('01a2a688-faea-71a9-865e-ab21d690a60f', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-7f7e2602651f', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
-('01a2a688-faea-71a9-865e-ad847e75022d', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-7f7e2602651f', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
-('01a2a688-fb02-700b-93c7-2c4272371e85', '0', 'Work', '01a2a688-faf4-71a9-b07d-805b032229ac', 'AUTHOR', 'aut', 'Charles Lutwidge Dodgson', 'charles lutwidge dodgson'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', '0', 'Manifestation', '01a2a688-faf4-71a9-b07d-86ced65657dc', 'PUBLISHER', 'pbl', 'Macmillan and Co.', 'macmillan and co'),
-('01a2a688-fb02-700b-93c7-3533729add00', '0', 'Work', '01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'AUTHOR', 'aut', 'Александр Сергеевич Пушкин', 'александр сергеевич пушкин'),
-('01a2a688-faec-7277-a720-320ecb5cb4d9', '0', 'Manifestation', '01a2a688-faf5-77c2-8ec3-60e044036ef3', 'PRINTER', 'prt', 'Типография Александра Смирдина', 'типография александра смирдина'),
-('01a2a688-fb02-700b-93c7-3a780b3aa4b3', '0', 'Work', '01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
-('01a2a688-fb02-700b-93c7-3ec639ef59c3', '0', 'Work', '01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
-('01a2a688-fb02-700b-93c7-40f8f46d74da', '0', 'Work', '01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas');
+('01a2a697-856c-7458-a44a-2d5ee51862e9', '0', 'Work', '01a2a697-8562-727a-9743-9114e0f90d58', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
+('01a2a697-8556-74a3-b2ea-66727c387aac', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-2957e4cf2eff', 'PUBLISHER', 'pbl', 'J. Hetzel et Cie', 'j hetzel et cie'),
+('01a2a697-8570-76a8-b3e8-54f90ad607fd', '0', 'Expression', '01a2a697-8563-75cd-9ab0-2e87404057f7', 'TRANSLATOR', 'trl', 'George Makepeace Towle', 'george makepeace towle'),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-333b6c512761', 'PUBLISHER', 'pbl', 'James R. Osgood and Company', 'james r osgood and company'),
+('01a2a697-856c-7458-a44a-324f59f30c82', '0', 'Work', '01a2a697-8562-727a-9743-9114e0f90d58', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-37c90c5fc047', 'PUBLISHER', 'pbl', 'J. Hetzel', 'j hetzel'),
+('01a2a697-856c-7458-a44a-361f1a4003e7', '0', 'Work', '01a2a697-8563-75cd-9ab0-387ac80c782b', 'AUTHOR', 'aut', 'Mary Wollstonecraft Shelley', 'mary wollstonecraft shelley'),
+('01a2a697-8558-7478-9db6-e76d77119330', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-3c8ad12a9b4a', 'PUBLISHER', 'pbl', 'printed for Lackington, Hughes, Harding, Mavor, & Jones', 'printed for lackington hughes harding mavor jones'),
+('01a2a697-8558-7478-9db6-e848072058e3', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-411f4f9b32c9', 'PUBLISHER', 'pbl', 'Henry Colburn', 'henry colburn'),
+('01a2a697-8558-7478-9db6-e848072058e3', '1', 'Manifestation', '01a2a697-8563-75cd-9ab0-448b6e2d04b5', 'PUBLISHER', 'pbl', 'Richard Bentley', 'richard bentley'),
+('01a2a697-8571-75df-bebb-85d2185280eb', '0', 'Expression', '01a2a697-8563-75cd-9ab0-48d02b0d6308', 'TRANSLATOR', 'trl', 'Jules Saladin', 'jules saladin'),
+('01a2a697-8559-738a-9b7f-335d52dda50a', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-4ca47a35fc6c', 'PUBLISHER', 'pbl', 'Corréard', 'correard'),
+('01a2a697-856c-7458-a44a-380220722d46', '0', 'Work', '01a2a697-8563-75cd-9ab0-51ad3d572e34', 'AUTHOR', 'aut', 'Albert Einstein', 'albert einstein'),
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-55db3977adec', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
+('01a2a697-8559-738a-9b7f-3870e18b5265', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-55db3977adec', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
+('01a2a697-856c-7458-a44a-4179b2131d66', '0', 'Work', '01a2a697-8563-75cd-9ab0-5b3d2a029a05', 'AUTHOR', 'aut', 'Charles Lutwidge Dodgson', 'charles lutwidge dodgson'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-5d87822797f6', 'PUBLISHER', 'pbl', 'Macmillan and Co.', 'macmillan and co'),
+('01a2a697-856c-7458-a44a-4a0530d39e00', '0', 'Work', '01a2a697-8563-75cd-9ab0-6393e5d07834', 'AUTHOR', 'aut', 'Александр Сергеевич Пушкин', 'александр сергеевич пушкин'),
+('01a2a697-855b-772a-9d68-de9144950745', '0', 'Manifestation', '01a2a697-8563-75cd-9ab0-667aa35aa8dc', 'PRINTER', 'prt', 'Типография Александра Смирдина', 'типография александра смирдина'),
+('01a2a697-856c-7458-a44a-4dea46a32ceb', '0', 'Work', '01a2a697-8563-75cd-9ab0-685f5dd37700', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
+('01a2a697-856c-7458-a44a-515fb2eec893', '0', 'Work', '01a2a697-8563-75cd-9ab0-685f5dd37700', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
+('01a2a697-856c-7458-a44a-57582614ee8a', '0', 'Work', '01a2a697-8563-75cd-9ab0-685f5dd37700', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas');
 
 CREATE TABLE cover (
   record_id uuid NOT NULL,
@@ -330,10 +330,10 @@ CREATE TABLE cover (
 );
 
 INSERT INTO cover OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-faec-7277-a720-3755a1e15004', '0', 'Manifestation', '01a2a688-fb57-7236-ac35-1615e532ce5f', NULL, 'FILE'),
-('01a2a688-faed-765b-9c7e-5e33571d0e87', '0', 'Manifestation', '01a2a688-fb57-7236-ac35-1bb4d00f34e9', NULL, 'FILE'),
-('01a2a688-faed-765b-9c7e-633b9dcaa380', '0', 'Manifestation', '01a2a688-fb57-7236-ac35-1d63048f8338', NULL, 'FILE'),
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', NULL, 'https://covers.example/a.png', 'WEB');
+('01a2a697-855b-772a-9d68-e3d3d492a7e7', '0', 'Manifestation', '01a2a697-85b4-7129-b659-afa0c63a032c', NULL, 'FILE'),
+('01a2a697-855c-772e-8f55-c812eb174c56', '0', 'Manifestation', '01a2a697-85b4-7129-b659-b1b73488af46', NULL, 'FILE'),
+('01a2a697-855c-772e-8f55-ce7098636e2f', '0', 'Manifestation', '01a2a697-85b4-7129-b659-b56bd7f5c06d', NULL, 'FILE'),
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', NULL, 'https://covers.example/a.png', 'WEB');
 
 CREATE TABLE credential (
   id uuid NOT NULL,
@@ -347,7 +347,7 @@ CREATE TABLE credential (
 );
 
 INSERT INTO credential OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-f6b0-756f-be30-d6c8f1d0b73c', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'API_TOKEN', '7581e3507a1e67497728b5a84180d433966b0d53d5009a50cfa1614aad874861', 'Fixture', '2026-12-24 05:32:03.632+00', NULL, '2026-12-24 05:32:03.670351+00');
+('01a2a697-80cb-717c-a1ad-d4394e6b8619', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'API_TOKEN', '57a70de50eab82c84c9ac6e8df341e1659b710d87037b964528d383bdb05e7bf', 'Fixture', '2026-12-24 05:47:56.491+00', NULL, '2026-12-24 05:47:56.51813+00');
 
 CREATE TABLE device (
   id uuid NOT NULL,
@@ -356,7 +356,7 @@ CREATE TABLE device (
 );
 
 INSERT INTO device OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fcac-708a-bede-bd75bae30418', 'Reader', 'reader');
+('01a2a697-8726-70d2-ac79-80ce13082759', 'Reader', 'reader');
 
 CREATE TABLE device_link (
   record_id uuid NOT NULL,
@@ -366,7 +366,7 @@ CREATE TABLE device_link (
 );
 
 INSERT INTO device_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb82-7543-a617-2d1e4677023c', '0', 'File', '01a2a688-fcac-708a-bede-bd75bae30418');
+('01a2a697-85d5-77da-bb63-696fabbf76eb', '0', 'File', '01a2a697-8726-70d2-ac79-80ce13082759');
 
 CREATE TABLE expression (
   id uuid NOT NULL,
@@ -385,20 +385,20 @@ CREATE TABLE expression (
 );
 
 INSERT INTO expression OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb04-74ea-ad76-d46d699aa269', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', NULL, 'Le Tour du monde en quatre-vingts jours', 'fr', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours'),
-('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', NULL, 'The Tour of the World in Eighty Days', 'en', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'touroftheworldineightydays', 'tour of the world in eighty days'),
-('01a2a688-fb06-76ef-97ad-dedb88e52ce6', '01a2a688-fb02-700b-93c7-1eda4e90577f', NULL, 'Voyage au centre de la Terre', 'fr', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, '{}', NULL, 'false', NULL, 'voyageaucentredelaterre', 'voyage au centre de la terre'),
-('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', NULL, 'Frankenstein', 'en', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein'),
-('01a2a688-fb07-77dc-b32b-5087c4f81c45', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', NULL, 'Frankenstein, ou le Prométhée moderne', 'fr', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein ou le promethee moderne'),
-('01a2a688-fb07-77dc-b32b-56432818d147', '01a2a688-fb02-700b-93c7-248f132711b1', NULL, 'Zur Elektrodynamik bewegter Körper', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper'),
-('01a2a688-fb07-77dc-b32b-58753e469646', '01a2a688-fb02-700b-93c7-29dda465fc3f', NULL, 'Annalen der Physik', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'annalenderphysik', 'annalen der physik'),
-('01a2a688-fb07-77dc-b32b-5da286618bb8', '01a2a688-fb02-700b-93c7-2c4272371e85', NULL, 'Alice''s Adventures Under Ground', 'en', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, '{}', NULL, 'false', NULL, 'alicesadventuresunderground', 'alice s adventures under ground'),
-('01a2a688-fb08-7779-8e0e-38fbb322a040', '01a2a688-fb02-700b-93c7-30bae2b66ca3', NULL, 'Beowulf', 'ang', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, '{}', NULL, 'false', NULL, 'beowulf', 'beowulf'),
-('01a2a688-fb08-7779-8e0e-40771cd37ff5', '01a2a688-fb02-700b-93c7-3533729add00', NULL, 'Евгений Онегин', 'ru', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, '{}', NULL, 'false', NULL, 'евгенийонегин', 'евгений онегин'),
-('01a2a688-fb08-7779-8e0e-4544267a8915', '01a2a688-fb02-700b-93c7-3a780b3aa4b3', NULL, 'Les Trois Mousquetaires', 'fr', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, '{}', NULL, 'false', NULL, 'troismousquetaires', 'trois mousquetaires'),
-('01a2a688-fb09-70ad-be44-5ead37a2ab48', '01a2a688-fb02-700b-93c7-3ec639ef59c3', NULL, 'Vingt ans après', 'fr', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, '{}', NULL, 'false', NULL, 'vingtansapres', 'vingt ans apres'),
-('01a2a688-fb09-70ad-be44-6397764fe313', '01a2a688-fb02-700b-93c7-40f8f46d74da', NULL, 'Le Vicomte de Bragelonne', 'fr', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, '{}', NULL, 'false', NULL, 'vicomtedebragelonne', 'vicomte de bragelonne'),
-('01a2a688-fc40-7632-bbec-c5ec027fbeeb', '01a2a688-fc40-7632-bbec-c09f91dda618', NULL, 'Anthology', NULL, NULL, NULL, '{}', NULL, 'false', NULL, 'anthology', 'anthology');
+('01a2a697-856e-7726-b3a2-3f1b3ad0bd14', '01a2a697-856c-7458-a44a-2d5ee51862e9', NULL, 'Le Tour du monde en quatre-vingts jours', 'fr', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours'),
+('01a2a697-8570-76a8-b3e8-54f90ad607fd', '01a2a697-856c-7458-a44a-2d5ee51862e9', NULL, 'The Tour of the World in Eighty Days', 'en', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'touroftheworldineightydays', 'tour of the world in eighty days'),
+('01a2a697-8570-76a8-b3e8-5cba0a7c394b', '01a2a697-856c-7458-a44a-324f59f30c82', NULL, 'Voyage au centre de la Terre', 'fr', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, '{}', NULL, 'false', NULL, 'voyageaucentredelaterre', 'voyage au centre de la terre'),
+('01a2a697-8570-76a8-b3e8-614137ae5ba9', '01a2a697-856c-7458-a44a-361f1a4003e7', NULL, 'Frankenstein', 'en', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein'),
+('01a2a697-8571-75df-bebb-85d2185280eb', '01a2a697-856c-7458-a44a-361f1a4003e7', NULL, 'Frankenstein, ou le Prométhée moderne', 'fr', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein ou le promethee moderne'),
+('01a2a697-8571-75df-bebb-88d4fbfbd19f', '01a2a697-856c-7458-a44a-380220722d46', NULL, 'Zur Elektrodynamik bewegter Körper', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper'),
+('01a2a697-8571-75df-bebb-8ca177877b0e', '01a2a697-856c-7458-a44a-3caa2a47216a', NULL, 'Annalen der Physik', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'annalenderphysik', 'annalen der physik'),
+('01a2a697-8571-75df-bebb-929c72ad4474', '01a2a697-856c-7458-a44a-4179b2131d66', NULL, 'Alice''s Adventures Under Ground', 'en', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, '{}', NULL, 'false', NULL, 'alicesadventuresunderground', 'alice s adventures under ground'),
+('01a2a697-8571-75df-bebb-9beea435473e', '01a2a697-856c-7458-a44a-444734be1781', NULL, 'Beowulf', 'ang', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, '{}', NULL, 'false', NULL, 'beowulf', 'beowulf'),
+('01a2a697-8571-75df-bebb-a0ebfaef0f62', '01a2a697-856c-7458-a44a-4a0530d39e00', NULL, 'Евгений Онегин', 'ru', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, '{}', NULL, 'false', NULL, 'евгенийонегин', 'евгений онегин'),
+('01a2a697-8572-706e-8cec-009dd6d4f6b8', '01a2a697-856c-7458-a44a-4dea46a32ceb', NULL, 'Les Trois Mousquetaires', 'fr', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, '{}', NULL, 'false', NULL, 'troismousquetaires', 'trois mousquetaires'),
+('01a2a697-8572-706e-8cec-07e3289ccf02', '01a2a697-856c-7458-a44a-515fb2eec893', NULL, 'Vingt ans après', 'fr', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, '{}', NULL, 'false', NULL, 'vingtansapres', 'vingt ans apres'),
+('01a2a697-8572-706e-8cec-08299e43fd70', '01a2a697-856c-7458-a44a-57582614ee8a', NULL, 'Le Vicomte de Bragelonne', 'fr', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, '{}', NULL, 'false', NULL, 'vicomtedebragelonne', 'vicomte de bragelonne'),
+('01a2a697-86b0-73cb-abc8-a63010ccfc2d', '01a2a697-86b0-73cb-abc8-a00566830557', NULL, 'Anthology', NULL, NULL, NULL, '{}', NULL, 'false', NULL, 'anthology', 'anthology');
 
 CREATE TABLE file (
   id uuid NOT NULL,
@@ -419,12 +419,12 @@ CREATE TABLE file (
 );
 
 INSERT INTO file OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb57-7236-ac35-1615e532ce5f', NULL, '01a2a688-faec-7277-a720-3755a1e15004', NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', 'ce/01a2a688-fadd-73e9-9be0-6f12caea63ce.png', 'mousquetaires-1.png', 'png', '10762', 'image/png', '0214141569959f11fe3c23267b58ce1a7dbbb042c1ca2d4daf9d0e2412f69e74', NULL, 'true', NULL),
-('01a2a688-fb57-7236-ac35-1bb4d00f34e9', NULL, '01a2a688-faed-765b-9c7e-5e33571d0e87', NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', '69/01a2a688-fadd-73e9-9be0-720a037c2e69.png', 'mousquetaires-2.png', 'png', '8859', 'image/png', '11b4e32922a4460da37548719970442dfbed298c623a03b1d7d8884ddd76a319', NULL, 'true', NULL),
-('01a2a688-fb57-7236-ac35-1d63048f8338', NULL, '01a2a688-faed-765b-9c7e-633b9dcaa380', NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', '88/01a2a688-fadd-73e9-9be0-77c08ec7ed88.png', 'mousquetaires-3.png', 'png', '11241', 'image/png', '319a065f4083c97177de5e67ccfa4045ad3f72363afcf4ab17f962df0b94de92', NULL, 'true', NULL),
-('01a2a688-fb9f-74a1-a24d-951a3f93a248', '01a2a688-fb93-7506-a190-250f29877778', NULL, NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', '35/01a2a688-fa8b-748a-ae9f-c9ec0da81735.txt', 'TUNES_001_001_001_TRA_en.txt', 'txt', '45', 'text/plain', '7eab862e70a180eb26dcce2d1d79d18801b57d25c98d4a785e22598baf723a7f', NULL, 'true', NULL),
-('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', '01a2a688-fb93-7506-a190-2a29370f7f3c', NULL, NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', 'e0/01a2a688-fa8b-748a-ae9f-cde891efe1e0.txt', 'TUNES_001_001_001_TRS_fr.txt', 'txt', '37', 'text/plain', '3be19c9edf2d38817d4b78412aa0ced5cd537dc437f751be211547b91c9fce4a', NULL, 'true', NULL),
-('01a2a688-fb82-7543-a617-2d1e4677023c', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', NULL, NULL, '1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', '55/01a2a688-fa8b-748a-ae9f-c69f6fca0655.wav', 'TUNES_001_001_001.wav', 'wav', '51244', 'audio/wav', 'c7e81e1ad7377a895616c7c3467fe9cc97395cd2fed561fca286302c53e8aa0e', '6.4', 'true', NULL);
+('01a2a697-85b4-7129-b659-afa0c63a032c', NULL, '01a2a697-855b-772a-9d68-e3d3d492a7e7', NULL, '1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', '42b0680d-9e95-4bca-8e87-a0e70a4536b1', '80/01a2a697-854e-729a-afa9-f3b0cdda8d80.png', 'mousquetaires-1.png', 'png', '10762', 'image/png', '0214141569959f11fe3c23267b58ce1a7dbbb042c1ca2d4daf9d0e2412f69e74', NULL, 'true', NULL),
+('01a2a697-85b4-7129-b659-b1b73488af46', NULL, '01a2a697-855c-772e-8f55-c812eb174c56', NULL, '1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', '42b0680d-9e95-4bca-8e87-a0e70a4536b1', 'fe/01a2a697-854e-729a-afa9-f59c42543efe.png', 'mousquetaires-2.png', 'png', '8859', 'image/png', '11b4e32922a4460da37548719970442dfbed298c623a03b1d7d8884ddd76a319', NULL, 'true', NULL),
+('01a2a697-85b4-7129-b659-b56bd7f5c06d', NULL, '01a2a697-855c-772e-8f55-ce7098636e2f', NULL, '1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', '42b0680d-9e95-4bca-8e87-a0e70a4536b1', '13/01a2a697-854e-729a-afa9-f9910e466913.png', 'mousquetaires-3.png', 'png', '11241', 'image/png', '319a065f4083c97177de5e67ccfa4045ad3f72363afcf4ab17f962df0b94de92', NULL, 'true', NULL),
+('01a2a697-85f0-733f-9370-1a1eaf717f2a', '01a2a697-85e7-73bd-bb93-36814dd4a67f', NULL, NULL, '1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', '42b0680d-9e95-4bca-8e87-a0e70a4536b1', 'b5/01a2a697-84d7-77bc-a4b6-6e70e1646ab5.txt', 'TUNES_001_001_001_TRA_en.txt', 'txt', '45', 'text/plain', '7eab862e70a180eb26dcce2d1d79d18801b57d25c98d4a785e22598baf723a7f', NULL, 'true', NULL),
+('01a2a697-85f0-733f-9370-1c1ddb9445d2', '01a2a697-85e7-73bd-bb93-3952a7f5ab22', NULL, NULL, '1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', '42b0680d-9e95-4bca-8e87-a0e70a4536b1', '29/01a2a697-84d7-77bc-a4b6-712c2fc1e529.txt', 'TUNES_001_001_001_TRS_fr.txt', 'txt', '37', 'text/plain', '3be19c9edf2d38817d4b78412aa0ced5cd537dc437f751be211547b91c9fce4a', NULL, 'true', NULL),
+('01a2a697-85d5-77da-bb63-696fabbf76eb', '01a2a697-85c6-735e-be81-ed5ed218dc28', NULL, NULL, '1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', '42b0680d-9e95-4bca-8e87-a0e70a4536b1', 'cc/01a2a697-84d7-77bc-a4b6-6ba27b8444cc.wav', 'TUNES_001_001_001.wav', 'wav', '51244', 'audio/wav', 'c7e81e1ad7377a895616c7c3467fe9cc97395cd2fed561fca286302c53e8aa0e', '6.4', 'true', NULL);
 
 CREATE TABLE file_check (
   id uuid NOT NULL,
@@ -434,12 +434,12 @@ CREATE TABLE file_check (
 );
 
 INSERT INTO file_check OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb57-7236-ac35-1615e532ce5f', '2026-12-24 05:32:05.354637+00', 'INTACT', '2026-12-24 05:32:05.354637+00'),
-('01a2a688-fb57-7236-ac35-1bb4d00f34e9', '2026-12-24 05:32:05.356546+00', 'INTACT', '2026-12-24 05:32:05.356546+00'),
-('01a2a688-fb57-7236-ac35-1d63048f8338', '2026-12-24 05:32:05.357579+00', 'INTACT', '2026-12-24 05:32:05.357579+00'),
-('01a2a688-fb82-7543-a617-2d1e4677023c', '2026-12-24 05:32:05.360128+00', 'INTACT', '2026-12-24 05:32:05.360128+00'),
-('01a2a688-fb9f-74a1-a24d-951a3f93a248', '2026-12-24 05:32:05.361436+00', 'INTACT', '2026-12-24 05:32:05.361436+00'),
-('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', '2026-12-24 05:32:05.362598+00', 'INTACT', '2026-12-24 05:32:05.362598+00');
+('01a2a697-85b4-7129-b659-afa0c63a032c', '2026-12-24 05:47:58.337761+00', 'INTACT', '2026-12-24 05:47:58.337761+00'),
+('01a2a697-85b4-7129-b659-b1b73488af46', '2026-12-24 05:47:58.380684+00', 'INTACT', '2026-12-24 05:47:58.380684+00'),
+('01a2a697-85b4-7129-b659-b56bd7f5c06d', '2026-12-24 05:47:58.430823+00', 'INTACT', '2026-12-24 05:47:58.430823+00'),
+('01a2a697-85d5-77da-bb63-696fabbf76eb', '2026-12-24 05:47:58.441382+00', 'INTACT', '2026-12-24 05:47:58.441382+00'),
+('01a2a697-85f0-733f-9370-1a1eaf717f2a', '2026-12-24 05:47:58.446245+00', 'INTACT', '2026-12-24 05:47:58.446245+00'),
+('01a2a697-85f0-733f-9370-1c1ddb9445d2', '2026-12-24 05:47:58.449746+00', 'INTACT', '2026-12-24 05:47:58.449746+00');
 
 CREATE TABLE folder (
   id uuid NOT NULL,
@@ -451,8 +451,8 @@ CREATE TABLE folder (
 );
 
 INSERT INTO folder OVERRIDING SYSTEM VALUE VALUES
-('9125a061-974d-4832-8ca7-3cbef97c19d4', '1340dc02-664c-4871-8288-c278444aca49', NULL, 'Unsorted', '{}', 'unsorted'),
-('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', '1340dc02-664c-4871-8288-c278444aca49', NULL, 'Shelf', '{}', 'shelf');
+('42b0680d-9e95-4bca-8e87-a0e70a4536b1', '1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', NULL, 'Unsorted', '{}', 'unsorted'),
+('01a2a697-86eb-7672-aced-1449ecd11129', '1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', NULL, 'Shelf', '{}', 'shelf');
 
 CREATE TABLE folder_link (
   record_id uuid NOT NULL,
@@ -463,7 +463,7 @@ CREATE TABLE folder_link (
 );
 
 INSERT INTO folder_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc40-7632-bbec-ca3091c519a6', '0', 'Manifestation', '01a2a688-fc6a-74d4-b6a7-5d8012964aa2', '2026-12-24T05:32:05.128Z');
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', '0', 'Manifestation', '01a2a697-86eb-7672-aced-1449ecd11129', '2026-12-24T05:47:58.084Z');
 
 CREATE TABLE genre (
   id uuid NOT NULL,
@@ -474,7 +474,7 @@ CREATE TABLE genre (
 );
 
 INSERT INTO genre OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0d-771e-bebf-048b68676ec7', NULL, 'Tale', 'Tale', 'tale');
+('01a2a697-866f-770f-8841-dd9c53f6bc98', NULL, 'Tale', 'Tale', 'tale');
 
 CREATE TABLE genre_link (
   record_id uuid NOT NULL,
@@ -484,7 +484,7 @@ CREATE TABLE genre_link (
 );
 
 INSERT INTO genre_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', '01a2a688-fc0d-771e-bebf-048b68676ec7');
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', '01a2a697-866f-770f-8841-dd9c53f6bc98');
 
 CREATE TABLE identifier (
   record_id uuid NOT NULL,
@@ -497,8 +497,8 @@ CREATE TABLE identifier (
 );
 
 INSERT INTO identifier OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-faea-71a9-865e-ab21d690a60f', '0', 'Manifestation', 'doi', '10.1002/andp.19053221004', 'false', '10.1002/andp.19053221004'),
-('01a2a688-fc40-7632-bbec-ca3091c519a6', '0', 'Manifestation', 'isbn', '9780306406157', 'false', '9780306406157');
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', '0', 'Manifestation', 'doi', '10.1002/andp.19053221004', 'false', '10.1002/andp.19053221004'),
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', '0', 'Manifestation', 'isbn', '9780306406157', 'false', '9780306406157');
 
 CREATE TABLE import_run (
   id uuid NOT NULL,
@@ -512,7 +512,7 @@ CREATE TABLE import_run (
 );
 
 INSERT INTO import_run OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb11-70bf-a1c5-406c23554e76', '{catalogue}', '21', '0', '0', '0', '[]', NULL);
+('01a2a697-857b-7258-82cc-1eb54b3327a0', '{catalogue}', '21', '0', '0', '0', '[]', NULL);
 
 CREATE TABLE item_type (
   id uuid NOT NULL,
@@ -529,10 +529,10 @@ CREATE TABLE item_type (
 );
 
 INSERT INTO item_type OVERRIDING SYSTEM VALUE VALUES
-('7ba86c86-ca5c-497f-b6a1-1ea21a97b637', 'Translation', '_TRA', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 05:32:03.371032+00', NULL, 'translation', '_tra'),
-('70928c3c-ba5a-43db-9d70-6a01c4939bfd', 'Transcription', '_TRS', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 05:32:03.371032+00', NULL, 'transcription', '_trs'),
-('cb420013-0413-46c9-8d3c-7581c8616356', 'Booklet', '_livret', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 05:32:03.371032+00', NULL, 'booklet', '_livret'),
-('2f248719-33c0-4503-92e7-e29199ca33ab', 'Sleeve', '_pochette', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 05:32:03.371032+00', NULL, 'sleeve', '_pochette');
+('36e3b458-5c60-4979-a76c-9bc61e4d9e76', 'Translation', '_TRA', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 05:47:56.246012+00', NULL, 'translation', '_tra'),
+('5516a9f5-c85d-4b09-9b9e-1dbb015c1a3e', 'Transcription', '_TRS', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 05:47:56.246012+00', NULL, 'transcription', '_trs'),
+('af290165-b2df-4299-8d46-12a7f2d2275e', 'Booklet', '_livret', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 05:47:56.246012+00', NULL, 'booklet', '_livret'),
+('1cda82c2-5edf-4618-abe1-465e149919c4', 'Sleeve', '_pochette', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 05:47:56.246012+00', NULL, 'sleeve', '_pochette');
 
 CREATE TABLE lookalike (
   record_id uuid NOT NULL,
@@ -542,7 +542,7 @@ CREATE TABLE lookalike (
 );
 
 INSERT INTO lookalike OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '0', 'Agent', '01a2a688-fce6-70c4-a92a-f5a697d29d11');
+('01a2a697-8746-749f-9e58-4856884bb391', '0', 'Agent', '01a2a697-8753-719d-9010-361ba935f4ff');
 
 CREATE TABLE loose_bytes (
   store_id uuid NOT NULL,
@@ -552,7 +552,7 @@ CREATE TABLE loose_bytes (
 );
 
 INSERT INTO loose_bytes OVERRIDING SYSTEM VALUE VALUES
-('93a9bce8-1f20-48a6-a121-744063b6295d', '00/loose', NULL, NULL);
+('da751783-5cde-4337-bd2e-c7ac89b5114c', '00/loose', NULL, NULL);
 
 CREATE TABLE manifestation (
   id uuid NOT NULL,
@@ -599,22 +599,22 @@ CREATE TABLE manifestation (
 );
 
 INSERT INTO manifestation OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', '01a2a688-fb04-74ea-ad76-d46d699aa269', NULL, 'BOOK', 'Le Tour du monde en quatre-vingts jours', NULL, NULL, NULL, NULL, 'verne1873tour', NULL, NULL, NULL, '{Paris}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'verne-jules', 'tour-du-monde-en-quatre-vingts-jours-fr', 'tour-du-monde-en-quatre-vingts-jours  fr', 'tour du monde en quatre vingts jours  0041873', 'verne jules', '2026-12-24'),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', '01a2a688-fb06-76ef-97ad-d6b1d7b443fb', NULL, 'BOOK', 'The Tour of the World in Eighty Days', NULL, NULL, NULL, NULL, 'verne1873tour-en', NULL, NULL, NULL, '{Boston}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'the-tour-of-the-world-in-eighty-days-en', 'verne-jules', 'tour-of-the-world-in-eighty-days-en', 'tour-of-the-world-in-eighty-days  en', 'tour of the world in eighty days  0041873', 'verne jules', '2026-12-24'),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', '01a2a688-fb06-76ef-97ad-dedb88e52ce6', NULL, 'BOOK', 'Voyage au centre de la Terre', NULL, NULL, NULL, NULL, 'verne1864voyage', NULL, NULL, NULL, '{Paris}', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1864,1865)', NULL, NULL, 'voyage-au-centre-de-la-terre-fr', 'verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre  fr', 'voyage au centre de la terre  0041864', 'verne jules', '2026-12-24'),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '01a2a688-fb07-77dc-b32b-4a9309f1f3bd', NULL, 'MVBOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1818', NULL, NULL, NULL, '{London}', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, NULL, NULL, NULL, '3', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1818,1819)', NULL, NULL, 'frankenstein-en', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041818', 'shelley mary wollstonecraft', '2026-12-24'),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '01a2a688-fb07-77dc-b32b-4a9309f1f3bd', NULL, 'BOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1831', NULL, NULL, 'Revised', '{London}', '{"edtf": "1831", "text": "1831", "uncertain": false, "latestYear": 1831, "earliestYear": 1831}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1831,1832)', NULL, NULL, 'frankenstein-en-2', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041831', 'shelley mary wollstonecraft', '2026-12-24'),
-('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '01a2a688-fb07-77dc-b32b-5087c4f81c45', NULL, 'BOOK', 'Frankenstein, ou le Prométhée moderne', NULL, NULL, NULL, NULL, 'shelley1821fr', NULL, NULL, NULL, '{Paris}', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1821,1822)', NULL, NULL, 'frankenstein-ou-le-promethee-moderne-fr', 'shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne  fr', 'frankenstein ou le promethee moderne  0041821', 'shelley mary wollstonecraft', '2026-12-24'),
-('01a2a688-faea-71a9-865e-ab21d690a60f', '01a2a688-fb07-77dc-b32b-56432818d147', '01a2a688-faea-71a9-865e-ad847e75022d', 'ARTICLE', 'Zur Elektrodynamik bewegter Körper', NULL, NULL, NULL, NULL, 'einstein1905', 'Annalen der Physik', NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, '891–921', NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'zur-elektrodynamik-bewegter-korper-de', 'einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper  de', 'zur elektrodynamik bewegter korper  0041905  00217  00210', 'einstein albert', '2026-12-24'),
-('01a2a688-faea-71a9-865e-ad847e75022d', '01a2a688-fb07-77dc-b32b-58753e469646', NULL, 'PERIODICAL', 'Annalen der Physik', NULL, NULL, NULL, NULL, 'annalen1905', NULL, NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'annalen-der-physik-de', 'anonymous', 'annalen-der-physik-de', 'annalen-der-physik  de', 'annalen der physik  0041905  00217  00210', NULL, '2026-12-24'),
-('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '01a2a688-fb07-77dc-b32b-5da286618bb8', NULL, 'UNPUBLISHED', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1864', NULL, NULL, NULL, '{}', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1862,1865)', NULL, NULL, 'alices-adventures-under-ground-en', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041862', 'dodgson charles lutwidge', '2026-12-24'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', '01a2a688-fb07-77dc-b32b-5da286618bb8', NULL, 'BOOK', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1886', NULL, NULL, NULL, '{London,"New York"}', '{"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1886,1887)', NULL, NULL, 'alices-adventures-under-ground-en-2', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041886', 'dodgson charles lutwidge', '2026-12-24'),
-('01a2a688-faec-7277-a720-2cd1c474e94a', '01a2a688-fb08-7779-8e0e-38fbb322a040', NULL, 'UNPUBLISHED', NULL, NULL, NULL, 'Hwæt we Gardena in geardagum', 'Beowulf', 'beowulf', NULL, NULL, NULL, '{}', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[975,1026)', NULL, NULL, 'beowulf-ang', 'anonymous', 'beowulf-ang', 'beowulf  ang', 'beowulf  003975', NULL, '2026-12-24'),
-('01a2a688-faec-7277-a720-320ecb5cb4d9', '01a2a688-fb08-7779-8e0e-40771cd37ff5', NULL, 'BOOK', 'Евгений Онегин', NULL, NULL, NULL, NULL, 'pushkin_1833', NULL, NULL, NULL, '{Санкт-Петербург}', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1833,1834)', NULL, NULL, 'evgeniy-onegin-ru', 'pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin  ru', 'евгений онегин  0041833', 'пушкин александр сергеевич', '2026-12-24'),
-('01a2a688-faec-7277-a720-3755a1e15004', '01a2a688-fb08-7779-8e0e-4544267a8915', NULL, 'BOOK', 'Les Trois Mousquetaires', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1844,1845)', NULL, NULL, 'les-trois-mousquetaires-fr', 'dumas-alexandre', 'trois-mousquetaires-01_trois-mousquetaires-fr', 'trois-mousquetaires 01a2a688-faf6-74ef-a9fc-ef20864a18a1 bff0000000000000 trois-mousquetaires  fr', 'trois mousquetaires  0041844', 'dumas alexandre', '2026-12-24'),
-('01a2a688-faed-765b-9c7e-5e33571d0e87', '01a2a688-fb09-70ad-be44-5ead37a2ab48', NULL, 'BOOK', 'Vingt ans après', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1845,1846)', NULL, NULL, 'vingt-ans-apres-fr', 'dumas-alexandre', 'trois-mousquetaires-02_vingt-ans-apres-fr', 'trois-mousquetaires 01a2a688-faf6-74ef-a9fc-ef20864a18a1 c000000000000000 vingt-ans-apres  fr', 'vingt ans apres  0041845', 'dumas alexandre', '2026-12-24'),
-('01a2a688-faed-765b-9c7e-633b9dcaa380', '01a2a688-fb09-70ad-be44-6397764fe313', NULL, 'BOOK', 'Le Vicomte de Bragelonne', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1847,1848)', NULL, NULL, 'le-vicomte-de-bragelonne-fr', 'dumas-alexandre', 'trois-mousquetaires-03_vicomte-de-bragelonne-fr', 'trois-mousquetaires 01a2a688-faf6-74ef-a9fc-ef20864a18a1 c008000000000000 vicomte-de-bragelonne  fr', 'vicomte de bragelonne  0041847', 'dumas alexandre', '2026-12-24'),
-('01a2a688-fc40-7632-bbec-ca3091c519a6', '01a2a688-fc40-7632-bbec-c5ec027fbeeb', NULL, 'BOOK', 'Anthology', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, E'{"NULL","a, \\"b\\""}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', '2020-02-01', NULL, '9780306406157', '0306406152', 'anthology', 'anonymous', 'anthology', 'anthology  ', 'anthology', NULL, '2020-02-01');
+('01a2a697-8556-74a3-b2ea-66727c387aac', '01a2a697-856e-7726-b3a2-3f1b3ad0bd14', NULL, 'BOOK', 'Le Tour du monde en quatre-vingts jours', NULL, NULL, NULL, NULL, 'verne1873tour', NULL, NULL, NULL, '{Paris}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'verne-jules', 'tour-du-monde-en-quatre-vingts-jours-fr', 'tour-du-monde-en-quatre-vingts-jours  fr', 'tour du monde en quatre vingts jours  0041873', 'verne jules', '2026-12-24'),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', '01a2a697-8570-76a8-b3e8-54f90ad607fd', NULL, 'BOOK', 'The Tour of the World in Eighty Days', NULL, NULL, NULL, NULL, 'verne1873tour-en', NULL, NULL, NULL, '{Boston}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'the-tour-of-the-world-in-eighty-days-en', 'verne-jules', 'tour-of-the-world-in-eighty-days-en', 'tour-of-the-world-in-eighty-days  en', 'tour of the world in eighty days  0041873', 'verne jules', '2026-12-24'),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', '01a2a697-8570-76a8-b3e8-5cba0a7c394b', NULL, 'BOOK', 'Voyage au centre de la Terre', NULL, NULL, NULL, NULL, 'verne1864voyage', NULL, NULL, NULL, '{Paris}', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1864,1865)', NULL, NULL, 'voyage-au-centre-de-la-terre-fr', 'verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre  fr', 'voyage au centre de la terre  0041864', 'verne jules', '2026-12-24'),
+('01a2a697-8558-7478-9db6-e76d77119330', '01a2a697-8570-76a8-b3e8-614137ae5ba9', NULL, 'MVBOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1818', NULL, NULL, NULL, '{London}', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, NULL, NULL, NULL, '3', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1818,1819)', NULL, NULL, 'frankenstein-en', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041818', 'shelley mary wollstonecraft', '2026-12-24'),
+('01a2a697-8558-7478-9db6-e848072058e3', '01a2a697-8570-76a8-b3e8-614137ae5ba9', NULL, 'BOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1831', NULL, NULL, 'Revised', '{London}', '{"edtf": "1831", "text": "1831", "uncertain": false, "latestYear": 1831, "earliestYear": 1831}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1831,1832)', NULL, NULL, 'frankenstein-en-2', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041831', 'shelley mary wollstonecraft', '2026-12-24'),
+('01a2a697-8559-738a-9b7f-335d52dda50a', '01a2a697-8571-75df-bebb-85d2185280eb', NULL, 'BOOK', 'Frankenstein, ou le Prométhée moderne', NULL, NULL, NULL, NULL, 'shelley1821fr', NULL, NULL, NULL, '{Paris}', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1821,1822)', NULL, NULL, 'frankenstein-ou-le-promethee-moderne-fr', 'shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne  fr', 'frankenstein ou le promethee moderne  0041821', 'shelley mary wollstonecraft', '2026-12-24'),
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', '01a2a697-8571-75df-bebb-88d4fbfbd19f', '01a2a697-8559-738a-9b7f-3870e18b5265', 'ARTICLE', 'Zur Elektrodynamik bewegter Körper', NULL, NULL, NULL, NULL, 'einstein1905', 'Annalen der Physik', NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, '891–921', NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'zur-elektrodynamik-bewegter-korper-de', 'einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper  de', 'zur elektrodynamik bewegter korper  0041905  00217  00210', 'einstein albert', '2026-12-24'),
+('01a2a697-8559-738a-9b7f-3870e18b5265', '01a2a697-8571-75df-bebb-8ca177877b0e', NULL, 'PERIODICAL', 'Annalen der Physik', NULL, NULL, NULL, NULL, 'annalen1905', NULL, NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'annalen-der-physik-de', 'anonymous', 'annalen-der-physik-de', 'annalen-der-physik  de', 'annalen der physik  0041905  00217  00210', NULL, '2026-12-24'),
+('01a2a697-855a-777c-970d-b81b1cab0a23', '01a2a697-8571-75df-bebb-929c72ad4474', NULL, 'UNPUBLISHED', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1864', NULL, NULL, NULL, '{}', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1862,1865)', NULL, NULL, 'alices-adventures-under-ground-en', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041862', 'dodgson charles lutwidge', '2026-12-24'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', '01a2a697-8571-75df-bebb-929c72ad4474', NULL, 'BOOK', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1886', NULL, NULL, NULL, '{London,"New York"}', '{"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1886,1887)', NULL, NULL, 'alices-adventures-under-ground-en-2', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041886', 'dodgson charles lutwidge', '2026-12-24'),
+('01a2a697-855b-772a-9d68-d996c1ea5672', '01a2a697-8571-75df-bebb-9beea435473e', NULL, 'UNPUBLISHED', NULL, NULL, NULL, 'Hwæt we Gardena in geardagum', 'Beowulf', 'beowulf', NULL, NULL, NULL, '{}', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[975,1026)', NULL, NULL, 'beowulf-ang', 'anonymous', 'beowulf-ang', 'beowulf  ang', 'beowulf  003975', NULL, '2026-12-24'),
+('01a2a697-855b-772a-9d68-de9144950745', '01a2a697-8571-75df-bebb-a0ebfaef0f62', NULL, 'BOOK', 'Евгений Онегин', NULL, NULL, NULL, NULL, 'pushkin_1833', NULL, NULL, NULL, '{Санкт-Петербург}', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1833,1834)', NULL, NULL, 'evgeniy-onegin-ru', 'pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin  ru', 'евгений онегин  0041833', 'пушкин александр сергеевич', '2026-12-24'),
+('01a2a697-855b-772a-9d68-e3d3d492a7e7', '01a2a697-8572-706e-8cec-009dd6d4f6b8', NULL, 'BOOK', 'Les Trois Mousquetaires', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1844,1845)', NULL, NULL, 'les-trois-mousquetaires-fr', 'dumas-alexandre', 'trois-mousquetaires-01_trois-mousquetaires-fr', 'trois-mousquetaires 01a2a697-8564-76ba-9db8-700c6ae64d24 bff0000000000000 trois-mousquetaires  fr', 'trois mousquetaires  0041844', 'dumas alexandre', '2026-12-24'),
+('01a2a697-855c-772e-8f55-c812eb174c56', '01a2a697-8572-706e-8cec-07e3289ccf02', NULL, 'BOOK', 'Vingt ans après', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1845,1846)', NULL, NULL, 'vingt-ans-apres-fr', 'dumas-alexandre', 'trois-mousquetaires-02_vingt-ans-apres-fr', 'trois-mousquetaires 01a2a697-8564-76ba-9db8-700c6ae64d24 c000000000000000 vingt-ans-apres  fr', 'vingt ans apres  0041845', 'dumas alexandre', '2026-12-24'),
+('01a2a697-855c-772e-8f55-ce7098636e2f', '01a2a697-8572-706e-8cec-08299e43fd70', NULL, 'BOOK', 'Le Vicomte de Bragelonne', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1847,1848)', NULL, NULL, 'le-vicomte-de-bragelonne-fr', 'dumas-alexandre', 'trois-mousquetaires-03_vicomte-de-bragelonne-fr', 'trois-mousquetaires 01a2a697-8564-76ba-9db8-700c6ae64d24 c008000000000000 vicomte-de-bragelonne  fr', 'vicomte de bragelonne  0041847', 'dumas alexandre', '2026-12-24'),
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', '01a2a697-86b0-73cb-abc8-a63010ccfc2d', NULL, 'BOOK', 'Anthology', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, E'{"NULL","a, \\"b\\""}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', '2020-02-01', NULL, '9780306406157', '0306406152', 'anthology', 'anonymous', 'anthology', 'anthology  ', 'anthology', NULL, '2020-02-01');
 
 CREATE TABLE migration (
   id integer DEFAULT nextval('migration_id_seq'::regclass) NOT NULL,
@@ -634,7 +634,7 @@ CREATE TABLE note (
 );
 
 INSERT INTO note OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'general', E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', 'general', E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
 \\.
 and \\N');
 
@@ -649,7 +649,7 @@ CREATE TABLE pending_change (
 );
 
 INSERT INTO pending_change OVERRIDING SYSTEM VALUE VALUES
-('cbaee2ac-2c68-463b-b266-ac39d4c8cff7', '01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'Work', 'true', 'true', 'false', 'false');
+('78eab9e3-22e9-4478-b208-d12650a990d4', '01a2a697-866d-707f-9004-c61a891317fb', 'Work', 'true', 'true', 'false', 'false');
 
 CREATE TABLE rating (
   record_id uuid NOT NULL,
@@ -661,7 +661,7 @@ CREATE TABLE rating (
 );
 
 INSERT INTO rating OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'Gazette', '3.5', 'gazette');
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', 'Gazette', '3.5', 'gazette');
 
 CREATE TABLE record (
   id uuid NOT NULL,
@@ -683,96 +683,96 @@ CREATE TABLE record (
 );
 
 INSERT INTO record OVERRIDING SYSTEM VALUE VALUES
-('1340dc02-664c-4871-8288-c278444aca49', 'Store', 'Main store', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:03.371032+00', '2026-12-24 05:32:03.371032+00', NULL, NULL, NULL, NULL, NULL),
-('9125a061-974d-4832-8ca7-3cbef97c19d4', 'Folder', 'Unsorted', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:03.371032+00', '2026-12-24 05:32:03.371032+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-4f726c4573e8', 'Agent', 'Jules Verne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-51af06db5d2b', 'Agent', 'J. Hetzel et Cie', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-57687e5c0d33', 'Agent', 'George Makepeace Towle', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-58882b9a53a6', 'Agent', 'James R. Osgood and Company', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'Agent', 'J. Hetzel', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-61dcbb322f71', 'Agent', 'Mary Wollstonecraft Shelley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-65ff40aedb38', 'Agent', 'Lackington, Hughes, Harding, Mavor, & Jones', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-69fc21072405', 'Agent', 'Henry Colburn', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'Agent', 'Richard Bentley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-727d7bec73ba', 'Agent', 'Jules Saladin', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-75ed331273f9', 'Agent', 'Corréard', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-788b3f5471e9', 'Agent', 'Albert Einstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-7f7e2602651f', 'Agent', 'Johann Ambrosius Barth', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-805b032229ac', 'Agent', 'Charles Lutwidge Dodgson', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf4-71a9-b07d-86ced65657dc', 'Agent', 'Macmillan and Co.', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'Agent', 'Александр Сергеевич Пушкин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf5-77c2-8ec3-60e044036ef3', 'Agent', 'Типография Александра Смирдина', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'Agent', 'Alexandre Dumas', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faf6-74ef-a9fc-ef20864a18a1', 'Series', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'Work', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb04-74ea-ad76-d46d699aa269', 'Expression', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb05-745c-8eed-5065f1c8b95c', 'Series', 'Voyages extraordinaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', 'Manifestation', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', 'Expression', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', 'Manifestation', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb06-76ef-97ad-d8255dd06e95', 'Item', 'Demo library, Case 4, shelf 2', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-1eda4e90577f', 'Work', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb06-76ef-97ad-dedb88e52ce6', 'Expression', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', 'Manifestation', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'Work', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', 'Expression', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', 'Published anonymously.', NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb07-77dc-b32b-4c011a07f52b', 'Series', 'Standard Novels', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb07-77dc-b32b-5087c4f81c45', 'Expression', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', 'Manifestation', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-248f132711b1', 'Work', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb07-77dc-b32b-56432818d147', 'Expression', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faea-71a9-865e-ab21d690a60f', 'Manifestation', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-29dda465fc3f', 'Work', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb07-77dc-b32b-58753e469646', 'Expression', 'Annalen der Physik', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faea-71a9-865e-ad847e75022d', 'Manifestation', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-2c4272371e85', 'Work', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb07-77dc-b32b-5da286618bb8', 'Expression', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faeb-7669-a921-80ae5ddbd7fd', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', 'Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].', NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb08-7779-8e0e-37aa07a46ca5', 'Item', 'British Library, Add MS 46700', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faeb-7669-a921-84bded2ebc73', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'Work', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb08-7779-8e0e-38fbb322a040', 'Expression', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faec-7277-a720-2cd1c474e94a', 'Manifestation', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', 'The poem has no title in its only manuscript.', NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb08-7779-8e0e-3e5edea276d8', 'Item', 'British Library, Cotton MS Vitellius A XV', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-3533729add00', 'Work', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb08-7779-8e0e-40771cd37ff5', 'Expression', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faec-7277-a720-320ecb5cb4d9', 'Manifestation', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'Work', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb08-7779-8e0e-4544267a8915', 'Expression', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'Work', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb09-70ad-be44-5ead37a2ab48', 'Expression', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb02-700b-93c7-40f8f46d74da', 'Work', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb09-70ad-be44-6397764fe313', 'Expression', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faec-7277-a720-3755a1e15004', 'Manifestation', 'Les Trois Mousquetaires', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faed-765b-9c7e-5e33571d0e87', 'Manifestation', 'Vingt ans après', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-faed-765b-9c7e-633b9dcaa380', 'Manifestation', 'Le Vicomte de Bragelonne', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb57-7236-ac35-1615e532ce5f', 'File', 'mousquetaires-1.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb57-7236-ac35-1bb4d00f34e9', 'File', 'mousquetaires-2.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb57-7236-ac35-1d63048f8338', 'File', 'mousquetaires-3.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'Fonds', 'Traditional tunes', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb70-721c-9bd1-04294c725c78', 'Corpus', 'France', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'Collection', 'Songs for children', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'Item', 'Au clair de la lune, opening bars (synthesised)', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb93-7506-a190-250f29877778', 'Item', 'TUNES_001_001_001_TRA_en', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb93-7506-a190-2a29370f7f3c', 'Item', 'TUNES_001_001_001_TRS_fr', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb9f-74a1-a24d-951a3f93a248', 'File', 'TUNES_001_001_001_TRA_en.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', 'File', 'TUNES_001_001_001_TRS_fr.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:04.754+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a688-fbec-7009-9c31-82da8455a53b', 'Work', 'Sequel', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.974+00', '2026-12-24 05:32:04.974+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'Work', 'Described', '1', 'PUBLIC', 'true', 'DRAFT', NULL, E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
+('1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', 'Store', 'Main store', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:47:56.246012+00', '2026-12-24 05:47:56.246012+00', NULL, NULL, NULL, NULL, NULL),
+('42b0680d-9e95-4bca-8e87-a0e70a4536b1', 'Folder', 'Unsorted', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:47:56.246012+00', '2026-12-24 05:47:56.246012+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8562-727a-9743-9114e0f90d58', 'Agent', 'Jules Verne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-2957e4cf2eff', 'Agent', 'J. Hetzel et Cie', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-2e87404057f7', 'Agent', 'George Makepeace Towle', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-333b6c512761', 'Agent', 'James R. Osgood and Company', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-37c90c5fc047', 'Agent', 'J. Hetzel', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-387ac80c782b', 'Agent', 'Mary Wollstonecraft Shelley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-3c8ad12a9b4a', 'Agent', 'Lackington, Hughes, Harding, Mavor, & Jones', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-411f4f9b32c9', 'Agent', 'Henry Colburn', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-448b6e2d04b5', 'Agent', 'Richard Bentley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-48d02b0d6308', 'Agent', 'Jules Saladin', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-4ca47a35fc6c', 'Agent', 'Corréard', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-51ad3d572e34', 'Agent', 'Albert Einstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-55db3977adec', 'Agent', 'Johann Ambrosius Barth', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-5b3d2a029a05', 'Agent', 'Charles Lutwidge Dodgson', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-5d87822797f6', 'Agent', 'Macmillan and Co.', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-6393e5d07834', 'Agent', 'Александр Сергеевич Пушкин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-667aa35aa8dc', 'Agent', 'Типография Александра Смирдина', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8563-75cd-9ab0-685f5dd37700', 'Agent', 'Alexandre Dumas', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8564-76ba-9db8-700c6ae64d24', 'Series', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-2d5ee51862e9', 'Work', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856e-7726-b3a2-3f1b3ad0bd14', 'Expression', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856f-7024-9a50-fba8255eaea3', 'Series', 'Voyages extraordinaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8556-74a3-b2ea-66727c387aac', 'Manifestation', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8570-76a8-b3e8-54f90ad607fd', 'Expression', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', 'Manifestation', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8570-76a8-b3e8-5a92cff7e534', 'Item', 'Demo library, Case 4, shelf 2', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-324f59f30c82', 'Work', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8570-76a8-b3e8-5cba0a7c394b', 'Expression', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', 'Manifestation', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-361f1a4003e7', 'Work', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8570-76a8-b3e8-614137ae5ba9', 'Expression', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8558-7478-9db6-e76d77119330', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', 'Published anonymously.', NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8571-75df-bebb-81a5652c5666', 'Series', 'Standard Novels', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8558-7478-9db6-e848072058e3', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8571-75df-bebb-85d2185280eb', 'Expression', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8559-738a-9b7f-335d52dda50a', 'Manifestation', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-380220722d46', 'Work', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8571-75df-bebb-88d4fbfbd19f', 'Expression', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', 'Manifestation', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-3caa2a47216a', 'Work', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8571-75df-bebb-8ca177877b0e', 'Expression', 'Annalen der Physik', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8559-738a-9b7f-3870e18b5265', 'Manifestation', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-4179b2131d66', 'Work', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8571-75df-bebb-929c72ad4474', 'Expression', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-855a-777c-970d-b81b1cab0a23', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', 'Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].', NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8571-75df-bebb-97d1255d0df7', 'Item', 'British Library, Add MS 46700', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-855b-772a-9d68-d7d490d984f3', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-444734be1781', 'Work', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8571-75df-bebb-9beea435473e', 'Expression', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-855b-772a-9d68-d996c1ea5672', 'Manifestation', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', 'The poem has no title in its only manuscript.', NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8571-75df-bebb-9f4300c2e461', 'Item', 'British Library, Cotton MS Vitellius A XV', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-4a0530d39e00', 'Work', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8571-75df-bebb-a0ebfaef0f62', 'Expression', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-855b-772a-9d68-de9144950745', 'Manifestation', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-4dea46a32ceb', 'Work', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8572-706e-8cec-009dd6d4f6b8', 'Expression', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-515fb2eec893', 'Work', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8572-706e-8cec-07e3289ccf02', 'Expression', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-856c-7458-a44a-57582614ee8a', 'Work', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8572-706e-8cec-08299e43fd70', 'Expression', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-855b-772a-9d68-e3d3d492a7e7', 'Manifestation', 'Les Trois Mousquetaires', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-855c-772e-8f55-c812eb174c56', 'Manifestation', 'Vingt ans après', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-855c-772e-8f55-ce7098636e2f', 'Manifestation', 'Le Vicomte de Bragelonne', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85b4-7129-b659-afa0c63a032c', 'File', 'mousquetaires-1.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85b4-7129-b659-b1b73488af46', 'File', 'mousquetaires-2.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85b4-7129-b659-b56bd7f5c06d', 'File', 'mousquetaires-3.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85c6-735e-be81-e233f90a3dca', 'Fonds', 'Traditional tunes', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85c6-735e-be81-e50e90825fa6', 'Corpus', 'France', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85c6-735e-be81-ea4771289c8f', 'Collection', 'Songs for children', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85c6-735e-be81-ed5ed218dc28', 'Item', 'Au clair de la lune, opening bars (synthesised)', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85e7-73bd-bb93-36814dd4a67f', 'Item', 'TUNES_001_001_001_TRA_en', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85e7-73bd-bb93-3952a7f5ab22', 'Item', 'TUNES_001_001_001_TRS_fr', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85f0-733f-9370-1a1eaf717f2a', 'File', 'TUNES_001_001_001_TRA_en.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-85f0-733f-9370-1c1ddb9445d2', 'File', 'TUNES_001_001_001_TRS_fr.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:57.691+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a697-8646-70ae-8c4c-49db164a5123', 'Work', 'Sequel', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.896+00', '2026-12-24 05:47:57.896+00', NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-866d-707f-9004-c61a891317fb', 'Work', 'Described', '1', 'PUBLIC', 'true', 'DRAFT', NULL, E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
 \\.
-and \\N', '2026-12-24 05:32:05.011+00', '2026-12-24 05:32:05.011+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fc40-7632-bbec-c09f91dda618', 'Work', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.057+00', '2026-12-24 05:32:05.057+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fc40-7632-bbec-c5ec027fbeeb', 'Expression', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.057+00', '2026-12-24 05:32:05.057+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', 'Folder', 'Shelf', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.101+00', '2026-12-24 05:32:05.101+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fc40-7632-bbec-ca3091c519a6', 'Manifestation', 'Anthology', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.057+00', '2026-12-24 05:32:05.129+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fcac-708a-bede-bd75bae30418', 'Device', 'Reader', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.165+00', '2026-12-24 05:32:05.165+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fb82-7543-a617-2d1e4677023c', 'File', 'TUNES_001_001_001.wav', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:04.754+00', '2026-12-24 05:32:05.187+00', NULL, NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fce6-70c4-a92a-f5a697d29d11', 'Agent', 'Anonymus', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.223+00', '2026-12-24 05:32:05.223+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fcf3-729b-93f1-4fd303ffd186', 'Agent', 'Anonyme', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.236+00', '2026-12-24 05:32:05.28+00', '2026-12-24 05:32:05.28+00', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-fcd8-7608-a19d-f2eaaa5479a8'),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', 'Agent', 'Anon', '3', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.209+00', '2026-12-24 05:32:05.28+00', NULL, '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL, NULL),
-('01a2a688-fd37-740f-93d7-77f45a9916fe', 'Work', 'Withdrawn', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:32:05.303+00', '2026-12-24 05:32:05.331+00', '2026-12-24 05:32:05.331+00', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', '01a2a688-f6aa-7017-98ea-10eb1c66b1e4', NULL);
+and \\N', '2026-12-24 05:47:57.941+00', '2026-12-24 05:47:57.941+00', NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-86b0-73cb-abc8-a00566830557', 'Work', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:58.003+00', '2026-12-24 05:47:58.003+00', NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-86b0-73cb-abc8-a63010ccfc2d', 'Expression', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:58.003+00', '2026-12-24 05:47:58.003+00', NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-86eb-7672-aced-1449ecd11129', 'Folder', 'Shelf', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:47:58.061+00', '2026-12-24 05:47:58.061+00', NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', 'Manifestation', 'Anthology', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:58.003+00', '2026-12-24 05:47:58.085+00', NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-8726-70d2-ac79-80ce13082759', 'Device', 'Reader', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:47:58.119+00', '2026-12-24 05:47:58.119+00', NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-85d5-77da-bb63-696fabbf76eb', 'File', 'TUNES_001_001_001.wav', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:57.691+00', '2026-12-24 05:47:58.135+00', NULL, NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-8753-719d-9010-361ba935f4ff', 'Agent', 'Anonymus', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:58.164+00', '2026-12-24 05:47:58.164+00', NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-8761-750e-9812-540be3507c88', 'Agent', 'Anonyme', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:47:58.177+00', '2026-12-24 05:47:58.217+00', '2026-12-24 05:47:58.217+00', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-8746-749f-9e58-4856884bb391'),
+('01a2a697-8746-749f-9e58-4856884bb391', 'Agent', 'Anon', '3', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 05:47:58.151+00', '2026-12-24 05:47:58.217+00', NULL, '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL, NULL),
+('01a2a697-87a7-72f6-849f-49e8c05dcf45', 'Work', 'Withdrawn', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 05:47:58.247+00', '2026-12-24 05:47:58.295+00', '2026-12-24 05:47:58.295+00', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', '01a2a697-80c6-75ec-a9b0-9a6214cf3440', NULL);
 
 CREATE TABLE review (
   record_id uuid NOT NULL,
@@ -784,7 +784,7 @@ CREATE TABLE review (
 );
 
 INSERT INTO review OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'Gazette', 'Good', NULL);
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', 'Gazette', 'Good', NULL);
 
 CREATE TABLE revision (
   record_id uuid NOT NULL,
@@ -794,104 +794,104 @@ CREATE TABLE revision (
 );
 
 INSERT INTO revision OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-faf4-71a9-b07d-4f726c4573e8', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-51af06db5d2b', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-57687e5c0d33', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-58882b9a53a6', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-61dcbb322f71', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-65ff40aedb38', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-69fc21072405', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-727d7bec73ba', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-75ed331273f9', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-788b3f5471e9', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-7f7e2602651f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-805b032229ac', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf4-71a9-b07d-86ced65657dc', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf5-77c2-8ec3-60e044036ef3', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf5-77c2-8ec3-67128d6d2a13', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faf6-74ef-a9fc-ef20864a18a1', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-1b15d6d08f9d', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb04-74ea-ad76-d46d699aa269', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb05-745c-8eed-5065f1c8b95c', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb06-76ef-97ad-d8255dd06e95', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-1eda4e90577f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb06-76ef-97ad-dedb88e52ce6', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-21b7f0f51dfb', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb07-77dc-b32b-4c011a07f52b', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb07-77dc-b32b-5087c4f81c45', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-248f132711b1', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb07-77dc-b32b-56432818d147', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faea-71a9-865e-ab21d690a60f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-29dda465fc3f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb07-77dc-b32b-58753e469646', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faea-71a9-865e-ad847e75022d', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-2c4272371e85', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb07-77dc-b32b-5da286618bb8', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb08-7779-8e0e-37aa07a46ca5', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-30bae2b66ca3', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb08-7779-8e0e-38fbb322a040', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faec-7277-a720-2cd1c474e94a', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb08-7779-8e0e-3e5edea276d8', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-3533729add00', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb08-7779-8e0e-40771cd37ff5', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faec-7277-a720-320ecb5cb4d9', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-3a780b3aa4b3', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb08-7779-8e0e-4544267a8915', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faec-7277-a720-3755a1e15004', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-3ec639ef59c3', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb09-70ad-be44-5ead37a2ab48', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faed-765b-9c7e-5e33571d0e87', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb02-700b-93c7-40f8f46d74da', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb09-70ad-be44-6397764fe313', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faed-765b-9c7e-633b9dcaa380', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-faec-7277-a720-3755a1e15004', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"covers": {"after": [{"fileId": "01a2a688-fb57-7236-ac35-1615e532ce5f", "sourceUrl": null}], "before": []}}'),
-('01a2a688-faed-765b-9c7e-5e33571d0e87', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"covers": {"after": [{"fileId": "01a2a688-fb57-7236-ac35-1bb4d00f34e9", "sourceUrl": null}], "before": []}}'),
-('01a2a688-faed-765b-9c7e-633b9dcaa380', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"covers": {"after": [{"fileId": "01a2a688-fb57-7236-ac35-1d63048f8338", "sourceUrl": null}], "before": []}}'),
-('01a2a688-fb57-7236-ac35-1615e532ce5f', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb57-7236-ac35-1bb4d00f34e9', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb57-7236-ac35-1d63048f8338', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb70-721c-9bd1-04294c725c78', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb70-721c-9bd1-0e7f93a7b197', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb70-721c-9bd1-0e7f93a7b197', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"fileId": {"after": "01a2a688-fb82-7543-a617-2d1e4677023c", "before": null}}'),
-('01a2a688-fb82-7543-a617-2d1e4677023c', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb93-7506-a190-250f29877778', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb93-7506-a190-2a29370f7f3c', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb93-7506-a190-250f29877778', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"fileId": {"after": "01a2a688-fb9f-74a1-a24d-951a3f93a248", "before": null}}'),
-('01a2a688-fb93-7506-a190-2a29370f7f3c', '2', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{"fileId": {"after": "01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1", "before": null}}'),
-('01a2a688-fb9f-74a1-a24d-951a3f93a248', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', '1', '01a2a688-fb11-70bf-a1c5-406c23554e76', '{}'),
-('01a2a688-fbec-7009-9c31-82da8455a53b', '1', '01a2a688-fbed-7546-a37f-848219933a85', '{"title": {"after": "Sequel", "before": null}, "visibility": {"after": "HIDDEN", "before": "PUBLIC"}}'),
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '1', '01a2a688-fc13-73cd-8d49-cabbd2b8affa', E'{"date": {"after": {"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}, "before": null}, "tags": {"after": [{"tagId": "01a2a688-fc0b-77af-8e3a-3a137c1a6877"}], "before": []}, "notes": {"after": [{"text": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "noteType": "general"}], "before": []}, "title": {"after": "Described", "before": null}, "covers": {"after": [{"fileId": null, "sourceUrl": "https://covers.example/a.png"}], "before": []}, "genres": {"after": [{"genreId": "01a2a688-fc0d-771e-bebf-048b68676ec7"}], "before": []}, "ratings": {"after": [{"stars": 3.5, "source": "Gazette"}], "before": []}, "reviews": {"after": [{"url": null, "text": "Good", "source": "Gazette"}], "before": []}, "subjects": {"after": [{"subjectId": "01a2a688-fc0e-73dc-b6cd-fbb43f90d04a"}], "before": []}, "synopses": {"after": [{"text": "Short", "language": null}], "before": []}, "languages": {"after": [{"language": "fr", "languageKind": "ABOUT"}], "before": []}, "relations": {"after": [{"relationType": "PART_OF", "relatedWorkId": "01a2a688-fbec-7009-9c31-82da8455a53b"}], "before": []}, "privateNote": {"after": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "before": null}, "alternativeTitles": {"after": [{"title": "Otherwise", "language": null, "titleKind": "ALTERNATIVE"}], "before": []}}'),
-('01a2a688-fc40-7632-bbec-c09f91dda618', '1', '01a2a688-fc41-7495-9fd3-03fd524a34a9', '{"title": {"after": "Anthology", "before": null}}'),
-('01a2a688-fc40-7632-bbec-c5ec027fbeeb', '1', '01a2a688-fc41-7495-9fd3-03fd524a34a9', '{"title": {"after": "Anthology", "before": null}, "workId": {"after": "01a2a688-fc40-7632-bbec-c09f91dda618", "before": null}}'),
-('01a2a688-fc40-7632-bbec-ca3091c519a6', '1', '01a2a688-fc41-7495-9fd3-03fd524a34a9', E'{"title": {"after": "Anthology", "before": null}, "places": {"after": ["NULL", "a, \\"b\\""], "before": []}, "addedOn": {"after": "2020-02-01", "before": null}, "contents": {"after": [{"depth": 0, "heading": "Part one", "lastPage": null, "firstPage": null, "expressionId": null}], "before": []}, "identifiers": {"after": [{"value": "9780306406157", "scheme": "isbn", "misprinted": false}], "before": []}, "expressionId": {"after": "01a2a688-fc40-7632-bbec-c5ec027fbeeb", "before": null}}'),
-('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', '1', '01a2a688-fc6d-74e3-8407-a72653a37695', '{"name": {"after": "Shelf", "before": null}, "storeId": {"after": "1340dc02-664c-4871-8288-c278444aca49", "before": null}}'),
-('01a2a688-fc40-7632-bbec-ca3091c519a6', '2', '01a2a688-fc89-704a-83e7-bf26ed03e130', '{"folders": {"after": [{"folderId": "01a2a688-fc6a-74d4-b6a7-5d8012964aa2", "linkedAt": "2026-12-24T05:32:05.128Z"}], "before": []}}'),
-('01a2a688-fcac-708a-bede-bd75bae30418', '1', '01a2a688-fcad-7548-bd93-e8022b37c941', '{"name": {"after": "Reader", "before": null}}'),
-('01a2a688-fb82-7543-a617-2d1e4677023c', '2', '01a2a688-fcc3-72d9-a7af-ac989a1658af', '{"devices": {"after": [{"deviceId": "01a2a688-fcac-708a-bede-bd75bae30418"}], "before": []}}'),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '1', '01a2a688-fcd9-707b-93e4-be674e1a8d5c', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}], "before": []}}'),
-('01a2a688-fce6-70c4-a92a-f5a697d29d11', '1', '01a2a688-fce6-70c4-a92a-f8e2d2985e51', '{"names": {"after": [{"name": "Anonymus", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonymus", "identifies": true}], "before": []}}'),
-('01a2a688-fcf3-729b-93f1-4fd303ffd186', '1', '01a2a688-fcf4-74e8-8bb1-4bd4d5bb132d', '{"names": {"after": [{"name": "Anonyme", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": []}}'),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '2', '01a2a688-fd06-7539-a10c-3bdc98812cad', '{"lookalikes": {"after": [{"otherId": "01a2a688-fce6-70c4-a92a-f5a697d29d11"}], "before": []}}'),
-('01a2a688-fcf3-729b-93f1-4fd303ffd186', '2', '01a2a688-fd20-77cf-8bd9-32935301a865', '{"deleted": {"after": true, "before": false}, "mergedIntoId": {"after": "01a2a688-fcd8-7608-a19d-f2eaaa5479a8", "before": null}}'),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '3', '01a2a688-fd20-77cf-8bd9-32935301a865', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}, {"name": "Anonyme", "nameKind": "VARIANT", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}]}}'),
-('01a2a688-fd37-740f-93d7-77f45a9916fe', '1', '01a2a688-fd37-740f-93d7-78baaa72de13', '{"title": {"after": "Withdrawn", "before": null}}'),
-('01a2a688-fd37-740f-93d7-77f45a9916fe', '2', '01a2a688-fd53-746f-9e76-1c3649c3eee3', '{"deleted": {"after": true, "before": false}}');
+('01a2a697-8562-727a-9743-9114e0f90d58', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-2957e4cf2eff', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-2e87404057f7', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-333b6c512761', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-37c90c5fc047', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-387ac80c782b', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-3c8ad12a9b4a', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-411f4f9b32c9', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-448b6e2d04b5', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-48d02b0d6308', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-4ca47a35fc6c', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-51ad3d572e34', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-55db3977adec', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-5b3d2a029a05', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-5d87822797f6', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-6393e5d07834', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-667aa35aa8dc', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8563-75cd-9ab0-685f5dd37700', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8564-76ba-9db8-700c6ae64d24', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-2d5ee51862e9', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856e-7726-b3a2-3f1b3ad0bd14', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856f-7024-9a50-fba8255eaea3', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8556-74a3-b2ea-66727c387aac', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8570-76a8-b3e8-54f90ad607fd', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8570-76a8-b3e8-5a92cff7e534', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-324f59f30c82', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8570-76a8-b3e8-5cba0a7c394b', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-361f1a4003e7', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8570-76a8-b3e8-614137ae5ba9', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8558-7478-9db6-e76d77119330', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8571-75df-bebb-81a5652c5666', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8558-7478-9db6-e848072058e3', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8571-75df-bebb-85d2185280eb', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8559-738a-9b7f-335d52dda50a', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-380220722d46', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8571-75df-bebb-88d4fbfbd19f', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-3caa2a47216a', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8571-75df-bebb-8ca177877b0e', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8559-738a-9b7f-3870e18b5265', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-4179b2131d66', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8571-75df-bebb-929c72ad4474', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-855a-777c-970d-b81b1cab0a23', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8571-75df-bebb-97d1255d0df7', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-444734be1781', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8571-75df-bebb-9beea435473e', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-855b-772a-9d68-d996c1ea5672', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8571-75df-bebb-9f4300c2e461', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-4a0530d39e00', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8571-75df-bebb-a0ebfaef0f62', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-855b-772a-9d68-de9144950745', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-4dea46a32ceb', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8572-706e-8cec-009dd6d4f6b8', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-855b-772a-9d68-e3d3d492a7e7', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-515fb2eec893', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8572-706e-8cec-07e3289ccf02', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-855c-772e-8f55-c812eb174c56', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-856c-7458-a44a-57582614ee8a', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8572-706e-8cec-08299e43fd70', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-855c-772e-8f55-ce7098636e2f', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-855b-772a-9d68-e3d3d492a7e7', '2', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{"covers": {"after": [{"fileId": "01a2a697-85b4-7129-b659-afa0c63a032c", "sourceUrl": null}], "before": []}}'),
+('01a2a697-855c-772e-8f55-c812eb174c56', '2', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{"covers": {"after": [{"fileId": "01a2a697-85b4-7129-b659-b1b73488af46", "sourceUrl": null}], "before": []}}'),
+('01a2a697-855c-772e-8f55-ce7098636e2f', '2', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{"covers": {"after": [{"fileId": "01a2a697-85b4-7129-b659-b56bd7f5c06d", "sourceUrl": null}], "before": []}}'),
+('01a2a697-85b4-7129-b659-afa0c63a032c', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85b4-7129-b659-b1b73488af46', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85b4-7129-b659-b56bd7f5c06d', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85c6-735e-be81-e233f90a3dca', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85c6-735e-be81-e50e90825fa6', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85c6-735e-be81-ea4771289c8f', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85c6-735e-be81-ed5ed218dc28', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85c6-735e-be81-ed5ed218dc28', '2', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{"fileId": {"after": "01a2a697-85d5-77da-bb63-696fabbf76eb", "before": null}}'),
+('01a2a697-85d5-77da-bb63-696fabbf76eb', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85e7-73bd-bb93-36814dd4a67f', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85e7-73bd-bb93-3952a7f5ab22', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85e7-73bd-bb93-36814dd4a67f', '2', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{"fileId": {"after": "01a2a697-85f0-733f-9370-1a1eaf717f2a", "before": null}}'),
+('01a2a697-85e7-73bd-bb93-3952a7f5ab22', '2', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{"fileId": {"after": "01a2a697-85f0-733f-9370-1c1ddb9445d2", "before": null}}'),
+('01a2a697-85f0-733f-9370-1a1eaf717f2a', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-85f0-733f-9370-1c1ddb9445d2', '1', '01a2a697-857b-7258-82cc-1eb54b3327a0', '{}'),
+('01a2a697-8646-70ae-8c4c-49db164a5123', '1', '01a2a697-8648-72a8-be95-79d7b708a958', '{"title": {"after": "Sequel", "before": null}, "visibility": {"after": "HIDDEN", "before": "PUBLIC"}}'),
+('01a2a697-866d-707f-9004-c61a891317fb', '1', '01a2a697-8674-77bb-8fc8-59f950da79fa', E'{"date": {"after": {"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}, "before": null}, "tags": {"after": [{"tagId": "01a2a697-866e-71cc-a2ac-c5d4154a61f0"}], "before": []}, "notes": {"after": [{"text": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "noteType": "general"}], "before": []}, "title": {"after": "Described", "before": null}, "covers": {"after": [{"fileId": null, "sourceUrl": "https://covers.example/a.png"}], "before": []}, "genres": {"after": [{"genreId": "01a2a697-866f-770f-8841-dd9c53f6bc98"}], "before": []}, "ratings": {"after": [{"stars": 3.5, "source": "Gazette"}], "before": []}, "reviews": {"after": [{"url": null, "text": "Good", "source": "Gazette"}], "before": []}, "subjects": {"after": [{"subjectId": "01a2a697-8670-704e-ac0a-9fbbbed36c15"}], "before": []}, "synopses": {"after": [{"text": "Short", "language": null}], "before": []}, "languages": {"after": [{"language": "fr", "languageKind": "ABOUT"}], "before": []}, "relations": {"after": [{"relationType": "PART_OF", "relatedWorkId": "01a2a697-8646-70ae-8c4c-49db164a5123"}], "before": []}, "privateNote": {"after": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "before": null}, "alternativeTitles": {"after": [{"title": "Otherwise", "language": null, "titleKind": "ALTERNATIVE"}], "before": []}}'),
+('01a2a697-86b0-73cb-abc8-a00566830557', '1', '01a2a697-86b3-765c-b585-763ee48201b5', '{"title": {"after": "Anthology", "before": null}}'),
+('01a2a697-86b0-73cb-abc8-a63010ccfc2d', '1', '01a2a697-86b3-765c-b585-763ee48201b5', '{"title": {"after": "Anthology", "before": null}, "workId": {"after": "01a2a697-86b0-73cb-abc8-a00566830557", "before": null}}'),
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', '1', '01a2a697-86b3-765c-b585-763ee48201b5', E'{"title": {"after": "Anthology", "before": null}, "places": {"after": ["NULL", "a, \\"b\\""], "before": []}, "addedOn": {"after": "2020-02-01", "before": null}, "contents": {"after": [{"depth": 0, "heading": "Part one", "lastPage": null, "firstPage": null, "expressionId": null}], "before": []}, "identifiers": {"after": [{"value": "9780306406157", "scheme": "isbn", "misprinted": false}], "before": []}, "expressionId": {"after": "01a2a697-86b0-73cb-abc8-a63010ccfc2d", "before": null}}'),
+('01a2a697-86eb-7672-aced-1449ecd11129', '1', '01a2a697-86ed-760d-957c-ad8e7ed4a516', '{"name": {"after": "Shelf", "before": null}, "storeId": {"after": "1d372fad-13ce-43fb-97d3-7e8cf81f7f2d", "before": null}}'),
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', '2', '01a2a697-8705-739b-9ff5-eab49a71009f', '{"folders": {"after": [{"folderId": "01a2a697-86eb-7672-aced-1449ecd11129", "linkedAt": "2026-12-24T05:47:58.084Z"}], "before": []}}'),
+('01a2a697-8726-70d2-ac79-80ce13082759', '1', '01a2a697-8727-753b-9387-10a65ab9f3e0', '{"name": {"after": "Reader", "before": null}}'),
+('01a2a697-85d5-77da-bb63-696fabbf76eb', '2', '01a2a697-8737-719c-b1b6-3e560a5ff2dc', '{"devices": {"after": [{"deviceId": "01a2a697-8726-70d2-ac79-80ce13082759"}], "before": []}}'),
+('01a2a697-8746-749f-9e58-4856884bb391', '1', '01a2a697-8747-73fb-ac77-cd727710b24f', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}], "before": []}}'),
+('01a2a697-8753-719d-9010-361ba935f4ff', '1', '01a2a697-8753-719d-9010-3a56d7ea7434', '{"names": {"after": [{"name": "Anonymus", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonymus", "identifies": true}], "before": []}}'),
+('01a2a697-8761-750e-9812-540be3507c88', '1', '01a2a697-8761-750e-9812-58165b81183e', '{"names": {"after": [{"name": "Anonyme", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": []}}'),
+('01a2a697-8746-749f-9e58-4856884bb391', '2', '01a2a697-8771-758e-8c8e-b17353160902', '{"lookalikes": {"after": [{"otherId": "01a2a697-8753-719d-9010-361ba935f4ff"}], "before": []}}'),
+('01a2a697-8761-750e-9812-540be3507c88', '2', '01a2a697-8789-7419-b67f-d76f7d6c1fd1', '{"deleted": {"after": true, "before": false}, "mergedIntoId": {"after": "01a2a697-8746-749f-9e58-4856884bb391", "before": null}}'),
+('01a2a697-8746-749f-9e58-4856884bb391', '3', '01a2a697-8789-7419-b67f-d76f7d6c1fd1', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}, {"name": "Anonyme", "nameKind": "VARIANT", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}]}}'),
+('01a2a697-87a7-72f6-849f-49e8c05dcf45', '1', '01a2a697-87a7-72f6-849f-4c6f7797857e', '{"title": {"after": "Withdrawn", "before": null}}'),
+('01a2a697-87a7-72f6-849f-49e8c05dcf45', '2', '01a2a697-87d6-773e-a351-17e79f4aeda5', '{"deleted": {"after": true, "before": false}}');
 
 CREATE TABLE search_document (
   record_id uuid NOT NULL,
@@ -905,65 +905,65 @@ CREATE TABLE search_document (
 );
 
 INSERT INTO search_document OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb05-745c-8eed-5065f1c8b95c', 'ALL', 'Series', '01a2a688-fb05-745c-8eed-5065f1c8b95c', '''=voyages extraordinaires'':4A ''extraordinaires'':2A ''voyages'':1A', '2', NULL, '{kind:Series}'),
-('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-3a780b3aa4b3', '''.a'':6B ''.d'':7B ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Work,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
-('01a2a688-faf4-71a9-b07d-65ff40aedb38', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-65ff40aedb38', '''.h'':4A,5A ''.j'':7A ''.l'':3A ''.m'':6A ''harding'':5A ''hughes'':4A ''jones'':7A ''lackington'':3A ''mavor'':6A', '5', NULL, '{kind:Agent}'),
-('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-6ca014fbf9e5', '''.b'':4A ''.r'':3A ''bentley'':4A ''richard'':3A', '2', NULL, '{kind:Agent}'),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', '''.f'':15 ''.h'':9,10,17,18 ''.j'':12,20 ''.l'':8,16 ''.m'':11,19,22B ''.p'':14 ''.s'':24B ''.w'':23B ''01'':41,42 ''1818'':40 ''=frankenstein'':7A ''=shelley1818'':28C ''anonymously'':44 ''fiction'':36C ''for'':15 ''frankenstein'':1A,29C ''gothic'':32C ''harding'':10,18 ''hughes'':9,17 ''jones'':12,20 ''lackington'':8,16 ''london'':38 ''mary'':22B ''mavor'':11,19 ''modern'':4A ''novel'':31C,34C ''or'':2A ''printed'':14 ''prometheus'':5A ''published'':43 ''science'':35C ''shelley'':24B ''shelley1818'':26C ''the'':3A ''wollstonecraft'':23B', '1', '1818', '{kind:Manifestation,kind:Work,type:MVBOOK,language:en,decade:1810,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2a688-faf4-71a9-b07d-61dcbb322f71}'),
-('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', '''.c'':8 ''.j'':10C ''.m'':13B ''.s'':11C,15B ''.w'':14B ''1821'':27 ''=frankenstein ou le promethee moderne'':7A ''=shelley1821fr'':19C ''correard'':8 ''frankenstein'':1A,20C ''gothic'':23C ''jules'':10C ''le'':3A ''mary'':13B ''moderne'':5A ''novel'':22C ''ou'':2A ''paris'':25 ''promethee'':4A ''saladin'':11C ''shelley'':15B ''shelley1821fr'':17C ''wollstonecraft'':14B', '5', '1821', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1820,tag:novel,"tag:novel: gothic",author:01a2a688-faf4-71a9-b07d-61dcbb322f71}'),
-('01a2a688-faec-7277-a720-2cd1c474e94a', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-30bae2b66ca3', '''1025'':23 ''975'':22 ''=beowulf'':8A,17C ''=cotton ms vitellius a xv'':17C ''a'':14C ''beowulf'':1A,9C ''british'':35 ''cotton'':11C ''epic'':20C ''gardena'':4A ''geardagum'':6A ''has'':26 ''hwaet'':2A ''in'':5A,29 ''its'':30 ''library'':36 ''london'':37 ''manuscript'':32 ''ms'':12C ''no'':27 ''only'':31 ''poem'':19C,25 ''the'':24 ''title'':28 ''vitellius'':13C ''we'':3A ''xv'':15C', '1', '975', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020,tag:poem,"tag:poem: epic"}'),
-('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-30bae2b66ca3', '''=beowulf'':3A ''beowulf'':1A', '1', '975', '{kind:Work,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020}'),
-('01a2a688-faf4-71a9-b07d-7f7e2602651f', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-7f7e2602651f', '''.a'':4A ''.b'':5A ''.j'':3A ''ambrosius'':4A ''barth'':5A ''johann'':3A', '3', NULL, '{kind:Agent}'),
-('01a2a688-faea-71a9-865e-ad847e75022d', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-29dda465fc3f', '''.a'':7 ''.b'':8 ''.j'':6 ''10'':18,25 ''17'':16,23 ''1905'':19 ''=annalen der physik vol'':5A ''=annalen1905'':12C ''ambrosius'':7 ''annalen'':1A ''annalen1905'':10C ''barth'':8 ''der'':2A ''johann'':6 ''leipzig'':13 ''no'':17,24 ''physik'':3A ''vol'':15,22', '7', '1905', '{kind:Manifestation,kind:Work,type:PERIODICAL,language:de,decade:1900}'),
-('01a2a688-faed-765b-9c7e-633b9dcaa380', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-40f8f46d74da', '''.a'':7B ''.d'':8B ''1847'':15 ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
-('01a2a688-faf4-71a9-b07d-58882b9a53a6', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-58882b9a53a6', '''.a'':6A ''.c'':7A ''.j'':3A ''.o'':5A ''.r'':4A ''and'':6A ''company'':7A ''james'':3A ''osgood'':5A ''r'':4A', '5', NULL, '{kind:Agent}'),
-('01a2a688-faec-7277-a720-320ecb5cb4d9', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-3533729add00', '''.a'':13B ''.p'':14B ''.а'':6,9B ''.п'':11B ''.с'':7,10B ''.т'':5 ''1833'':17C,27 ''=pushkin 1833'':19C ''=евгений онегин'':4A ''alexander'':13B ''in'':21C ''novel'':20C ''pushkin'':14B,16C ''verse'':22C ''~aleksandr'':9B ''~aleksandra'':6 ''~evgeni'':1A ''~onegin'':2A ''~peterburg'':25 ''~puskin'':11B ''~sankt'':24 ''~sergevic'':10B ''~smirdina'':7 ''~tipografia'':5 ''александр'':9B ''александра'':6 ''евгений'':1A ''онегин'':2A ''петербург'':25 ''пушкин'':11B ''санкт'':24 ''сергеевич'':10B ''смирдина'':7 ''типография'':5', '2', '1833', '{kind:Manifestation,kind:Work,type:BOOK,language:ru,decade:1830,tag:novel,"tag:novel: in verse",author:01a2a688-faf5-77c2-8ec3-5d6f6c6324ea}'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-2c4272371e85', '''.a'':9 ''.c'':10,12B,17B ''.d'':14B ''.l'':13B,16B ''.m'':8 ''1886'':20C,36 ''=alice s adventures under ground'':7A ''=carroll 1886'':22C ''adventures'':3A ''alice'':1A ''and'':9 ''carroll'':17B,19C ''charles'':12B ''children'':27C ''co'':10 ''dodgson'':14B ''facsimile'':29C ''fantasy'':24C ''for'':26C ''ground'':5A ''lewis'':16B ''london'':31 ''lutwidge'':13B ''macmillan'':8 ''new'':33 ''novel'':23C ''s'':2A ''under'':4A ''york'':34', '5', '1886', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1880,tag:novel,"tag:novel: fantasy","tag:for children",tag:facsimile,author:01a2a688-faf4-71a9-b07d-805b032229ac}'),
-('01a2a688-faf4-71a9-b07d-57687e5c0d33', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-57687e5c0d33', '''.g'':3A ''.m'':4A ''.t'':5A ''george'':3A ''makepeace'':4A ''towle'':5A', '1', NULL, '{kind:Agent}'),
-('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-3ec639ef59c3', '''.a'':6B ''.d'':7B ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Work,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
-('01a2a688-faf4-71a9-b07d-4f726c4573e8', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-4f726c4573e8', '''.j'':3A ''.v'':4A ''jules'':3A ''verne'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', 'ALL', 'Agent', '01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '''.a'':7A ''.p'':8A ''.а'':3A ''.п'':5A ''.с'':4A ''alexander'':7A ''pushkin'':8A ''~aleksandr'':3A ''~puskin'':5A ''~sergevic'':4A ''александр'':3A ''пушкин'':5A ''сергеевич'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a688-faed-765b-9c7e-5e33571d0e87', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-3ec639ef59c3', '''.a'':6B ''.d'':7B ''1845'':14 ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
-('01a2a688-faf4-71a9-b07d-75ed331273f9', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-75ed331273f9', '''.c'':3A ''correard'':3A', '1', NULL, '{kind:Agent}'),
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', '''.c'':14 ''.e'':13 ''.h'':12 ''.j'':11,16B ''.v'':17B ''1873'':32 ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''=verne1873tour'':21C ''adventure'':26C ''cie'':14 ''du'':3A ''en'':5A ''et'':13 ''extraordinaires'':23C ''hetzel'':12 ''j'':11 ''jours'':8A ''jules'':16B ''le'':1A ''monde'':4A ''novel'':25C ''paris'':30 ''quatre'':6A ''tour'':2A ''travel'':28C ''verne'':17B ''verne1873tour'':19C ''vingts'':7A ''voyages'':22C', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', '''.a'':14 ''.c'':15 ''.g'':17C ''.j'':11,21B ''.m'':18C ''.o'':13 ''.r'':12 ''.t'':19C ''.v'':22B ''1873'':50 ''2'':30C ''4'':28C ''=case 4 shelf 2'':32C ''=the tour of the world in eighty days'':10A ''=tour of the world in eighty days'':10A ''=verne1873tour en'':32C ''adventure'':44C ''and'':14 ''boston'':48 ''case'':27C ''company'':15 ''days'':8A ''demo'':53 ''du'':35C ''eighty'':7A ''en'':25C,37C ''george'':17C ''in'':6A ''james'':11 ''jours'':40C ''jules'':21B ''le'':33C ''library'':54 ''makepeace'':18C ''monde'':36C ''novel'':43C ''of'':3A ''osgood'':13 ''quatre'':38C ''r'':12 ''shelf'':29C ''the'':1A,4A ''tour'':2A,34C ''towle'':19C ''travel'':46C ''verne'':22B ''verne1873tour'':24C ''vingts'':39C ''world'':5A', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', '''.b'':12 ''.c'':9 ''.h'':8 ''.m'':14B ''.r'':11 ''.s'':16B ''.w'':15B ''1831'':35 ''=frankenstein'':7A ''=shelley1831'':20C ''bentley'':12 ''colburn'':9 ''fiction'':31C ''frankenstein'':1A,21C ''gothic'':27C ''henry'':8 ''london'':33 ''mary'':14B ''modern'':4A ''novel'':26C,29C ''novels'':24C ''or'':2A ''prometheus'':5A ''richard'':11 ''science'':30C ''shelley'':16B ''shelley1831'':18C ''standard'':23C ''the'':3A ''wollstonecraft'':15B', '1', '1831', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1830,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2a688-faf4-71a9-b07d-61dcbb322f71}'),
-('01a2a688-fb02-700b-93c7-3533729add00', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-3533729add00', '''.a'':9B ''.p'':10B ''.а'':5B ''.п'':7B ''.с'':6B ''=евгений онегин'':4A ''alexander'':9B ''pushkin'':10B ''~aleksandr'':5B ''~evgeni'':1A ''~onegin'':2A ''~puskin'':7B ''~sergevic'':6B ''александр'':5B ''евгений'':1A ''онегин'':2A ''пушкин'':7B ''сергеевич'':6B', '2', '1833', '{kind:Work,language:ru,decade:1830,author:01a2a688-faf5-77c2-8ec3-5d6f6c6324ea}'),
-('01a2a688-faf5-77c2-8ec3-60e044036ef3', 'ALL', 'Agent', '01a2a688-faf5-77c2-8ec3-60e044036ef3', '''.а'':4A ''.с'':5A ''.т'':3A ''~aleksandra'':4A ''~smirdina'':5A ''~tipografia'':3A ''александра'':4A ''смирдина'':5A ''типография'':3A', '3', NULL, '{kind:Agent}'),
-('01a2a688-fb02-700b-93c7-29dda465fc3f', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-29dda465fc3f', '''10'':10 ''17'':8 ''=annalen der physik vol'':5A ''annalen'':1A ''der'':2A ''no'':9 ''physik'':3A ''vol'':7', '7', '1905', '{kind:Work,language:de,decade:1900}'),
-('01a2a688-fb02-700b-93c7-1eda4e90577f', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-1eda4e90577f', '''.j'':9B ''.v'':10B ''=voyage au centre de la terre'':8A ''au'':2A ''centre'':3A ''de'':4A ''jules'':9B ''la'':5A ''terre'':6A ''verne'':10B ''voyage'':1A', '6', '1864', '{kind:Work,language:fr,decade:1860,author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
-('01a2a688-faec-7277-a720-3755a1e15004', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-3a780b3aa4b3', '''.a'':6B ''.d'':7B ''1844'':10 ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
-('01a2a688-faf4-71a9-b07d-788b3f5471e9', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-788b3f5471e9', '''.a'':3A ''.e'':4A ''albert'':3A ''einstein'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a688-fb02-700b-93c7-40f8f46d74da', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-40f8f46d74da', '''.a'':7B ''.d'':8B ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Work,language:fr,decade:1840,author:01a2a688-faf5-77c2-8ec3-67128d6d2a13}'),
-('01a2a688-faf4-71a9-b07d-727d7bec73ba', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-727d7bec73ba', '''.j'':3A ''.s'':4A ''jules'':3A ''saladin'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a688-faea-71a9-865e-ab21d690a60f', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-248f132711b1', '''.a'':8,11B ''.b'':9 ''.e'':12B ''.j'':7 ''10'':16C ''1002'':17C ''1905'':26 ''19053221004'':19C ''=10 1002 andp 19053221004'':21C ''=einstein1905'':21C ''=zur elektrodynamik bewegter korper'':6A ''albert'':11B ''ambrosius'':8 ''andp'':18C ''annalen'':27 ''barth'':9 ''bewegter'':3A ''der'':28 ''einstein'':12B ''einstein1905'':14C ''elektrodynamik'':2A ''johann'':7 ''korper'':4A ''leipzig'':24 ''physics'':22C ''physik'':29 ''zur'':1A', '4', '1905', '{kind:Manifestation,kind:Work,type:ARTICLE,language:de,decade:1900,tag:physics,author:01a2a688-faf4-71a9-b07d-788b3f5471e9}'),
-('01a2a688-faf6-74ef-a9fc-ef20864a18a1', 'ALL', 'Series', '01a2a688-faf6-74ef-a9fc-ef20864a18a1', '''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', NULL, '{kind:Series}'),
-('01a2a688-faeb-7669-a921-80ae5ddbd7fd', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-2c4272371e85', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''1862'':30 ''1864'':16C,31 ''1886'':47 ''46700'':20C ''=add ms 46700'':22C ''=alice s adventures under ground'':7A ''=carroll 1864'':22C ''add'':18C ''adventures'':3A ''alice'':1A,40 ''and'':34 ''as'':45 ''author'':38 ''british'':50 ''by'':36 ''carroll'':13B,15C,46 ''charles'':8B ''children'':28C ''dodgson'':10B ''facsimile'':44 ''fantasy'':25C ''for'':27C,39 ''ground'':5A ''illustrated'':35 ''in'':43 ''lewis'':12B ''library'':51 ''liddell'':41 ''london'':52 ''lutwidge'':9B ''ms'':19C ''novel'':24C ''out'':33 ''printed'':42 ''s'':2A ''the'':37 ''under'':4A ''written'':32', '5', '1862', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:en,decade:1860,tag:novel,"tag:novel: fantasy","tag:for children",author:01a2a688-faf4-71a9-b07d-805b032229ac}'),
-('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-1b15d6d08f9d', '''.g'':14C ''.j'':11B ''.m'':15C ''.t'':16C ''.v'':12B ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''days'':26C ''du'':3A ''eighty'':25C ''en'':5A ''george'':14C ''in'':24C ''jours'':8A ''jules'':11B ''le'':1A ''makepeace'':15C ''monde'':4A ''of'':21C ''quatre'':6A ''the'':19C,22C ''tour'':2A,20C ''towle'':16C ''verne'':12B ''vingts'':7A ''world'':23C', '8', '1873', '{kind:Work,language:fr,language:en,decade:1870,author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', 'ALL', 'Manifestation', '01a2a688-fb02-700b-93c7-1eda4e90577f', '''.h'':10 ''.j'':9,12B ''.v'':13B ''1864'':30 ''=verne1864voyage'':17C ''=voyage au centre de la terre'':8A ''adventure'':22C ''au'':2A ''centre'':3A ''de'':4A ''extraordinaires'':19C ''fiction'':26C ''hetzel'':10 ''j'':9 ''jules'':12B ''la'':5A ''novel'':21C,24C ''paris'':28 ''science'':25C ''terre'':6A ''verne'':13B ''verne1864voyage'':15C ''voyage'':1A ''voyages'':18C', '6', '1864', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1860,tag:novel,"tag:novel: adventure","tag:novel: science fiction",author:01a2a688-faf4-71a9-b07d-4f726c4573e8}'),
-('01a2a688-faf4-71a9-b07d-51af06db5d2b', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-51af06db5d2b', '''.c'':6A ''.e'':5A ''.h'':4A ''.j'':3A ''cie'':6A ''et'':5A ''hetzel'':4A ''j'':3A', '4', NULL, '{kind:Agent}'),
-('01a2a688-fb02-700b-93c7-248f132711b1', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-248f132711b1', '''.a'':7B ''.e'':8B ''=zur elektrodynamik bewegter korper'':6A ''albert'':7B ''bewegter'':3A ''einstein'':8B ''elektrodynamik'':2A ''korper'':4A ''zur'':1A', '4', '1905', '{kind:Work,language:de,decade:1900,author:01a2a688-faf4-71a9-b07d-788b3f5471e9}'),
-('01a2a688-faf5-77c2-8ec3-67128d6d2a13', 'ALL', 'Agent', '01a2a688-faf5-77c2-8ec3-67128d6d2a13', '''.a'':3A ''.d'':4A ''alexandre'':3A ''dumas'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a688-fb02-700b-93c7-2c4272371e85', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-2c4272371e85', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''=alice s adventures under ground'':7A ''adventures'':3A ''alice'':1A ''carroll'':13B ''charles'':8B ''dodgson'':10B ''ground'':5A ''lewis'':12B ''lutwidge'':9B ''s'':2A ''under'':4A', '5', '1862', '{kind:Work,language:en,decade:1860,author:01a2a688-faf4-71a9-b07d-805b032229ac}'),
-('01a2a688-faf4-71a9-b07d-805b032229ac', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-805b032229ac', '''.c'':3A,8A ''.d'':5A ''.l'':4A,7A ''carroll'':8A ''charles'':3A ''dodgson'':5A ''lewis'':7A ''lutwidge'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a688-faf4-71a9-b07d-86ced65657dc', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-86ced65657dc', '''.a'':4A ''.c'':5A ''.m'':3A ''and'':4A ''co'':5A ''macmillan'':3A', '3', NULL, '{kind:Agent}'),
-('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'ALL', 'Work', '01a2a688-fb02-700b-93c7-21b7f0f51dfb', '''.j'':8C ''.m'':4B ''.s'':6B,9C ''.w'':5B ''=frankenstein'':3A ''frankenstein'':1A,12C ''jules'':8C ''le'':14C ''mary'':4B ''moderne'':16C ''ou'':13C ''promethee'':15C ''saladin'':9C ''shelley'':6B ''wollstonecraft'':5B', '1', '1818', '{kind:Work,language:en,language:fr,decade:1810,author:01a2a688-faf4-71a9-b07d-61dcbb322f71}'),
-('01a2a688-faf4-71a9-b07d-61dcbb322f71', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-61dcbb322f71', '''.m'':3A ''.s'':5A ''.w'':4A ''mary'':3A ''shelley'':5A ''wollstonecraft'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', '''.h'':4A ''.j'':3A ''hetzel'':4A ''j'':3A', '2', NULL, '{kind:Agent}'),
-('01a2a688-faf4-71a9-b07d-69fc21072405', 'ALL', 'Agent', '01a2a688-faf4-71a9-b07d-69fc21072405', '''.c'':4A ''.h'':3A ''colburn'':4A ''henry'':3A', '2', NULL, '{kind:Agent}'),
-('01a2a688-fb07-77dc-b32b-4c011a07f52b', 'ALL', 'Series', '01a2a688-fb07-77dc-b32b-4c011a07f52b', '''=standard novels'':4A ''novels'':2A ''standard'':1A', '2', NULL, '{kind:Series}'),
-('01a2a688-fb70-721c-9bd1-04294c725c78', 'ALL', 'Corpus', '01a2a688-fb70-721c-9bd1-04294c725c78', '''001'':5C ''=france'':3A ''=tunes 001'':7C ''france'':1A ''tunes'':4C', '1', '1700', '{kind:Corpus,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'ALL', 'Fonds', '01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '''=traditional tunes'':4A ''=tunes'':7C ''traditional'':1A ''tunes'':2A,5C', '2', '1700', '{kind:Fonds,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'ALL', 'Item', '01a2a688-fb70-721c-9bd1-0e7f93a7b197', '''001'':12C,13C,14C ''=au clair de la lune opening bars synthesised'':10A ''=tunes 001 001 001'':16C ''au'':1A ''bars'':7A ''clair'':2A ''de'':3A ''la'':4A ''lune'':5A ''opening'':6A ''synthesised'':8A ''tunes'':11C', '8', '2026', '{kind:Item,decade:2020,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'ALL', 'Collection', '01a2a688-fb70-721c-9bd1-0904cd8e9dd2', '''001'':7C,8C ''=songs for children'':5A ''=tunes 001 001'':10C ''children'':3A ''for'':2A ''songs'':1A ''tunes'':6C', '3', '1700', '{kind:Collection,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb93-7506-a190-250f29877778', 'ALL', 'Item', '01a2a688-fb93-7506-a190-250f29877778', '''001'':4C,5C,6C ''=tunes 001 001 001 tra en'':10C ''en'':8C ''tra'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:7ba86c86-ca5c-497f-b6a1-1ea21a97b637,language:en,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fb93-7506-a190-2a29370f7f3c', 'ALL', 'Item', '01a2a688-fb93-7506-a190-2a29370f7f3c', '''001'':4C,5C,6C ''=tunes 001 001 001 trs fr'':10C ''fr'':8C ''trs'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:70928c3c-ba5a-43db-9d70-6a01c4939bfd,language:fr,fonds:01a2a688-fb70-721c-9bd1-0307b9b5fcdf}'),
-('01a2a688-fbec-7009-9c31-82da8455a53b', 'EDITORS', 'Work', '01a2a688-fbec-7009-9c31-82da8455a53b', '''=sequel'':3A ''sequel'':1A', '1', NULL, '{kind:Work}'),
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'ALL', 'Work', '01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '''=described'':4A ''a'':6C,20,22 ''and'':26 ''b'':7C ''back'':23 ''braces'':25 ''cestina'':13 ''dance'':11C ''described'':1A ''good'':29 ''it'':18 ''n'':27 ''otherwise'':2A ''quotes'':17 ''s'':19 ''short'':28 ''slash'':24 ''tab'':21 ''tale'':9C ''日'':14 ''本'':15 ''語'':16', '1', '1850', '{kind:Work,decade:1850,tag:a/b}'),
-('01a2a688-fc40-7632-bbec-c09f91dda618', 'ALL', 'Work', '01a2a688-fc40-7632-bbec-c09f91dda618', '''=anthology'':3A ''anthology'':1A', '1', NULL, '{kind:Work}'),
-('01a2a688-fc40-7632-bbec-ca3091c519a6', 'ALL', 'Manifestation', '01a2a688-fc40-7632-bbec-c09f91dda618', '''9780306406157'':4C ''=9780306406157'':6C ''=anthology'':3A ''a'':9 ''anthology'':1A ''b'':10 ''null'':7', '1', NULL, '{kind:Manifestation,kind:Work,type:BOOK}'),
-('01a2a688-fce6-70c4-a92a-f5a697d29d11', 'ALL', 'Agent', '01a2a688-fce6-70c4-a92a-f5a697d29d11', '''.a'':3A ''anonymus'':3A', '1', NULL, '{kind:Agent}'),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', 'ALL', 'Agent', '01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '''.a'':3A,5A ''anon'':3A ''anonyme'':5A', '1', NULL, '{kind:Agent}');
+('01a2a697-855c-772e-8f55-ce7098636e2f', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-57582614ee8a', '''.a'':7B ''.d'':8B ''1847'':15 ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a697-8563-75cd-9ab0-685f5dd37700}'),
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-380220722d46', '''.a'':8,11B ''.b'':9 ''.e'':12B ''.j'':7 ''10'':16C ''1002'':17C ''1905'':26 ''19053221004'':19C ''=10 1002 andp 19053221004'':21C ''=einstein1905'':21C ''=zur elektrodynamik bewegter korper'':6A ''albert'':11B ''ambrosius'':8 ''andp'':18C ''annalen'':27 ''barth'':9 ''bewegter'':3A ''der'':28 ''einstein'':12B ''einstein1905'':14C ''elektrodynamik'':2A ''johann'':7 ''korper'':4A ''leipzig'':24 ''physics'':22C ''physik'':29 ''zur'':1A', '4', '1905', '{kind:Manifestation,kind:Work,type:ARTICLE,language:de,decade:1900,tag:physics,author:01a2a697-8563-75cd-9ab0-51ad3d572e34}'),
+('01a2a697-856f-7024-9a50-fba8255eaea3', 'ALL', 'Series', '01a2a697-856f-7024-9a50-fba8255eaea3', '''=voyages extraordinaires'':4A ''extraordinaires'':2A ''voyages'':1A', '2', NULL, '{kind:Series}'),
+('01a2a697-856c-7458-a44a-361f1a4003e7', 'ALL', 'Work', '01a2a697-856c-7458-a44a-361f1a4003e7', '''.j'':8C ''.m'':4B ''.s'':6B,9C ''.w'':5B ''=frankenstein'':3A ''frankenstein'':1A,12C ''jules'':8C ''le'':14C ''mary'':4B ''moderne'':16C ''ou'':13C ''promethee'':15C ''saladin'':9C ''shelley'':6B ''wollstonecraft'':5B', '1', '1818', '{kind:Work,language:en,language:fr,decade:1810,author:01a2a697-8563-75cd-9ab0-387ac80c782b}'),
+('01a2a697-8563-75cd-9ab0-667aa35aa8dc', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-667aa35aa8dc', '''.а'':4A ''.с'':5A ''.т'':3A ''~aleksandra'':4A ''~smirdina'':5A ''~tipografia'':3A ''александра'':4A ''смирдина'':5A ''типография'':3A', '3', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-55db3977adec', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-55db3977adec', '''.a'':4A ''.b'':5A ''.j'':3A ''ambrosius'':4A ''barth'':5A ''johann'':3A', '3', NULL, '{kind:Agent}'),
+('01a2a697-8558-7478-9db6-e848072058e3', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-361f1a4003e7', '''.b'':12 ''.c'':9 ''.h'':8 ''.m'':14B ''.r'':11 ''.s'':16B ''.w'':15B ''1831'':35 ''=frankenstein'':7A ''=shelley1831'':20C ''bentley'':12 ''colburn'':9 ''fiction'':31C ''frankenstein'':1A,21C ''gothic'':27C ''henry'':8 ''london'':33 ''mary'':14B ''modern'':4A ''novel'':26C,29C ''novels'':24C ''or'':2A ''prometheus'':5A ''richard'':11 ''science'':30C ''shelley'':16B ''shelley1831'':18C ''standard'':23C ''the'':3A ''wollstonecraft'':15B', '1', '1831', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1830,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2a697-8563-75cd-9ab0-387ac80c782b}'),
+('01a2a697-8571-75df-bebb-81a5652c5666', 'ALL', 'Series', '01a2a697-8571-75df-bebb-81a5652c5666', '''=standard novels'':4A ''novels'':2A ''standard'':1A', '2', NULL, '{kind:Series}'),
+('01a2a697-856c-7458-a44a-515fb2eec893', 'ALL', 'Work', '01a2a697-856c-7458-a44a-515fb2eec893', '''.a'':6B ''.d'':7B ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Work,language:fr,decade:1840,author:01a2a697-8563-75cd-9ab0-685f5dd37700}'),
+('01a2a697-8559-738a-9b7f-335d52dda50a', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-361f1a4003e7', '''.c'':8 ''.j'':10C ''.m'':13B ''.s'':11C,15B ''.w'':14B ''1821'':27 ''=frankenstein ou le promethee moderne'':7A ''=shelley1821fr'':19C ''correard'':8 ''frankenstein'':1A,20C ''gothic'':23C ''jules'':10C ''le'':3A ''mary'':13B ''moderne'':5A ''novel'':22C ''ou'':2A ''paris'':25 ''promethee'':4A ''saladin'':11C ''shelley'':15B ''shelley1821fr'':17C ''wollstonecraft'':14B', '5', '1821', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1820,tag:novel,"tag:novel: gothic",author:01a2a697-8563-75cd-9ab0-387ac80c782b}'),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-2d5ee51862e9', '''.a'':14 ''.c'':15 ''.g'':17C ''.j'':11,21B ''.m'':18C ''.o'':13 ''.r'':12 ''.t'':19C ''.v'':22B ''1873'':50 ''2'':30C ''4'':28C ''=case 4 shelf 2'':32C ''=the tour of the world in eighty days'':10A ''=tour of the world in eighty days'':10A ''=verne1873tour en'':32C ''adventure'':44C ''and'':14 ''boston'':48 ''case'':27C ''company'':15 ''days'':8A ''demo'':53 ''du'':35C ''eighty'':7A ''en'':25C,37C ''george'':17C ''in'':6A ''james'':11 ''jours'':40C ''jules'':21B ''le'':33C ''library'':54 ''makepeace'':18C ''monde'':36C ''novel'':43C ''of'':3A ''osgood'':13 ''quatre'':38C ''r'':12 ''shelf'':29C ''the'':1A,4A ''tour'':2A,34C ''towle'':19C ''travel'':46C ''verne'':22B ''verne1873tour'':24C ''vingts'':39C ''world'':5A', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2a697-8562-727a-9743-9114e0f90d58}'),
+('01a2a697-8556-74a3-b2ea-66727c387aac', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-2d5ee51862e9', '''.c'':14 ''.e'':13 ''.h'':12 ''.j'':11,16B ''.v'':17B ''1873'':32 ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''=verne1873tour'':21C ''adventure'':26C ''cie'':14 ''du'':3A ''en'':5A ''et'':13 ''extraordinaires'':23C ''hetzel'':12 ''j'':11 ''jours'':8A ''jules'':16B ''le'':1A ''monde'':4A ''novel'':25C ''paris'':30 ''quatre'':6A ''tour'':2A ''travel'':28C ''verne'':17B ''verne1873tour'':19C ''vingts'':7A ''voyages'':22C', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2a697-8562-727a-9743-9114e0f90d58}'),
+('01a2a697-856c-7458-a44a-4dea46a32ceb', 'ALL', 'Work', '01a2a697-856c-7458-a44a-4dea46a32ceb', '''.a'':6B ''.d'':7B ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Work,language:fr,decade:1840,author:01a2a697-8563-75cd-9ab0-685f5dd37700}'),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-324f59f30c82', '''.h'':10 ''.j'':9,12B ''.v'':13B ''1864'':30 ''=verne1864voyage'':17C ''=voyage au centre de la terre'':8A ''adventure'':22C ''au'':2A ''centre'':3A ''de'':4A ''extraordinaires'':19C ''fiction'':26C ''hetzel'':10 ''j'':9 ''jules'':12B ''la'':5A ''novel'':21C,24C ''paris'':28 ''science'':25C ''terre'':6A ''verne'':13B ''verne1864voyage'':15C ''voyage'':1A ''voyages'':18C', '6', '1864', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1860,tag:novel,"tag:novel: adventure","tag:novel: science fiction",author:01a2a697-8562-727a-9743-9114e0f90d58}'),
+('01a2a697-8558-7478-9db6-e76d77119330', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-361f1a4003e7', '''.f'':15 ''.h'':9,10,17,18 ''.j'':12,20 ''.l'':8,16 ''.m'':11,19,22B ''.p'':14 ''.s'':24B ''.w'':23B ''01'':41,42 ''1818'':40 ''=frankenstein'':7A ''=shelley1818'':28C ''anonymously'':44 ''fiction'':36C ''for'':15 ''frankenstein'':1A,29C ''gothic'':32C ''harding'':10,18 ''hughes'':9,17 ''jones'':12,20 ''lackington'':8,16 ''london'':38 ''mary'':22B ''mavor'':11,19 ''modern'':4A ''novel'':31C,34C ''or'':2A ''printed'':14 ''prometheus'':5A ''published'':43 ''science'':35C ''shelley'':24B ''shelley1818'':26C ''the'':3A ''wollstonecraft'':23B', '1', '1818', '{kind:Manifestation,kind:Work,type:MVBOOK,language:en,decade:1810,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2a697-8563-75cd-9ab0-387ac80c782b}'),
+('01a2a697-855a-777c-970d-b81b1cab0a23', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-4179b2131d66', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''1862'':30 ''1864'':16C,31 ''1886'':47 ''46700'':20C ''=add ms 46700'':22C ''=alice s adventures under ground'':7A ''=carroll 1864'':22C ''add'':18C ''adventures'':3A ''alice'':1A,40 ''and'':34 ''as'':45 ''author'':38 ''british'':50 ''by'':36 ''carroll'':13B,15C,46 ''charles'':8B ''children'':28C ''dodgson'':10B ''facsimile'':44 ''fantasy'':25C ''for'':27C,39 ''ground'':5A ''illustrated'':35 ''in'':43 ''lewis'':12B ''library'':51 ''liddell'':41 ''london'':52 ''lutwidge'':9B ''ms'':19C ''novel'':24C ''out'':33 ''printed'':42 ''s'':2A ''the'':37 ''under'':4A ''written'':32', '5', '1862', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:en,decade:1860,tag:novel,"tag:novel: fantasy","tag:for children",author:01a2a697-8563-75cd-9ab0-5b3d2a029a05}'),
+('01a2a697-856c-7458-a44a-380220722d46', 'ALL', 'Work', '01a2a697-856c-7458-a44a-380220722d46', '''.a'':7B ''.e'':8B ''=zur elektrodynamik bewegter korper'':6A ''albert'':7B ''bewegter'':3A ''einstein'':8B ''elektrodynamik'':2A ''korper'':4A ''zur'':1A', '4', '1905', '{kind:Work,language:de,decade:1900,author:01a2a697-8563-75cd-9ab0-51ad3d572e34}'),
+('01a2a697-8559-738a-9b7f-3870e18b5265', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-3caa2a47216a', '''.a'':7 ''.b'':8 ''.j'':6 ''10'':18,25 ''17'':16,23 ''1905'':19 ''=annalen der physik vol'':5A ''=annalen1905'':12C ''ambrosius'':7 ''annalen'':1A ''annalen1905'':10C ''barth'':8 ''der'':2A ''johann'':6 ''leipzig'':13 ''no'':17,24 ''physik'':3A ''vol'':15,22', '7', '1905', '{kind:Manifestation,kind:Work,type:PERIODICAL,language:de,decade:1900}'),
+('01a2a697-8563-75cd-9ab0-2e87404057f7', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-2e87404057f7', '''.g'':3A ''.m'':4A ''.t'':5A ''george'':3A ''makepeace'':4A ''towle'':5A', '1', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-448b6e2d04b5', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-448b6e2d04b5', '''.b'':4A ''.r'':3A ''bentley'':4A ''richard'':3A', '2', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-48d02b0d6308', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-48d02b0d6308', '''.j'':3A ''.s'':4A ''jules'':3A ''saladin'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a697-8562-727a-9743-9114e0f90d58', 'ALL', 'Agent', '01a2a697-8562-727a-9743-9114e0f90d58', '''.j'':3A ''.v'':4A ''jules'':3A ''verne'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-2957e4cf2eff', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-2957e4cf2eff', '''.c'':6A ''.e'':5A ''.h'':4A ''.j'':3A ''cie'':6A ''et'':5A ''hetzel'':4A ''j'':3A', '4', NULL, '{kind:Agent}'),
+('01a2a697-856c-7458-a44a-2d5ee51862e9', 'ALL', 'Work', '01a2a697-856c-7458-a44a-2d5ee51862e9', '''.g'':14C ''.j'':11B ''.m'':15C ''.t'':16C ''.v'':12B ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''days'':26C ''du'':3A ''eighty'':25C ''en'':5A ''george'':14C ''in'':24C ''jours'':8A ''jules'':11B ''le'':1A ''makepeace'':15C ''monde'':4A ''of'':21C ''quatre'':6A ''the'':19C,22C ''tour'':2A,20C ''towle'':16C ''verne'':12B ''vingts'':7A ''world'':23C', '8', '1873', '{kind:Work,language:fr,language:en,decade:1870,author:01a2a697-8562-727a-9743-9114e0f90d58}'),
+('01a2a697-856c-7458-a44a-57582614ee8a', 'ALL', 'Work', '01a2a697-856c-7458-a44a-57582614ee8a', '''.a'':7B ''.d'':8B ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Work,language:fr,decade:1840,author:01a2a697-8563-75cd-9ab0-685f5dd37700}'),
+('01a2a697-856c-7458-a44a-4a0530d39e00', 'ALL', 'Work', '01a2a697-856c-7458-a44a-4a0530d39e00', '''.a'':9B ''.p'':10B ''.а'':5B ''.п'':7B ''.с'':6B ''=евгений онегин'':4A ''alexander'':9B ''pushkin'':10B ''~aleksandr'':5B ''~evgeni'':1A ''~onegin'':2A ''~puskin'':7B ''~sergevic'':6B ''александр'':5B ''евгений'':1A ''онегин'':2A ''пушкин'':7B ''сергеевич'':6B', '2', '1833', '{kind:Work,language:ru,decade:1830,author:01a2a697-8563-75cd-9ab0-6393e5d07834}'),
+('01a2a697-8563-75cd-9ab0-37c90c5fc047', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-37c90c5fc047', '''.h'':4A ''.j'':3A ''hetzel'':4A ''j'':3A', '2', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-4ca47a35fc6c', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-4ca47a35fc6c', '''.c'':3A ''correard'':3A', '1', NULL, '{kind:Agent}'),
+('01a2a697-856c-7458-a44a-324f59f30c82', 'ALL', 'Work', '01a2a697-856c-7458-a44a-324f59f30c82', '''.j'':9B ''.v'':10B ''=voyage au centre de la terre'':8A ''au'':2A ''centre'':3A ''de'':4A ''jules'':9B ''la'':5A ''terre'':6A ''verne'':10B ''voyage'':1A', '6', '1864', '{kind:Work,language:fr,decade:1860,author:01a2a697-8562-727a-9743-9114e0f90d58}'),
+('01a2a697-855b-772a-9d68-de9144950745', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-4a0530d39e00', '''.a'':13B ''.p'':14B ''.а'':6,9B ''.п'':11B ''.с'':7,10B ''.т'':5 ''1833'':17C,27 ''=pushkin 1833'':19C ''=евгений онегин'':4A ''alexander'':13B ''in'':21C ''novel'':20C ''pushkin'':14B,16C ''verse'':22C ''~aleksandr'':9B ''~aleksandra'':6 ''~evgeni'':1A ''~onegin'':2A ''~peterburg'':25 ''~puskin'':11B ''~sankt'':24 ''~sergevic'':10B ''~smirdina'':7 ''~tipografia'':5 ''александр'':9B ''александра'':6 ''евгений'':1A ''онегин'':2A ''петербург'':25 ''пушкин'':11B ''санкт'':24 ''сергеевич'':10B ''смирдина'':7 ''типография'':5', '2', '1833', '{kind:Manifestation,kind:Work,type:BOOK,language:ru,decade:1830,tag:novel,"tag:novel: in verse",author:01a2a697-8563-75cd-9ab0-6393e5d07834}'),
+('01a2a697-8563-75cd-9ab0-685f5dd37700', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-685f5dd37700', '''.a'':3A ''.d'':4A ''alexandre'':3A ''dumas'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a697-856c-7458-a44a-4179b2131d66', 'ALL', 'Work', '01a2a697-856c-7458-a44a-4179b2131d66', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''=alice s adventures under ground'':7A ''adventures'':3A ''alice'':1A ''carroll'':13B ''charles'':8B ''dodgson'':10B ''ground'':5A ''lewis'':12B ''lutwidge'':9B ''s'':2A ''under'':4A', '5', '1862', '{kind:Work,language:en,decade:1860,author:01a2a697-8563-75cd-9ab0-5b3d2a029a05}'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-4179b2131d66', '''.a'':9 ''.c'':10,12B,17B ''.d'':14B ''.l'':13B,16B ''.m'':8 ''1886'':20C,36 ''=alice s adventures under ground'':7A ''=carroll 1886'':22C ''adventures'':3A ''alice'':1A ''and'':9 ''carroll'':17B,19C ''charles'':12B ''children'':27C ''co'':10 ''dodgson'':14B ''facsimile'':29C ''fantasy'':24C ''for'':26C ''ground'':5A ''lewis'':16B ''london'':31 ''lutwidge'':13B ''macmillan'':8 ''new'':33 ''novel'':23C ''s'':2A ''under'':4A ''york'':34', '5', '1886', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1880,tag:novel,"tag:novel: fantasy","tag:for children",tag:facsimile,author:01a2a697-8563-75cd-9ab0-5b3d2a029a05}'),
+('01a2a697-8563-75cd-9ab0-5b3d2a029a05', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-5b3d2a029a05', '''.c'':3A,8A ''.d'':5A ''.l'':4A,7A ''carroll'':8A ''charles'':3A ''dodgson'':5A ''lewis'':7A ''lutwidge'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a697-8564-76ba-9db8-700c6ae64d24', 'ALL', 'Series', '01a2a697-8564-76ba-9db8-700c6ae64d24', '''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', NULL, '{kind:Series}'),
+('01a2a697-8563-75cd-9ab0-387ac80c782b', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-387ac80c782b', '''.m'':3A ''.s'':5A ''.w'':4A ''mary'':3A ''shelley'':5A ''wollstonecraft'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-51ad3d572e34', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-51ad3d572e34', '''.a'':3A ''.e'':4A ''albert'':3A ''einstein'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-6393e5d07834', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-6393e5d07834', '''.a'':7A ''.p'':8A ''.а'':3A ''.п'':5A ''.с'':4A ''alexander'':7A ''pushkin'':8A ''~aleksandr'':3A ''~puskin'':5A ''~sergevic'':4A ''александр'':3A ''пушкин'':5A ''сергеевич'':4A', '1', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-3c8ad12a9b4a', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-3c8ad12a9b4a', '''.h'':4A,5A ''.j'':7A ''.l'':3A ''.m'':6A ''harding'':5A ''hughes'':4A ''jones'':7A ''lackington'':3A ''mavor'':6A', '5', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-411f4f9b32c9', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-411f4f9b32c9', '''.c'':4A ''.h'':3A ''colburn'':4A ''henry'':3A', '2', NULL, '{kind:Agent}'),
+('01a2a697-8563-75cd-9ab0-333b6c512761', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-333b6c512761', '''.a'':6A ''.c'':7A ''.j'':3A ''.o'':5A ''.r'':4A ''and'':6A ''company'':7A ''james'':3A ''osgood'':5A ''r'':4A', '5', NULL, '{kind:Agent}'),
+('01a2a697-856c-7458-a44a-3caa2a47216a', 'ALL', 'Work', '01a2a697-856c-7458-a44a-3caa2a47216a', '''10'':10 ''17'':8 ''=annalen der physik vol'':5A ''annalen'':1A ''der'':2A ''no'':9 ''physik'':3A ''vol'':7', '7', '1905', '{kind:Work,language:de,decade:1900}'),
+('01a2a697-855c-772e-8f55-c812eb174c56', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-515fb2eec893', '''.a'':6B ''.d'':7B ''1845'':14 ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a697-8563-75cd-9ab0-685f5dd37700}'),
+('01a2a697-855b-772a-9d68-d996c1ea5672', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-444734be1781', '''1025'':23 ''975'':22 ''=beowulf'':8A,17C ''=cotton ms vitellius a xv'':17C ''a'':14C ''beowulf'':1A,9C ''british'':35 ''cotton'':11C ''epic'':20C ''gardena'':4A ''geardagum'':6A ''has'':26 ''hwaet'':2A ''in'':5A,29 ''its'':30 ''library'':36 ''london'':37 ''manuscript'':32 ''ms'':12C ''no'':27 ''only'':31 ''poem'':19C,25 ''the'':24 ''title'':28 ''vitellius'':13C ''we'':3A ''xv'':15C', '1', '975', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020,tag:poem,"tag:poem: epic"}'),
+('01a2a697-856c-7458-a44a-444734be1781', 'ALL', 'Work', '01a2a697-856c-7458-a44a-444734be1781', '''=beowulf'':3A ''beowulf'':1A', '1', '975', '{kind:Work,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020}'),
+('01a2a697-855b-772a-9d68-e3d3d492a7e7', 'ALL', 'Manifestation', '01a2a697-856c-7458-a44a-4dea46a32ceb', '''.a'':6B ''.d'':7B ''1844'':10 ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a697-8563-75cd-9ab0-685f5dd37700}'),
+('01a2a697-8563-75cd-9ab0-5d87822797f6', 'ALL', 'Agent', '01a2a697-8563-75cd-9ab0-5d87822797f6', '''.a'':4A ''.c'':5A ''.m'':3A ''and'':4A ''co'':5A ''macmillan'':3A', '3', NULL, '{kind:Agent}'),
+('01a2a697-85c6-735e-be81-ed5ed218dc28', 'ALL', 'Item', '01a2a697-85c6-735e-be81-ed5ed218dc28', '''001'':12C,13C,14C ''=au clair de la lune opening bars synthesised'':10A ''=tunes 001 001 001'':16C ''au'':1A ''bars'':7A ''clair'':2A ''de'':3A ''la'':4A ''lune'':5A ''opening'':6A ''synthesised'':8A ''tunes'':11C', '8', '2026', '{kind:Item,decade:2020,fonds:01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85c6-735e-be81-e50e90825fa6', 'ALL', 'Corpus', '01a2a697-85c6-735e-be81-e50e90825fa6', '''001'':5C ''=france'':3A ''=tunes 001'':7C ''france'':1A ''tunes'':4C', '1', '1700', '{kind:Corpus,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85c6-735e-be81-ea4771289c8f', 'ALL', 'Collection', '01a2a697-85c6-735e-be81-ea4771289c8f', '''001'':7C,8C ''=songs for children'':5A ''=tunes 001 001'':10C ''children'':3A ''for'':2A ''songs'':1A ''tunes'':6C', '3', '1700', '{kind:Collection,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85c6-735e-be81-e233f90a3dca', 'ALL', 'Fonds', '01a2a697-85c6-735e-be81-e233f90a3dca', '''=traditional tunes'':4A ''=tunes'':7C ''traditional'':1A ''tunes'':2A,5C', '2', '1700', '{kind:Fonds,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85e7-73bd-bb93-36814dd4a67f', 'ALL', 'Item', '01a2a697-85e7-73bd-bb93-36814dd4a67f', '''001'':4C,5C,6C ''=tunes 001 001 001 tra en'':10C ''en'':8C ''tra'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:36e3b458-5c60-4979-a76c-9bc61e4d9e76,language:en,fonds:01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-85e7-73bd-bb93-3952a7f5ab22', 'ALL', 'Item', '01a2a697-85e7-73bd-bb93-3952a7f5ab22', '''001'':4C,5C,6C ''=tunes 001 001 001 trs fr'':10C ''fr'':8C ''trs'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:5516a9f5-c85d-4b09-9b9e-1dbb015c1a3e,language:fr,fonds:01a2a697-85c6-735e-be81-e233f90a3dca}'),
+('01a2a697-8646-70ae-8c4c-49db164a5123', 'EDITORS', 'Work', '01a2a697-8646-70ae-8c4c-49db164a5123', '''=sequel'':3A ''sequel'':1A', '1', NULL, '{kind:Work}'),
+('01a2a697-866d-707f-9004-c61a891317fb', 'ALL', 'Work', '01a2a697-866d-707f-9004-c61a891317fb', '''=described'':4A ''a'':6C,20,22 ''and'':26 ''b'':7C ''back'':23 ''braces'':25 ''cestina'':13 ''dance'':11C ''described'':1A ''good'':29 ''it'':18 ''n'':27 ''otherwise'':2A ''quotes'':17 ''s'':19 ''short'':28 ''slash'':24 ''tab'':21 ''tale'':9C ''日'':14 ''本'':15 ''語'':16', '1', '1850', '{kind:Work,decade:1850,tag:a/b}'),
+('01a2a697-86b0-73cb-abc8-a00566830557', 'ALL', 'Work', '01a2a697-86b0-73cb-abc8-a00566830557', '''=anthology'':3A ''anthology'':1A', '1', NULL, '{kind:Work}'),
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', 'ALL', 'Manifestation', '01a2a697-86b0-73cb-abc8-a00566830557', '''9780306406157'':4C ''=9780306406157'':6C ''=anthology'':3A ''a'':9 ''anthology'':1A ''b'':10 ''null'':7', '1', NULL, '{kind:Manifestation,kind:Work,type:BOOK}'),
+('01a2a697-8753-719d-9010-361ba935f4ff', 'ALL', 'Agent', '01a2a697-8753-719d-9010-361ba935f4ff', '''.a'':3A ''anonymus'':3A', '1', NULL, '{kind:Agent}'),
+('01a2a697-8746-749f-9e58-4856884bb391', 'ALL', 'Agent', '01a2a697-8746-749f-9e58-4856884bb391', '''.a'':3A,5A ''anon'':3A ''anonyme'':5A', '1', NULL, '{kind:Agent}');
 
 CREATE TABLE search_text (
   record_id uuid NOT NULL,
@@ -975,94 +975,94 @@ CREATE TABLE search_text (
 );
 
 INSERT INTO search_text OVERRIDING SYSTEM VALUE VALUES
-('1340dc02-664c-4871-8288-c278444aca49', 'main store', '{}', '{}', '{}', ''),
-('9125a061-974d-4832-8ca7-3cbef97c19d4', 'unsorted', '{}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-4f726c4573e8', '', '{"jules verne"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-51af06db5d2b', '', '{"j hetzel et cie"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-57687e5c0d33', '', '{"george makepeace towle"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-58882b9a53a6', '', '{"james r osgood and company"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-5d13f9d4d8eb', '', '{"j hetzel"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-61dcbb322f71', '', '{"mary wollstonecraft shelley"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-65ff40aedb38', '', '{"lackington hughes harding mavor jones"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-69fc21072405', '', '{"henry colburn"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-6ca014fbf9e5', '', '{"richard bentley"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-727d7bec73ba', '', '{"jules saladin"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-75ed331273f9', '', '{correard}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-788b3f5471e9', '', '{"albert einstein"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-7f7e2602651f', '', '{"johann ambrosius barth"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-805b032229ac', '', '{"charles lutwidge dodgson","lewis carroll"}', '{}', '{}', ''),
-('01a2a688-faf4-71a9-b07d-86ced65657dc', '', '{"macmillan and co"}', '{}', '{}', ''),
-('01a2a688-faf5-77c2-8ec3-5d6f6c6324ea', '', '{"александр сергеевич пушкин","alexander pushkin"}', '{}', '{}', ''),
-('01a2a688-faf5-77c2-8ec3-60e044036ef3', '', '{"типография александра смирдина"}', '{}', '{}', ''),
-('01a2a688-faf5-77c2-8ec3-67128d6d2a13', '', '{"alexandre dumas"}', '{}', '{}', ''),
-('01a2a688-faf6-74ef-a9fc-ef20864a18a1', 'les trois mousquetaires', '{}', '{}', '{}', ''),
-('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
-('01a2a688-fb04-74ea-ad76-d46d699aa269', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
-('01a2a688-fb05-745c-8eed-5065f1c8b95c', 'voyages extraordinaires', '{}', '{}', '{}', ''),
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', 'le tour du monde en quatre vingts jours', '{}', '{paris}', '{verne1873tour}', '1873'),
-('01a2a688-fb06-76ef-97ad-d6b1d7b443fb', 'the tour of the world in eighty days', '{}', '{}', '{}', ''),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', 'the tour of the world in eighty days', '{}', '{boston}', '{"verne1873tour en"}', '1873'),
-('01a2a688-fb06-76ef-97ad-d8255dd06e95', '', '{}', '{}', '{"case 4 shelf 2"}', 'demo library'),
-('01a2a688-fb02-700b-93c7-1eda4e90577f', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
-('01a2a688-fb06-76ef-97ad-dedb88e52ce6', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', 'voyage au centre de la terre', '{}', '{paris}', '{verne1864voyage}', '1864'),
-('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'frankenstein', '{}', '{}', '{}', ''),
-('01a2a688-fb07-77dc-b32b-4a9309f1f3bd', 'frankenstein', '{}', '{}', '{}', ''),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1818}', '1818 01 01 published anonymously'),
-('01a2a688-fb07-77dc-b32b-4c011a07f52b', 'standard novels', '{}', '{}', '{}', ''),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1831}', '1831'),
-('01a2a688-fb07-77dc-b32b-5087c4f81c45', 'frankenstein ou le promethee moderne', '{}', '{}', '{}', ''),
-('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', 'frankenstein ou le promethee moderne', '{}', '{paris}', '{shelley1821fr}', '1821'),
-('01a2a688-fb02-700b-93c7-248f132711b1', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
-('01a2a688-fb07-77dc-b32b-56432818d147', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
-('01a2a688-faea-71a9-865e-ab21d690a60f', 'zur elektrodynamik bewegter korper', '{}', '{leipzig}', '{einstein1905,"10 1002 andp 19053221004"}', '1905 annalen der physik'),
-('01a2a688-fb02-700b-93c7-29dda465fc3f', 'annalen der physik', '{}', '{}', '{}', 'vol 17 no 10'),
-('01a2a688-fb07-77dc-b32b-58753e469646', 'annalen der physik', '{}', '{}', '{}', ''),
-('01a2a688-faea-71a9-865e-ad847e75022d', 'annalen der physik', '{}', '{leipzig}', '{annalen1905}', 'vol 17 no 10 1905'),
-('01a2a688-fb02-700b-93c7-2c4272371e85', 'alice s adventures under ground', '{}', '{}', '{}', ''),
-('01a2a688-fb07-77dc-b32b-5da286618bb8', 'alice s adventures under ground', '{}', '{}', '{}', ''),
-('01a2a688-faeb-7669-a921-80ae5ddbd7fd', 'alice s adventures under ground', '{}', '{}', '{"carroll 1864"}', '1862 1864 written out and illustrated by the author for alice liddell printed in facsimile as carroll 1886'),
-('01a2a688-fb08-7779-8e0e-37aa07a46ca5', '', '{}', '{}', '{"add ms 46700"}', 'british library london'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', 'alice s adventures under ground', '{}', '{london,"new york"}', '{"carroll 1886"}', '1886'),
-('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'beowulf', '{}', '{}', '{}', ''),
-('01a2a688-fb08-7779-8e0e-38fbb322a040', 'beowulf', '{}', '{}', '{}', ''),
-('01a2a688-faec-7277-a720-2cd1c474e94a', 'beowulf hwaet we gardena in geardagum', '{}', '{}', '{beowulf}', '975 1025 the poem has no title in its only manuscript'),
-('01a2a688-fb08-7779-8e0e-3e5edea276d8', '', '{}', '{}', '{"cotton ms vitellius a xv"}', 'british library london'),
-('01a2a688-fb02-700b-93c7-3533729add00', 'евгений онегин', '{}', '{}', '{}', ''),
-('01a2a688-fb08-7779-8e0e-40771cd37ff5', 'евгений онегин', '{}', '{}', '{}', ''),
-('01a2a688-faec-7277-a720-320ecb5cb4d9', 'евгений онегин', '{}', '{"санкт петербург"}', '{"pushkin 1833"}', '1833'),
-('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'les trois mousquetaires', '{}', '{}', '{}', ''),
-('01a2a688-fb08-7779-8e0e-4544267a8915', 'les trois mousquetaires', '{}', '{}', '{}', ''),
-('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'vingt ans apres', '{}', '{}', '{}', ''),
-('01a2a688-fb09-70ad-be44-5ead37a2ab48', 'vingt ans apres', '{}', '{}', '{}', ''),
-('01a2a688-fb02-700b-93c7-40f8f46d74da', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
-('01a2a688-fb09-70ad-be44-6397764fe313', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
-('01a2a688-fb57-7236-ac35-1615e532ce5f', '', '{}', '{}', '{}', 'mousquetaires 1 png'),
-('01a2a688-fb57-7236-ac35-1bb4d00f34e9', '', '{}', '{}', '{}', 'mousquetaires 2 png'),
-('01a2a688-fb57-7236-ac35-1d63048f8338', '', '{}', '{}', '{}', 'mousquetaires 3 png'),
-('01a2a688-faec-7277-a720-3755a1e15004', 'les trois mousquetaires', '{}', '{}', '{}', '1844'),
-('01a2a688-faed-765b-9c7e-5e33571d0e87', 'vingt ans apres', '{}', '{}', '{}', '1845'),
-('01a2a688-faed-765b-9c7e-633b9dcaa380', 'le vicomte de bragelonne', '{}', '{}', '{}', '1847'),
-('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', 'traditional tunes', '{}', '{}', '{tunes}', ''),
-('01a2a688-fb70-721c-9bd1-04294c725c78', 'france', '{}', '{}', '{"tunes 001"}', ''),
-('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', 'songs for children', '{}', '{}', '{"tunes 001 001"}', ''),
-('01a2a688-fb70-721c-9bd1-0e7f93a7b197', 'au clair de la lune opening bars synthesised', '{}', '{}', '{"tunes 001 001 001"}', ''),
-('01a2a688-fb9f-74a1-a24d-951a3f93a248', '', '{}', '{}', '{}', 'tunes 001 001 001 tra en txt'),
-('01a2a688-fb9f-74a1-a24d-9a3b08dc9bc1', '', '{}', '{}', '{}', 'tunes 001 001 001 trs fr txt'),
-('01a2a688-fb93-7506-a190-250f29877778', '', '{}', '{}', '{"tunes 001 001 001 tra en"}', ''),
-('01a2a688-fb93-7506-a190-2a29370f7f3c', '', '{}', '{}', '{"tunes 001 001 001 trs fr"}', ''),
-('01a2a688-fbec-7009-9c31-82da8455a53b', 'sequel', '{}', '{}', '{}', ''),
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'described otherwise', '{}', '{}', '{}', 'cestina 日本語 quotes it s a tab a back slash braces and n short good'),
-('01a2a688-fc40-7632-bbec-c09f91dda618', 'anthology', '{}', '{}', '{}', ''),
-('01a2a688-fc40-7632-bbec-c5ec027fbeeb', 'anthology', '{}', '{}', '{}', ''),
-('01a2a688-fc6a-74d4-b6a7-5d8012964aa2', 'shelf', '{}', '{}', '{}', ''),
-('01a2a688-fc40-7632-bbec-ca3091c519a6', 'anthology', '{}', '{"null","a b"}', '{9780306406157}', ''),
-('01a2a688-fcac-708a-bede-bd75bae30418', 'reader', '{}', '{}', '{}', ''),
-('01a2a688-fb82-7543-a617-2d1e4677023c', '', '{}', '{}', '{}', 'tunes 001 001 001 wav'),
-('01a2a688-fce6-70c4-a92a-f5a697d29d11', '', '{anonymus}', '{}', '{}', ''),
-('01a2a688-fcf3-729b-93f1-4fd303ffd186', '', '{anonyme}', '{}', '{}', ''),
-('01a2a688-fcd8-7608-a19d-f2eaaa5479a8', '', '{anon,anonyme}', '{}', '{}', ''),
-('01a2a688-fd37-740f-93d7-77f45a9916fe', 'withdrawn', '{}', '{}', '{}', '');
+('1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', 'main store', '{}', '{}', '{}', ''),
+('42b0680d-9e95-4bca-8e87-a0e70a4536b1', 'unsorted', '{}', '{}', '{}', ''),
+('01a2a697-8562-727a-9743-9114e0f90d58', '', '{"jules verne"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-2957e4cf2eff', '', '{"j hetzel et cie"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-2e87404057f7', '', '{"george makepeace towle"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-333b6c512761', '', '{"james r osgood and company"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-37c90c5fc047', '', '{"j hetzel"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-387ac80c782b', '', '{"mary wollstonecraft shelley"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-3c8ad12a9b4a', '', '{"lackington hughes harding mavor jones"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-411f4f9b32c9', '', '{"henry colburn"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-448b6e2d04b5', '', '{"richard bentley"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-48d02b0d6308', '', '{"jules saladin"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-4ca47a35fc6c', '', '{correard}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-51ad3d572e34', '', '{"albert einstein"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-55db3977adec', '', '{"johann ambrosius barth"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-5b3d2a029a05', '', '{"charles lutwidge dodgson","lewis carroll"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-5d87822797f6', '', '{"macmillan and co"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-6393e5d07834', '', '{"александр сергеевич пушкин","alexander pushkin"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-667aa35aa8dc', '', '{"типография александра смирдина"}', '{}', '{}', ''),
+('01a2a697-8563-75cd-9ab0-685f5dd37700', '', '{"alexandre dumas"}', '{}', '{}', ''),
+('01a2a697-8564-76ba-9db8-700c6ae64d24', 'les trois mousquetaires', '{}', '{}', '{}', ''),
+('01a2a697-856c-7458-a44a-2d5ee51862e9', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
+('01a2a697-856e-7726-b3a2-3f1b3ad0bd14', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
+('01a2a697-856f-7024-9a50-fba8255eaea3', 'voyages extraordinaires', '{}', '{}', '{}', ''),
+('01a2a697-8556-74a3-b2ea-66727c387aac', 'le tour du monde en quatre vingts jours', '{}', '{paris}', '{verne1873tour}', '1873'),
+('01a2a697-8570-76a8-b3e8-54f90ad607fd', 'the tour of the world in eighty days', '{}', '{}', '{}', ''),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', 'the tour of the world in eighty days', '{}', '{boston}', '{"verne1873tour en"}', '1873'),
+('01a2a697-8570-76a8-b3e8-5a92cff7e534', '', '{}', '{}', '{"case 4 shelf 2"}', 'demo library'),
+('01a2a697-856c-7458-a44a-324f59f30c82', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
+('01a2a697-8570-76a8-b3e8-5cba0a7c394b', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', 'voyage au centre de la terre', '{}', '{paris}', '{verne1864voyage}', '1864'),
+('01a2a697-856c-7458-a44a-361f1a4003e7', 'frankenstein', '{}', '{}', '{}', ''),
+('01a2a697-8570-76a8-b3e8-614137ae5ba9', 'frankenstein', '{}', '{}', '{}', ''),
+('01a2a697-8558-7478-9db6-e76d77119330', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1818}', '1818 01 01 published anonymously'),
+('01a2a697-8571-75df-bebb-81a5652c5666', 'standard novels', '{}', '{}', '{}', ''),
+('01a2a697-8558-7478-9db6-e848072058e3', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1831}', '1831'),
+('01a2a697-8571-75df-bebb-85d2185280eb', 'frankenstein ou le promethee moderne', '{}', '{}', '{}', ''),
+('01a2a697-8559-738a-9b7f-335d52dda50a', 'frankenstein ou le promethee moderne', '{}', '{paris}', '{shelley1821fr}', '1821'),
+('01a2a697-856c-7458-a44a-380220722d46', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
+('01a2a697-8571-75df-bebb-88d4fbfbd19f', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', 'zur elektrodynamik bewegter korper', '{}', '{leipzig}', '{einstein1905,"10 1002 andp 19053221004"}', '1905 annalen der physik'),
+('01a2a697-856c-7458-a44a-3caa2a47216a', 'annalen der physik', '{}', '{}', '{}', 'vol 17 no 10'),
+('01a2a697-8571-75df-bebb-8ca177877b0e', 'annalen der physik', '{}', '{}', '{}', ''),
+('01a2a697-8559-738a-9b7f-3870e18b5265', 'annalen der physik', '{}', '{leipzig}', '{annalen1905}', 'vol 17 no 10 1905'),
+('01a2a697-856c-7458-a44a-4179b2131d66', 'alice s adventures under ground', '{}', '{}', '{}', ''),
+('01a2a697-8571-75df-bebb-929c72ad4474', 'alice s adventures under ground', '{}', '{}', '{}', ''),
+('01a2a697-855a-777c-970d-b81b1cab0a23', 'alice s adventures under ground', '{}', '{}', '{"carroll 1864"}', '1862 1864 written out and illustrated by the author for alice liddell printed in facsimile as carroll 1886'),
+('01a2a697-8571-75df-bebb-97d1255d0df7', '', '{}', '{}', '{"add ms 46700"}', 'british library london'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', 'alice s adventures under ground', '{}', '{london,"new york"}', '{"carroll 1886"}', '1886'),
+('01a2a697-856c-7458-a44a-444734be1781', 'beowulf', '{}', '{}', '{}', ''),
+('01a2a697-8571-75df-bebb-9beea435473e', 'beowulf', '{}', '{}', '{}', ''),
+('01a2a697-855b-772a-9d68-d996c1ea5672', 'beowulf hwaet we gardena in geardagum', '{}', '{}', '{beowulf}', '975 1025 the poem has no title in its only manuscript'),
+('01a2a697-8571-75df-bebb-9f4300c2e461', '', '{}', '{}', '{"cotton ms vitellius a xv"}', 'british library london'),
+('01a2a697-856c-7458-a44a-4a0530d39e00', 'евгений онегин', '{}', '{}', '{}', ''),
+('01a2a697-8571-75df-bebb-a0ebfaef0f62', 'евгений онегин', '{}', '{}', '{}', ''),
+('01a2a697-855b-772a-9d68-de9144950745', 'евгений онегин', '{}', '{"санкт петербург"}', '{"pushkin 1833"}', '1833'),
+('01a2a697-856c-7458-a44a-4dea46a32ceb', 'les trois mousquetaires', '{}', '{}', '{}', ''),
+('01a2a697-8572-706e-8cec-009dd6d4f6b8', 'les trois mousquetaires', '{}', '{}', '{}', ''),
+('01a2a697-856c-7458-a44a-515fb2eec893', 'vingt ans apres', '{}', '{}', '{}', ''),
+('01a2a697-8572-706e-8cec-07e3289ccf02', 'vingt ans apres', '{}', '{}', '{}', ''),
+('01a2a697-856c-7458-a44a-57582614ee8a', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
+('01a2a697-8572-706e-8cec-08299e43fd70', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
+('01a2a697-85b4-7129-b659-afa0c63a032c', '', '{}', '{}', '{}', 'mousquetaires 1 png'),
+('01a2a697-85b4-7129-b659-b1b73488af46', '', '{}', '{}', '{}', 'mousquetaires 2 png'),
+('01a2a697-85b4-7129-b659-b56bd7f5c06d', '', '{}', '{}', '{}', 'mousquetaires 3 png'),
+('01a2a697-855b-772a-9d68-e3d3d492a7e7', 'les trois mousquetaires', '{}', '{}', '{}', '1844'),
+('01a2a697-855c-772e-8f55-c812eb174c56', 'vingt ans apres', '{}', '{}', '{}', '1845'),
+('01a2a697-855c-772e-8f55-ce7098636e2f', 'le vicomte de bragelonne', '{}', '{}', '{}', '1847'),
+('01a2a697-85c6-735e-be81-e233f90a3dca', 'traditional tunes', '{}', '{}', '{tunes}', ''),
+('01a2a697-85c6-735e-be81-e50e90825fa6', 'france', '{}', '{}', '{"tunes 001"}', ''),
+('01a2a697-85c6-735e-be81-ea4771289c8f', 'songs for children', '{}', '{}', '{"tunes 001 001"}', ''),
+('01a2a697-85c6-735e-be81-ed5ed218dc28', 'au clair de la lune opening bars synthesised', '{}', '{}', '{"tunes 001 001 001"}', ''),
+('01a2a697-85f0-733f-9370-1a1eaf717f2a', '', '{}', '{}', '{}', 'tunes 001 001 001 tra en txt'),
+('01a2a697-85f0-733f-9370-1c1ddb9445d2', '', '{}', '{}', '{}', 'tunes 001 001 001 trs fr txt'),
+('01a2a697-85e7-73bd-bb93-36814dd4a67f', '', '{}', '{}', '{"tunes 001 001 001 tra en"}', ''),
+('01a2a697-85e7-73bd-bb93-3952a7f5ab22', '', '{}', '{}', '{"tunes 001 001 001 trs fr"}', ''),
+('01a2a697-8646-70ae-8c4c-49db164a5123', 'sequel', '{}', '{}', '{}', ''),
+('01a2a697-866d-707f-9004-c61a891317fb', 'described otherwise', '{}', '{}', '{}', 'cestina 日本語 quotes it s a tab a back slash braces and n short good'),
+('01a2a697-86b0-73cb-abc8-a00566830557', 'anthology', '{}', '{}', '{}', ''),
+('01a2a697-86b0-73cb-abc8-a63010ccfc2d', 'anthology', '{}', '{}', '{}', ''),
+('01a2a697-86eb-7672-aced-1449ecd11129', 'shelf', '{}', '{}', '{}', ''),
+('01a2a697-86b0-73cb-abc8-abe8cbf3e0c8', 'anthology', '{}', '{"null","a b"}', '{9780306406157}', ''),
+('01a2a697-8726-70d2-ac79-80ce13082759', 'reader', '{}', '{}', '{}', ''),
+('01a2a697-85d5-77da-bb63-696fabbf76eb', '', '{}', '{}', '{}', 'tunes 001 001 001 wav'),
+('01a2a697-8753-719d-9010-361ba935f4ff', '', '{anonymus}', '{}', '{}', ''),
+('01a2a697-8761-750e-9812-540be3507c88', '', '{anonyme}', '{}', '{}', ''),
+('01a2a697-8746-749f-9e58-4856884bb391', '', '{anon,anonyme}', '{}', '{}', ''),
+('01a2a697-87a7-72f6-849f-49e8c05dcf45', 'withdrawn', '{}', '{}', '{}', '');
 
 CREATE TABLE search_word (
   id bigint GENERATED ALWAYS AS IDENTITY NOT NULL,
@@ -1079,8 +1079,8 @@ INSERT INTO search_word OVERRIDING SYSTEM VALUE VALUES
 ('6', 'alexandre', 'erdnaxela'),
 ('7', 'vol', 'lov'),
 ('8', 'add', 'dda'),
-('9', 'terre', 'erret'),
-('10', 'alexander', 'rednaxela'),
+('9', 'alexander', 'rednaxela'),
+('10', 'terre', 'erret'),
 ('11', 'demo', 'omed'),
 ('12', 'moderne', 'enredom'),
 ('13', 'under', 'rednu'),
@@ -1197,8 +1197,8 @@ INSERT INTO search_word OVERRIDING SYSTEM VALUE VALUES
 ('124', 'world', 'dlrow'),
 ('125', 'apres', 'serpa'),
 ('126', 'george', 'egroeg'),
-('127', 'annalen', 'nelanna'),
-('128', 'wollstonecraft', 'tfarcenotsllow'),
+('127', 'wollstonecraft', 'tfarcenotsllow'),
+('128', 'annalen', 'nelanna'),
 ('129', 'correard', 'draerroc'),
 ('130', '~aleksandr', 'rdnaskela~'),
 ('131', 'shelf', 'flehs'),
@@ -1214,8 +1214,8 @@ INSERT INTO search_word OVERRIDING SYSTEM VALUE VALUES
 ('141', 'facsimile', 'elimiscaf'),
 ('142', 'hughes', 'sehguh'),
 ('143', 'евгений', 'йинегве'),
-('144', 'zur', 'ruz'),
-('145', 'shelley', 'yellehs'),
+('144', 'shelley', 'yellehs'),
+('145', 'zur', 'ruz'),
 ('146', 'mary', 'yram'),
 ('147', 'bewegter', 'retgeweb'),
 ('148', 'anonymously', 'ylsuomynona'),
@@ -1260,9 +1260,9 @@ CREATE TABLE series (
 );
 
 INSERT INTO series OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-faf6-74ef-a9fc-ef20864a18a1', NULL, NULL, 'Les Trois Mousquetaires', NULL, 'SERIES', 'les trois mousquetaires'),
-('01a2a688-fb05-745c-8eed-5065f1c8b95c', NULL, NULL, 'Voyages extraordinaires', NULL, 'PUBLISHERS_SERIES', 'voyages extraordinaires'),
-('01a2a688-fb07-77dc-b32b-4c011a07f52b', NULL, NULL, 'Standard Novels', NULL, 'PUBLISHERS_SERIES', 'standard novels');
+('01a2a697-8564-76ba-9db8-700c6ae64d24', NULL, NULL, 'Les Trois Mousquetaires', NULL, 'SERIES', 'les trois mousquetaires'),
+('01a2a697-856f-7024-9a50-fba8255eaea3', NULL, NULL, 'Voyages extraordinaires', NULL, 'PUBLISHERS_SERIES', 'voyages extraordinaires'),
+('01a2a697-8571-75df-bebb-81a5652c5666', NULL, NULL, 'Standard Novels', NULL, 'PUBLISHERS_SERIES', 'standard novels');
 
 CREATE TABLE series_membership (
   record_id uuid NOT NULL,
@@ -1274,12 +1274,12 @@ CREATE TABLE series_membership (
 );
 
 INSERT INTO series_membership OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', '0', 'Manifestation', '01a2a688-fb05-745c-8eed-5065f1c8b95c', NULL, NULL),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', '0', 'Manifestation', '01a2a688-fb05-745c-8eed-5065f1c8b95c', NULL, NULL),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '0', 'Manifestation', '01a2a688-fb07-77dc-b32b-4c011a07f52b', '9', '9'),
-('01a2a688-fb02-700b-93c7-3a780b3aa4b3', '0', 'Work', '01a2a688-faf6-74ef-a9fc-ef20864a18a1', '1', '1'),
-('01a2a688-fb02-700b-93c7-3ec639ef59c3', '0', 'Work', '01a2a688-faf6-74ef-a9fc-ef20864a18a1', '2', '2'),
-('01a2a688-fb02-700b-93c7-40f8f46d74da', '0', 'Work', '01a2a688-faf6-74ef-a9fc-ef20864a18a1', '3', '3');
+('01a2a697-8556-74a3-b2ea-66727c387aac', '0', 'Manifestation', '01a2a697-856f-7024-9a50-fba8255eaea3', NULL, NULL),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', '0', 'Manifestation', '01a2a697-856f-7024-9a50-fba8255eaea3', NULL, NULL),
+('01a2a697-8558-7478-9db6-e848072058e3', '0', 'Manifestation', '01a2a697-8571-75df-bebb-81a5652c5666', '9', '9'),
+('01a2a697-856c-7458-a44a-4dea46a32ceb', '0', 'Work', '01a2a697-8564-76ba-9db8-700c6ae64d24', '1', '1'),
+('01a2a697-856c-7458-a44a-515fb2eec893', '0', 'Work', '01a2a697-8564-76ba-9db8-700c6ae64d24', '2', '2'),
+('01a2a697-856c-7458-a44a-57582614ee8a', '0', 'Work', '01a2a697-8564-76ba-9db8-700c6ae64d24', '3', '3');
 
 CREATE TABLE sign_in_attempt (
   key text NOT NULL,
@@ -1288,8 +1288,8 @@ CREATE TABLE sign_in_attempt (
 );
 
 INSERT INTO sign_in_attempt OVERRIDING SYSTEM VALUE VALUES
-('a15c9f518da60f6e69e3d5c2f986dc42fec4073cccab1817934a5ca28f03753d', '1', '2026-12-24 05:32:03.928174+00'),
-('5698742c18766153b14a0b102c0a961b106efd78cdbbd8d50472e248f2085e14', '1', '2026-12-24 05:32:03.930374+00');
+('a15c9f518da60f6e69e3d5c2f986dc42fec4073cccab1817934a5ca28f03753d', '1', '2026-12-24 05:47:56.815741+00'),
+('5698742c18766153b14a0b102c0a961b106efd78cdbbd8d50472e248f2085e14', '1', '2026-12-24 05:47:56.827825+00');
 
 CREATE TABLE slug (
   author_slug text COLLATE "C" NOT NULL,
@@ -1299,22 +1299,22 @@ CREATE TABLE slug (
 );
 
 INSERT INTO slug OVERRIDING SYSTEM VALUE VALUES
-('verne-jules', 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'le-tour-du-monde-en-quatre-vingts-jours-fr', '01a2a688-fae5-77c9-be4a-9ce41325d77b'),
-('verne-jules', 'the-tour-of-the-world-in-eighty-days-en', 'the-tour-of-the-world-in-eighty-days-en', '01a2a688-fae5-77c9-be4a-a2796bd2a579'),
-('verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre-fr', '01a2a688-fae6-72cd-810b-1b59f0df8d78'),
-('shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein-en', '01a2a688-fae7-70ed-aa7c-ffe6c7249350'),
-('shelley-mary-wollstonecraft', 'frankenstein-en-2', 'frankenstein-en', '01a2a688-fae8-76ba-a1d2-571b7b1517b1'),
-('shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne-fr', '01a2a688-fae9-77b3-ad5e-f7ed130e6d88'),
-('einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper-de', '01a2a688-faea-71a9-865e-ab21d690a60f'),
-('anonymous', 'annalen-der-physik-de', 'annalen-der-physik-de', '01a2a688-faea-71a9-865e-ad847e75022d'),
-('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground-en', '01a2a688-faeb-7669-a921-80ae5ddbd7fd'),
-('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en-2', 'alices-adventures-under-ground-en', '01a2a688-faeb-7669-a921-84bded2ebc73'),
-('anonymous', 'beowulf-ang', 'beowulf-ang', '01a2a688-faec-7277-a720-2cd1c474e94a'),
-('pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin-ru', '01a2a688-faec-7277-a720-320ecb5cb4d9'),
-('dumas-alexandre', 'les-trois-mousquetaires-fr', 'les-trois-mousquetaires-fr', '01a2a688-faec-7277-a720-3755a1e15004'),
-('dumas-alexandre', 'vingt-ans-apres-fr', 'vingt-ans-apres-fr', '01a2a688-faed-765b-9c7e-5e33571d0e87'),
-('dumas-alexandre', 'le-vicomte-de-bragelonne-fr', 'le-vicomte-de-bragelonne-fr', '01a2a688-faed-765b-9c7e-633b9dcaa380'),
-('anonymous', 'anthology', 'anthology', '01a2a688-fc40-7632-bbec-ca3091c519a6');
+('verne-jules', 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'le-tour-du-monde-en-quatre-vingts-jours-fr', '01a2a697-8556-74a3-b2ea-66727c387aac'),
+('verne-jules', 'the-tour-of-the-world-in-eighty-days-en', 'the-tour-of-the-world-in-eighty-days-en', '01a2a697-8556-74a3-b2ea-68179bd2b1eb'),
+('verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre-fr', '01a2a697-8556-74a3-b2ea-6c6f1d7b909b'),
+('shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein-en', '01a2a697-8558-7478-9db6-e76d77119330'),
+('shelley-mary-wollstonecraft', 'frankenstein-en-2', 'frankenstein-en', '01a2a697-8558-7478-9db6-e848072058e3'),
+('shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne-fr', '01a2a697-8559-738a-9b7f-335d52dda50a'),
+('einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper-de', '01a2a697-8559-738a-9b7f-34efdf9c76c3'),
+('anonymous', 'annalen-der-physik-de', 'annalen-der-physik-de', '01a2a697-8559-738a-9b7f-3870e18b5265'),
+('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground-en', '01a2a697-855a-777c-970d-b81b1cab0a23'),
+('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en-2', 'alices-adventures-under-ground-en', '01a2a697-855b-772a-9d68-d7d490d984f3'),
+('anonymous', 'beowulf-ang', 'beowulf-ang', '01a2a697-855b-772a-9d68-d996c1ea5672'),
+('pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin-ru', '01a2a697-855b-772a-9d68-de9144950745'),
+('dumas-alexandre', 'les-trois-mousquetaires-fr', 'les-trois-mousquetaires-fr', '01a2a697-855b-772a-9d68-e3d3d492a7e7'),
+('dumas-alexandre', 'vingt-ans-apres-fr', 'vingt-ans-apres-fr', '01a2a697-855c-772e-8f55-c812eb174c56'),
+('dumas-alexandre', 'le-vicomte-de-bragelonne-fr', 'le-vicomte-de-bragelonne-fr', '01a2a697-855c-772e-8f55-ce7098636e2f'),
+('anonymous', 'anthology', 'anthology', '01a2a697-86b0-73cb-abc8-abe8cbf3e0c8');
 
 CREATE TABLE source_file (
   sha256 text NOT NULL,
@@ -1324,12 +1324,12 @@ CREATE TABLE source_file (
 );
 
 INSERT INTO source_file OVERRIDING SYSTEM VALUE VALUES
-('f0b18f61874a0505ed7ccf1e97d98fd82128dff8f3164c5d4d1f3f5c88fd24e2', 'archive.csv', 'archive.csv', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
-('2b18f6fb961265a1ba9e2283e8dfbbd6a7ff466d4bc44d9ae10f663d98e4f6af', 'literature.bib', 'literature.bib', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
-('f345defa073b2e548c34fa2bdec6d2b8fad88d511dbb84acf2550b85987bae33', 'manuscripts.bib', 'manuscripts.bib', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
-('c88149a41d505c55f62c31def3f6cc11bd77c8e86ea2b9539d55d61a9d1d99a3', 'mousquetaires-1.opf', 'mousquetaires-1.opf', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
-('acaa2afbf9f71a545343dbf8eca93b297ced213712a9a48b20676ecc6d33a3fb', 'mousquetaires-2.opf', 'mousquetaires-2.opf', '01a2a688-fb11-70bf-a1c5-406c23554e76'),
-('b540388d890c45f06dc00b69b1d86e4c749a003370c4846c6e96ea834e9928ff', 'mousquetaires-3.opf', 'mousquetaires-3.opf', '01a2a688-fb11-70bf-a1c5-406c23554e76');
+('f0b18f61874a0505ed7ccf1e97d98fd82128dff8f3164c5d4d1f3f5c88fd24e2', 'archive.csv', 'archive.csv', '01a2a697-857b-7258-82cc-1eb54b3327a0'),
+('2b18f6fb961265a1ba9e2283e8dfbbd6a7ff466d4bc44d9ae10f663d98e4f6af', 'literature.bib', 'literature.bib', '01a2a697-857b-7258-82cc-1eb54b3327a0'),
+('f345defa073b2e548c34fa2bdec6d2b8fad88d511dbb84acf2550b85987bae33', 'manuscripts.bib', 'manuscripts.bib', '01a2a697-857b-7258-82cc-1eb54b3327a0'),
+('c88149a41d505c55f62c31def3f6cc11bd77c8e86ea2b9539d55d61a9d1d99a3', 'mousquetaires-1.opf', 'mousquetaires-1.opf', '01a2a697-857b-7258-82cc-1eb54b3327a0'),
+('acaa2afbf9f71a545343dbf8eca93b297ced213712a9a48b20676ecc6d33a3fb', 'mousquetaires-2.opf', 'mousquetaires-2.opf', '01a2a697-857b-7258-82cc-1eb54b3327a0'),
+('b540388d890c45f06dc00b69b1d86e4c749a003370c4846c6e96ea834e9928ff', 'mousquetaires-3.opf', 'mousquetaires-3.opf', '01a2a697-857b-7258-82cc-1eb54b3327a0');
 
 CREATE TABLE source_record (
   record_id uuid NOT NULL,
@@ -1345,25 +1345,25 @@ CREATE TABLE source_record (
 );
 
 INSERT INTO source_record OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', '0', 'Manifestation', 'literature.bib', 'verne1873tour', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1873", "title": "Le Tour du monde en quatre-vingts jours", "xdata": "voyages", "author": "Verne, Jules", "keywords": "novel: adventure, travel"}}', '{"year": 1873, "gives": {"work": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}}, "place": "631c513bec4449560e189f0dd5d9eb63", "title": "le tour du monde en quatre vingts jours", "whole": "6e9e39ae2f936227b4e827bb4a55713d", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "tourdumondeenquatrevingtsjours"}, "placement": "f28d37a4b5ba981a3fb515a2682227ce", "definitionsUsed": 0}'),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', '0', 'Manifestation', 'literature.bib', 'verne1873tour-en', '1', 'bibtex', 'It has the work''s creators, and gives "Le Tour du monde en quatre-vingts jours" as its uniform or original title.', '{"type": "book", "fields": {"date": "1873", "title": "The Tour of the World in Eighty Days", "author": "Verne, Jules", "langid": "english", "library": "Demo library", "keywords": "novel: adventure, travel", "location": "Boston", "origtitle": "Le Tour du monde en quatre-vingts jours", "publisher": "James R. Osgood and Company", "translator": "Towle, George Makepeace", "library_code": "Case 4, shelf 2", "origlanguage": "french"}}', '{"year": 1873, "gives": {"work": {"date": null, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "en"}}, "place": "de016b637cf81a102a7107d43d40ccdd", "title": "the tour of the world in eighty days", "whole": "bc2421695435f68b02ddeac4ac892aa3", "series": "", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "touroftheworldineightydays", "original": "tourdumondeenquatrevingtsjours"}, "placement": "4dc45fa8bae140a18609069a90103d5c", "definitionsUsed": 0}'),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', '0', 'Manifestation', 'literature.bib', 'verne1864voyage', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1864", "title": "Voyage au centre de la Terre", "author": "Verne, Jules", "langid": "french", "series": "Voyages extraordinaires", "keywords": "novel: adventure, novel: science fiction", "location": "Paris", "publisher": "J. Hetzel"}}', '{"year": 1864, "gives": {"work": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}, "expression": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}}, "place": "59080d3d0522e22594b516fe74250d28", "title": "voyage au centre de la terre", "whole": "79e7de8afb268417697b301feadd694f", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Voyage au centre de la Terre", "scope": "", "printed": "voyageaucentredelaterre"}, "placement": "4c7a3764d5e462ab2079975936dfa5a3", "definitionsUsed": 0}'),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '0', 'Manifestation', 'literature.bib', 'shelley1818', '1', 'bibtex', NULL, E'{"type": "mvbook", "fields": {"date": "1818-01-01", "note": "Published anonymously.", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "volumes": "3", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "printed for Lackington, Hughes, Harding, Mavor, \\\\& Jones"}}', '{"year": 1818, "gives": {"work": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}, "expression": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}}, "place": "170c030682dc4f9775c6e72ebc276d19", "title": "frankenstein", "whole": "13aa44c79530192fb484f4f37c821fa7", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "printed": "frankenstein"}, "placement": "7ab7314c8dc21fdfe5bc0187186e64f8", "definitionsUsed": 0}'),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '0', 'Manifestation', 'literature.bib', 'shelley1831', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', '{"type": "book", "fields": {"date": "1831", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "number": "9", "series": "Standard Novels", "edition": "Revised", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "Henry Colburn and Richard Bentley"}}', '{"year": 1831, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": null, "language": "en"}}, "place": "adb99008872ab95ee97a0594a0b24d3a", "title": "frankenstein", "whole": "0142fdd4a73b154dac1dc1fbcb232152", "series": "standard novels", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "numbers": {"in standardnovels": "9"}, "printed": "frankenstein"}, "placement": "bcaae10e417a73b60d4b2336f09e4601", "definitionsUsed": 0}'),
-('01a2a688-fb70-721c-9bd1-0e7f93a7b197', '0', 'Item', 'archive.csv', 'tunes_001_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001_001", "date": "2026", "file": "recordings/TUNES_001_001_001.wav", "level": "item", "title": "Au clair de la lune, opening bars (synthesised)", "parent_code": "TUNES_001_001"}', '{}'),
-('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '0', 'Manifestation', 'literature.bib', 'shelley1821fr', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', E'{"type": "book", "fields": {"date": "1821", "title": "Frankenstein, ou le Prom{\\\\''e}th{\\\\''e}e moderne", "author": "Shelley, Mary Wollstonecraft", "langid": "french", "keywords": "novel: gothic", "location": "Paris", "origtitle": "Frankenstein", "publisher": "Corr{\\\\''e}ard", "translator": "Saladin, Jules", "origlanguage": "english"}}', '{"year": 1821, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": {"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}, "language": "fr"}}, "place": "ca07556e369141e55377bd06c855bfe0", "title": "frankenstein ou le promethee moderne", "whole": "4dec3d47e472901c2b99494585ad00e6", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "scope": "", "printed": "frankenstein"}, "placement": "a8d0671157fcf035e67855bddcfea468", "definitionsUsed": 0}'),
-('01a2a688-faea-71a9-865e-ab21d690a60f', '0', 'Manifestation', 'literature.bib', 'einstein1905', '1', 'bibtex', NULL, E'{"type": "article", "fields": {"doi": "10.1002/andp.19053221004", "pages": "891--921", "title": "Zur Elektrodynamik bewegter K{\\\\\\"o}rper", "author": "Einstein, Albert", "crossref": "annalen1905", "keywords": "physics"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "9265d7a7f30370b1360842bc4a61eb0a", "title": "zur elektrodynamik bewegter korper", "whole": "9cd80451392c52b17e6b05f783564a45", "series": "", "complete": true, "creators": "albert einstein", "evidence": {"name": "Zur Elektrodynamik bewegter Körper", "hints": {"year in a journal": "1905", "issue of annalen der physik": "1905", "pages in annalen der physik 1905": "891"}, "scope": "17|10", "printed": "zurelektrodynamikbewegterkorper"}, "placement": "8e9e0120083d55113fa2f8ed6527b7fe", "definitionsUsed": 0}'),
-('01a2a688-faea-71a9-865e-ad847e75022d', '0', 'Manifestation', 'literature.bib', 'annalen1905', '1', 'bibtex', NULL, '{"type": "periodical", "fields": {"date": "1905", "title": "Annalen der Physik", "langid": "german", "number": "10", "volume": "17", "location": "Leipzig", "publisher": "Johann Ambrosius Barth"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "ba5fc46896a3e0837110e7ff28db64df", "title": "annalen der physik", "whole": "c22926449291405afcf94fdd12571c2c", "series": "", "complete": true, "creators": "", "evidence": {"name": "Annalen der Physik", "scope": null, "printed": "annalenderphysik"}, "placement": "1eacc49012d3b39d267dab9ccba09ab3", "definitionsUsed": 0}'),
-('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1864', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].", "year": "1862–1864", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "library": "British Library", "keywords": "novel: fantasy | for children", "library_code": "Add MS 46700", "pseudo_author": "Lewis Carroll", "library_location": "London"}}', '{"year": 1862, "gives": {"work": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}, "expression": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}}, "place": "579d2e1ca83462cf755c422dfa635264", "title": "alice s adventures under ground", "whole": "859c8a09aa549c07f9030d36159afbfc", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1886', '1', 'dancebooks', 'It has the work''s creators, and the title "Alice''s Adventures Under Ground".', '{"type": "book", "fields": {"year": "1886", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "keywords": "novel: fantasy | for children | facsimile", "location": "London | New York", "publisher": "Macmillan and Co.", "pseudo_author": "Lewis Carroll"}}', '{"year": 1886, "gives": {"work": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}, "expression": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}}, "place": "5bb0fb5bebcd09ee1ef654fef8748d51", "title": "alice s adventures under ground", "whole": "ba237c5a26cb5a585ad6b097565d8880", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
-('01a2a688-faec-7277-a720-2cd1c474e94a', '0', 'Manifestation', 'manuscripts.bib', 'beowulf', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "The poem has no title in its only manuscript.", "year": "975–1025?", "langid": "Old English", "incipit": "Hwæt we Gardena in geardagum", "library": "British Library", "keywords": "poem: epic", "shorthand": "Beowulf", "library_code": "Cotton MS Vitellius A XV", "library_location": "London"}}', '{"year": 975, "gives": {"work": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}, "expression": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}}, "place": "25d1fffd7a8721e4e0734ccc5577f829", "title": "beowulf", "whole": "82fcff8554af5d64990deaf2c73ea7a3", "series": "", "complete": true, "creators": "", "evidence": {"name": "Beowulf", "scope": null, "printed": "beowulf"}, "placement": "ecb4ec7ad8e5c7227af05fce1e7bbbe4", "definitionsUsed": 0}'),
-('01a2a688-faec-7277-a720-320ecb5cb4d9', '0', 'Manifestation', 'manuscripts.bib', 'pushkin_1833', '1', 'dancebooks', NULL, '{"type": "book", "fields": {"year": "1833", "title": "Евгений Онегин", "author": "Александр Сергеевич Пушкин", "langid": "russian", "keywords": "novel: in verse", "location": "Санкт-Петербург", "altauthor": "Alexander Pushkin", "publisher": "Типография Александра Смирдина"}}', '{"year": 1833, "gives": {"work": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}, "expression": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}}, "place": "8b89e6f4cc1da68f0b3643c6954ce486", "title": "евгений онегин", "whole": "6c2c7d57c4d92f1729570e64bd2f45eb", "series": "", "complete": true, "creators": "александр сергеевич пушкин", "evidence": {"name": "Евгений Онегин", "scope": "", "printed": "евгенийонегин"}, "placement": "cf5e2984e5827e963fc5d6f2a0ad4adf", "definitionsUsed": 0}'),
-('01a2a688-faec-7277-a720-3755a1e15004', '0', 'Manifestation', 'mousquetaires-1.opf', 'mousquetaires-1', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-1"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Les Trois Mousquetaires"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1844"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["1"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1844, "gives": {"work": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}, "expression": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}}, "place": "29b9a0815ada580da4c0a64042a6d630", "title": "les trois mousquetaires", "whole": "7c20334f740680d6ccb4c021b1f3c9de", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Les Trois Mousquetaires", "scope": "", "numbers": {"in troismousquetaires": "1"}, "printed": "troismousquetaires"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a688-faf6-74ef-a9fc-ef20864a18a1", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "b3ce09b6a0b975a26234aa686daa4760", "definitionsUsed": 0}'),
-('01a2a688-faed-765b-9c7e-5e33571d0e87', '0', 'Manifestation', 'mousquetaires-2.opf', 'mousquetaires-2', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-2"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Vingt ans après"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1845"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["2"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1845, "gives": {"work": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}, "expression": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}}, "place": "f9daf5a160fd2ab85cafeba98c9cd941", "title": "vingt ans apres", "whole": "22390f576deeadce933359c8866c5afd", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Vingt ans après", "scope": "", "numbers": {"in troismousquetaires": "2"}, "printed": "vingtansapres"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a688-faf6-74ef-a9fc-ef20864a18a1", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "da562383aa7aa2ba413c4c5b15256647", "definitionsUsed": 0}'),
-('01a2a688-faed-765b-9c7e-633b9dcaa380', '0', 'Manifestation', 'mousquetaires-3.opf', 'mousquetaires-3', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-3"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Le Vicomte de Bragelonne"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1847"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["3"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1847, "gives": {"work": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}, "expression": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}}, "place": "ad9c3820bda30103fdf7392b62a9487d", "title": "le vicomte de bragelonne", "whole": "0957a38d3dfb5d8d1d631202ccad067a", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Le Vicomte de Bragelonne", "scope": "", "numbers": {"in troismousquetaires": "3"}, "printed": "vicomtedebragelonne"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a688-faf6-74ef-a9fc-ef20864a18a1", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "1754ef68693e0088ce8843303fd31c10", "definitionsUsed": 0}'),
-('01a2a688-fb70-721c-9bd1-0307b9b5fcdf', '0', 'Fonds', 'archive.csv', 'tunes', '1', 'archive-csv', NULL, '{"code": "TUNES", "date": "17XX", "level": "fonds", "title": "Traditional tunes"}', '{}'),
-('01a2a688-fb70-721c-9bd1-04294c725c78', '0', 'Corpus', 'archive.csv', 'tunes_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001", "date": "17XX", "level": "corpus", "title": "France", "parent_code": "TUNES"}', '{}'),
-('01a2a688-fb70-721c-9bd1-0904cd8e9dd2', '0', 'Collection', 'archive.csv', 'tunes_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001", "date": "17XX", "level": "collection", "title": "Songs for children", "parent_code": "TUNES_001"}', '{}');
+('01a2a697-8556-74a3-b2ea-66727c387aac', '0', 'Manifestation', 'literature.bib', 'verne1873tour', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1873", "title": "Le Tour du monde en quatre-vingts jours", "xdata": "voyages", "author": "Verne, Jules", "keywords": "novel: adventure, travel"}}', '{"year": 1873, "gives": {"work": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}}, "place": "631c513bec4449560e189f0dd5d9eb63", "title": "le tour du monde en quatre vingts jours", "whole": "6e9e39ae2f936227b4e827bb4a55713d", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "tourdumondeenquatrevingtsjours"}, "placement": "f28d37a4b5ba981a3fb515a2682227ce", "definitionsUsed": 0}'),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', '0', 'Manifestation', 'literature.bib', 'verne1873tour-en', '1', 'bibtex', 'It has the work''s creators, and gives "Le Tour du monde en quatre-vingts jours" as its uniform or original title.', '{"type": "book", "fields": {"date": "1873", "title": "The Tour of the World in Eighty Days", "author": "Verne, Jules", "langid": "english", "library": "Demo library", "keywords": "novel: adventure, travel", "location": "Boston", "origtitle": "Le Tour du monde en quatre-vingts jours", "publisher": "James R. Osgood and Company", "translator": "Towle, George Makepeace", "library_code": "Case 4, shelf 2", "origlanguage": "french"}}', '{"year": 1873, "gives": {"work": {"date": null, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "en"}}, "place": "de016b637cf81a102a7107d43d40ccdd", "title": "the tour of the world in eighty days", "whole": "bc2421695435f68b02ddeac4ac892aa3", "series": "", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "touroftheworldineightydays", "original": "tourdumondeenquatrevingtsjours"}, "placement": "4dc45fa8bae140a18609069a90103d5c", "definitionsUsed": 0}'),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', '0', 'Manifestation', 'literature.bib', 'verne1864voyage', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1864", "title": "Voyage au centre de la Terre", "author": "Verne, Jules", "langid": "french", "series": "Voyages extraordinaires", "keywords": "novel: adventure, novel: science fiction", "location": "Paris", "publisher": "J. Hetzel"}}', '{"year": 1864, "gives": {"work": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}, "expression": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}}, "place": "59080d3d0522e22594b516fe74250d28", "title": "voyage au centre de la terre", "whole": "79e7de8afb268417697b301feadd694f", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Voyage au centre de la Terre", "scope": "", "printed": "voyageaucentredelaterre"}, "placement": "4c7a3764d5e462ab2079975936dfa5a3", "definitionsUsed": 0}'),
+('01a2a697-8558-7478-9db6-e76d77119330', '0', 'Manifestation', 'literature.bib', 'shelley1818', '1', 'bibtex', NULL, E'{"type": "mvbook", "fields": {"date": "1818-01-01", "note": "Published anonymously.", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "volumes": "3", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "printed for Lackington, Hughes, Harding, Mavor, \\\\& Jones"}}', '{"year": 1818, "gives": {"work": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}, "expression": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}}, "place": "170c030682dc4f9775c6e72ebc276d19", "title": "frankenstein", "whole": "13aa44c79530192fb484f4f37c821fa7", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "printed": "frankenstein"}, "placement": "7ab7314c8dc21fdfe5bc0187186e64f8", "definitionsUsed": 0}'),
+('01a2a697-8558-7478-9db6-e848072058e3', '0', 'Manifestation', 'literature.bib', 'shelley1831', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', '{"type": "book", "fields": {"date": "1831", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "number": "9", "series": "Standard Novels", "edition": "Revised", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "Henry Colburn and Richard Bentley"}}', '{"year": 1831, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": null, "language": "en"}}, "place": "adb99008872ab95ee97a0594a0b24d3a", "title": "frankenstein", "whole": "0142fdd4a73b154dac1dc1fbcb232152", "series": "standard novels", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "numbers": {"in standardnovels": "9"}, "printed": "frankenstein"}, "placement": "bcaae10e417a73b60d4b2336f09e4601", "definitionsUsed": 0}'),
+('01a2a697-85c6-735e-be81-ed5ed218dc28', '0', 'Item', 'archive.csv', 'tunes_001_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001_001", "date": "2026", "file": "recordings/TUNES_001_001_001.wav", "level": "item", "title": "Au clair de la lune, opening bars (synthesised)", "parent_code": "TUNES_001_001"}', '{}'),
+('01a2a697-8559-738a-9b7f-335d52dda50a', '0', 'Manifestation', 'literature.bib', 'shelley1821fr', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', E'{"type": "book", "fields": {"date": "1821", "title": "Frankenstein, ou le Prom{\\\\''e}th{\\\\''e}e moderne", "author": "Shelley, Mary Wollstonecraft", "langid": "french", "keywords": "novel: gothic", "location": "Paris", "origtitle": "Frankenstein", "publisher": "Corr{\\\\''e}ard", "translator": "Saladin, Jules", "origlanguage": "english"}}', '{"year": 1821, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": {"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}, "language": "fr"}}, "place": "ca07556e369141e55377bd06c855bfe0", "title": "frankenstein ou le promethee moderne", "whole": "4dec3d47e472901c2b99494585ad00e6", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "scope": "", "printed": "frankenstein"}, "placement": "a8d0671157fcf035e67855bddcfea468", "definitionsUsed": 0}'),
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', '0', 'Manifestation', 'literature.bib', 'einstein1905', '1', 'bibtex', NULL, E'{"type": "article", "fields": {"doi": "10.1002/andp.19053221004", "pages": "891--921", "title": "Zur Elektrodynamik bewegter K{\\\\\\"o}rper", "author": "Einstein, Albert", "crossref": "annalen1905", "keywords": "physics"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "9265d7a7f30370b1360842bc4a61eb0a", "title": "zur elektrodynamik bewegter korper", "whole": "9cd80451392c52b17e6b05f783564a45", "series": "", "complete": true, "creators": "albert einstein", "evidence": {"name": "Zur Elektrodynamik bewegter Körper", "hints": {"year in a journal": "1905", "issue of annalen der physik": "1905", "pages in annalen der physik 1905": "891"}, "scope": "17|10", "printed": "zurelektrodynamikbewegterkorper"}, "placement": "8e9e0120083d55113fa2f8ed6527b7fe", "definitionsUsed": 0}'),
+('01a2a697-8559-738a-9b7f-3870e18b5265', '0', 'Manifestation', 'literature.bib', 'annalen1905', '1', 'bibtex', NULL, '{"type": "periodical", "fields": {"date": "1905", "title": "Annalen der Physik", "langid": "german", "number": "10", "volume": "17", "location": "Leipzig", "publisher": "Johann Ambrosius Barth"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "ba5fc46896a3e0837110e7ff28db64df", "title": "annalen der physik", "whole": "c22926449291405afcf94fdd12571c2c", "series": "", "complete": true, "creators": "", "evidence": {"name": "Annalen der Physik", "scope": null, "printed": "annalenderphysik"}, "placement": "1eacc49012d3b39d267dab9ccba09ab3", "definitionsUsed": 0}'),
+('01a2a697-855a-777c-970d-b81b1cab0a23', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1864', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].", "year": "1862–1864", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "library": "British Library", "keywords": "novel: fantasy | for children", "library_code": "Add MS 46700", "pseudo_author": "Lewis Carroll", "library_location": "London"}}', '{"year": 1862, "gives": {"work": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}, "expression": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}}, "place": "579d2e1ca83462cf755c422dfa635264", "title": "alice s adventures under ground", "whole": "859c8a09aa549c07f9030d36159afbfc", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1886', '1', 'dancebooks', 'It has the work''s creators, and the title "Alice''s Adventures Under Ground".', '{"type": "book", "fields": {"year": "1886", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "keywords": "novel: fantasy | for children | facsimile", "location": "London | New York", "publisher": "Macmillan and Co.", "pseudo_author": "Lewis Carroll"}}', '{"year": 1886, "gives": {"work": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}, "expression": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}}, "place": "5bb0fb5bebcd09ee1ef654fef8748d51", "title": "alice s adventures under ground", "whole": "ba237c5a26cb5a585ad6b097565d8880", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
+('01a2a697-855b-772a-9d68-d996c1ea5672', '0', 'Manifestation', 'manuscripts.bib', 'beowulf', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "The poem has no title in its only manuscript.", "year": "975–1025?", "langid": "Old English", "incipit": "Hwæt we Gardena in geardagum", "library": "British Library", "keywords": "poem: epic", "shorthand": "Beowulf", "library_code": "Cotton MS Vitellius A XV", "library_location": "London"}}', '{"year": 975, "gives": {"work": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}, "expression": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}}, "place": "25d1fffd7a8721e4e0734ccc5577f829", "title": "beowulf", "whole": "82fcff8554af5d64990deaf2c73ea7a3", "series": "", "complete": true, "creators": "", "evidence": {"name": "Beowulf", "scope": null, "printed": "beowulf"}, "placement": "ecb4ec7ad8e5c7227af05fce1e7bbbe4", "definitionsUsed": 0}'),
+('01a2a697-855b-772a-9d68-de9144950745', '0', 'Manifestation', 'manuscripts.bib', 'pushkin_1833', '1', 'dancebooks', NULL, '{"type": "book", "fields": {"year": "1833", "title": "Евгений Онегин", "author": "Александр Сергеевич Пушкин", "langid": "russian", "keywords": "novel: in verse", "location": "Санкт-Петербург", "altauthor": "Alexander Pushkin", "publisher": "Типография Александра Смирдина"}}', '{"year": 1833, "gives": {"work": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}, "expression": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}}, "place": "8b89e6f4cc1da68f0b3643c6954ce486", "title": "евгений онегин", "whole": "6c2c7d57c4d92f1729570e64bd2f45eb", "series": "", "complete": true, "creators": "александр сергеевич пушкин", "evidence": {"name": "Евгений Онегин", "scope": "", "printed": "евгенийонегин"}, "placement": "cf5e2984e5827e963fc5d6f2a0ad4adf", "definitionsUsed": 0}'),
+('01a2a697-855b-772a-9d68-e3d3d492a7e7', '0', 'Manifestation', 'mousquetaires-1.opf', 'mousquetaires-1', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-1"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Les Trois Mousquetaires"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1844"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["1"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1844, "gives": {"work": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}, "expression": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}}, "place": "29b9a0815ada580da4c0a64042a6d630", "title": "les trois mousquetaires", "whole": "7c20334f740680d6ccb4c021b1f3c9de", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Les Trois Mousquetaires", "scope": "", "numbers": {"in troismousquetaires": "1"}, "printed": "troismousquetaires"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a697-8564-76ba-9db8-700c6ae64d24", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "b3ce09b6a0b975a26234aa686daa4760", "definitionsUsed": 0}'),
+('01a2a697-855c-772e-8f55-c812eb174c56', '0', 'Manifestation', 'mousquetaires-2.opf', 'mousquetaires-2', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-2"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Vingt ans après"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1845"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["2"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1845, "gives": {"work": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}, "expression": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}}, "place": "f9daf5a160fd2ab85cafeba98c9cd941", "title": "vingt ans apres", "whole": "22390f576deeadce933359c8866c5afd", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Vingt ans après", "scope": "", "numbers": {"in troismousquetaires": "2"}, "printed": "vingtansapres"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a697-8564-76ba-9db8-700c6ae64d24", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "da562383aa7aa2ba413c4c5b15256647", "definitionsUsed": 0}'),
+('01a2a697-855c-772e-8f55-ce7098636e2f', '0', 'Manifestation', 'mousquetaires-3.opf', 'mousquetaires-3', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-3"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Le Vicomte de Bragelonne"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1847"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["3"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1847, "gives": {"work": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}, "expression": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}}, "place": "ad9c3820bda30103fdf7392b62a9487d", "title": "le vicomte de bragelonne", "whole": "0957a38d3dfb5d8d1d631202ccad067a", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Le Vicomte de Bragelonne", "scope": "", "numbers": {"in troismousquetaires": "3"}, "printed": "vicomtedebragelonne"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a697-8564-76ba-9db8-700c6ae64d24", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "1754ef68693e0088ce8843303fd31c10", "definitionsUsed": 0}'),
+('01a2a697-85c6-735e-be81-e233f90a3dca', '0', 'Fonds', 'archive.csv', 'tunes', '1', 'archive-csv', NULL, '{"code": "TUNES", "date": "17XX", "level": "fonds", "title": "Traditional tunes"}', '{}'),
+('01a2a697-85c6-735e-be81-e50e90825fa6', '0', 'Corpus', 'archive.csv', 'tunes_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001", "date": "17XX", "level": "corpus", "title": "France", "parent_code": "TUNES"}', '{}'),
+('01a2a697-85c6-735e-be81-ea4771289c8f', '0', 'Collection', 'archive.csv', 'tunes_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001", "date": "17XX", "level": "collection", "title": "Songs for children", "parent_code": "TUNES_001"}', '{}');
 
 CREATE TABLE store (
   id uuid NOT NULL,
@@ -1375,7 +1375,7 @@ CREATE TABLE store (
 );
 
 INSERT INTO store OVERRIDING SYSTEM VALUE VALUES
-('1340dc02-664c-4871-8288-c278444aca49', '9125a061-974d-4832-8ca7-3cbef97c19d4', 'Main store', 'MANAGED', NULL, '1');
+('1d372fad-13ce-43fb-97d3-7e8cf81f7f2d', '42b0680d-9e95-4bca-8e87-a0e70a4536b1', 'Main store', 'MANAGED', NULL, '1');
 
 CREATE TABLE subject (
   id uuid NOT NULL,
@@ -1386,7 +1386,7 @@ CREATE TABLE subject (
 );
 
 INSERT INTO subject OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0e-73dc-b6cd-fbb43f90d04a', NULL, 'Dance', 'Dance', 'dance');
+('01a2a697-8670-704e-ac0a-9fbbbed36c15', NULL, 'Dance', 'Dance', 'dance');
 
 CREATE TABLE subject_link (
   record_id uuid NOT NULL,
@@ -1396,7 +1396,7 @@ CREATE TABLE subject_link (
 );
 
 INSERT INTO subject_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', '01a2a688-fc0e-73dc-b6cd-fbb43f90d04a');
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', '01a2a697-8670-704e-ac0a-9fbbbed36c15');
 
 CREATE TABLE synopsis (
   record_id uuid NOT NULL,
@@ -1407,7 +1407,7 @@ CREATE TABLE synopsis (
 );
 
 INSERT INTO synopsis OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'Short', NULL);
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', 'Short', NULL);
 
 CREATE TABLE tag (
   id uuid NOT NULL,
@@ -1418,19 +1418,19 @@ CREATE TABLE tag (
 );
 
 INSERT INTO tag OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-faf8-700e-9edf-712f796f867b', NULL, 'facsimile', 'facsimile', 'facsimile'),
-('01a2a688-faf8-700e-9edf-6c6dd69a19e9', NULL, 'for children', 'for children', 'for children'),
-('01a2a688-faf8-700e-9edf-63464e688eda', NULL, 'novel', 'novel', 'novel'),
-('01a2a688-faf8-700e-9edf-68461894a73d', NULL, 'physics', 'physics', 'physics'),
-('01a2a688-faf8-700e-9edf-75d7267c5e96', NULL, 'poem', 'poem', 'poem'),
-('01a2a688-faf8-700e-9edf-670a164d781f', NULL, 'travel', 'travel', 'travel'),
-('01a2a688-fafa-77c1-8799-30394dc4ba48', '01a2a688-faf8-700e-9edf-63464e688eda', 'adventure', 'novel: adventure', 'novel: adventure'),
-('01a2a688-fafa-77c1-8799-3f2892f8e850', '01a2a688-faf8-700e-9edf-63464e688eda', 'fantasy', 'novel: fantasy', 'novel: fantasy'),
-('01a2a688-fafa-77c1-8799-3a0222549dc8', '01a2a688-faf8-700e-9edf-63464e688eda', 'gothic', 'novel: gothic', 'novel: gothic'),
-('01a2a688-fafa-77c1-8799-46d761c991f8', '01a2a688-faf8-700e-9edf-63464e688eda', 'in verse', 'novel: in verse', 'novel: in verse'),
-('01a2a688-fafa-77c1-8799-37744fae1e4a', '01a2a688-faf8-700e-9edf-63464e688eda', 'science fiction', 'novel: science fiction', 'novel: science fiction'),
-('01a2a688-fafa-77c1-8799-41994ea276b4', '01a2a688-faf8-700e-9edf-75d7267c5e96', 'epic', 'poem: epic', 'poem: epic'),
-('01a2a688-fc0b-77af-8e3a-3a137c1a6877', NULL, 'a/b', 'a/b', 'a/b');
+('01a2a697-8566-7669-8d93-477da0466d28', NULL, 'facsimile', 'facsimile', 'facsimile'),
+('01a2a697-8566-7669-8d93-42de872aa321', NULL, 'for children', 'for children', 'for children'),
+('01a2a697-8566-7669-8d93-35205edb2852', NULL, 'novel', 'novel', 'novel'),
+('01a2a697-8566-7669-8d93-3fbe76ee092e', NULL, 'physics', 'physics', 'physics'),
+('01a2a697-8566-7669-8d93-4876fb3d8558', NULL, 'poem', 'poem', 'poem'),
+('01a2a697-8566-7669-8d93-3b2bb7e7cf7e', NULL, 'travel', 'travel', 'travel'),
+('01a2a697-8568-747e-ba37-953e54836a18', '01a2a697-8566-7669-8d93-35205edb2852', 'adventure', 'novel: adventure', 'novel: adventure'),
+('01a2a697-8568-747e-ba37-a00ccb653af5', '01a2a697-8566-7669-8d93-35205edb2852', 'fantasy', 'novel: fantasy', 'novel: fantasy'),
+('01a2a697-8568-747e-ba37-9cf0b7346260', '01a2a697-8566-7669-8d93-35205edb2852', 'gothic', 'novel: gothic', 'novel: gothic'),
+('01a2a697-8568-747e-ba37-ab33965788bd', '01a2a697-8566-7669-8d93-35205edb2852', 'in verse', 'novel: in verse', 'novel: in verse'),
+('01a2a697-8568-747e-ba37-9861337fff0c', '01a2a697-8566-7669-8d93-35205edb2852', 'science fiction', 'novel: science fiction', 'novel: science fiction'),
+('01a2a697-8568-747e-ba37-a4af1d96bc23', '01a2a697-8566-7669-8d93-4876fb3d8558', 'epic', 'poem: epic', 'poem: epic'),
+('01a2a697-866e-71cc-a2ac-c5d4154a61f0', NULL, 'a/b', 'a/b', 'a/b');
 
 CREATE TABLE tag_link (
   record_id uuid NOT NULL,
@@ -1440,26 +1440,26 @@ CREATE TABLE tag_link (
 );
 
 INSERT INTO tag_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-30394dc4ba48'),
-('01a2a688-fae5-77c9-be4a-9ce41325d77b', '1', 'Manifestation', '01a2a688-faf8-700e-9edf-670a164d781f'),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-30394dc4ba48'),
-('01a2a688-fae5-77c9-be4a-a2796bd2a579', '1', 'Manifestation', '01a2a688-faf8-700e-9edf-670a164d781f'),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-30394dc4ba48'),
-('01a2a688-fae6-72cd-810b-1b59f0df8d78', '1', 'Manifestation', '01a2a688-fafa-77c1-8799-37744fae1e4a'),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3a0222549dc8'),
-('01a2a688-fae7-70ed-aa7c-ffe6c7249350', '1', 'Manifestation', '01a2a688-fafa-77c1-8799-37744fae1e4a'),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3a0222549dc8'),
-('01a2a688-fae8-76ba-a1d2-571b7b1517b1', '1', 'Manifestation', '01a2a688-fafa-77c1-8799-37744fae1e4a'),
-('01a2a688-fae9-77b3-ad5e-f7ed130e6d88', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3a0222549dc8'),
-('01a2a688-faea-71a9-865e-ab21d690a60f', '0', 'Manifestation', '01a2a688-faf8-700e-9edf-68461894a73d'),
-('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3f2892f8e850'),
-('01a2a688-faeb-7669-a921-80ae5ddbd7fd', '1', 'Manifestation', '01a2a688-faf8-700e-9edf-6c6dd69a19e9'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-3f2892f8e850'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', '1', 'Manifestation', '01a2a688-faf8-700e-9edf-6c6dd69a19e9'),
-('01a2a688-faeb-7669-a921-84bded2ebc73', '2', 'Manifestation', '01a2a688-faf8-700e-9edf-712f796f867b'),
-('01a2a688-faec-7277-a720-2cd1c474e94a', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-41994ea276b4'),
-('01a2a688-faec-7277-a720-320ecb5cb4d9', '0', 'Manifestation', '01a2a688-fafa-77c1-8799-46d761c991f8'),
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', '01a2a688-fc0b-77af-8e3a-3a137c1a6877');
+('01a2a697-8556-74a3-b2ea-66727c387aac', '0', 'Manifestation', '01a2a697-8568-747e-ba37-953e54836a18'),
+('01a2a697-8556-74a3-b2ea-66727c387aac', '1', 'Manifestation', '01a2a697-8566-7669-8d93-3b2bb7e7cf7e'),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', '0', 'Manifestation', '01a2a697-8568-747e-ba37-953e54836a18'),
+('01a2a697-8556-74a3-b2ea-68179bd2b1eb', '1', 'Manifestation', '01a2a697-8566-7669-8d93-3b2bb7e7cf7e'),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', '0', 'Manifestation', '01a2a697-8568-747e-ba37-953e54836a18'),
+('01a2a697-8556-74a3-b2ea-6c6f1d7b909b', '1', 'Manifestation', '01a2a697-8568-747e-ba37-9861337fff0c'),
+('01a2a697-8558-7478-9db6-e76d77119330', '0', 'Manifestation', '01a2a697-8568-747e-ba37-9cf0b7346260'),
+('01a2a697-8558-7478-9db6-e76d77119330', '1', 'Manifestation', '01a2a697-8568-747e-ba37-9861337fff0c'),
+('01a2a697-8558-7478-9db6-e848072058e3', '0', 'Manifestation', '01a2a697-8568-747e-ba37-9cf0b7346260'),
+('01a2a697-8558-7478-9db6-e848072058e3', '1', 'Manifestation', '01a2a697-8568-747e-ba37-9861337fff0c'),
+('01a2a697-8559-738a-9b7f-335d52dda50a', '0', 'Manifestation', '01a2a697-8568-747e-ba37-9cf0b7346260'),
+('01a2a697-8559-738a-9b7f-34efdf9c76c3', '0', 'Manifestation', '01a2a697-8566-7669-8d93-3fbe76ee092e'),
+('01a2a697-855a-777c-970d-b81b1cab0a23', '0', 'Manifestation', '01a2a697-8568-747e-ba37-a00ccb653af5'),
+('01a2a697-855a-777c-970d-b81b1cab0a23', '1', 'Manifestation', '01a2a697-8566-7669-8d93-42de872aa321'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', '0', 'Manifestation', '01a2a697-8568-747e-ba37-a00ccb653af5'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', '1', 'Manifestation', '01a2a697-8566-7669-8d93-42de872aa321'),
+('01a2a697-855b-772a-9d68-d7d490d984f3', '2', 'Manifestation', '01a2a697-8566-7669-8d93-477da0466d28'),
+('01a2a697-855b-772a-9d68-d996c1ea5672', '0', 'Manifestation', '01a2a697-8568-747e-ba37-a4af1d96bc23'),
+('01a2a697-855b-772a-9d68-de9144950745', '0', 'Manifestation', '01a2a697-8568-747e-ba37-ab33965788bd'),
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', '01a2a697-866e-71cc-a2ac-c5d4154a61f0');
 
 CREATE TABLE user_account (
   id uuid NOT NULL,
@@ -1477,7 +1477,7 @@ CREATE TABLE user_account (
 );
 
 INSERT INTO user_account OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-f6aa-7017-98ea-10eb1c66b1e4', 'Admin', 'admin@library.example', 'admin@library.example', 'ADMIN', '2026-12-24 05:32:03.627+00', '2026-12-24 05:32:03.9+00', NULL, 'scrypt$32768$8$3$WxPdh1qBICRC3LA6WQLb6w$1sQqjOOE-SidBdx7h4POLKXLYYikK9CNJuV5HS-r0Yc', NULL, NULL, '0');
+('01a2a697-80c6-75ec-a9b0-9a6214cf3440', 'Admin', 'admin@library.example', 'admin@library.example', 'ADMIN', '2026-12-24 05:47:56.487+00', '2026-12-24 05:47:56.773+00', NULL, 'scrypt$32768$8$3$Ds7tlGadgq9JVUqiErtlSw$PnCXOXqpQVYkVIcrP62siRBQ5PPzesnYaTrXhqVCdGI', NULL, NULL, '0');
 
 CREATE TABLE work (
   id uuid NOT NULL,
@@ -1498,21 +1498,21 @@ CREATE TABLE work (
 );
 
 INSERT INTO work OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fb02-700b-93c7-29dda465fc3f', 'Annalen der Physik', 'vol. 17, no. 10', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'annalenderphysik', 'annalen der physik  vol 00217 no 00210', NULL),
-('01a2a688-fb02-700b-93c7-30bae2b66ca3', 'Beowulf', NULL, '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', 'ang', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'beowulf', 'beowulf', NULL),
-('01a2a688-fb02-700b-93c7-1b15d6d08f9d', 'Le Tour du monde en quatre-vingts jours', NULL, '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours', 'verne jules'),
-('01a2a688-fb02-700b-93c7-1eda4e90577f', 'Voyage au centre de la Terre', NULL, '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'voyageaucentredelaterre', 'voyage au centre de la terre', 'verne jules'),
-('01a2a688-fb02-700b-93c7-21b7f0f51dfb', 'Frankenstein', NULL, '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'frankenstein', 'frankenstein', 'shelley mary wollstonecraft'),
-('01a2a688-fb02-700b-93c7-248f132711b1', 'Zur Elektrodynamik bewegter Körper', NULL, '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '17|10', 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper', 'einstein albert'),
-('01a2a688-fb02-700b-93c7-2c4272371e85', 'Alice''s Adventures Under Ground', NULL, '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'alicesadventuresunderground', 'alice s adventures under ground', 'dodgson charles lutwidge'),
-('01a2a688-fb02-700b-93c7-3533729add00', 'Евгений Онегин', NULL, '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', 'ru', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'евгенийонегин', 'евгений онегин', 'пушкин александр сергеевич'),
-('01a2a688-fb02-700b-93c7-3a780b3aa4b3', 'Les Trois Mousquetaires', NULL, '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'troismousquetaires', 'trois mousquetaires', 'dumas alexandre'),
-('01a2a688-fb02-700b-93c7-3ec639ef59c3', 'Vingt ans après', NULL, '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vingtansapres', 'vingt ans apres', 'dumas alexandre'),
-('01a2a688-fb02-700b-93c7-40f8f46d74da', 'Le Vicomte de Bragelonne', NULL, '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vicomtedebragelonne', 'vicomte de bragelonne', 'dumas alexandre'),
-('01a2a688-fbec-7009-9c31-82da8455a53b', 'Sequel', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'sequel', 'sequel', NULL),
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', 'Described', NULL, '{"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}', NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'described', 'described', NULL),
-('01a2a688-fc40-7632-bbec-c09f91dda618', 'Anthology', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'anthology', 'anthology', NULL),
-('01a2a688-fd37-740f-93d7-77f45a9916fe', 'Withdrawn', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'withdrawn', 'withdrawn', NULL);
+('01a2a697-856c-7458-a44a-3caa2a47216a', 'Annalen der Physik', 'vol. 17, no. 10', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'annalenderphysik', 'annalen der physik  vol 00217 no 00210', NULL),
+('01a2a697-856c-7458-a44a-444734be1781', 'Beowulf', NULL, '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', 'ang', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'beowulf', 'beowulf', NULL),
+('01a2a697-856c-7458-a44a-2d5ee51862e9', 'Le Tour du monde en quatre-vingts jours', NULL, '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours', 'verne jules'),
+('01a2a697-856c-7458-a44a-324f59f30c82', 'Voyage au centre de la Terre', NULL, '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'voyageaucentredelaterre', 'voyage au centre de la terre', 'verne jules'),
+('01a2a697-856c-7458-a44a-361f1a4003e7', 'Frankenstein', NULL, '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'frankenstein', 'frankenstein', 'shelley mary wollstonecraft'),
+('01a2a697-856c-7458-a44a-380220722d46', 'Zur Elektrodynamik bewegter Körper', NULL, '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '17|10', 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper', 'einstein albert'),
+('01a2a697-856c-7458-a44a-4179b2131d66', 'Alice''s Adventures Under Ground', NULL, '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'alicesadventuresunderground', 'alice s adventures under ground', 'dodgson charles lutwidge'),
+('01a2a697-856c-7458-a44a-4a0530d39e00', 'Евгений Онегин', NULL, '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', 'ru', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'евгенийонегин', 'евгений онегин', 'пушкин александр сергеевич'),
+('01a2a697-856c-7458-a44a-4dea46a32ceb', 'Les Trois Mousquetaires', NULL, '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'troismousquetaires', 'trois mousquetaires', 'dumas alexandre'),
+('01a2a697-856c-7458-a44a-515fb2eec893', 'Vingt ans après', NULL, '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vingtansapres', 'vingt ans apres', 'dumas alexandre'),
+('01a2a697-856c-7458-a44a-57582614ee8a', 'Le Vicomte de Bragelonne', NULL, '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vicomtedebragelonne', 'vicomte de bragelonne', 'dumas alexandre'),
+('01a2a697-8646-70ae-8c4c-49db164a5123', 'Sequel', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'sequel', 'sequel', NULL),
+('01a2a697-866d-707f-9004-c61a891317fb', 'Described', NULL, '{"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}', NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'described', 'described', NULL),
+('01a2a697-86b0-73cb-abc8-a00566830557', 'Anthology', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'anthology', 'anthology', NULL),
+('01a2a697-87a7-72f6-849f-49e8c05dcf45', 'Withdrawn', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'withdrawn', 'withdrawn', NULL);
 
 CREATE TABLE work_language (
   record_id uuid NOT NULL,
@@ -1523,7 +1523,7 @@ CREATE TABLE work_language (
 );
 
 INSERT INTO work_language OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', 'fr', 'ABOUT');
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', 'fr', 'ABOUT');
 
 CREATE TABLE work_relation (
   record_id uuid NOT NULL,
@@ -1534,7 +1534,7 @@ CREATE TABLE work_relation (
 );
 
 INSERT INTO work_relation OVERRIDING SYSTEM VALUE VALUES
-('01a2a688-fc0b-77af-8e3a-34dadf4e88b7', '0', 'Work', '01a2a688-fbec-7009-9c31-82da8455a53b', 'PART_OF');
+('01a2a697-866d-707f-9004-c61a891317fb', '0', 'Work', '01a2a697-8646-70ae-8c4c-49db164a5123', 'PART_OF');
 
 ALTER SEQUENCE migration_id_seq OWNED BY migration.id;
 
