@@ -1,7 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { isInputObjectType, isInterfaceType, isObjectType } from 'graphql';
+import {
+  buildSchema,
+  DangerousChangeType,
+  findBreakingChanges,
+  findDangerousChanges,
+  isEnumType,
+  isInputObjectType,
+  isInterfaceType,
+  isObjectType,
+} from 'graphql';
 import { schema, schemaText } from '../../src/graphql/schema';
 import { ROOT } from '../support/command';
+import { releases } from '../support/releases';
 
 const ownTypes = () => Object.values(schema().getTypeMap()).filter(({ name }) => !name.startsWith('__'));
 const fieldsOf = (type) =>
@@ -13,11 +23,23 @@ test('schema.graphql is current (npm run schema renews it)', () => {
   expect(readFileSync(`${ROOT}/schema.graphql`, 'utf8')).toBe(schemaText());
 });
 
-test('every type, field and argument has a description', () => {
+test.each(releases)('all that worked with the schema of $release still does', ({ folder }) => {
+  const [released, present] = [readFileSync(`${folder}/schema.graphql`, 'utf8'), schemaText()].map((text) =>
+    buildSchema(text),
+  );
+  const newDefaults = findDangerousChanges(released, present).filter(
+    ({ type }) => type === DangerousChangeType.ARG_DEFAULT_VALUE_CHANGE,
+  );
+  expect([...findBreakingChanges(released, present), ...newDefaults]).toEqual([]);
+});
+
+test('every type, field, argument and enum value has a description', () => {
   const parts = ownTypes()
     .filter(({ name }) => name !== 'Query' && name !== 'Mutation')
     .map((type) => [type.name, type]);
   for (const type of ownTypes()) {
+    if (isEnumType(type))
+      parts.push(...type.getValues().map((value) => [`${type.name}.${value.name}`, value]));
     for (const field of fieldsOf(type)) {
       parts.push(
         [`${type.name}.${field.name}`, field],

@@ -12,10 +12,10 @@ export abstract class Term {
 
   abstract parentId: string | null;
 
-  @Text('Its own name, such as `first set`.')
+  @Text('Its own name, without those of its parents.')
   name!: string;
 
-  @Text('With its parents, such as `quadrille: first set`.')
+  @Text('Its name after those of its parents, as in `parent: child`.')
   path!: string;
 
   @Key()
@@ -33,7 +33,7 @@ export class Tag extends Term {
 @Entity()
 @OwnedBy(['Work', 'Manifestation', 'Series', 'Agent'])
 @Index(['tagId', 'recordId'], { unique: true })
-export class Tagging extends Attachment {
+export class TagLink extends Attachment {
   @Reference(() => Tag, { indexed: false })
   tagId!: string;
 }

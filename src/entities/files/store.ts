@@ -1,6 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import { Column, Entity } from 'typeorm';
-import { Choice, describeEnum, OptionalText, Reference, Text } from '../columns';
+import { Choice, OptionalText, Reference, Text } from '../columns';
+import { describeEnum } from '../enums';
 import { CatalogueRecord, RECORD_INTERFACES } from '../records/catalogue-record';
 import { Folder } from './folder';
 
@@ -27,7 +28,7 @@ export class Store extends CatalogueRecord {
   )
   path!: string | null;
 
-  @Reference(() => Folder, { nullable: true, indexed: false })
+  @Reference(() => Folder, { nullable: true })
   defaultFolderId!: string | null;
 
   /** The managed store with the highest is the default one. So deleting it falls back to the one before. */
