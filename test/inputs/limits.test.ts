@@ -288,6 +288,23 @@ slowTest('a bibliography of just under the largest size goes in', async () => {
   expect(report).toMatchObject({ created: 3, problems: [] });
 });
 
+test('text on which a pattern could backtrack without end is read', async () => {
+  const gap = ' '.repeat(200_000);
+  const files = {
+    'names.bib': bib(
+      `author = {${'Committee '.repeat(30)}on dancing and A${gap}B}, url = {a${gap}b}, month = {a${gap}b}`,
+    ),
+    'gap.bib': `@book{${gap}k${gap}, title = {K}}\n@book(${gap}${'@comment{\n'.repeat(50_000)}`,
+    'brackets.mrc': iso2709(['245 00$a~'])
+      .toString()
+      .replace('~', `${'['.repeat(200_000)}]K`),
+  };
+  expect(await cappedImport(catalogue, [folderWith(files)], { seconds: 30 })).toMatchObject({
+    created: 5,
+    failed: 1,
+  });
+});
+
 test('an upload is kept whatever its header holds, and the server answers meanwhile', async () => {
   const editor = await catalogue.editor();
   const fonds = await editor.create('fonds', { code: 'F' });

@@ -56,14 +56,20 @@ function search(text: string, pattern: RegExp, from: number): RegExpExecArray | 
   return pattern.exec(text);
 }
 
-/** Entries inside an @comment are commented out with it. If it is never closed, it ends with its line. */
-function endOfComment(text: string, from: number): number {
+/**
+ * Entries inside an @comment are commented out with it. If it is never closed, it ends with its line.
+ * `unclosed` collects the braces that are found to have no end, so that the file is searched to its end only once.
+ */
+function endOfComment(text: string, from: number, unclosed: Set<number>): number {
+  if (text[from - 1] !== '{' || unclosed.has(from)) return from;
   const braces = /[{}]/g;
-  let depth = text[from - 1] === '{' ? 1 : 0;
-  for (let brace = search(text, braces, from); brace && depth > 0; brace = braces.exec(text)) {
-    depth += brace[0] === '{' ? 1 : -1;
-    if (depth === 0) return braces.lastIndex;
+  const open = [from];
+  for (let brace = search(text, braces, from); brace; brace = braces.exec(text)) {
+    if (brace[0] === '{') open.push(braces.lastIndex);
+    else open.pop();
+    if (open.length === 0) return braces.lastIndex;
   }
+  for (const start of open) unclosed.add(start);
   return from;
 }
 
@@ -77,6 +83,7 @@ export function parseBib(text: string): ParsedFile {
   // Between entries: a comment, the start of a block, or an entry that lacks its opening brace or its @.
   const blocks =
     /^[^\S\n]*%.*|%[^\S\n]*@.*|(?:^[^\S\n]*|(?<=[})][^\S\n]{0,9},?))@[^\S\n]*([A-Za-z][\w-]*)\s*([{(])|(?<![\w.])@([A-Za-z][\w-]*)(\{)|^(?:@\w+[^\S\n]+|[A-Za-z]+\{)[^\s,]+,\s*[\w-]+\s*=/gm;
+  const unclosed = new Set<number>();
   let limit = 0;
 
   for (let start = blocks.exec(text); start; start = blocks.exec(text)) {
@@ -93,7 +100,7 @@ export function parseBib(text: string): ParsedFile {
       continue;
     }
     if (type === 'comment') {
-      blocks.lastIndex = endOfComment(text, from);
+      blocks.lastIndex = endOfComment(text, from, unclosed);
       continue;
     }
     // An entry never reaches past the next one, so that an unclosed brace cannot swallow its neighbours.
