@@ -2,6 +2,7 @@ services:
   pressmark:
     build: .
     init: true
+    stop_grace_period: 30s
     restart: unless-stopped
     environment:
       # The password is given apart, so that it may hold any character.
@@ -9,6 +10,10 @@ services:
       PGPASSWORD: ${POSTGRES_PASSWORD:?Choose a password and put it in .env as POSTGRES_PASSWORD}
       PRESSMARK_BASE_URL: ${PRESSMARK_BASE_URL:-}
       PRESSMARK_PROXIES: ${PRESSMARK_PROXIES:-}
+      PRESSMARK_LOG: ${PRESSMARK_LOG:-}
+      PRESSMARK_MAX_SECONDS: ${PRESSMARK_MAX_SECONDS:-}
+      PRESSMARK_MAX_REQUESTS_PER_MINUTE: ${PRESSMARK_MAX_REQUESTS_PER_MINUTE:-}
+      PRESSMARK_MAX_UPLOAD_MB: ${PRESSMARK_MAX_UPLOAD_MB:-}
       PRESSMARK_S3_ENDPOINT: ${PRESSMARK_S3_ENDPOINT:-}
       PRESSMARK_S3_REGION: ${PRESSMARK_S3_REGION:-}
       PRESSMARK_S3_ACCESS_KEY_ID: ${PRESSMARK_S3_ACCESS_KEY_ID:-}

@@ -7,7 +7,7 @@ const withServedCatalogue = (work) =>
     const server = new HttpServer();
     try {
       const address = await server.listen('127.0.0.1', 0);
-      await server.serve(database, address, console.error);
+      await server.serve(database, address, { failure: console.error });
       const ask = async (query, variables) => {
         const response = await fetch(`${address}/graphql`, {
           method: 'POST',

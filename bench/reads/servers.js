@@ -36,7 +36,12 @@ async function startServer(name, databaseUrl, dataDirectory) {
   const env = { NODE_ENV: 'production', GRAPHILE_ENV: 'production', PRESSMARK_DATA_DIR: dataDirectory };
   const child = spawn(program, args, {
     env: { ...Object.fromEntries(inherited), ...env, DATABASE_URL: databaseUrl },
-    stdio: ['ignore', 'pipe', 'inherit'],
+    // Pressmark logs every request, as it does by default.
+    stdio: [
+      'ignore',
+      'pipe',
+      name === 'pressmark' ? fs.openSync(path.join(dataDirectory, 'requests.log'), 'w') : 'inherit',
+    ],
   });
   const exited = once(child, 'exit');
   process.once('exit', () => child.kill());

@@ -2,12 +2,14 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { hasS3Settings, s3Service } from '../catalogue/files/s3-settings';
 import type { Database } from '../database/database';
 import { replicaSettings } from '../database/replicas/settings';
-import { databaseSettings, setting } from '../database/settings';
+import { databaseSettings, numberSetting, setting } from '../database/settings';
 import { causeOf, PlainError } from '../values/errors';
+import { USUAL } from '../values/request-limits';
 import { demoSettings, fillDemo, printDemoToken } from './demo';
-import { explain } from './failures';
 import { untilStopped } from './stopping';
 import { withDatabase } from './with-database';
+
+const LAST_LINES_MS = 1000;
 
 interface ServeOptions {
   port?: number;
@@ -37,7 +39,9 @@ function checkS3Settings(): void {
 async function serve({ port, host, demo }: ServeOptions): Promise<void> {
   const http = (await import('../http/settings.js')).httpSettings();
   const baseUrl = baseUrlSetting();
-  const replicas = demo ? undefined : replicaSettings(console.error);
+  const log = (await import('../http/log.js')).serverLog();
+  const statementSeconds = numberSetting('PRESSMARK_MAX_SECONDS', 'a number', 1, 3600) ?? USUAL.seconds;
+  const replicas = demo ? undefined : replicaSettings(log.warn);
   if (!demo) checkS3Settings();
   const { HttpServer } = await import('../http/server.js');
   const server = new HttpServer();
@@ -46,25 +50,29 @@ async function serve({ port, host, demo }: ServeOptions): Promise<void> {
     port ?? portFrom(setting('PORT') ?? '4000', PlainError, 'PORT'),
   );
   const base = baseUrl ?? address;
-  const settings = demo ? demoSettings() : { ...databaseSettings(), replicas };
+  const settings = { ...(demo ? demoSettings() : databaseSettings()), replicas, statementSeconds };
   const run = async (database: Database): Promise<void> => {
     const token = demo ? await fillDemo(database) : undefined;
-    await server.serve(database, base, (error) => console.error(explain(error)), http);
+    await server.serve(database, base, log, http);
     const stopped = untilStopped();
-    if (demo) console.error('This is a demo catalogue. It is thrown away when you stop it.');
-    else if (!settings.databaseUrl) console.error(`The catalogue is in ${settings.dataDirectory}.`);
+    const tell = process.stderr.isTTY ? console.error : log.info;
+    if (demo) tell('This is a demo catalogue. It is thrown away when you stop it.');
+    else if (!settings.databaseUrl) tell(`The catalogue is in ${settings.dataDirectory}.`);
     if (base !== address) console.log(`Listening on ${address}`);
     console.log(`Catalogue:          ${base}/`);
     console.log(`Playground and API: ${base}/graphql`);
     console.log(`For reading apps:   ${base}/opds`);
     if (token) printDemoToken(token);
     await stopped;
+    log.info('Stopping, once the requests under way have ended.');
     await server.close();
   };
   await withDatabase(run, settings).catch(async (error: unknown) => {
     await server.close();
     throw error;
   });
+  // A log that nobody reads would keep the process alive.
+  setTimeout(() => process.exit(), LAST_LINES_MS).unref();
 }
 
 export function addServeCommand(program: Command): void {

@@ -26,7 +26,7 @@ export const SESSION = {
   idleTimeoutMillis: IDLE_MS,
 };
 
-export function createDataSource(url: string): DataSource {
+export function createDataSource(url: string, statementSeconds?: number): DataSource {
   return new DataSource({
     type: 'postgres',
     url,
@@ -37,6 +37,6 @@ export function createDataSource(url: string): DataSource {
     installExtensions: false,
     applicationName: 'pressmark',
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
-    extra: SESSION,
+    extra: { ...SESSION, statement_timeout: statementSeconds && statementSeconds * 1000 },
   });
 }

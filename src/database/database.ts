@@ -39,6 +39,11 @@ export class Database implements Sql {
     return (this.dataSource.options as { url: string }).url;
   }
 
+  get statementSeconds(): number | undefined {
+    const { statement_timeout: ms } = this.dataSource.options.extra as { statement_timeout?: number };
+    return ms && ms / 1000;
+  }
+
   get tableNames(): string[] {
     return [...new Set(this.dataSource.entityMetadatas.map(({ tableName }) => tableName))];
   }
@@ -92,7 +97,8 @@ async function inTransaction<T>(
   rollBack: boolean,
 ): Promise<T> {
   // Writers lock a row and then read what was committed meanwhile, which only this level allows.
-  await runner.query('START TRANSACTION ISOLATION LEVEL READ COMMITTED');
+  // They take as long as they need, which may include waiting for an import.
+  await runner.query('START TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL statement_timeout = 0');
   try {
     const result = await work(sqlOn(runner), runner);
     if (rollBack) await runner.query('SET CONSTRAINTS ALL IMMEDIATE');

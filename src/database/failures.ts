@@ -10,6 +10,9 @@ const LOST =
 
 export const isDatabaseFull = (error: unknown): boolean => errorCode(error) === DISK_FULL;
 
+/** Whether a statement ran out of time. */
+export const isCancelled = (error: unknown): boolean => errorCode(error) === CANCELLED;
+
 /** Whether the database failed for a cause that is no fault of the statement. */
 export const isDatabaseFailure = (error: unknown): boolean =>
   OUTSIDE_OUR_CONTROL.test(errorCode(error) ?? '') || LOST.test(causeOf(error));
@@ -17,7 +20,7 @@ export const isDatabaseFailure = (error: unknown): boolean =>
 /** What to tell a client of such a failure. It names no path, address or statement. */
 export function databaseFailure(error: unknown): string | undefined {
   if (isDatabaseFull(error)) return "The database's disk is full, so this was not saved.";
-  return isDatabaseFailure(error) && errorCode(error) !== CANCELLED
+  return isDatabaseFailure(error) && !isCancelled(error)
     ? 'The database does not answer. Try again soon, and look first whether a change was saved.'
     : undefined;
 }

@@ -56,11 +56,12 @@ async function migrate(database: Database): Promise<void> {
   try {
     await database.withRunner(async (runner) => {
       // Several commands or servers may start at once.
+      await runner.query('SET statement_timeout = 0');
       await runner.query(`SELECT pg_advisory_lock(${Lock.migrations})`);
       const executor = new MigrationExecutor(database.dataSource, runner);
       await refuseNewer(executor);
       await executor.executePendingMigrations();
-      await runner.query(`SELECT pg_advisory_unlock(${Lock.migrations})`);
+      await runner.query(`SELECT pg_advisory_unlock(${Lock.migrations}); RESET statement_timeout`);
     });
   } catch (error) {
     if (![NO_PRIVILEGE, TABLE_EXISTS].includes(errorCode(error) ?? '')) throw error;
@@ -73,7 +74,12 @@ async function migrate(database: Database): Promise<void> {
 /** Connects, and brings the tables up to date. */
 export async function openDatabase(settings: DatabaseSettings): Promise<Database> {
   const { url, release } = await reachDatabase(settings);
-  const database = new Database(createDataSource(url), settings.dataDirectory, new Presence(url), release);
+  const database = new Database(
+    createDataSource(url, settings.statementSeconds),
+    settings.dataDirectory,
+    new Presence(url),
+    release,
+  );
   try {
     await database.dataSource.initialize();
     await migrate(database);

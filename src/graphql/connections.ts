@@ -85,7 +85,9 @@ export class Page {
   }
 
   get nodes(): Promise<Row[]> {
-    return this.read().then((found) => rowsOfPage(found, this.window));
+    return this.loaders
+      .rows(this.listing, this.key, this.window)
+      .then((found) => rowsOfPage(found, this.window));
   }
 
   get edges(): Promise<{ node: Row; cursor: string }[]> {
@@ -95,13 +97,9 @@ export class Page {
   }
 
   get pageInfo(): Promise<PageInfo> {
-    return this.read().then((found) =>
-      pageInfoOf(found, this.window, (row) => cursorOf(row, this.listing.order)),
-    );
-  }
-
-  private read(): Promise<Row[]> {
-    return this.loaders.rows(this.listing, this.key, this.window);
+    return this.loaders
+      .peek(this.listing, this.key, this.window)
+      .then((found) => pageInfoOf(found, this.window, (row) => cursorOf(row, this.listing.order)));
   }
 }
 

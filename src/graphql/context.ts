@@ -1,8 +1,18 @@
 import { readsFor } from '../catalogue/access/reads';
 import type { Viewer } from '../catalogue/access/viewer';
+import { Allowance } from '../catalogue/reading/allowance';
 import { Reader, type Row } from '../catalogue/reading/reader';
 import type { Database, Sql } from '../database/database';
+import type { Limit } from '../values/request-limits';
 import { Loaders } from './loaders';
+
+/** One request's place in the log. */
+export interface Trace {
+  operation?: string;
+  limit?: Limit;
+  /** Logs a fault of the server. */
+  failed(error: unknown): void;
+}
 
 /** What the resolvers of one request share. */
 export class Context {
@@ -11,6 +21,7 @@ export class Context {
   loaders!: Loaders;
   /** For an editor these also find what is deleted. For anyone else they are no different. */
   loadersWithDeleted!: Loaders;
+  readonly allowance: Allowance;
 
   constructor(
     readonly database: Database,
@@ -19,19 +30,24 @@ export class Context {
     readonly address: string,
     /** The address that others reach this server by. */
     readonly baseUrl: string,
+    readonly trace: Trace,
   ) {
+    this.allowance = new Allowance(database.statementSeconds);
     this.readFrom(readsFor(database, viewer));
   }
 
   /** What was read before a mutation is out of date after it, and so may a replica be. */
   forgetReads(): void {
+    this.allowance.renewTime();
     this.readFrom(this.database);
   }
 
-  private readFrom(reads: Sql): void {
-    this.reads = reads;
-    this.loaders = new Loaders(new Reader(reads, this.viewer));
-    this.loadersWithDeleted = new Loaders(new Reader(reads, { ...this.viewer, withDeleted: true }));
+  private readFrom(sql: Sql): void {
+    const loadersOf = (viewer: Viewer): Loaders =>
+      new Loaders(new Reader(this.reads, viewer), this.allowance);
+    this.reads = this.allowance.guard(sql);
+    this.loaders = loadersOf(this.viewer);
+    this.loadersWithDeleted = loadersOf({ ...this.viewer, withDeleted: true });
   }
 
   /** A deleted record shows the neighbours that it had, which may be deleted too. */

@@ -12,6 +12,7 @@ const FAULTS_OF_THE_OPERATION: unknown[] = [
   ApolloServerErrorCode.GRAPHQL_VALIDATION_FAILED,
   ApolloServerErrorCode.OPERATION_RESOLUTION_FAILURE,
   ApolloServerErrorCode.BAD_USER_INPUT,
+  'LIMIT_EXCEEDED',
 ];
 
 function mendHead({ request, response, operation }: GraphQLRequestContextWillSendResponse<Context>): void {

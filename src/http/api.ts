@@ -4,14 +4,17 @@ import express, { type RequestHandler } from 'express';
 import { GraphQLError } from 'graphql';
 import { AccessDenied } from '../catalogue/access/viewer';
 import type { Database } from '../database/database';
-import { Context } from '../graphql/context';
+import { Context, type Trace } from '../graphql/context';
 import { GRAPHQL_JSON, PLAIN_JSON } from '../graphql/over-http';
+import { LIMITS, MEGABYTE } from '../values/request-limits';
 import { viewerOf } from './authentication';
+import { traceOf } from './tracing';
 
-const LARGEST_REQUEST = '1mb';
-
-function asUnauthorised(error: unknown): never {
-  if (!(error instanceof AccessDenied)) throw error;
+function refuse(error: unknown, trace: Trace): never {
+  if (!(error instanceof AccessDenied)) {
+    trace.failed(error);
+    throw error;
+  }
   const http = { status: 401, headers: new HeaderMap([['www-authenticate', 'Bearer']]) };
   throw new GraphQLError(error.message, { extensions: { code: error.code, http } });
 }
@@ -29,8 +32,13 @@ const prepare: RequestHandler = (request, response, next) => {
 /** Answers GraphQL requests, by POST or GET. */
 export function api(database: Database, apollo: ApolloServer<Context>, baseUrl: string): RequestHandler[] {
   const context = async ({ req }: ExpressContextFunctionArgument): Promise<Context> => {
-    const viewer = await viewerOf(req, database).catch(asUnauthorised);
-    return new Context(database, viewer, req.ip ?? '', baseUrl);
+    const trace = traceOf(req);
+    const viewer = await viewerOf(req, database).catch((error: unknown) => refuse(error, trace));
+    return new Context(database, viewer, req.ip ?? '', baseUrl, trace);
   };
-  return [express.json({ limit: LARGEST_REQUEST }), prepare, expressMiddleware(apollo, { context })];
+  return [
+    express.json({ limit: LIMITS.requestMegabytes * MEGABYTE }),
+    prepare,
+    expressMiddleware(apollo, { context }),
+  ];
 }

@@ -7,53 +7,47 @@ import { compressText } from './compression';
 import { crossOrigin } from './cors';
 import { download } from './download';
 import { answerErrors, noSuchRoute } from './errors';
+import { health } from './health';
+import type { Log } from './log';
 import { oai } from './oai';
 import { opds } from './opds';
 import { errorPage, pages } from './pages';
 import { playground } from './playground';
+import { limitRate } from './rate';
 import { search } from './search';
 import type { HttpSettings } from './settings';
+import { traceRequests } from './tracing';
 import { receiveUpload } from './upload';
 
 export function createApp(
   database: Database,
   apollo: ApolloServer<Context>,
   baseUrl: string,
-  log: (error: unknown) => void,
+  log: Log,
   settings: HttpSettings,
 ): Express {
   const site = { baseUrl, name: settings.name };
-  return express()
-    .disable('x-powered-by')
-    .disable('etag')
-    .set('trust proxy', settings.proxies)
-    .use(crossOrigin(settings.corsOrigins), compressText())
-    // First, so that the commonest request passes no other route.
-    .post('/graphql', api(database, apollo, baseUrl))
-    .use(pages(site, database, apollo))
-    .get('/healthz', async (_, response) => {
-      const answers = await database.rows('SELECT').then(
-        () => true,
-        () => false,
-      );
-      response
-        .status(answers ? 200 : 503)
-        .type('text')
-        .send(answers ? 'ok\n' : 'The database does not answer.\n');
-    })
-    .get('/files/:id{/:name}', (request, response) =>
-      download(database, request.params.id, request, response),
-    )
-    .get('/search', search(database, baseUrl, log))
-    .put('/items/:id/file', (request, response) =>
-      receiveUpload(database, baseUrl, { id: request.params.id, target: 'file' }, request, response),
-    )
-    .put('/records/:id/cover', (request, response) =>
-      receiveUpload(database, baseUrl, { id: request.params.id, target: 'cover' }, request, response),
-    )
-    .use(oai(database, baseUrl, settings))
-    .use(opds({ database, ...site }))
-    .use(playground())
-    .all('/graphql', api(database, apollo, baseUrl))
-    .use(noSuchRoute, answerErrors(log, errorPage(site)));
+  return (
+    express()
+      .disable('x-powered-by')
+      .disable('etag')
+      .set('trust proxy', settings.proxies)
+      .use(traceRequests(log), crossOrigin(settings.corsOrigins))
+      .get('/healthz', health(database))
+      .use(limitRate(settings.requestsPerMinute), compressText())
+      // Early, so that the commonest request passes few other routes.
+      .post('/graphql', api(database, apollo, baseUrl))
+      .use(pages(site, database, apollo))
+      .get('/files/:id{/:name}', (request, response) =>
+        download(database, request.params.id, request, response),
+      )
+      .get('/search', search(database, baseUrl))
+      .put('/items/:id/file', receiveUpload(database, baseUrl, settings, 'file'))
+      .put('/records/:id/cover', receiveUpload(database, baseUrl, settings, 'cover'))
+      .use(oai(database, baseUrl, settings))
+      .use(opds({ database, ...site }))
+      .use(playground())
+      .all('/graphql', api(database, apollo, baseUrl))
+      .use(noSuchRoute, answerErrors(errorPage(site)))
+  );
 }

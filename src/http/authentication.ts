@@ -3,8 +3,15 @@ import { AccessDenied, NOBODY, type Viewer } from '../catalogue/access/viewer';
 import { authenticate } from '../catalogue/accounts/credentials';
 import type { Database } from '../database/database';
 import { UserRole } from '../values/user-roles';
+import { traceOf } from './tracing';
 
 const BASIC_CHALLENGE = 'Basic realm="Pressmark", charset="UTF-8"';
+
+async function signedIn(request: Request, database: Database, token: string): Promise<Viewer> {
+  const viewer = await authenticate(database, token);
+  traceOf(request).userId = viewer.userId ?? undefined;
+  return viewer;
+}
 
 /** A bad token is refused, not ignored: an editor who got the public view would think that records had gone. */
 export async function viewerOf(request: Request, database: Database): Promise<Viewer> {
@@ -12,7 +19,7 @@ export async function viewerOf(request: Request, database: Database): Promise<Vi
   if (!header) return NOBODY;
   const token = /^Bearer +(\S+)$/i.exec(header)?.[1];
   if (!token) throw new AccessDenied('UNAUTHENTICATED', 'The Authorization header must read "Bearer TOKEN".');
-  return authenticate(database, token);
+  return signedIn(request, database, token);
 }
 
 /**
@@ -32,7 +39,7 @@ export async function viewerOrReadingApp(
   if (!pair) return viewerOf(request, database);
   const password = Buffer.from(pair, 'base64').toString().split(':').at(-1)?.trim();
   // Some apps send an empty password when they were given none.
-  return password ? { ...(await authenticate(database, password)), role: UserRole.READER } : NOBODY;
+  return password ? { ...(await signedIn(request, database, password)), role: UserRole.READER } : NOBODY;
 }
 
 export function requireMember({ role }: Viewer): void {

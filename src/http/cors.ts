@@ -35,7 +35,10 @@ export function crossOrigin(origin: AllowedOrigins): RequestHandler {
       'Content-Range',
       'ETag',
       'Location',
+      'RateLimit',
+      'Retry-After',
       'WWW-Authenticate',
+      'X-Request-Id',
     ],
     maxAge: LONGEST_PREFLIGHT_SECONDS,
   });

@@ -1,14 +1,24 @@
 // How an error is answered on every route but /graphql's own.
-import type { ErrorRequestHandler, RequestHandler, Response } from 'express';
+import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import { AccessDenied } from '../catalogue/access/viewer';
 import { StoreFailure } from '../catalogue/files/loose-bytes';
-import { databaseFailure, isDatabaseFull } from '../database/failures';
+import { databaseFailure, isCancelled, isDatabaseFull } from '../database/failures';
+import { formatLimit } from '../graphql/errors';
 import { PlainError, Refusal, RefusalCode } from '../values/errors';
+import { grouped, type Limit, outOfTime, OverLimit } from '../values/request-limits';
 import { challengeOf } from './authentication';
+import { traceOf } from './tracing';
 
 const STATUS: Record<RefusalCode | AccessDenied['code'], number> = {
   INVALID: 400, UNAUTHENTICATED: 401, CODE_REQUIRED: 401, FORBIDDEN: 403, NOT_FOUND: 404, CONFLICT: 409, STALE_VERSION: 409, THROTTLED: 429,
 }; // prettier-ignore
+
+const STATUS_OF_LIMIT: Partial<Record<Limit, number>> = {
+  REQUEST_SIZE: 413,
+  UPLOAD_SIZE: 413,
+  RATE: 429,
+  TIME: 503,
+};
 
 const UNAVAILABLE = 503;
 const INSUFFICIENT_STORAGE = 507;
@@ -23,12 +33,30 @@ export class UnusableFile extends PlainError {
   }
 }
 
+function limitBehind(error: unknown): OverLimit | undefined {
+  if (error instanceof OverLimit) return error;
+  if (isCancelled(error)) return outOfTime();
+  // As Express's body parsers tell it.
+  const { type, limit = 0 } = error as { type?: string; limit?: number };
+  return type === 'entity.too.large'
+    ? new OverLimit(
+        'REQUEST_SIZE',
+        `The request is larger than ${grouped(limit / 1024)} KB, which is the limit.`,
+      )
+    : undefined;
+}
+
 function answerFor(error: unknown): {
   status: number;
   message: string;
   code?: string;
   field?: readonly string[];
+  extensions?: object;
 } {
+  const excess = limitBehind(error);
+  // A GraphQL client looks in `extensions`.
+  if (excess)
+    return { status: STATUS_OF_LIMIT[excess.limit] ?? 400, code: excess.code, ...formatLimit(excess) };
   if (error instanceof Refusal)
     return { status: STATUS[error.code], message: error.message, code: error.code, field: error.field };
   if (error instanceof AccessDenied)
@@ -53,17 +81,25 @@ export const noSuchRoute: RequestHandler = ({ method }) => {
   throw new Refusal(RefusalCode.NOT_FOUND, [], `Nothing answers ${method} at this address.`);
 };
 
+/** For an answer that has begun. Without its last chunk, a client reports the download as failed. */
+function abandon(request: Request, response: Response, error: unknown): void {
+  traceOf(request).failed(error);
+  response.destroy();
+}
+
 /** Answers with a page if one is wanted, and says whether it did. */
 export type ErrorPage = (response: Response, message: string) => boolean;
 
 /** Express would answer with a page that shows the stack. */
-export function answerErrors(log: (error: unknown) => void, asPage: ErrorPage): ErrorRequestHandler {
-  return (error: unknown, request, response, next) => {
+export function answerErrors(asPage: ErrorPage): ErrorRequestHandler {
+  return (error: unknown, request, response, _next) => {
     // The client has gone, which is what went wrong.
     if (request.socket.destroyed) return;
-    if (response.headersSent) return next(error);
+    if (response.headersSent) return abandon(request, response, error);
     const { status, ...answer } = answerFor(error);
-    if (status >= 500) log(error);
+    const trace = traceOf(request);
+    trace.limit = limitBehind(error)?.limit;
+    if (status >= 500 && !trace.limit) trace.failed(error);
     if (status === STATUS.UNAUTHENTICATED) response.set('WWW-Authenticate', challengeOf(response));
     if (!asPage(response.status(status), answer.message)) response.json({ errors: [answer] });
   };

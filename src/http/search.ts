@@ -10,7 +10,7 @@ import { parametersOf } from './parameter';
 import { readSearch } from './search-parameters';
 
 /** Every match of a search, as a file. */
-export function search(database: Database, baseUrl: string, log: (error: unknown) => void): RequestHandler {
+export function search(database: Database, baseUrl: string): RequestHandler {
   return async (request, response) => {
     const viewer = await viewerOf(request, database);
     const { writer, ...selection } = await readSearch(parametersOf(request));
@@ -28,13 +28,8 @@ export function search(database: Database, baseUrl: string, log: (error: unknown
       if (request.method !== 'HEAD') await writeExport(reads, { viewer, baseUrl, writer, ids }, response);
       response.end();
     } catch (error) {
-      if (!response.headersSent) {
-        for (const name of Object.keys(headers)) response.removeHeader(name);
-        throw error;
-      }
-      // Without its last chunk, a client reports the download as failed.
-      log(error);
-      response.destroy();
+      if (!response.headersSent) for (const name of Object.keys(headers)) response.removeHeader(name);
+      throw error;
     }
   };
 }

@@ -1,5 +1,5 @@
-import { setting } from '../database/settings';
-import { PlainError } from '../values/errors';
+import { numberSetting, setting } from '../database/settings';
+import { USUAL } from '../values/request-limits';
 import { type AllowedOrigins, allowedOrigins } from './cors';
 import { type OaiSettings, oaiSettings } from './oai/settings';
 
@@ -9,21 +9,19 @@ export interface HttpSettings {
   corsOrigins: AllowedOrigins;
   /** How many proxies a request passes, each of which adds to `X-Forwarded-For`. */
   proxies: number;
+  /** From one address. 0 is for no limit, and undefined for the usual one. */
+  requestsPerMinute: number | undefined;
+  uploadMegabytes: number;
   oai: OaiSettings;
-}
-
-function proxyCount(text = '0'): number {
-  if (/^\d$/.test(text)) return Number(text);
-  throw new PlainError(
-    'PRESSMARK_PROXIES must be the number of proxies in front of the server, from 0 to 9.',
-  );
 }
 
 export function httpSettings(): HttpSettings {
   return {
     name: setting('PRESSMARK_NAME') ?? 'Pressmark',
     corsOrigins: allowedOrigins(setting('PRESSMARK_CORS_ORIGINS')),
-    proxies: proxyCount(setting('PRESSMARK_PROXIES')),
+    proxies: numberSetting('PRESSMARK_PROXIES', 'the number of proxies in front of the server,', 0, 9) ?? 0,
+    requestsPerMinute: numberSetting('PRESSMARK_MAX_REQUESTS_PER_MINUTE', 'a number', 0, 1e9),
+    uploadMegabytes: numberSetting('PRESSMARK_MAX_UPLOAD_MB', 'a number', 1, 1e9) ?? USUAL.uploadMegabytes,
     oai: oaiSettings(),
   };
 }

@@ -1,35 +1,43 @@
-import type { Request, Response } from 'express';
+import type { Request, RequestHandler } from 'express';
 import { uploadCover } from '../catalogue/files/covers';
-import { upload } from '../catalogue/files/deposit';
+import { type Upload, upload } from '../catalogue/files/deposit';
 import { Reader } from '../catalogue/reading/reader';
 import type { Database } from '../database/database';
 import { File } from '../entities/files/file';
 import { invalid } from '../values/errors';
 import { fileAddress } from '../values/file-names';
+import { LARGEST_PICTURE_MB } from '../values/pictures';
+import { grouped, MEGABYTE, OverLimit } from '../values/request-limits';
 import { viewerOf } from './authentication';
 import { parameter } from './parameter';
+import type { HttpSettings } from './settings';
 
 const SILENCE_MS = 120_000;
 
+function checkSize(bytes: number, megabytes: number): void {
+  if (bytes > megabytes * MEGABYTE)
+    throw new OverLimit(
+      'UPLOAD_SIZE',
+      `The file is larger than ${grouped(megabytes)} MB, which is the limit.`,
+    );
+}
+
 /** An upload may take hours, but not fall silent. A refusal halfway leaves the connection open to say why. */
-async function* bodyOf(request: Request): AsyncGenerator<Buffer> {
+async function* bodyOf(request: Request, megabytes: number): AsyncGenerator<Buffer> {
   request.socket.setTimeout(SILENCE_MS);
+  let size = 0;
   try {
-    yield* request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
+    for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      checkSize((size += chunk.length), megabytes);
+      yield chunk;
+    }
   } finally {
     request.socket.setTimeout(0);
     request.resume();
   }
 }
 
-export async function receiveUpload(
-  database: Database,
-  baseUrl: string,
-  { id, target }: { id: string; target: 'file' | 'cover' },
-  request: Request,
-  response: Response,
-): Promise<void> {
-  const viewer = await viewerOf(request, database);
+function described(request: Request<{ id: string }>): Upload & { sourceUrl?: string } {
   if (
     request.is('multipart/form-data') ||
     (request.headers['content-encoding'] ?? 'identity') !== 'identity'
@@ -40,25 +48,37 @@ export async function receiveUpload(
     );
   }
   const version = parameter(request, 'expectedVersion', /^\d{1,9}$/, 'as a number');
-  const described = {
-    id,
+  return {
+    id: request.params.id,
     name: parameter(request, 'name') ?? '',
     openAccess: parameter(request, 'public', /^(true|false)$/, 'as true or false') === 'true',
     sha256: parameter(request, 'sha256', /^[0-9a-f]{64}$/i, 'as 64 hexadecimal digits'),
     sourceUrl: parameter(request, 'sourceUrl', /^https?:\/\/[!-~]{1,1990}$/i, 'as an http or https address'),
     expectedVersion: version === undefined ? undefined : Number(version),
   };
-  const { fileId, isNew } = await (target === 'cover' ? uploadCover : upload)(
-    database,
-    viewer,
-    described,
-    bodyOf(request),
-  );
-  const file = (await new Reader(database, viewer).byIds(File, [fileId])).get(fileId) as File | undefined;
-  const { name = described.name, size, mediaType, sha256, durationSeconds, openAccess } = file ?? {};
-  const url = fileAddress(baseUrl, { id: fileId, name });
-  response
-    .status(isNew ? 201 : 200)
-    .location(url)
-    .json({ id: fileId, name, size, mediaType, sha256, durationSeconds, openAccess, url });
+}
+
+export function receiveUpload(
+  database: Database,
+  baseUrl: string,
+  { uploadMegabytes }: HttpSettings,
+  target: 'file' | 'cover',
+): RequestHandler<{ id: string }> {
+  const [store, megabytes] =
+    target === 'cover'
+      ? [uploadCover, Math.min(uploadMegabytes, LARGEST_PICTURE_MB)]
+      : [upload, uploadMegabytes];
+  return async (request, response) => {
+    const viewer = await viewerOf(request, database);
+    const wanted = described(request);
+    checkSize(Number(request.get('Content-Length') ?? 0), megabytes);
+    const { fileId, isNew } = await store(database, viewer, wanted, bodyOf(request, megabytes));
+    const file = (await new Reader(database, viewer).byIds(File, [fileId])).get(fileId) as File | undefined;
+    const { name = wanted.name, size, mediaType, sha256, durationSeconds, openAccess } = file ?? {};
+    const url = fileAddress(baseUrl, { id: fileId, name });
+    response
+      .status(isNew ? 201 : 200)
+      .location(url)
+      .json({ id: fileId, name, size, mediaType, sha256, durationSeconds, openAccess, url });
+  };
 }

@@ -51,8 +51,8 @@ describe('by imprint, language, series and copy', () => {
   const shelf = sharedCatalogue(async (made) => {
     editor = await made.editor();
     await made.import(`
-      @book{fr, author={Ash, Ann}, title={Danses}, language={french}, publisher={Éditions Vent}, location={New York and Paris}, added_on={2001-02-03}}
-      @book{en, author={Ash, Ann}, title={Dances}, language={british}, origtitle={Danses}, origlanguage={french}, location={York}}
+      @book{fr, author={Ash, Ann}, title={Danses de Bretagne}, language={french}, publisher={Éditions Vent}, location={New York and Paris}, added_on={2001-02-03}}
+      @book{en, author={Ash, Ann}, title={Dances}, language={british}, origtitle={Danses de Bretagne}, origlanguage={french}, location={York}}
       @thesis{tr, title={Steps}, translator={Elm, Eve}}`);
     book = await made.entry('fr', 'id expression { work { id } }');
     const thesis = await made.entry('tr', 'id');

@@ -1,11 +1,12 @@
 // The look-ahead must answer exactly as graphql-js does with the resolvers and their loaders.
 import fc from 'fast-check';
-import { getNamedType, graphql, isLeafType, parse, validate } from 'graphql';
+import { getNamedType, graphql, isLeafType, parse, specifiedRules, validate } from 'graphql';
 import { NOBODY } from '../../src/catalogue/access/viewer';
 import { MOST_PREPARED, prepared } from '../../src/database/prepared';
 import { createApollo } from '../../src/graphql/apollo';
 import { Context } from '../../src/graphql/context';
 import { plans, statements } from '../../src/graphql/look-ahead';
+import { withinLimits } from '../../src/graphql/limits/query-shape';
 import { schema } from '../../src/graphql/schema';
 import { packagePath } from '../../src/values/package-root';
 import { sharedCatalogue } from '../support/catalogue';
@@ -13,10 +14,11 @@ import { png } from '../support/ebooks';
 import { randomQuery } from '../support/random-queries';
 import { CHECKS_ALL } from '../support/thoroughness';
 
-const QUERIES = CHECKS_ALL ? 2000 : 60;
+const QUERIES = CHECKS_ALL ? 2000 : 100;
 
 const logged = [];
-const apollo = createApollo((error) => logged.push(error));
+const trace = { failed: (error) => logged.push(error) };
+const apollo = createApollo(trace.failed);
 const viewers = [NOBODY];
 let records, codes, admin;
 let executions = 0;
@@ -92,14 +94,14 @@ async function bothWays(query, variables = {}, viewer = NOBODY) {
   const before = executions;
   const { body } = await apollo.executeOperation(
     { query, variables },
-    { contextValue: new Context(watched, viewer, '', address) },
+    { contextValue: new Context(watched, viewer, '', address, trace) },
   );
   const result = body.singleResult;
   const expected = await graphql({
     schema: schema(),
     source: query,
     variableValues: variables,
-    contextValue: new Context(database, viewer, '', address),
+    contextValue: new Context(database, viewer, '', address, trace),
   });
   const told = ({ data, errors }) =>
     JSON.stringify({ query, variables, viewer, data, hasErrors: Boolean(errors) }, null, 1);
@@ -140,7 +142,7 @@ test(
     const property = fc.asyncProperty(fc.gen(), async (draw) => {
       const below = (bound) => draw(fc.nat, { max: bound - 1 });
       const { query, variables, paged } = randomQuery(below, texts);
-      fc.pre(validate(schema(), parse(query)).length === 0);
+      fc.pre(validate(schema(), parse(query), [...specifiedRules, withinLimits]).length === 0);
       const first = await bothWays(query, variables, viewers[below(viewers.length)]);
       const changed = Object.entries(variables).map(([name, value]) => [
         name,
@@ -243,7 +245,9 @@ test('a connection keeps only its latest prepared statements, and prepares an ol
   const kept = await catalogue.database.transaction(async (sql) => {
     for (const n of [...Array(MOST_PREPARED + 10).keys(), 0])
       expect(await sql.rows(prepared(`SELECT $1::integer + ${n} AS sum`), [1])).toEqual([{ sum: n + 1 }]);
-    return sql.rows('SELECT name FROM pg_prepared_statements');
+    return sql.rows('SELECT name FROM pg_prepared_statements WHERE starts_with(statement, $1)', [
+      prepared(''),
+    ]);
   });
   expect(kept).toHaveLength(MOST_PREPARED);
 });

@@ -131,8 +131,7 @@ describe('streaming', () => {
   test('a failure midway breaks the download, and leaves a file that does not parse', async () => {
     const { subscribers } = catalogue.database.dataSource;
     const failInSecondBatch = ({ query, parameters }) => {
-      if (query.includes('wanted') && parameters[0].length === 1)
-        throw new Error('The disk has gone');
+      if (query.includes('wanted') && parameters[0].length === 1) throw new Error('The disk has gone');
     };
     const job = await everything('csv');
     let text = '';

@@ -90,10 +90,15 @@ export async function serveAgain(database, oai = {}) {
   const server = new HttpServer();
   const address = await server.listen('127.0.0.1', 0);
   const usual = httpSettings();
-  await server.serve(database, 'https://library.example', console.error, {
-    ...usual,
-    oai: { ...usual.oai, ...oai },
-  });
+  await server.serve(
+    database,
+    'https://library.example',
+    { failure: console.error },
+    {
+      ...usual,
+      oai: { ...usual.oai, ...oai },
+    },
+  );
   atEnd(() => server.close());
   return { ...harvester(address), address };
 }

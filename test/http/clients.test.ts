@@ -128,7 +128,7 @@ describe('CORS', () => {
     const server = new HttpServer();
     const address = await server.listen('127.0.0.1', 0);
     const settings = { ...httpSettings(), corsOrigins: allowedOrigins(origins) };
-    await server.serve(catalogue.database, address, console.error, settings);
+    await server.serve(catalogue.database, address, { failure: console.error }, settings);
     atEnd(() => server.close());
     return address;
   }

@@ -304,7 +304,7 @@ describe('addresses', () => {
   test('under a base address with a path, every link starts with that path', async () => {
     const server = new HttpServer();
     const behind = { address: await server.listen('127.0.0.1', 0) };
-    await server.serve(catalogue.database, 'https://library.example/cat', console.error);
+    await server.serve(catalogue.database, 'https://library.example/cat', { failure: console.error });
     const [page, moved] = await Promise.all([
       openPage(behind, `/records/${tide.id}`),
       openPage(behind, '/records/G'),

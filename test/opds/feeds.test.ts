@@ -194,7 +194,7 @@ test('the settings give the title and the path of the links, and a device keeps 
   const server = new HttpServer();
   const address = await server.listen('127.0.0.1', 0);
   const settings = { ...httpSettings(), name: 'The Library of the Tidal Society' };
-  await server.serve(catalogue.database, 'http://localhost:4000/shelf', console.error, settings);
+  await server.serve(catalogue.database, 'http://localhost:4000/shelf', { failure: console.error }, settings);
   atEnd(() => server.close());
   const start = await browse(`${address}/opds`);
   expect(start.title).toBe(settings.name);

@@ -1,6 +1,6 @@
 import { catalogueOn } from '../support/catalogue';
 import { client } from '../support/client';
-import { eventually, serve } from '../support/command';
+import { eventually, logOf, serve } from '../support/command';
 import { primaryAndReplica, relayTo } from '../support/replication';
 import { folderWith } from '../support/scratch';
 import { slowTest } from '../support/thoroughness';
@@ -21,8 +21,11 @@ async function serverOn(urls, maxLagMs = PATIENT_MS) {
 
 const titleAt = async (server) => (await server.read('Manifestation', book, 'title')).title;
 const retitle = (title) => editor.edit('manifestationUpdate', { id: book, input: { title } }, 'title');
-const lastNews = () => second.output.stderr.trim().split('\n').at(-1);
-const secondUsesReplica = () => eventually(() => lastNews().endsWith('is in use.'));
+const newsOfSecond = () =>
+  logOf(second)
+    .filter(({ level }) => level !== 'info')
+    .map(({ msg }) => msg);
+const secondUsesReplica = () => eventually(() => newsOfSecond().at(-1)?.endsWith('is in use.'));
 async function pauseReplay() {
   await caughtUp();
   await replica.rows('SELECT pg_wal_replay_pause()');
@@ -105,7 +108,7 @@ test('a replica that falls behind is left, until it has caught up', async () => 
   await secondUsesReplica();
   await pauseReplay();
   await retitle('Afterwards');
-  await eventually(() => lastNews().endsWith('it is more than 2 seconds behind.'));
+  await eventually(() => newsOfSecond().at(-1)?.endsWith('it is more than 2 seconds behind.'));
   expect([await titleAt(second), await titleAt(first)]).toEqual(['Afterwards', 'Before']);
   await replica.rows('SELECT pg_wal_replay_resume()');
   await secondUsesReplica();
@@ -165,7 +168,10 @@ test('a read that gets no answer from the replica is answered by the primary', a
   await server.query(COUNT);
   await server.inUse();
   relay.isCut = true;
-  expect(await server.query(COUNT)).toEqual({ works: { totalCount: 1 } });
+  // A statement that is prepared already would travel without its text.
+  expect(await server.query('{ works { totalCount nodes { id } } }')).toMatchObject({
+    works: { totalCount: 1 },
+  });
   expect([relay.lost, server.news.at(-1)]).toEqual([
     expect.stringContaining('FROM work'),
     expect.stringContaining('is not in use'),
@@ -189,6 +195,6 @@ test('when the replica stops in the middle of a read, both servers carry on, and
   await replica.start();
   await secondUsesReplica();
   expect([await titleAt(second), first.logged]).toEqual(['Afterwards', []]);
-  expect(second.output.stderr).toMatch(/^(The replica at 127.0.0.1:\d+ is .*\n)+$/);
+  expect(newsOfSecond().filter((news) => !/^The replica at 127.0.0.1:\d+ is /.test(news))).toEqual([]);
   expect(second.output.stderr).not.toContain('password');
 });

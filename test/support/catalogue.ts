@@ -27,7 +27,7 @@ async function served(url, database, release) {
   const server = new HttpServer();
   const address = await server.listen('127.0.0.1', 0);
   const logged = [];
-  await server.serve(database, address, (error) => logged.push(error));
+  await server.serve(database, address, { failure: (error) => logged.push(error) });
   let open = true;
   const close = async () => {
     if (!open) return;

@@ -55,3 +55,10 @@ export async function serve(settings, args = [], { bare = false, ...options } = 
   });
   return { ...running, ...client(address), address };
 }
+
+/** The whole lines that a server has logged so far. */
+export const logOf = ({ output }) =>
+  output.stderr
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));

@@ -15,6 +15,8 @@ import { schema } from '../../src/graphql/schema';
 
 const isConnection = (type) => type.name.endsWith('Connection');
 const isWrapper = ({ name }) => /(Connection|Edge)$|^(PageInfo|HistoricalDate)$/.test(name);
+/** Such fields are few, and are where the look-ahead hands over. */
+const isForResolver = ({ name }) => /^(cite|missingFields|totals)$/.test(name);
 
 /**
  * `below(n)` draws a number, and `texts(field, argument)` gives the strings to try. Each list that is named in `paged`
@@ -97,6 +99,7 @@ export function randomQuery(below, texts) {
     const parts = [
       ...some(leaves, isConnection(type) ? 1 : 3),
       ...some(others, 2),
+      ...(oneIn(3) && !isWrapper(type) ? some(fields.filter(isForResolver), 1) : []),
       ...narrower.filter(() => below(narrower.length) < 2).map((possible) => fragment(possible, depth)),
       ...(oneIn(8) ? [fragment(pick([type, ...(type.getInterfaces?.() ?? [])]), Math.min(depth, 1))] : []),
     ];

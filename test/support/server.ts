@@ -21,3 +21,7 @@ export const copyOfTemplate = () =>
   createDatabase(`TEMPLATE ${process.env.TEST_TEMPLATE} STRATEGY FILE_COPY`);
 
 export const dropDatabase = (url) => onServer(`DROP DATABASE ${new URL(url).pathname.slice(1)} WITH (FORCE)`);
+
+/** A row for each statement that waits for a lock of this connection's. */
+export const WAITING_FOR_US =
+  'SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))';

@@ -46,8 +46,16 @@ export class Reader {
     return new Map(rows.map((row) => [row.id, row]));
   }
 
-  /** With a window, a key gets one row more than the page holds if there are more, and in the direction of travel. */
-  async byParents(listing: Listing, keys: readonly string[], window?: Window): Promise<Map<unknown, Row[]>> {
+  /**
+   * With a window, a key gets one row more than the page holds if there are more, and in the direction of travel.
+   * It stops at `most` rows in all, whichever they are.
+   */
+  async byParents(
+    listing: Listing,
+    keys: readonly string[],
+    window?: Window,
+    most?: number,
+  ): Promise<Map<unknown, Row[]>> {
     const parameters = new Parameters();
     const { columns, source } = this.source(listing, parameters, window);
     const sortColumns = directed(listing.order, listing.descending).map(
@@ -57,9 +65,11 @@ export class Reader {
     const order = listing.order.map((_, place) => `sort${place}${downwards ? ' DESC' : ''}`).join(', ');
     const limit = window ? `LIMIT ${window.size + 1}` : '';
     const rows = await this.sql.rows<Row>(
-      `SELECT p.key AS "parentKey", found.* FROM unnest(${parameters.add(keys, 'uuid[]')}) p (key),
-       LATERAL (SELECT ${[...columns, ...sortColumns].join(', ')} ${source} ORDER BY ${order} ${limit}) found
-       ORDER BY ${order}`,
+      `SELECT * FROM (
+         SELECT p.key AS "parentKey", found.* FROM unnest(${parameters.add(keys, 'uuid[]')}) p (key),
+         LATERAL (SELECT ${[...columns, ...sortColumns].join(', ')} ${source} ORDER BY ${order} ${limit}) found
+         LIMIT ${most ?? 'ALL'}
+       ) found ORDER BY ${order}`,
       parameters.values,
     );
     return groupBy(await this.whole(listing.to, rows), (row) => row.parentKey);

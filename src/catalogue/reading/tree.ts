@@ -3,6 +3,8 @@ import { type Entity, tableOf } from '../../database/tables';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import type { RecordKind } from '../../entities/records/record-values';
 import { unique } from '../../values/collections';
+import { errorCode } from '../../values/errors';
+import { MEGABYTE } from '../../values/request-limits';
 import { readableProperties, visibleProperties, type VisibleRows } from '../access/policy';
 import type { Viewer } from '../access/viewer';
 import { kinds } from '../records/kinds';
@@ -49,6 +51,10 @@ interface Level {
 }
 
 const MOST_ARGUMENTS = 100;
+const LARGEST_TREE = 16 * MEGABYTE;
+/** How many rows a list that has no pages is taken to have. */
+const LONG_LIST = 100;
+const DIVISION_BY_ZERO = '22012';
 const BY_KEY: Narrowing = { conditions: ['t.id = p.key'], window: [], order: [], downwards: false };
 
 const columnAt = ({ depth }: Level, property: string): string => `n${depth}."${property}"`;
@@ -90,6 +96,20 @@ function source(
   return `FROM (SELECT ${parent} AS key) p, ${from} WHERE ${all || 'true'}`;
 }
 
+const hasLists = (parts: Part[]): boolean =>
+  parts.some((part) =>
+    part.is === 'ofKind'
+      ? [...part.parts.values()].some(hasLists)
+      : part.is === 'rows' || ('parts' in part && hasLists(part.parts)),
+  );
+
+/** Makes the statement fail at the first row that is larger, before lists of lists fill the memory of either side. */
+const boundedTo = (bytes: number, rows: string): string =>
+  `SELECT CASE WHEN pg_column_size(tree) <= ${Math.floor(bytes)} THEN tree ELSE to_json(1 / (0 * pg_column_size(tree))) END AS tree
+   FROM (${rows} OFFSET 0) sized`;
+
+export const isTreeTooLarge = (error: unknown): boolean => errorCode(error) === DIVISION_BY_ZERO;
+
 class TreeWriter {
   constructor(
     private readonly viewer: Viewer,
@@ -124,7 +144,7 @@ class TreeWriter {
       case 'first':
         return part === level.joined ? 'joined.tree' : `(${this.rows(part, level)})`;
       case 'rows':
-        return `ARRAY(${this.rows(part, level)})`;
+        return `ARRAY(${hasLists(part.parts) ? this.boundedRows(part, level) : this.rows(part, level)})`;
     }
   }
 
@@ -134,7 +154,12 @@ class TreeWriter {
     return `(${this.rows({ is: 'first', branch: { to: kinds[kind].entity, key: ['id'], seen: 'id' }, parts }, level)})`;
   }
 
-  rows(part: Rows, above: Level): string {
+  boundedRows(part: Rows, above: Level): string {
+    const { limit = LONG_LIST } = this.narrowing(part.branch);
+    return boundedTo(LARGEST_TREE / Math.max(limit, 1), this.rows(part, above));
+  }
+
+  private rows(part: Rows, above: Level): string {
     const { branch, parts } = part;
     const { conditions, window, order, downwards, limit } = this.narrowing(branch);
     const properties = unique(propertiesFor(parts, branch.to));
@@ -178,6 +203,7 @@ export function treeStatement(
     { depth: 0, entity: CatalogueRecord, sortColumns: [] },
   ];
   const [first] = parts;
-  if (parts.length === 1 && first?.is === 'rows') return { text: writer.rows(first, root), isOneList: true };
-  return { text: `SELECT ${writer.array(parts, root)} AS tree`, isOneList: false };
+  if (parts.length === 1 && first?.is === 'rows')
+    return { text: writer.boundedRows(first, root), isOneList: true };
+  return { text: boundedTo(LARGEST_TREE, `SELECT ${writer.array(parts, root)} AS tree`), isOneList: false };
 }

@@ -1,5 +1,5 @@
 import { PlainError } from '../../values/errors';
-import { setting } from '../settings';
+import { numberSetting, setting } from '../settings';
 
 export interface ReplicaSettings {
   urls: string[];
@@ -9,7 +9,7 @@ export interface ReplicaSettings {
   report: (message: string) => void;
 }
 
-const USUAL_LAG_SECONDS = '5';
+const USUAL_LAG_SECONDS = 5;
 
 export function replicaSettings(report: ReplicaSettings['report']): ReplicaSettings | undefined {
   // A password may hold a comma.
@@ -19,8 +19,7 @@ export function replicaSettings(report: ReplicaSettings['report']): ReplicaSetti
   if (!urls) return undefined;
   if (!setting('DATABASE_URL'))
     throw new PlainError('DATABASE_REPLICA_URLS needs DATABASE_URL, which names their primary.');
-  const seconds = setting('DATABASE_REPLICA_MAX_LAG') ?? USUAL_LAG_SECONDS;
-  if (!/^[1-9]\d{0,2}$/.test(seconds))
-    throw new PlainError('DATABASE_REPLICA_MAX_LAG must be a number of seconds from 1 to 999.');
-  return { urls, maxLagMs: Number(seconds) * 1000, report };
+  const seconds =
+    numberSetting('DATABASE_REPLICA_MAX_LAG', 'a number of seconds', 1, 999) ?? USUAL_LAG_SECONDS;
+  return { urls, maxLagMs: seconds * 1000, report };
 }

@@ -4,7 +4,7 @@ import type { ApolloServerPlugin, GraphQLRequestContextResponseForOperation } fr
 import { HeaderMap } from '@apollo/server';
 import { getVariableValues, GraphQLError, OperationTypeNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { type TreeStatement, treeStatement } from '../../catalogue/reading/tree';
+import { isTreeTooLarge, type TreeStatement, treeStatement } from '../../catalogue/reading/tree';
 import { prepared } from '../../database/prepared';
 import { PlainError } from '../../values/errors';
 import type { Context } from '../context';
@@ -35,6 +35,7 @@ async function answer(request: Request): Promise<Answer | undefined> {
     schema(),
     operation.variableDefinitions ?? [],
     given ?? {},
+    { maxErrors: 1 },
   );
   if (!variables) return undefined;
 
@@ -62,32 +63,36 @@ async function answer(request: Request): Promise<Answer | undefined> {
   const tree = await context.loaders.reader.tree(statement, values);
 
   const remainder = new Remainder();
-  const data = plan.shape(tree, { windows, remainder }) as Answer;
+  const data = plan.shape(tree, { windows, remainder, allowance: context.allowance }) as Answer;
   await remainder.fill(document, operation, given, context);
   return data;
 }
 
 const isExpected = (error: unknown): boolean =>
-  error instanceof Unanswerable || error instanceof GraphQLError || error instanceof PlainError;
+  error instanceof Unanswerable ||
+  error instanceof GraphQLError ||
+  error instanceof PlainError ||
+  isTreeTooLarge(error);
 
-export function lookAhead(log: (error: unknown) => void): ApolloServerPlugin<Context> {
-  return {
-    requestDidStart() {
-      let failure: unknown;
-      return Promise.resolve({
-        async responseForOperation(request) {
-          const data = await answer(request).catch((error: unknown) => void (failure = error));
-          return data
-            ? { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult: { data } } }
-            : null;
-        },
-        // A fault that the loaders met too, such as a lost database, is logged as theirs.
-        executionDidStart: (request) =>
-          Promise.resolve({
-            executionDidEnd: () =>
-              Promise.resolve(!failure || isExpected(failure) || request.errors ? undefined : log(failure)),
-          }),
-      });
-    },
-  };
-}
+export const lookAhead: ApolloServerPlugin<Context> = {
+  requestDidStart({ contextValue: { allowance, trace } }) {
+    let failure: unknown;
+    return Promise.resolve({
+      async responseForOperation(request) {
+        const data = await answer(request).catch((error: unknown) => void (failure = error));
+        if (data)
+          return { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult: { data } } };
+        allowance.forgetRows();
+        return null;
+      },
+      // A fault that the loaders met too, such as a lost database, is logged as theirs.
+      executionDidStart: (request) =>
+        Promise.resolve({
+          executionDidEnd: () =>
+            Promise.resolve(
+              !failure || isExpected(failure) || request.errors ? undefined : trace.failed(failure),
+            ),
+        }),
+    });
+  },
+};

@@ -27,7 +27,11 @@ export function planPage(
   };
   const list = ({ field }: Selected, ofEach: Shape<Tuple>): Shape<Tuple> => {
     const [rowsOf, shape] = [found(), completing(field.type, ofEach)];
-    return (tuple, run) => shape(rowsOfPage(rowsOf(tuple), windowOf(run)), run);
+    return (tuple, run) => {
+      const rows = rowsOfPage(rowsOf(tuple), windowOf(run));
+      run.allowance.spend(rows.length || 1);
+      return shape(rows, run);
+    };
   };
 
   return selections.object<Tuple>(branch.selected, (selected) => {

@@ -94,7 +94,10 @@ class Planner {
     const ofRow: Part[] = [];
     const shape = completing(selected.field.type, rowShape(selected, ofRow));
     const place = partAt(parts, { is: reach.shape === 'list' ? 'rows' : 'first', branch, parts: ofRow });
-    return (tuple, run) => shape(tuple[place], run);
+    return (tuple, run) => {
+      run.allowance.spend((reach.shape === 'list' && (tuple[place] as Tuple).length) || 1);
+      return shape(tuple[place], run);
+    };
   }
 
   private row(selected: Selected, parts: Part[], entity: Entity): Shape<Tuple> {

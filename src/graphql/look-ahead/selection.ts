@@ -27,7 +27,7 @@ export interface Selected {
   nodes: readonly FieldNode[];
 }
 
-/** Fragments can make a short query select millions of fields, most of which no row would ever reach. */
+/** A field of an interface is planned for each of its types, most of which no row would ever reach. */
 const MOST_FIELDS = 10_000;
 
 export class Selections {

@@ -1,5 +1,6 @@
 // Functions that turn what the statement gave into the answer, as graphql-js would complete it.
 import { type GraphQLOutputType, isListType, isNonNullType } from 'graphql';
+import type { Allowance } from '../../catalogue/reading/allowance';
 import type { Window } from '../../catalogue/reading/paging';
 import type { Branch } from '../../catalogue/reading/tree';
 import type { Remainder } from './remainder';
@@ -8,6 +9,7 @@ import type { Remainder } from './remainder';
 export interface Run {
   windows: Map<Branch, Window>;
   remainder: Remainder;
+  allowance: Allowance;
 }
 
 export type Shape<Source = unknown> = (source: Source, run: Run) => unknown;

@@ -6,8 +6,10 @@ import type { Database } from '../../database/database';
 import { Context } from '../../graphql/context';
 import { invalid, PlainError } from '../../values/errors';
 import { packagePath } from '../../values/package-root';
+import { type Limit, OverLimit } from '../../values/request-limits';
 import type { ErrorPage } from '../errors';
 import { parametersOf } from '../parameter';
+import { traceOf } from '../tracing';
 import { failure } from './failure';
 import { home } from './home';
 import { type Asked, layout } from './layout';
@@ -40,6 +42,7 @@ async function dataOf(apollo: ApolloServer<Context>, contextValue: Context, aske
   const { data, errors: [error] = [] } = body.kind === 'single' ? body.singleResult : body.initialResult;
   if (!error) return data;
   if (error.extensions?.code === 'BAD_USER_INPUT') throw invalid([], error.message);
+  if (error.extensions?.limit) throw new OverLimit(error.extensions.limit as Limit, error.message);
   throw new PlainError(`The operation ${asked.operation} of a page failed: ${error.message}`);
 }
 
@@ -53,7 +56,7 @@ export function pages(site: Site, database: Database, apollo: ApolloServer<Conte
       let asked: Asked | undefined;
       const ask = <Data>(operation: string, variables: Asked['variables']): Promise<Data> => {
         asked = { operation, variables };
-        const context = new Context(database, NOBODY, request.ip ?? '', site.baseUrl);
+        const context = new Context(database, NOBODY, request.ip ?? '', site.baseUrl, traceOf(request));
         return dataOf(apollo, context, asked) as Promise<Data>;
       };
       const visit = { site, path: request.path, parameters: parametersOf(request), ask };

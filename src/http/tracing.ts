@@ -1,0 +1,37 @@
+import { randomUUID } from 'node:crypto';
+import type { Request, RequestHandler } from 'express';
+import type { Trace } from '../graphql/context';
+import type { Log } from './log';
+
+interface RequestTrace extends Trace {
+  userId?: string;
+}
+
+const LONGEST_LOGGED = 200;
+
+export const traceOf = ({ res }: Request): RequestTrace => res?.locals.trace as RequestTrace;
+
+/** Gives each request an id, and logs its end. An id that a proxy or a client has given is kept. */
+export function traceRequests(log: Log): RequestHandler {
+  return (request, response, next) => {
+    const given = request.get('X-Request-Id') ?? '';
+    const requestId = /^[\w.:=-]{1,100}$/.test(given) ? given : randomUUID();
+    const trace: RequestTrace = { failed: (error) => log.failure(error, requestId) };
+    const [{ method, path, ip: address }, start] = [request, performance.now()];
+    response.locals.trace = trace;
+    response.setHeader('X-Request-Id', requestId).on('close', () =>
+      log.answered?.({
+        requestId,
+        method,
+        path: path.slice(0, LONGEST_LOGGED),
+        status: response.writableEnded ? response.statusCode : undefined,
+        ms: Math.round(performance.now() - start),
+        address,
+        userId: trace.userId,
+        limit: trace.limit,
+        operation: trace.operation?.slice(0, LONGEST_LOGGED),
+      }),
+    );
+    next();
+  };
+}
