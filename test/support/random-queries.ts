@@ -16,7 +16,7 @@ import { schema } from '../../src/graphql/schema';
 const isConnection = (type) => type.name.endsWith('Connection');
 const isWrapper = ({ name }) => /(Connection|Edge)$|^(PageInfo|HistoricalDate)$/.test(name);
 /** Such fields are few, and are where the look-ahead hands over. */
-const isForResolver = ({ name }) => /^(cite|missingFields|totals)$/.test(name);
+const isForResolver = ({ name }) => /^(citation|missingFields|totals)$/.test(name);
 
 /**
  * `below(n)` draws a number, and `texts(field, argument)` gives the strings to try. Each list that is named in `paged`
