@@ -36,7 +36,7 @@ export function createApollo(log: (error: unknown) => void): ApolloServer<Contex
     // Apollo's own adds a line break, for which V8 copies the whole answer.
     stringifyResult: (result) => JSON.stringify(result),
     formatError,
-    parseOptions: { maxTokens: LIMITS.tokens },
+    parseOptions: { maxLexicalTokens: LIMITS.tokens },
     validationRules: [withinLimits],
     logger: { debug: ignore, info: ignore, warn: log, error: log },
     plugins: [

@@ -92,6 +92,7 @@ export type ErrorPage = (response: Response, message: string) => boolean;
 
 /** Express would answer with a page that shows the stack. */
 export function answerErrors(asPage: ErrorPage): ErrorRequestHandler {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express knows a handler of errors by its four parameters.
   return (error: unknown, request, response, _next) => {
     // The client has gone, which is what went wrong.
     if (request.socket.destroyed) return;

@@ -32,6 +32,8 @@ export class HttpServer {
     {
       requestTimeout: 0,
       headersTimeout: 60_000,
+      // Longer than a proxy keeps an idle connection, so that it never sends on one that is closing.
+      keepAliveTimeout: 65_000,
       maxHeaderSize: LIMITS.headKilobytes * 1024,
       IncomingMessage: this.messages.IncomingMessage,
       ServerResponse: this.messages.ServerResponse,

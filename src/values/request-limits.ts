@@ -9,11 +9,11 @@ export const LIMITS = {
   tokens: 20_000,
   depth: 40,
   aliases: 500,
-  fields: 10_000,
-  repeats: 1000,
+  fields: 20_000,
+  repeats: 500,
   rows: 100_000,
   values: 2_000_000,
-  answerMegabytes: 64,
+  answerMegabytes: 32,
 };
 
 /** The defaults of those that are settings. */

@@ -6,6 +6,7 @@ import { png } from '../support/ebooks';
 import { openPage } from '../support/pages';
 import { walkSchema } from '../support/schema-walk';
 import { CHECKS_ALL } from '../support/thoroughness';
+import { unlimited } from '../support/unlimited';
 
 const MARKER = 'zqxsecret';
 const YEAR = 1234;
@@ -257,7 +258,7 @@ const catalogue = sharedCatalogue(async (made) => {
   pagesBefore = await pagesAt(made, shownPaths());
   before = {};
   for (const [name, viewer] of Object.entries(viewers))
-    before[name] = await walkSchema(viewer, probesFor(name, Object.values(shown)));
+    before[name] = await walkSchema(unlimited(catalogue, viewer), probesFor(name, Object.values(shown)));
   await plantSecrets('hidden', (id) => admin.edit('recordSetVisibility', { id, visibility: 'HIDDEN' }));
   await plantSecrets('deleted', (id) => admin.edit('recordDelete', { id, withDescendants: true }));
   await plantPrivateData(made);
@@ -266,7 +267,10 @@ const catalogue = sharedCatalogue(async (made) => {
 test.each(['nobody', 'reader', 'contributor'])(
   '%s gets the same answers as before there were secrets',
   async (name) => {
-    const after = await walkSchema(viewers[name], probesFor(name, [...Object.values(shown), ...secretIds]));
+    const after = await walkSchema(
+      unlimited(catalogue, viewers[name]),
+      probesFor(name, [...Object.values(shown), ...secretIds]),
+    );
     expect(JSON.stringify(Object.values(after))).not.toMatch(
       new RegExp([MARKER, ...secretIds].join('|'), 'i'),
     );
@@ -302,7 +306,10 @@ test('the pages are as they were, and a secret has the page of what never was', 
 
 test('the same walk shows an admin the secrets, without an error', async () => {
   const answers = Object.values(
-    await walkSchema(admin, { ...probes([shown.work, secretIds[0], secretIds.at(-5)]), String: [MARKER] }),
+    await walkSchema(unlimited(catalogue, admin), {
+      ...probes([shown.work, secretIds[0], secretIds.at(-5)]),
+      String: [MARKER],
+    }),
   );
   expect(answers.flatMap(({ errors = [] }) => errors)).toEqual([]);
   const text = JSON.stringify(answers);

@@ -10,7 +10,7 @@ import { WAITING_FOR_US } from '../support/server';
 import { CHECKS_ALL } from '../support/thoroughness';
 
 const BOOKS = 320;
-const PROSE = 'é'.repeat(200_000);
+const PROSE = 'e'.repeat(200_000);
 /** 305 makes an answer of just under 100,000 rows, which takes seconds. */
 const NEARLY_ALL = CHECKS_ALL ? 305 : 20;
 const PER_MINUTE = 300;
@@ -59,7 +59,7 @@ const doubling = (levels) =>
   `{ ...F0 } ${Array.from({ length: levels }, (_, n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`).join(' ')}
    fragment F${levels} on Query { __typename }`;
 const spread = (count) =>
-  `{ ${times(count, 'a#: work(id: "none") { ...F }')} } fragment F on Work { ${times(7, 'id title label version quality isPublic information createdAt updatedAt subtitle form originalLanguage audience __typename')} }`;
+  `{ ${times(count, 'a#: work(id: "none") { ...F }')} } fragment F on Work { ${times(7, 'id title label version quality isPublic information createdAt updatedAt visibility form originalLanguage audience __typename')} }`;
 const listed = (count) =>
   `{ works(filter: { keywords: [${'"a" '.repeat(count)}] }) @skip(if: true) { totalCount } }`;
 const works = (first, fields) => `works(first: ${first}) { nodes { ${fields} } }`;
@@ -77,9 +77,9 @@ test.each([
     'aliases in introspection', 'ALIASES', /counts as 50/,
     `{ ${times(10, 'a#: __schema { types { name } }')} }`, [`{ __schema { ${times(150, 'a#: types { fields { name } }')} } }`],
   ],
-  ['one field many times', 'QUERY_SIZE', /1,000 times/, `{ ${times(1000, '__typename')} }`, [`{ ${times(19_000, '__typename')} }`]],
-  ['fragments that double', 'QUERY_SIZE', /1,000 times/, doubling(6), [doubling(60), doubling(60).replace('...F0', '__typename')]],
-  ['fields', 'QUERY_SIZE', /more than 10,000 fields/, spread(100), [spread(101), spread(200)]],
+  ['one field many times', 'QUERY_SIZE', /500 times/, `{ ${times(500, '__typename')} }`, [`{ ${times(19_000, '__typename')} }`]],
+  ['fragments that double', 'QUERY_SIZE', /500 times/, doubling(6), [doubling(60), doubling(60).replace('...F0', '__typename')]],
+  ['fields', 'QUERY_SIZE', /more than 20,000 fields/, spread(200), [spread(201), spread(500)]],
   ['words', 'QUERY_SIZE', /more than 20,000 words/, listed(19_950), [listed(500_000)]],
   [
     'rows', 'ROWS', /more than 100,000 rows/,
@@ -94,8 +94,8 @@ test.each([
     `{ ${works(BOOKS, ofAuthor(works(27, times(200, 'a#: version'))))} }`, [`{ ${works(BOOKS, ofAuthor(works(BOOKS, times(200, 'a#: id'))))} }`],
   ],
   [
-    'the length of the answer', 'ANSWER_SIZE', /larger than 64 MB/,
-    `{ ${works(BOOKS, ofAuthor('information'))} }`,
+    'the length of the answer', 'ANSWER_SIZE', /larger than 32 MB/,
+    `{ ${works(165, ofAuthor('information'))} }`,
     [`{ ${works(BOOKS, ofAuthor(times(100, 'a#: information')))} }`, `{ ${works(BOOKS, `${'a'.repeat(MEGABYTE)}: id`)} }`],
   ],
 ])('%s', async (_, limit, message, under, overs) => {

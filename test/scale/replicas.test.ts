@@ -173,7 +173,7 @@ test('a read that gets no answer from the replica is answered by the primary', a
     works: { totalCount: 1 },
   });
   expect([relay.lost, server.news.at(-1)]).toEqual([
-    expect.stringContaining('FROM work'),
+    expect.stringContaining(' work t '),
     expect.stringContaining('is not in use'),
   ]);
   relay.isCut = false;

@@ -108,7 +108,10 @@ export function randomQuery(below, texts) {
 
   // Reading the feed numbers the changes, so two readings need not agree.
   const roots = Object.values(schema().getQueryType().getFields()).filter(({ name }) => name !== 'changes');
-  const body = Array.from({ length: oneIn(4) ? 2 : 1 }, () => call(pick(roots), 1 + below(3))).join(' ');
+  const open = roots.filter(({ extensions: { reach } }) => reach && !Object(reach).role);
+  const body = Array.from({ length: oneIn(4) ? 2 : 1 }, () =>
+    call(pick(oneIn(2) ? roots : open), 1 + below(3)),
+  ).join(' ');
   const head = declared.length > 0 ? `query (${declared.join(', ')})` : '';
   return { query: [`${head} { ${body} }`, ...fragments].join('\n'), variables, paged };
 }

@@ -48,11 +48,7 @@ function bound({
 }: GraphQLRequestContextWillSendResponse<Context>): void {
   if (body.kind !== 'single') return;
   const isMutation = operation?.operation === OperationTypeNode.MUTATION;
-  body.singleResult = bounded(
-    body.singleResult,
-    contextValue.allowance.excess,
-    isMutation,
-  ) as typeof body.singleResult;
+  body.singleResult = bounded(body.singleResult, contextValue.allowance.excess, isMutation);
 }
 
 export const boundedAnswers: ApolloServerPlugin<Context> = {

@@ -76,7 +76,11 @@ class Measure {
     const own = remembered(place.under, key, () => new Place(place.depth + 1, isInSchema));
     this.width = Math.max(this.width, place.under.size);
     if ((this.pairs += own.times++) > MOST_PAIRS)
-      refuse(node, 'QUERY_SIZE', `The query repeats its fields too often. The limit is one field ${grouped(LIMITS.repeats)} times in one place.`);
+      refuse(
+        node,
+        'QUERY_SIZE',
+        `The query repeats its fields too often. The limit is one field ${grouped(LIMITS.repeats)} times in one place.`,
+      );
     if (node.kind === Kind.FRAGMENT_SPREAD)
       return this.definition(this.fragments.get(node.name.value), place);
     if (node.kind === Kind.FIELD) this.field(node, place);
