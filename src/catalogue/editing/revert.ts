@@ -1,12 +1,14 @@
 import type { FieldChanges } from '../../entities/history/revision';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
+import { idsOf } from '../../values/ids';
 import { kinds } from '../records/kinds';
 import { pointersIn, withoutPointers } from '../records/pointers';
 import type { Fields } from '../records/states';
 import type { Draft } from '../writing/draft';
 import { findTargets } from '../writing/references';
 import type { UnitOfWork } from '../writing/unit-of-work';
-import { deleteRecord, refuseIfMerged, restoreRecord } from './deletion';
+import { deleteRecord } from './deletion';
+import { refuseIfMerged, restoreRecord } from './restoring';
 
 /** Sets earlier values again, without their links to records that have been purged since. */
 export async function setEarlierValues(unit: UnitOfWork, changes: Map<Draft, Fields>): Promise<void> {
@@ -45,14 +47,7 @@ export async function revertRecord(unit: UnitOfWork, record: Draft, version: num
   const parents = pointersIn(record.kind, record.state).filter(
     ({ link }) => link.chain && record.changes(link.property),
   );
-  const [lost] = [
-    ...(
-      await findTargets(
-        unit,
-        parents.map(({ id }) => id),
-      )
-    ).values(),
-  ].filter((parent) => parent.deleted);
+  const [lost] = [...(await findTargets(unit, idsOf(parents))).values()].filter((parent) => parent.deleted);
   if (lost && !deleted) {
     throw new Refusal(
       RefusalCode.CONFLICT,
