@@ -76,7 +76,9 @@ async function importInto(database, input, total) {
 
 const bibliography = (name, source) => written(name, take(ENTRIES, source).map(biblatexEntry).join(''));
 
-function compare(what, ours, peer, theirs) {
+/** Ours is the mean of a run before the peer's and one after, since a machine's speed drifts. */
+function compare(what, [before, after], peer, theirs) {
+  const ours = { seconds: (before.seconds + after.seconds) / 2, cpu: (before.cpu + after.cpu) / 2 };
   const ratio = theirs.seconds / ours.seconds;
   console.log(
     `${what}: ${shown(ours)}, ${peer} ${shown(theirs)}, ${ratio.toFixed(1)} times as fast (target: ${TARGETS[peer]})`,
@@ -92,7 +94,8 @@ const MEASURES = {
     const theirs = await timed('biber', ['--tool', '--output-file=biber.bib', file]);
     const output = fs.readFileSync(path.join(scratch, 'biber.bib'), 'utf8');
     requireCount('entries from biber', output.match(/^@/gm).length, ENTRIES);
-    return compare(`${ENTRIES} BibLaTeX entries`, ours, 'biber', theirs);
+    const again = await withThrowawayDatabase((other) => importInto(other, file, ENTRIES));
+    return compare(`${ENTRIES} BibLaTeX entries`, [ours, again], 'biber', theirs);
   },
 
   async epub(database) {
@@ -110,7 +113,8 @@ const MEASURES = {
     await list();
     const theirs = await timed('calibredb', ['add', '--duplicates', ...library, ...files], settings);
     requireCount('books in calibre', (await list()).length, EPUBS);
-    return compare(`${EPUBS} EPUBs`, ours, 'calibredb', theirs);
+    const again = await withThrowawayDatabase((other) => importInto(other, path.dirname(files[0]), EPUBS));
+    return compare(`${EPUBS} EPUBs`, [ours, again], 'calibredb', theirs);
   },
 
   async marc(database) {
