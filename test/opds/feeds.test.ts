@@ -47,7 +47,10 @@ test('every link leads to what it promises, and stays among the feeds for member
   const answers = await crawl(`${root}/members`, basic(reader.token));
   expect(faultsOf(answers)).toEqual([]);
   expect(answers.filter(({ url }) => url.includes('/books/'))).toHaveLength(6);
-  expect(answers.filter(({ url }) => !/\/opds\/members|\/files\//.test(url))).toEqual([]);
+  const others = answers.filter(({ url }) => !/\/opds\/members|\/files\//.test(url));
+  expect(others).toMatchObject(
+    Array(6).fill({ promised: 'text/html', url: expect.stringContaining('/records/') }),
+  );
 });
 
 test('the newest come first, and a book without a file is left out', async () => {

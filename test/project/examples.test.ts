@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { exampleQueries } from '../../src/http/playground';
 import { sharedCatalogue } from '../support/catalogue';
 import { ROOT } from '../support/command';
@@ -8,13 +9,31 @@ const demo = sharedCatalogue(
   async (made) => (report = await made.importPaths([`${ROOT}/examples/catalogue`])),
 );
 
-const inDocs = ['README.md', ...readdirSync(`${ROOT}/docs`).map((name) => `docs/${name}`)]
-  .filter((name) => name.endsWith('.md'))
-  .flatMap((name) =>
-    [...readFileSync(`${ROOT}/${name}`, 'utf8').matchAll(/```graphql\n([^]*?)```/g)].map(
-      ([, query]) => query,
-    ),
+const pages = ['README.md', ...readdirSync(`${ROOT}/docs`).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+);
+const textOf = (name) => readFileSync(`${ROOT}/${name}`, 'utf8');
+const inDocs = pages.flatMap((name) =>
+  [...textOf(name).matchAll(/```graphql\n([^]*?)```/g)].map(([, query]) => query),
+);
+
+const anchorsOf = (name) =>
+  [...textOf(name).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
+
+test.each(pages)('the links of %s lead somewhere', (name) => {
+  const broken = [...textOf(name).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file ? path.join(name, '..', file) : name;
+      return !existsSync(`${ROOT}/${target}`) || (anchor && !anchorsOf(target).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
 
 test('the examples import without a problem', () =>
   expect(report).toMatchObject({ failed: 0, problems: [] }));

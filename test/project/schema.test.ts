@@ -34,9 +34,7 @@ test.each(releases)('all that worked with the schema of $release still does', ({
 });
 
 test('every type, field, argument and enum value has a description', () => {
-  const parts = ownTypes()
-    .filter(({ name }) => name !== 'Query' && name !== 'Mutation')
-    .map((type) => [type.name, type]);
+  const parts = ownTypes().map((type) => [type.name, type]);
   for (const type of ownTypes()) {
     if (isEnumType(type))
       parts.push(...type.getValues().map((value) => [`${type.name}.${value.name}`, value]));

@@ -124,12 +124,16 @@ function essentials(visit: Visit, book: ExportedPublication): XmlContent {
   ];
 }
 
+const pageLink = ({ url }: ExportedPublication): Xml =>
+  element('link', { rel: 'alternate', type: 'text/html', href: url });
+
 export function partialEntry(visit: Visit, book: ExportedPublication): Xml {
   return element(
     'entry',
     {},
     essentials(visit, book),
     link(visit, 'alternate', entryOf(book), 'Full description'),
+    pageLink(book),
   );
 }
 
@@ -146,5 +150,6 @@ export function completeEntry(visit: Visit, book: ExportedPublication): Xml {
     element('content', { type: 'html' }, html),
     element('source', {}, textElement('title', visit.site.name), catalogueAsAuthor(visit)),
     link(visit, 'self', entryOf(book)),
+    pageLink(book),
   );
 }

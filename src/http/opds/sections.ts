@@ -38,7 +38,7 @@ function invertedName(group: Row): string {
     : label;
 }
 
-export const AUTHORS: Section = {
+const AUTHORS: Section = {
   list: { path: '/authors', type: NAVIGATION },
   title: 'Authors',
   description: 'Books by their authors.',
@@ -49,7 +49,7 @@ export const AUTHORS: Section = {
   entriesFor: () => Promise.resolve((author) => ({ title: invertedName(author) })),
 };
 
-export const SERIES: Section = {
+const SERIES: Section = {
   list: { path: '/series', type: NAVIGATION },
   title: 'Series',
   description: 'Each series in its reading order.',

@@ -53,7 +53,7 @@ const membersOf = (series: string, viewer: Viewer): string =>
   `SELECT s.record_id FROM series_membership s WHERE s.series_id IN (${series}) AND ${sees(viewer, 's.series_id')}`;
 
 /** A series lends its tags to its members. */
-export const withTag: Finder<string> = (path, parameters, viewer) => {
+const withTag: Finder<string> = (path, parameters, viewer) => {
   const bearers = withTerm(TAGS)(path, parameters, viewer);
   return `(${bearers} UNION ALL ${membersOf(bearers, viewer)})`;
 };
