@@ -69,11 +69,13 @@ const zeros = (count, size) =>
 const declaring = async (count, size) =>
   Object.keys(zeros(count, 0)).reduce(
     (bytes, name) => declaringSize(bytes, name, size),
-    await epub({ entries: zeros(count, MB) }),
+    await epub({ entries: zeros(count, 100_000) }),
   );
 
 type Make = () => string | Buffer | Promise<Buffer>;
 interface Case {
+  /** Even a file that is refused takes long to make. */
+  isLarge?: boolean;
   under?: Make;
   /** Just under this limit is much work by its nature. */
   slowUnder?: Make;
@@ -82,7 +84,7 @@ interface Case {
   says: RegExp;
 }
 
-const CASES: Record<string, Case> = {
+const ALL_CASES: Record<string, Case> = {
   'field.bib': {
     under: () => bib(`unread = {${'x'.repeat(LIMIT.valueCharacters)}}`),
     over: () => bib(`abstract = {${'x'.repeat(5 * LIMIT.valueCharacters)}}`),
@@ -142,6 +144,7 @@ const CASES: Record<string, Case> = {
     says: /^line 3: The row was left out: cell 3 has more than the limit of 1,000,000 characters/,
   },
   'row.csv': {
+    isLarge: true,
     slowUnder: () => sheet(pieces(LIMIT.recordBytes).join(), ','.repeat(100)),
     over: () => sheet(','.repeat(4 * LIMIT.recordBytes)),
     says: /^line 3: The row was left out: it is larger than the limit of 8 MB/,
@@ -162,6 +165,7 @@ const CASES: Record<string, Case> = {
     says: /^record 2, byte 44: .*its field 999 has more than the limit of 1,000,000 characters/,
   },
   'record.mrc': {
+    isLarge: true,
     slowUnder: () => marc(...pieces(LIMIT.recordBytes)),
     over: () => marc(...pieces(2.5 * LIMIT.recordBytes)),
     says: /^record 2, byte 44: .*it is larger than the limit of 8 MB/,
@@ -172,6 +176,7 @@ const CASES: Record<string, Case> = {
     says: /^record 2, line 3: .*a text at line 3 that has more than the limit of 1,000,000 characters/,
   },
   'record.xml': {
+    isLarge: true,
     slowUnder: () => marcXml(...pieces(LIMIT.recordBytes)),
     over: () => marcXml(...pieces(2.5 * LIMIT.recordBytes)),
     says: /^record 2, line 3: .*it is larger than the limit of 8 MB/,
@@ -199,11 +204,13 @@ const CASES: Record<string, Case> = {
     says: /^the book: .*its description has more than the limit of 20,000 tags/,
   },
   'package.epub': {
+    isLarge: true,
     slowUnder: () => epub({ title: 'Package', manifest: pieces(LIMIT.bookMetadataBytes).join('<item/>') }),
     over: () => epub({ metadata: ' '.repeat(2 * LIMIT.bookMetadataBytes) }),
     says: /^the book: .*"OPS\/book.opf" is larger than the limit of 8 MB/,
   },
   'cover.epub': {
+    isLarge: true,
     slowUnder: () => epub({ title: 'Cover', cover: png(' '.repeat(LIMIT.coverBytes - 100)) }),
     over: () => epub({ title: 'No cover', cover: png(' '.repeat(LIMIT.coverBytes)) }),
     says: /^the book: The cover was left out: "OPS\/cover.png" is larger than the limit of 32 MB/,
@@ -232,6 +239,23 @@ const CASES: Record<string, Case> = {
   },
 };
 
+const CASES = Object.fromEntries(
+  Object.entries(ALL_CASES).filter(([, { isLarge }]) => CHECKS_ALL || !isLarge),
+);
+
+const GAP = ' '.repeat(200_000);
+
+/** Within every limit, but a pattern that backtracks would take minutes or years. */
+const SLOW_TO_MATCH = {
+  'committee.bib': bib(
+    `author = {${'Committee '.repeat(30)}on dancing and A${GAP}B}, url = {a${GAP}b}, month = {3${GAP}-4}`,
+  ),
+  'gap.bib': `@book(${GAP}k${GAP}, title = {K})\n${'@comment{\n'.repeat(50_000)}`,
+  'brackets.mrc': iso2709(['245 00$a~'])
+    .toString()
+    .replace('~', `${'['.repeat(200_000)}]K`),
+};
+
 async function filesOf(...sides: ('under' | 'slowUnder' | 'over')[]) {
   const files = {};
   for (const [name, tried] of Object.entries(CASES))
@@ -245,12 +269,19 @@ const linesOf = ({ problems }, name) =>
     .map(({ where, message }) => (where ? `${where}: ${message}` : message));
 
 test('a file that is just under a limit goes in', async () => {
-  const files = await (CHECKS_ALL ? filesOf('under', 'slowUnder') : filesOf('under'));
-  const report = await cappedImport(catalogue, [folderWith(files)], { megabytes: CHECKS_ALL ? 800 : 200 });
+  const files = {
+    ...SLOW_TO_MATCH,
+    ...(await (CHECKS_ALL ? filesOf('under', 'slowUnder') : filesOf('under'))),
+  };
+  const report = await cappedImport(
+    catalogue,
+    [folderWith(files)],
+    CHECKS_ALL ? { megabytes: 800, seconds: 200 } : { megabytes: 200, seconds: 30 },
+  );
   expect(report.problems.filter(({ message }) => !message.includes('directory has wrong'))).toEqual([]);
   const sources = await catalogue.database.rows('SELECT name FROM source_file');
   expect(sources.map(({ name }) => name).sort()).toEqual(Object.keys(files).sort());
-}, 300_000);
+}, 400_000);
 
 test('what is far over a limit is refused with its place and cause, and the rest goes in', async () => {
   const folder = folderWith({ ...(await filesOf('over')), 'huge.bib': bib('').padEnd(100_000) });
@@ -288,33 +319,13 @@ slowTest('a bibliography of just under the largest size goes in', async () => {
   expect(report).toMatchObject({ created: 3, problems: [] });
 });
 
-test('text on which a pattern could backtrack without end is read', async () => {
-  const gap = ' '.repeat(200_000);
-  const files = {
-    'names.bib': bib(
-      `author = {${'Committee '.repeat(30)}on dancing and A${gap}B}, url = {a${gap}b}, month = {a${gap}b}`,
-    ),
-    'gap.bib': `@book{${gap}k${gap}, title = {K}}\n@book(${gap}${'@comment{\n'.repeat(50_000)}`,
-    'brackets.mrc': iso2709(['245 00$a~'])
-      .toString()
-      .replace('~', `${'['.repeat(200_000)}]K`),
-  };
-  expect(await cappedImport(catalogue, [folderWith(files)], { seconds: 30 })).toMatchObject({
-    created: 5,
-    failed: 1,
-  });
-});
-
 test('an upload is kept whatever its header holds, and the server answers meanwhile', async () => {
   const editor = await catalogue.editor();
   const fonds = await editor.create('fonds', { code: 'F' });
+  const film = (padding) => movie(2, { packed: true, padding });
   const uploads = [
-    [movie(2, { packed: true, padding: LIMIT.movieHeaderBytes - 1000 }), 'video/quicktime', 2],
-    [
-      movie(2, { packed: true, padding: (CHECKS_ALL ? 30 : 1) * LIMIT.movieHeaderBytes }),
-      'video/quicktime',
-      null,
-    ],
+    [film(CHECKS_ALL ? LIMIT.movieHeaderBytes - 1000 : 0), 'video/quicktime', 2],
+    [film((CHECKS_ALL ? 30 : 1) * LIMIT.movieHeaderBytes), 'video/quicktime', null],
     [`${'<!-- A line of a notice. -->\n'.repeat(1000)}Plain words.`, 'text/plain', null],
     [await declaring(10, LIMIT.zipEntryBytes), 'application/epub+zip', null],
   ] as const;

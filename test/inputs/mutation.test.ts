@@ -17,9 +17,9 @@ import { cappedImport, readFrom } from './reading';
 import { SAMPLES } from './samples';
 
 const SEED = Number(process.env.MUTATION_SEED ?? 1);
-const COUNT = CHECKS_ALL ? 3000 : 40;
+const COUNT = CHECKS_ALL ? 3000 : 20;
 const ROUNDS = Array.from({ length: CHECKS_ALL ? 10 : 1 }, (_, round) => SEED + round + 1);
-const IN_A_ROUND = CHECKS_ALL ? 100 : 8;
+const IN_A_ROUND = CHECKS_ALL ? 100 : 4;
 
 /** Some readers report any error as a problem of the record. These are ours, and not the file's. */
 const FAULT_OF_OURS =
