@@ -20,8 +20,9 @@ async function reached(sql: Sql, statement: string, from: string[]): Promise<str
   return (await sql.rows<{ id: string }>(statement, [from])).map(({ id }) => id);
 }
 
+// As a join, the check would read every record of the catalogue.
 const seenBy = (viewer: Viewer, statement: string): string =>
-  `SELECT id FROM (${statement}) found WHERE ${sees(viewer, 'found.id')}`;
+  `SELECT id FROM (${statement}) found WHERE (SELECT ${sees(viewer, 'found.id')})`;
 
 /** The records that gain or lose something when these appear or disappear. */
 export function neighboursOf(sql: Sql, ids: string[]): Promise<string[]> {

@@ -33,6 +33,16 @@ const AFFECTED = `WITH touched (id) AS (
     SELECT work_id FROM expression WHERE id = coalesce((SELECT expression_id FROM manifestation WHERE id = a.id), a.id)
   ), a.id) AS "groupId" FROM affected a`;
 
+/** The new agents and works, with their new texts and editions. They bear on no document that was there before. */
+function standingApart(drafts: Draft[]): Set<string> {
+  const fresh = drafts.filter((draft) => draft.isNew);
+  const apart = new Set(idsOf(fresh.filter((draft) => draft.is('Agent', 'Work'))));
+  for (const draft of fresh) if (draft.is('Expression') && apart.has(draft.state.workId)) apart.add(draft.id);
+  for (const draft of fresh)
+    if (draft.is('Manifestation') && apart.has(draft.state.expressionId)) apart.add(draft.id);
+  return apart;
+}
+
 /**
  * Two writers may change different parts of one document, such as a title and an author's name. So each locks
  * the search text of the record and of its work, and looks again: the second then sees the first's commit.
@@ -46,8 +56,9 @@ export async function lockAffected(sql: Sql, drafts: Draft[], turned: Set<string
       .map((field) => (draft.stored.state as Fields)[field]),
   );
 
+  const apart = standingApart(drafts);
   const values = [
-    [...idsOf(drafts), ...turned, ...formerParents.filter(Boolean)],
+    [...idsOf(drafts).filter((id) => !apart.has(id)), ...turned, ...formerParents.filter(Boolean)],
     [
       ...idsOf(old.filter((draft) => LENT_FIELDS[draft.kind]?.some((field) => draft.changes(field)))),
       ...turned,
@@ -60,7 +71,7 @@ export async function lockAffected(sql: Sql, drafts: Draft[], turned: Set<string
     const unlocked = unique(affected.flatMap(({ id, groupId }) => [id, groupId])).filter(
       (id) => !locked.has(id),
     );
-    if (unlocked.length === 0) return idsOf(affected);
+    if (unlocked.length === 0) return [...apart, ...idsOf(affected)];
     await sql.rows(
       `SELECT count(*) FROM (SELECT FROM search_text WHERE record_id = ANY ($1::uuid[]) ORDER BY record_id FOR NO KEY UPDATE) locked`,
       [unlocked],

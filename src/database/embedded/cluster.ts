@@ -1,6 +1,7 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import { totalmem } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, errorCode, PlainError } from '../../values/errors';
@@ -76,6 +77,12 @@ export function somePort(): number {
   return randomInt(20_000, 32_000);
 }
 
+/** PostgreSQL's own 128 MB is less than the indexes of 50,000 books. Only what is used is taken. */
+function cacheMegabytes(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.round(Math.min(Math.max(memory / 8 / 2 ** 20, 128), 2048));
+}
+
 /** Resolves to the cause if no server is running afterwards. Another command's server is as good as ours. */
 export async function startServer(cluster: string, port: number): Promise<string | undefined> {
   const programs = new Programs(cluster);
@@ -85,7 +92,12 @@ export async function startServer(cluster: string, port: number): Promise<string
   const output = fs.openSync(log, 'a', 0o600);
   programs.share(log);
   const loggedBefore = fs.fstatSync(output).size;
-  const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', `port=${port}`];
+  const settings = [
+    'listen_addresses=127.0.0.1',
+    'unix_socket_directories=',
+    `port=${port}`,
+    `shared_buffers=${cacheMegabytes()}MB`,
+  ];
   const server = programs.launch(
     'postgres',
     ['-D', cluster, ...settings.flatMap((setting) => ['-c', setting])],

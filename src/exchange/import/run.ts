@@ -77,6 +77,16 @@ async function recordRun(unit: UnitOfWork, paths: string[], report: ImportReport
   ]);
 }
 
+/** Until autovacuum comes round, the planner would take the tables for much smaller than they are. */
+async function outgrowsStatistics(sql: Sql, created: number): Promise<boolean> {
+  if (created < ANALYSE_AFTER) return false;
+  const small = await sql.rows(
+    `SELECT FROM pg_class WHERE oid = 'source_record'::regclass AND reltuples < $1`,
+    [10 * created],
+  );
+  return small.length > 0;
+}
+
 /** Imports files and folders in one transaction, so that a run that is cut off leaves nothing half done. */
 export async function importPaths(
   database: Database,
@@ -144,7 +154,6 @@ export async function importPaths(
       return tally.report();
     });
   });
-  // Until autovacuum comes round, the planner would take the tables for nearly empty.
-  if (report.created >= ANALYSE_AFTER && !dryRun) await database.analyse();
+  if (!dryRun && (await outgrowsStatistics(database, report.created))) await database.analyse();
   return report;
 }

@@ -34,6 +34,7 @@ const edited = (id: string, how = 'true'): string =>
   `EXISTS (SELECT FROM revision v JOIN changeset c ON c.id = v.changeset_id
     WHERE v.record_id = ${id} AND c.origin = '${ChangeOrigin.EDIT}' AND ${how})`;
 
+// OFFSET keeps the planner from working out the answer for every work of the catalogue.
 const NEIGHBOURS = `SELECT w.id, w.match_scope AS scope, w.title, w.title_key AS "titleKey",
     ARRAY(SELECT agent_id FROM contribution WHERE record_id = w.id) AS "agentIds",
     ARRAY(SELECT title FROM alternative_title WHERE record_id = w.id UNION
@@ -43,6 +44,7 @@ const NEIGHBOURS = `SELECT w.id, w.match_scope AS scope, w.title, w.title_key AS
       SELECT FROM expression e LEFT JOIN manifestation m ON m.expression_id = e.id WHERE e.work_id = w.id AND (
         ${edited('e.id')} OR ${edited('m.id', "v.changes ? 'expressionId'")}
         OR EXISTS (SELECT FROM contents_entry WHERE expression_id = e.id))
+      OFFSET 0
     ) AS "isSettled",
     (SELECT coalesce(json_agg(json_build_object('id', m.id, 'evidence', s.fingerprint->'evidence') ORDER BY m.id), '[]')
       FROM expression e JOIN manifestation m ON m.expression_id = e.id JOIN record mr ON mr.id = m.id
