@@ -118,12 +118,18 @@ const MEASURES = {
   },
 
   async marc(database) {
-    const file = written('records.mrc', take(ENTRIES, books('marc')).map(marcRecord).join(''));
-    const { peakMb, ...times } = await importInto(database, file, ENTRIES);
-    console.log(
-      `${ENTRIES} MARC records: ${shown(times)}, peak of ${peakMb.toFixed(0)} MB (target: under ${TARGETS.peakMb})`,
-    );
-    return peakMb < TARGETS.peakMb;
+    const run = async (into, count) => {
+      const [file, source] = [written(`${count}.mrc`, ''), books('marc')];
+      for (let total = 0; total < count; total += ENTRIES)
+        fs.appendFileSync(file, take(ENTRIES, source).map(marcRecord).join(''));
+      const { peakMb, ...times } = await importInto(into, file, count);
+      console.log(
+        `${count} MARC records in one file: ${shown(times)}, peak of ${peakMb.toFixed(0)} MB (target: under ${TARGETS.peakMb})`,
+      );
+      return peakMb;
+    };
+    const peaks = [await withThrowawayDatabase((other) => run(other, SMALL)), await run(database, LARGE)];
+    return Math.max(...peaks) < TARGETS.peakMb;
   },
 
   async growth(large) {

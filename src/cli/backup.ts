@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { counted, singleLine, storable } from '../values/text';
 import { clearProgress, showProgress } from './progress';
 import { untilStopped } from './stopping';
@@ -27,15 +27,22 @@ async function backup(target: string): Promise<void> {
     console.error(
       `Of ${counted(indexed, 'file')} indexed in place, a backup holds the records and not the bytes.`,
     );
-  const files = counted(filesIn(contents, StoreType.MANAGED) - faults, faults > 0 ? 'sound file' : 'file');
+  const managed = filesIn(contents, StoreType.MANAGED);
+  const files = `${faults > 0 ? `${managed - faults} of ` : ''}${counted(managed, 'file')}`;
   console.log(`Backed up ${counted(contents.records, 'record')} and ${files} to ${file}`);
   if (faults > 0) process.exitCode = 1;
+}
+
+function checkedTarget(target: string): string {
+  if (target === '-')
+    throw new InvalidArgumentError('A backup cannot go to standard output: name a file or a folder.');
+  return target;
 }
 
 export function addBackupCommand(program: Command): void {
   program
     .command('backup')
     .description('write the whole catalogue, with its users and managed files, to one file')
-    .argument('<path>', 'a new file, or a folder to put one in')
+    .argument('<path>', 'a new file, or a folder to put one in', checkedTarget)
     .action(backup);
 }

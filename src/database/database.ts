@@ -18,6 +18,17 @@ function sqlOn(runner: QueryRunner): Sql {
 
 const DEADLOCK = '40P01';
 const ATTEMPTS = 8;
+const GRACE_SECONDS = 3;
+
+/** A database that hangs does not end its own statements. */
+function unlessSilent<T>(answer: Promise<T>, seconds: number): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const fail = (): void =>
+      reject(Object.assign(new Error('The database is silent'), { code: 'ETIMEDOUT' }));
+    const timer = setTimeout(fail, seconds * 1000);
+    void answer.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
 
 export class Database implements Sql {
   replicas?: Replicas;
@@ -49,7 +60,9 @@ export class Database implements Sql {
   }
 
   rows<Row>(text: string, values?: unknown[]): Promise<Row[]> {
-    return this.withRunner((runner) => sqlOn(runner).rows<Row>(text, values));
+    const answer = this.withRunner((runner) => sqlOn(runner).rows<Row>(text, values));
+    const { statementSeconds } = this;
+    return statementSeconds ? unlessSilent(answer, statementSeconds + GRACE_SECONDS) : answer;
   }
 
   /** Runs `work` again if it loses a deadlock, so it must have no effect outside the transaction. */

@@ -165,6 +165,8 @@ export interface InterchangeRecord {
   publication: Publication;
   /** Another record of this run, or the id of a manifestation from an earlier one. */
   host?: InterchangeRecord | string;
+  /** For a part whose host is not looked up yet: the keys that it may have in the same file. */
+  hostKeys?: string[];
   /** The paths of the book's own files, which exist. Each becomes an item. */
   files?: string[];
   cover?: CoverImage;
@@ -267,6 +269,8 @@ export interface Format {
   readsPipes?: boolean;
   /** A file of this name that it recognises stands for its whole folder, which is not searched further. */
   ownsFolderOf?: string;
+  /** Gives a file's records one by one, with `hostKeys` in place of `host`, so that a run need not hold them all. */
+  stream?: (file: InputFile, context: ReadContext) => AsyncIterable<InterchangeRecord>;
   /** Takes all the files of a run at once, since they may refer to each other. */
   read: (files: InputFile[], context: ReadContext) => Promise<(InterchangeRecord | UnitRecord)[]>;
 }

@@ -36,7 +36,7 @@ export class Loaders {
 
   async byId(entity: Entity, id: string): Promise<Row | null> {
     if (!isId(id)) return null;
-    this.allowance.spend(1);
+    this.allowance.spend(1, 1);
     return remembered(this.records, entity, () =>
       loaderOf((ids) => this.reader.byIds(entity, ids), null),
     ).load(id);
@@ -56,7 +56,8 @@ export class Loaders {
   /** Each call counts against the allowance, though the rows are read once. */
   async rows(listing: Listing, key: string, window?: Window): Promise<Row[]> {
     const found = await this.peek(listing, key, window);
-    this.allowance.spend(Math.max(Math.min(found.length, window?.size ?? Infinity) - 1, 0));
+    const count = Math.min(found.length, window?.size ?? Infinity);
+    this.allowance.spend(Math.max(count - 1, 0), count);
     return found;
   }
 

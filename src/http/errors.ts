@@ -5,7 +5,7 @@ import { StoreFailure } from '../catalogue/files/loose-bytes';
 import { databaseFailure, isCancelled, isDatabaseFull } from '../database/failures';
 import { formatLimit } from '../graphql/errors';
 import { PlainError, Refusal, RefusalCode } from '../values/errors';
-import { grouped, type Limit, outOfTime, OverLimit } from '../values/request-limits';
+import { type Limit, MEGABYTE, outOfTime, OverLimit } from '../values/request-limits';
 import { challengeOf } from './authentication';
 import { traceOf } from './tracing';
 
@@ -33,6 +33,9 @@ export class UnusableFile extends PlainError {
   }
 }
 
+/** An outage that the API has already put into words. */
+export class Unavailable extends PlainError {}
+
 function limitBehind(error: unknown): OverLimit | undefined {
   if (error instanceof OverLimit) return error;
   if (isCancelled(error)) return outOfTime();
@@ -41,7 +44,7 @@ function limitBehind(error: unknown): OverLimit | undefined {
   return type === 'entity.too.large'
     ? new OverLimit(
         'REQUEST_SIZE',
-        `The request is larger than ${grouped(limit / 1024)} KB, which is the limit.`,
+        `The request is larger than ${limit < MEGABYTE ? `${limit / 1024} KB` : `${limit / MEGABYTE} MB`}, which is the limit.`,
       )
     : undefined;
 }
@@ -62,6 +65,7 @@ function answerFor(error: unknown): {
   if (error instanceof AccessDenied)
     return { status: STATUS[error.code], message: error.message, code: error.code };
   if (error instanceof StoreFailure) return { status: INSUFFICIENT_STORAGE, message: error.message };
+  if (error instanceof Unavailable) return { status: UNAVAILABLE, message: error.message };
   if (error instanceof UnusableFile)
     return {
       status: 500,

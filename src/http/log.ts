@@ -9,7 +9,7 @@ export interface Answered {
   requestId: string;
   method: string;
   path: string;
-  /** Absent if the connection ended before the answer did. */
+  /** Absent if the connection ended before an answer began. */
   status?: number;
   ms: number;
   address?: string;

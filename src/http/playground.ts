@@ -34,5 +34,5 @@ export function playground(): Router {
     )
     .get('/playground/examples.json', (_, response) => void response.json(examples))
     .get('/playground/pages.json', (_, response) => void response.json(OPERATIONS))
-    .use('/playground', express.static(root, { index: false }));
+    .use('/playground', express.static(root, { index: false, redirect: false }));
 }

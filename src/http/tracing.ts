@@ -24,7 +24,7 @@ export function traceRequests(log: Log): RequestHandler {
         requestId,
         method,
         path: path.slice(0, LONGEST_LOGGED),
-        status: response.writableEnded ? response.statusCode : undefined,
+        status: response.headersSent ? response.statusCode : undefined,
         ms: Math.round(performance.now() - start),
         address,
         userId: trace.userId,

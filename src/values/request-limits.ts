@@ -12,7 +12,7 @@ export const LIMITS = {
   fields: 20_000,
   repeats: 500,
   rows: 100_000,
-  values: 2_000_000,
+  values: 2_500_000,
   answerMegabytes: 32,
 };
 

@@ -104,7 +104,7 @@ describe('a backup', () => {
   test('never replaces a file, and says where it cannot write', async () => {
     await expect(backUp(catalogue.database, file)).rejects.toThrow(/exists, and is never replaced/);
     await expect(backUp(catalogue.database, `${folderWith()}/no/b.tar`)).rejects.toThrow(
-      /Cannot write .*no such file/,
+      /There is no folder /,
     );
   });
 
@@ -296,7 +296,7 @@ slowTest(
     const place = { databaseUrl: catalogue.url, dataDirectory: catalogue.database.dataDirectory };
     expect(await pressmark(['backup', file], variables(place))).toEqual({
       status: 1,
-      stdout: `Backed up 11 records and 2 sound files to ${file}\n`,
+      stdout: `Backed up 11 records and 2 of 4 files to ${file}\n`,
       stderr: expect.stringMatching(
         /^"lost.txt".* left out.*\n"altered.txt".* not match.*\nOf 1 file indexed in place/,
       ),

@@ -90,8 +90,8 @@ test.each([
     byLoaders(fanning(BOOKS, NEARLY_ALL)), [byLoaders(fanning(...Array(9).fill(20)))],
   ],
   [
-    'rows with many fields', 'ROWS', /more than 10,000 rows/,
-    `{ ${works(BOOKS, ofAuthor(works(27, times(200, 'a#: version'))))} }`, [`{ ${works(BOOKS, ofAuthor(works(BOOKS, times(200, 'a#: id'))))} }`],
+    'rows with many fields', 'ROWS', /more than 12,500 rows, .* 200 fields/,
+    `{ ${works(BOOKS, ofAuthor(works(36, times(200, 'a#: version'))))} }`, [`{ ${works(BOOKS, ofAuthor(works(BOOKS, times(200, 'a#: id'))))} }`],
   ],
   [
     'the length of the answer', 'ANSWER_SIZE', /larger than 32 MB/,
@@ -102,6 +102,11 @@ test.each([
   await server.query(under);
   for (const over of overs) await expectRefusal(server.request(over), limit, message);
 }); // prettier-ignore
+
+test('many aliases at the root leave the rows as they are', async () => {
+  const { works: found } = await server.query(`{ ${times(500, 'a#: __typename')} ${fanning(BOOKS, 20)} }`);
+  expect(found.nodes).toHaveLength(BOOKS);
+});
 
 test('page size', async () => {
   await server.query(`{ ${works(1000, 'id')} }`);
@@ -144,7 +149,7 @@ test('request size', async () => {
       body: '{"query": "{ __typename }"}'.padEnd(bytes),
     });
   await post(200, LIMITS.requestMegabytes * MEGABYTE);
-  await expectRefusal(post(413, 64 * MEGABYTE), 'REQUEST_SIZE', /larger than 4,096 KB/);
+  await expectRefusal(post(413, 64 * MEGABYTE), 'REQUEST_SIZE', /larger than 4 MB/);
   const get = (status, bytes) => answered(status, `/graphql?query={__typename}&${'a'.repeat(bytes)}`);
   await get(200, 63 * 1024);
   await expectRefusal(get(431, 200 * 1024), 'REQUEST_SIZE', /larger than 64 KB/);

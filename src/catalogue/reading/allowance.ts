@@ -11,8 +11,9 @@ const STATEMENTS_AT_ONCE = 3;
 export class Allowance {
   /** Once it is set, every read fails with it. */
   excess?: OverLimit;
-  private most = LIMITS.rows;
-  private spent = 0;
+  private width = 1;
+  private rows = 0;
+  private found = 0;
   private deadline = Infinity;
   private running = 0;
   private readonly waiting: (() => void)[] = [];
@@ -22,12 +23,12 @@ export class Allowance {
   }
 
   get rowsLeft(): number {
-    return this.most - this.spent;
+    return LIMITS.rows - this.rows;
   }
 
   /** A query that selects very many fields of a row gets fewer rows. */
   fitToWidth(fields: number): void {
-    this.most = Math.min(LIMITS.rows, Math.floor(LIMITS.values / fields));
+    this.width = fields;
   }
 
   /** The time of a write is not counted. */
@@ -37,14 +38,22 @@ export class Allowance {
 
   /** For when the same answer is read again in another way. */
   forgetRows(): void {
-    this.spent = 0;
+    this.rows = this.found = 0;
   }
 
-  spend(rows: number): void {
-    if ((this.spent += rows) > this.most)
+  /** An empty list and a count are rows too, but only those that are `found` have fields. */
+  spend(rows: number, found = 0): void {
+    this.rows += rows;
+    this.found += found;
+    if (this.rows > LIMITS.rows)
       this.excess ??= new OverLimit(
         'ROWS',
-        `The answer would have more than ${grouped(this.most)} rows, which is the limit. Ask for smaller pages, or fewer levels.`,
+        `The answer would have more than ${grouped(LIMITS.rows)} rows, which is the limit. Ask for smaller pages, or fewer levels.`,
+      );
+    if (this.found * this.width > LIMITS.values)
+      this.excess ??= new OverLimit(
+        'ROWS',
+        `The answer would have more than ${grouped(Math.floor(LIMITS.values / this.width))} rows, which is the limit for a query with ${this.width} fields in one place. Ask for smaller pages, or fewer fields.`,
       );
     if (this.excess) throw this.excess;
   }

@@ -6,7 +6,7 @@ import { to as copyTo } from 'pg-copy-streams';
 import { sweepLooseBytes } from '../../catalogue/files/sweeping';
 import type { Database, Sql } from '../../database/database';
 import { StoreType } from '../../entities/files/store';
-import { causeOf, isOfDisk, PlainError } from '../../values/errors';
+import { causeOf, errorCode, isOfDisk, PlainError } from '../../values/errors';
 import { RELEASE } from '../../values/release';
 import { BagWriter } from './bag-writer';
 import { GUIDE_TEXT } from './guide';
@@ -80,6 +80,8 @@ export async function backUp(
     });
     return { file, contents };
   } catch (error) {
+    if (errorCode(error) === 'ENOENT')
+      throw new PlainError(`There is no folder ${path.dirname(file)}. No backup was made.`);
     throw isOfDisk(error)
       ? new PlainError(`Cannot write ${file}: ${causeOf(error)}. No backup was made.`)
       : error;

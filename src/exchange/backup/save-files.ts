@@ -19,7 +19,8 @@ async function* bytesOf(store: FileStore, key: string): AsyncGenerator<Buffer> {
   try {
     yield* (await store.read(key)).bytes as AsyncIterable<Buffer>;
   } catch (error) {
-    if (error instanceof StoreFault && error.isOutage)
+    // A service that is down or refuses the key would leave out every file.
+    if (error instanceof StoreFault && !error.isAbsence)
       throw new PlainError(`Cannot read ${store.locate(key)}: ${causeOf(error)}. No backup was made.`);
     throw new Unreadable(causeOf(error));
   }

@@ -49,14 +49,16 @@ async function warnOfFilesNotTaken(
   }
 }
 
+/** Resolves to the manifestation of each record. Those that earlier portions of the run have `taken` are added to. */
 export async function importBibliography(
   unit: UnitOfWork,
   records: InterchangeRecord[],
   sources: Sources,
   bookFiles: BookFiles,
   tally: Tally,
-): Promise<void> {
-  const arrivals = await recognise(unit.sql, records, sources, tally);
+  taken = new Set<string>(),
+): Promise<Map<InterchangeRecord, string>> {
+  const arrivals = await recognise(unit.sql, records, sources, tally, taken);
   await pairBySameFile(unit.sql, arrivals, bookFiles.checksumsOf);
   const outcomes = new Map(arrivals.map((arrival) => [arrival, outcomeOf(arrival, tally)]));
   await warnOfFilesNotTaken(unit, arrivals, bookFiles, tally);
@@ -78,6 +80,8 @@ export async function importBibliography(
         ? 'updated'
         : outcome,
     );
+  for (const { id, source } of inCatalogue) if (!source.isCopy) taken.add(id);
+  return ids;
 }
 
 /** Finds out which files and covers are wanted, and where they go. Call in a unit that is rolled back. */

@@ -90,8 +90,9 @@ function isMuchChanged(a: Fingerprint, b: Fingerprint): boolean {
   return a.place !== b.place && a.complete === b.complete && (differs('title') || differs('creators'));
 }
 
-function pair(arrivals: Arrival[], stored: Known[], tally: Tally): void {
-  const unclaimed = new Set(stored.filter(({ undone }) => !undone));
+function pair(arrivals: Arrival[], stored: Known[], tally: Tally, taken: ReadonlySet<string>): void {
+  const unclaimed = new Set(stored.filter(({ id, undone }) => !undone && !taken.has(id)));
+  const cameBefore = stored.some(({ id }) => taken.has(id));
   for (const agree of SIGNS) {
     for (const arrival of arrivals.filter(({ known }) => !known)) {
       for (const known of unclaimed) {
@@ -111,8 +112,9 @@ function pair(arrivals: Arrival[], stored: Known[], tally: Tally): void {
     if (!known) arrival.turn = ++turns;
     if (source.isCopy || record.key === null) return;
     const first = arrivals[0]?.record;
-    if (place > 0 && first) {
-      const seenAt = first.file === record.file ? first.where : `${first.file.path}, ${first.where}`;
+    if (first && (place > 0 || cameBefore)) {
+      const here = first.file === record.file ? first.where : `${first.file.path}, ${first.where}`;
+      const seenAt = cameBefore ? 'an earlier place in this run' : here;
       tally.warn(
         record.file,
         record.where,
@@ -134,6 +136,7 @@ export async function recognise(
   records: InterchangeRecord[],
   sources: Sources,
   tally: Tally,
+  taken: ReadonlySet<string> = new Set(),
 ): Promise<Arrival[]> {
   const sourceOf = ({ file, source }: InterchangeRecord): Source =>
     source === undefined ? sources.of(file) : { ...sources.of(file), name: source, isCopy: false };
@@ -148,11 +151,13 @@ export async function recognise(
      FROM source_record s JOIN record r ON r.id = s.record_id WHERE (s.source, s.key) IN (
        SELECT * FROM unnest($1::text[], $2::text[])
        UNION SELECT source, key FROM source_record WHERE source = ANY ($3::text[]) AND starts_with(key, '#')
+         AND fingerprint->>'place' = ANY ($4::text[])
      ) ORDER BY s.turn`,
     [
       arrivals.map(({ source }) => source.name),
       arrivals.map(({ key }) => key),
       unique(keyless.map(({ source }) => source.name)),
+      keyless.map(({ fingerprint }) => fingerprint.place),
     ],
   );
   // A key that was derived from misread text stays with the same bytes when they are read rightly.
@@ -168,7 +173,7 @@ export async function recognise(
   // A copy of a file claims the same records as its original, and must not take them from it.
   for (const ofSource of groupBy(arrivals, ({ source }) => (source.isCopy ? source : source.name)).values()) {
     for (const [key, alike] of groupBy(ofSource, ({ source, key }) => `${source.name}\0${key}`)) {
-      pair(alike, storedByKey.get(key) ?? [], tally);
+      pair(alike, storedByKey.get(key) ?? [], tally, alike[0]?.source.isCopy ? new Set() : taken);
     }
   }
   return arrivals;

@@ -30,8 +30,9 @@ export class Tally {
     this.counts[outcome]++;
   }
 
+  /** The message is copied, since a piece of a text keeps the whole of it in memory. */
   readonly warn = ({ path }: Place, where: string | null, message: string): void => {
-    this.problems.push({ severity: 'warning', file: path, where, message });
+    this.problems.push({ severity: 'warning', file: path, where, message: structuredClone(message) });
   };
 
   /** An error with a place is a record that failed. One without is a whole file, which a deposit counts as a record. */

@@ -9,9 +9,14 @@ type Read = InterchangeRecord | UnitRecord;
 
 /**
  * The records that are to be imported. One that this catalogue exported is left as it is: the file has only
- * a part of it, and may be older. One that two exports of a run share is taken once.
+ * a part of it, and may be older. One that two exports of a run share is taken once, and noted in `taken`.
  */
-export async function withoutReturns(sql: Sql, records: Read[], tally: Tally): Promise<Read[]> {
+export async function withoutReturns<Record extends Read>(
+  sql: Sql,
+  records: Record[],
+  tally: Tally,
+  taken = new Set<string>(),
+): Promise<Record[]> {
   const originIds = records.map(({ originId }) => originId).filter(present);
   if (originIds.length === 0) return records;
   const own = await sql.rows<{ id: string; kind: string }>(
@@ -39,11 +44,12 @@ export async function withoutReturns(sql: Sql, records: Read[], tally: Tally): P
         record.where,
         `It has the pressmark_id of ${first.where}, and was left out. To add it as a new record, remove that.`,
       );
-    const isWanted = first === record && !kinds.has(record.originId);
+    const isWanted = first === record && !kinds.has(record.originId) && !taken.has(record.originId ?? '');
+    if (record.originId) taken.add(structuredClone(record.originId));
     if (!isWanted) tally.count('unchanged');
     return isWanted;
   });
-  for (const part of wanted) {
+  for (const part of wanted as Read[]) {
     if (!('publication' in part) || typeof part.host !== 'object') continue;
     const host = firstOf(part.host);
     if (kinds.get(host.originId) === 'Manifestation') part.host = host.originId;

@@ -6,15 +6,23 @@ import type { Database, Sql } from '../../database/database';
 import { Lock } from '../../database/locks';
 import { ChangeOrigin } from '../../entities/history/changeset';
 import { ImportRun } from '../../entities/imports/import-run';
-import type { EarlierRecord, InterchangeRecord, UnitRecord } from '../../formats/interchange';
-import { storable } from '../../values/text';
+import type {
+  EarlierRecord,
+  Format,
+  InputFile,
+  InterchangeRecord,
+  ReadContext,
+  UnitRecord,
+} from '../../formats/interchange';
+import { counted, storable } from '../../values/text';
 import { identityOf, importArchive } from './archive';
 import { type DepositOptions, Deposits } from './archive/deposits';
 import { importBibliography, rehearseBibliography } from './bibliography';
 import { BookFiles } from './ebooks/book-files';
 import { joinSidecars } from './ebooks/sidecars';
-import { findFiles, type Found } from './files';
+import { findFiles } from './files';
 import { withoutLongLists } from './long-lists';
+import { filesToStream, PORTION, Portions } from './portions';
 import { type ImportReport, Tally } from './report';
 import { withoutReturns } from './returns';
 import { Sources } from './sources';
@@ -25,6 +33,8 @@ export interface ImportOptions extends DepositOptions {
   source?: string;
   /** The user whom history names for the run, and who is the depositor of its files. */
   userId?: string;
+  /** How many records of a large run are written at a time. */
+  portion?: number;
   /** `share` runs from 0 to 1. */
   onProgress?: (share: number, stage: string) => void;
 }
@@ -39,20 +49,16 @@ function earlierRecords(sql: Sql, keys: string[]): Promise<EarlierRecord[]> {
   );
 }
 
+function contextFor(sql: Sql, options: ImportOptions, { warn, fail }: Tally): ReadContext {
+  return { ...options, warn, fail, earlier: (keys) => earlierRecords(sql, keys) };
+}
+
 async function readAll(
-  sql: Sql,
-  { byFormat }: Found,
-  options: ImportOptions,
-  tally: Tally,
+  formats: [Format, InputFile[]][],
+  context: ReadContext,
 ): Promise<(InterchangeRecord | UnitRecord)[]> {
-  const context = {
-    ...options,
-    warn: tally.warn,
-    fail: tally.fail,
-    earlier: (keys: string[]) => earlierRecords(sql, keys),
-  };
   const read: (InterchangeRecord | UnitRecord)[][] = [];
-  for (const [format, files] of byFormat) read.push(await format.read(files, context));
+  for (const [format, files] of formats) read.push(await format.read(files, context));
   return read.flat();
 }
 
@@ -93,11 +99,14 @@ export async function importPaths(
   paths: string[],
   options: ImportOptions = {},
 ): Promise<ImportReport> {
-  const { onProgress, dryRun, userId = null } = options;
+  const { onProgress, dryRun, userId = null, portion = PORTION } = options;
   onProgress?.(0, 'Reading');
   const reading = new Tally();
   const found = await findFiles(paths, options.format, reading);
-  const records = await withoutReturns(database, await readAll(database, found, options, reading), reading);
+  const context = contextFor(database, options, reading);
+  const streamed = await filesToStream(found.byFormat, context, portion);
+  const held = [...found.byFormat].filter(([{ stream }]) => !stream || streamed.length === 0);
+  const records = await withoutReturns(database, await readAll(held, context), reading);
   const publications = joinSidecars(
     withoutLongLists(
       records.filter((record) => 'publication' in record),
@@ -146,6 +155,10 @@ export async function importPaths(
     onProgress?.(archive.others.length > 0 || hasBookFiles ? 0.8 : 0.3, 'Writing');
     return inUnit(dryRun, async (unit, sources) => {
       const tally = reading.copy();
+      const portions = new Portions(unit, sources, tally, portion, (count) =>
+        onProgress?.(0.5, `${counted(count, 'record')} written`),
+      );
+      await portions.importAll(streamed, contextFor(unit.sql, options, tally));
       await importBibliography(unit, publications, sources, bookFiles, tally);
       await importArchive(unit, archive, sources, deposits, tally);
       await sources.remember(unit);

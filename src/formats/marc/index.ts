@@ -4,7 +4,7 @@ import type { Format } from '../interchange';
 import { rootNameIn } from '../xml';
 import { iso2709Records, startsWithLeader } from './iso2709';
 import { FIELD_TAG, MARC_NAMESPACE, marcXmlRecords } from './marcxml';
-import { readerOf } from './read';
+import { readersOf } from './read';
 
 export { marcXmlWriter } from './write';
 
@@ -16,7 +16,7 @@ export const marc: Format = {
   recognises: (head, fileName) =>
     startsWithLeader(head) ||
     (['mrc', 'marc'].includes(fileExtension(fileName) ?? '') && head.includes('\x1e\x1d')),
-  read: readerOf('marc', iso2709Records),
+  ...readersOf('marc', iso2709Records),
 };
 
 export const marcXml: Format = {
@@ -29,5 +29,5 @@ export const marcXml: Format = {
     const { text } = decodeText(head);
     return FIELD_TAG.test(text) || (root === 'collection' && text.includes(MARC_NAMESPACE));
   },
-  read: readerOf('marcxml', marcXmlRecords),
+  ...readersOf('marcxml', marcXmlRecords),
 };

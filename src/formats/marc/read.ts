@@ -5,6 +5,7 @@ import { lookUp } from '../../values/collections';
 import { isPart } from '../../values/entry-types';
 import { causeOf, PlainError } from '../../values/errors';
 import { isId } from '../../values/ids';
+import { Hosts } from '../host-keys';
 import type { Format, InputFile, InterchangeRecord, ReadContext } from '../interchange';
 import { tidied } from './fields/punctuation';
 import { publicationIn } from './publication';
@@ -48,15 +49,6 @@ function described(
   };
 }
 
-/** A host that is a part itself is not linked, so no circle can form. */
-function linkHosts(records: InterchangeRecord[], hostKeys: Map<InterchangeRecord, string[]>): void {
-  const byKey = new Map<string | null, InterchangeRecord | undefined>();
-  // A key that is repeated names no record in particular.
-  for (const record of records) byKey.set(record.key, byKey.has(record.key) ? undefined : record);
-  for (const [part, keys] of hostKeys)
-    part.host = keys.map((key) => byKey.get(key)).find((host) => host && !hostKeys.has(host));
-}
-
 /** The control numbers in 773 that are from the record's own agency. */
 function hostKeysOf(record: MarcRecord): string[] {
   return valuesIn(record, '773', 'w').map((number) =>
@@ -64,14 +56,12 @@ function hostKeysOf(record: MarcRecord): string[] {
   );
 }
 
-async function readFile(
+async function* recordsOf(
   file: InputFile,
   format: string,
   serialisation: Serialisation,
   context: ReadContext,
-): Promise<InterchangeRecord[]> {
-  const records: InterchangeRecord[] = [];
-  const hostKeys = new Map<InterchangeRecord, string[]>();
+): AsyncGenerator<InterchangeRecord> {
   let isEmpty = true;
   try {
     const chunks = file.checksum ? createReadStream(file.path) : Readable.from([file.bytes]);
@@ -81,8 +71,9 @@ async function readFile(
       try {
         const marc = read(warn);
         const record = { ...described(marc, warn), file, where, format, complete: true, definitionsUsed: 0 };
-        records.push(record);
-        if (isPart(record.publication.description.entryType)) hostKeys.set(record, hostKeysOf(marc));
+        yield isPart(record.publication.description.entryType)
+          ? { ...record, hostKeys: hostKeysOf(marc) }
+          : record;
       } catch (error) {
         context.fail(file, where, `It was not imported: ${causeOf(error)}.`);
       }
@@ -91,14 +82,24 @@ async function readFile(
   } catch (error) {
     context.fail(file, null, `The file cannot be read to its end: ${causeOf(error)}.`);
   }
-  linkHosts(records, hostKeys);
+}
+
+async function withHosts(stream: AsyncIterable<InterchangeRecord>): Promise<InterchangeRecord[]> {
+  const [records, hosts] = [[] as InterchangeRecord[], new Hosts<InterchangeRecord>()];
+  for await (const record of stream) records.push(record);
+  for (const record of records) hosts.add(record, record);
+  for (const part of records) if (part.hostKeys) part.host = hosts.of(part);
   return records;
 }
 
-export function readerOf(format: string, serialisation: Serialisation): Format['read'] {
-  return async (files, context) => {
-    const records: InterchangeRecord[][] = [];
-    for (const file of files) records.push(await readFile(file, format, serialisation, context));
-    return records.flat();
+export function readersOf(format: string, serialisation: Serialisation): Pick<Format, 'read' | 'stream'> {
+  const stream: Format['stream'] = (file, context) => recordsOf(file, format, serialisation, context);
+  return {
+    stream,
+    async read(files, context) {
+      const records: InterchangeRecord[][] = [];
+      for (const file of files) records.push(await withHosts(stream(file, context)));
+      return records.flat();
+    },
   };
 }

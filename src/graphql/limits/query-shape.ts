@@ -36,7 +36,7 @@ function refuse(node: SelectionNode, limit: Limit, message: string): never {
 }
 
 class Measure {
-  /** The most fields that are selected at one place. */
+  /** The most fields that are selected at one place, but for the root, which is answered once. */
   width = 1;
   private selections = 0;
   private aliases = 0;
@@ -74,7 +74,7 @@ class Measure {
     const isInSchema =
       place.isInSchema || (node.kind === Kind.FIELD && /^__(schema|type)$/.test(node.name.value));
     const own = remembered(place.under, key, () => new Place(place.depth + 1, isInSchema));
-    this.width = Math.max(this.width, place.under.size);
+    if (place.depth > 0) this.width = Math.max(this.width, place.under.size);
     if ((this.pairs += own.times++) > MOST_PAIRS)
       refuse(
         node,

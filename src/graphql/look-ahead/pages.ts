@@ -29,7 +29,7 @@ export function planPage(
     const [rowsOf, shape] = [found(), completing(field.type, ofEach)];
     return (tuple, run) => {
       const rows = rowsOfPage(rowsOf(tuple), windowOf(run));
-      run.allowance.spend(rows.length || 1);
+      run.allowance.spend(rows.length || 1, rows.length);
       return shape(rows, run);
     };
   };

@@ -95,7 +95,8 @@ class Planner {
     const shape = completing(selected.field.type, rowShape(selected, ofRow));
     const place = partAt(parts, { is: reach.shape === 'list' ? 'rows' : 'first', branch, parts: ofRow });
     return (tuple, run) => {
-      run.allowance.spend((reach.shape === 'list' && (tuple[place] as Tuple).length) || 1);
+      const count = reach.shape === 'list' ? (tuple[place] as Tuple).length : Number(tuple[place] !== null);
+      run.allowance.spend(count || 1, count);
       return shape(tuple[place], run);
     };
   }

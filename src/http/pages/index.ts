@@ -3,11 +3,12 @@ import type { ApolloServer } from '@apollo/server';
 import express, { type Request, type RequestHandler, type Response, Router } from 'express';
 import { NOBODY } from '../../catalogue/access/viewer';
 import type { Database } from '../../database/database';
+import { DATABASE_SILENT } from '../../database/failures';
 import { Context } from '../../graphql/context';
 import { invalid, PlainError } from '../../values/errors';
 import { packagePath } from '../../values/package-root';
 import { type Limit, OverLimit } from '../../values/request-limits';
-import type { ErrorPage } from '../errors';
+import { type ErrorPage, Unavailable } from '../errors';
 import { parametersOf } from '../parameter';
 import { traceOf } from '../tracing';
 import { failure } from './failure';
@@ -43,6 +44,7 @@ async function dataOf(apollo: ApolloServer<Context>, contextValue: Context, aske
   if (!error) return data;
   if (error.extensions?.code === 'BAD_USER_INPUT') throw invalid([], error.message);
   if (error.extensions?.limit) throw new OverLimit(error.extensions.limit as Limit, error.message);
+  if (error.message === DATABASE_SILENT) throw new Unavailable(error.message);
   throw new PlainError(`The operation ${asked.operation} of a page failed: ${error.message}`);
 }
 
