@@ -169,6 +169,14 @@ export class UnitOfWork {
     this.unindexed.clear();
   }
 
+  /** Writes all that is open, and forgets it, so that a long run can go on in little memory. */
+  async settle(): Promise<void> {
+    await this.flush();
+    await this.index();
+    // The plans for a large write would make the look-ups that follow quadratic.
+    await this.sql.planForRows(0);
+  }
+
   /** Erases deleted records with their history. Nothing else may point at them any more. */
   async erase(ids: string[]): Promise<void> {
     await this.flush();

@@ -93,8 +93,7 @@ export class Portions {
     const wanted = withoutLongLists(await withoutReturns(unit.sql, read, tally, taken), tally);
     const ids = await importBibliography(unit, wanted, this.sources, new BookFiles({}), tally, taken);
     for (const record of read) this.hostsIn(record.file).add(record, ids.get(record));
-    await unit.flush();
-    await unit.index();
+    await unit.settle();
     this.onWritten((this.written += read.length));
   }
 }
