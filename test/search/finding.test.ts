@@ -212,7 +212,7 @@ test('a query that is too long is refused by name', async () => {
 test('a record with more words than an index entry holds is kept, and found by its title and its start', async () => {
   const words = Array.from({ length: 70_000 }, (_, place) => `w${place.toString(36)}`).join(' ');
   await catalogue.import({
-    'long.bib': `@book{long, title={Concordance ${'x'.repeat(3000)}}, note={${words} ${words.replaceAll('w', 'щщщщщщ')}}}`,
+    'long.bib': `@book{long, title={Concordance ${'x'.repeat(3000)}}, note={${words}}, addendum={${words.replaceAll('w', 'щщщщщщ')}}}`,
   });
   expect(await found('concordance w1a')).toHaveLength(1);
 });

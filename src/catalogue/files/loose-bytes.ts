@@ -72,7 +72,7 @@ export class Intake {
     bytes: AsyncIterable<Buffer> | Buffer,
     look: (stagedPath: string, checksum: Checksum) => Promise<Seen>,
   ): Promise<Location & Checksum & Seen> {
-    const location =
+    const location: Location =
       this.expected.get(storeId + name)?.pop() ?? ((await this.note([{ storeId, name }]))[0] as Location);
     try {
       const store = (this.stores ??= await openStores(this.database))(storeId);

@@ -68,7 +68,7 @@ export class Reader {
       `SELECT * FROM (
          SELECT p.key AS "parentKey", found.* FROM unnest(${parameters.add(keys, 'uuid[]')}) p (key),
          LATERAL (SELECT ${[...columns, ...sortColumns].join(', ')} ${source} ORDER BY ${order} ${limit}) found
-         LIMIT ${most ?? 'ALL'}
+         LIMIT ${parameters.add(most ?? null, 'bigint')}
        ) found ORDER BY ${order}`,
       parameters.values,
     );
