@@ -1,6 +1,8 @@
 // How the write path's statements reach PostgreSQL. A small write costs mostly planning, so its plans are kept.
 // A large one is planned for its size, and its rows are streamed.
+import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { PoolClient } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { QueryRunner } from 'typeorm';
@@ -9,23 +11,63 @@ import { withKeptPlan } from './prepared';
 
 export const LARGE_BATCH = 500;
 
+const BYTES_AHEAD = 4 * 2 ** 20;
+
+/** Lets the socket take what is ready between one chunk and the next. */
+async function* inTurns(chunks: Iterable<string>): AsyncIterable<string> {
+  for (const chunk of chunks) {
+    yield chunk;
+    await nextTurn();
+  }
+}
+
 /** The connection of one transaction that writes. */
 export class WriteConnection implements Sql {
   private isInBulk = false;
   private wasInBulk = false;
+  /** What PostgreSQL is still working on. If that fails, so does each statement after it. */
+  private underWay: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly runner: QueryRunner) {}
+  private constructor(private readonly runner: QueryRunner) {}
+
+  /** Nothing is under way when this ends, however it ends, so no row can follow a rollback. */
+  static async during<T>(runner: QueryRunner, work: (sql: WriteConnection) => Promise<T>): Promise<T> {
+    const sql = new WriteConnection(runner);
+    try {
+      return await work(sql);
+    } finally {
+      await sql.underWay;
+    }
+  }
+
+  private inBackground(statement: () => Promise<unknown>): Promise<unknown> {
+    this.underWay = this.underWay.then(statement);
+    // Whoever waits for it next hears of a failure.
+    this.underWay.catch(() => undefined);
+    return this.underWay;
+  }
 
   async rows<Row>(text: string, values: unknown[] = []): Promise<Row[]> {
+    await this.underWay;
     const statement = this.isInBulk ? text : withKeptPlan(text, values);
     return (await this.runner.query(statement, values, true)).records as Row[];
   }
 
-  /** Runs a `COPY … FROM STDIN`. PostgreSQL stores each chunk while the next is made. */
+  /** Runs a `COPY … FROM STDIN`, and resolves once the chunks are made: the next table's are made while these are stored. */
   async copy(statement: string, chunks: Iterable<string>): Promise<void> {
     const client = (await this.runner.connect()) as PoolClient;
     await this.runner.broadcaster.broadcast('BeforeQuery', statement, []);
-    await pipeline(chunks, client.query(copyFrom(statement)));
+    const ahead = new PassThrough({ highWaterMark: BYTES_AHEAD });
+    this.inBackground(() => pipeline(ahead, client.query(copyFrom(statement)))).catch(() => ahead.destroy());
+    await pipeline(inTurns(chunks), ahead);
+  }
+
+  /** Starts the checks that would wait for the commit, so that they run while the last rows are made. */
+  checkKeysMeanwhile(): void {
+    if (this.wasInBulk)
+      void this.inBackground(() =>
+        this.runner.query('SET CONSTRAINTS ALL IMMEDIATE; SET CONSTRAINTS ALL DEFERRED'),
+      );
   }
 
   /**

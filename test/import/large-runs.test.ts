@@ -54,3 +54,39 @@ test('a large write that PostgreSQL refuses halfway leaves nothing, and the cata
   expect(await catalogue.snapshot()).toEqual(before);
   expect(await catalogue.import('@book{k, title={T}}')).toMatchObject({ created: 1 });
 });
+
+describe('rows that are made while earlier ones are stored', () => {
+  const MANY = 400;
+  function* lines(count, last = () => '') {
+    for (let n = 0; n < count; n++) yield `${'x'.repeat(30_000)}\t${n}\n`;
+    yield last();
+  }
+  const broken = () => {
+    throw new Error('cannot be made');
+  };
+  const misfit = () => 'x\tnot a number\n';
+  const [fits, misfits, breaks] = [(n) => lines(n), (n) => lines(n, misfit), (n) => lines(n, broken)];
+  const COPY = 'COPY scrap FROM STDIN';
+
+  test.each([
+    ['the first is refused, with few behind it', [misfits(1), fits(1), fits(1)], 'not a number'],
+    ['the first is refused, with many behind it', [misfits(MANY), fits(MANY)], 'not a number'],
+    ['the first is refused at its start', [[misfit(), ...fits(MANY)], fits(1)], 'not a number'],
+    ['the last is refused', [fits(MANY), misfits(1)], 'not a number'],
+    ['one cannot be made while another is stored', [fits(MANY), breaks(0)], 'cannot be made'],
+    ['one cannot be finished', [fits(1), breaks(MANY)], 'cannot be made'],
+  ])('leave nothing if %s', async (_, copies, cause) => {
+    const { database } = catalogue;
+    await database.rows('CREATE TABLE scrap (words text, number integer)');
+    try {
+      const writing = catalogue.write(async ({ sql }) => {
+        for (const chunks of copies) await sql.copy(COPY, chunks);
+      });
+      await expect(writing).rejects.toThrow(cause);
+      await catalogue.write(({ sql }) => sql.copy(COPY, fits(2)));
+      expect(await database.rows('SELECT number FROM scrap')).toEqual([{ number: 0 }, { number: 1 }]);
+    } finally {
+      await database.rows('DROP TABLE scrap');
+    }
+  });
+});

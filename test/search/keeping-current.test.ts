@@ -156,10 +156,8 @@ test('after random edits by writers side by side, the index is what it would be 
     accepted += outcomes.filter(({ userErrors }) => userErrors.length === 0).length;
     const afresh = await catalogue.database.transaction(
       async (sql, runner) => {
-        await indexRecords(
-          new WriteConnection(runner),
-          (await sql.rows<{ id }>('SELECT id FROM record')).map(({ id }) => id),
-        );
+        const ids = (await sql.rows<{ id }>('SELECT id FROM record')).map(({ id }) => id);
+        await WriteConnection.during(runner, (writing) => indexRecords(writing, ids));
         return documents(sql);
       },
       { rollBack: true },

@@ -74,7 +74,7 @@ async function numberPending(sql: Sql): Promise<void> {
 
 /** Every writer calls this after its commit. */
 export function numberOwnChanges(database: Database): Promise<void> {
-  return database.transaction((_, runner) => numberPending(new WriteConnection(runner)));
+  return database.transaction((_, runner) => WriteConnection.during(runner, numberPending));
 }
 
 /** Every reader calls this first, in case a writer did not live to number its changes. */

@@ -86,6 +86,7 @@ export async function indexRecords(sql: WriteConnection, ids: string[]): Promise
   const ingredients = await readIngredients(sql, ids);
   const words = new Set<string>();
   await sql.rows('DELETE FROM search_document WHERE record_id = ANY ($1::uuid[])', [ids]);
+  sql.checkKeysMeanwhile();
   await insertRowsOf(sql, SearchDocument, ids, (id) =>
     documentsOf(id, ingredients).map((built) => {
       for (const word of built.words) words.add(word);

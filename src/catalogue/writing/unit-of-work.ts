@@ -199,7 +199,7 @@ export async function write<T>(
     return outcome;
   };
   const result = await database
-    .transaction((_, runner) => inUnit(new WriteConnection(runner)), { rollBack: dryRun })
+    .transaction((_, runner) => WriteConnection.during(runner, inUnit), { rollBack: dryRun })
     .catch(asRefusal);
   // The write has committed. If numbering fails, the next writer or reader of a feed does it.
   if (!dryRun) await numberOwnChanges(database).catch(() => undefined);
