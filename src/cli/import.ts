@@ -1,10 +1,10 @@
-import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { ImportReport } from '../exchange/import/report';
 import type { ImportOptions } from '../exchange/import/run';
 import type * as Formats from '../formats';
 import type * as Decoding from '../formats/decoding';
 import { counted } from '../values/text';
+import { keepHeapSmall } from './heap';
 import { clearProgress, showProgress } from './progress';
 import { withDatabase } from './with-database';
 
@@ -57,10 +57,7 @@ async function runImport(
   paths: string[],
   { json, depositor, ...options }: ImportOptions & { json?: boolean; depositor?: string },
 ): Promise<void> {
-  // A run holds its records and makes much garbage. Left alone, V8 would let the heap grow to four times what is in
-  // use, and take the garbage for more of those records.
-  setFlagsFromString('--heap-growing-percent=60');
-  setFlagsFromString('--no-allocation-site-pretenuring');
+  keepHeapSmall();
   const { importPaths } = await import('../exchange/import/run.js');
   const report = await withDatabase(async (database) => {
     const users = depositor ? await import('../catalogue/accounts/users.js') : undefined;

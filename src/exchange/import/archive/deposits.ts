@@ -118,7 +118,9 @@ export class Deposits {
   /** The same, but leaves the counting to the caller. */
   async give(unit: UnitOfWork, placed: Placed[], tally: Tally): Promise<Map<Placed, Outcome>> {
     const outcomes = new Map(placed.map((entry): [Placed, Outcome] => [entry, outcomeOf(entry.draft)]));
-    await unit.flush();
+    // A new copy of a book has nothing to inherit, so it is written once, with its file.
+    if (this.isRehearsal || this.options.inPlace || !placed.every(({ draft }) => isNewCopy(draft)))
+      await unit.flush();
     const withFiles = placed.filter(({ deposit }) => deposit);
     const items = new Map(
       (
@@ -182,6 +184,9 @@ export class Deposits {
     return outcomes;
   }
 }
+
+const isNewCopy = (draft: UnitDraft): boolean =>
+  draft.isNew && draft.is('Item') && draft.state.parentId === null && draft.state.code === null;
 
 export function outcomeOf(draft: UnitDraft): Outcome {
   if (draft.isNew || draft.changes('deleted')) return 'created';
