@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { remembered } from './collections';
 
 // eslint-disable-next-line no-control-regex -- these are what is removed
 const CONTROL_CHARACTERS = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f\ufeff]/g;
@@ -34,14 +35,24 @@ export const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
 // Most text is ASCII, or is once its accents are gone, and this is several times as fast. A lone space is left alone.
 const asciiWords = (lowerCase: string): string => lowerCase.replace(/[^a-z0-9]{2,}|[^a-z0-9 ]/g, ' ').trim();
 
-/** The words of a text without case, accents or punctuation, for comparing and finding. */
-export function fold(text: string): string {
-  if (isAscii(text)) return asciiWords(text.toLowerCase());
-  const plain = text
+const inPlainLetters = (text: string): string =>
+  text
     .normalize('NFKD')
     .toLowerCase()
     .replace(ACCENTS, '')
     .replace(UNDECOMPOSED, (letter) => PLAIN_LETTERS[letter] ?? letter);
+
+// A Latin letter folds alike wherever it stands, and looking it up is much faster than decomposing the text.
+const LATIN = /[\u00a0-\u024f]/g;
+const plainLatin = new Map<string, string>();
+const inPlainLatin = (letter: string): string => remembered(plainLatin, letter, () => inPlainLetters(letter));
+
+/** The words of a text without case, accents or punctuation, for comparing and finding. */
+export function fold(text: string): string {
+  if (isAscii(text)) return text && asciiWords(text.toLowerCase());
+  const latin = text.replace(LATIN, inPlainLatin);
+  if (isAscii(latin)) return asciiWords(latin.toLowerCase());
+  const plain = inPlainLetters(text);
   return isAscii(plain)
     ? asciiWords(plain)
     : plain

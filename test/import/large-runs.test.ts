@@ -1,6 +1,6 @@
 // Few rows are sent as JSON and many through COPY, and nobody must be able to tell which.
 import { LARGE_BATCH } from '../../src/database/write-connection';
-import { catalogueForEach } from '../support/catalogue';
+import { catalogueForEach, newCatalogue } from '../support/catalogue';
 
 const catalogue = catalogueForEach();
 
@@ -89,4 +89,56 @@ describe('rows that are made while earlier ones are stored', () => {
       await database.rows('DROP TABLE scrap');
     }
   });
+});
+
+test('a large write files books as small ones do, beside hidden authors, series and slugs that are taken', async () => {
+  const person = (name, familyName = null) => ({
+    agentType: familyName ? 'PERSON' : 'ORGANISATION',
+    names: [{ nameKind: 'PRIMARY', name, familyName, givenName: familyName && 'Éva', identifies: true }],
+  });
+  const by = (...ids) => ids.map((agentId) => ({ agentId, relatorCode: 'aut', creditedAs: null }));
+  const shelve = (unit, known, padding) => {
+    const [fresh, body] = [person('Éva Новак', 'Новак'), person('The Dance Society')].map(
+      (agent) => unit.create('Agent', agent).id,
+    );
+    const hidden = unit.create('Agent', { ...person('Éva Secret', 'Secret'), visibility: 'HIDDEN' }).id;
+    const series = [{ seriesId: unit.create('Series', { name: 'The Steps' }).id, position: 2 }];
+    const cases = [
+      [{ contributions: by(fresh, body) }, { language: 'fr' }, { title: 'La valse', volume: '10' }],
+      [{ contributions: by(fresh) }, { language: 'fr' }, { title: 'La valse', addedOn: '2001-02-03' }],
+      [{ contributions: by(body) }, {}, { title: 'Ye olde dance', nonFilingArticle: 'Ye ' }],
+      [{ contributions: by(hidden, body) }, {}, { title: 'Second author' }],
+      [{}, { contributions: by(body) }, { title: 'Author of the text', contributions: by(fresh) }],
+      [{}, {}, { title: null, shortLabel: 'A leaf', contributions: by(fresh) }],
+      [{ contributions: by(fresh), series }, {}, { title: 'In a series' }],
+      [{ contributions: by(known) }, {}, { title: 'Author not opened' }],
+      [{}, {}, { title: 'Taken' }],
+    ];
+    for (let n = 0; n < padding; n++) unit.create('Series', { name: `Padding ${n}` });
+    return cases.map(([work, text, book]) => {
+      const workId = unit.create('Work', { title: 'W', ...work }).id;
+      const expressionId = unit.create('Expression', { workId, ...text }).id;
+      return unit.create('Manifestation', { expressionId, ...book }).id;
+    });
+  };
+  const filed = async (padding) => {
+    const other = await newCatalogue();
+    await other.import('@book{k, title={Taken}}');
+    const known = await other.write((unit) => unit.create('Agent', person('Éva Known', 'Known')).id);
+    await other.write((unit) => shelve(unit, known, padding));
+    const rows = await other.database.rows(
+      `SELECT m.author_slug, m.slug, s.stem, m.sort_key, regexp_replace(m.order_key, '[0-9a-f-]{36}', '') AS order_key,
+         m.filing_title, m.filing_author, m.added_day IS NOT NULL AND m.added_day >= '2020' AS is_recent, w.filing_author AS of_work
+       FROM manifestation m JOIN expression e ON e.id = m.expression_id JOIN work w ON w.id = e.work_id
+         JOIN slug s ON s.manifestation_id = m.id ORDER BY m.id`,
+    );
+    await other.close();
+    return rows;
+  };
+  const few = await filed(0);
+  expect(few.map(({ slug }) => slug)).toEqual([
+    ...['taken', 'la-valse-fr', 'la-valse-fr-2', 'ye-olde-dance', 'second-author', 'author-of-the-text'],
+    ...['a-leaf', 'in-a-series', 'author-not-opened', 'taken-2'],
+  ]);
+  expect(await filed(LARGE_BATCH)).toEqual(few);
 });

@@ -2,6 +2,7 @@
 import { updateRows } from '../../database/bulk';
 import type { Sql } from '../../database/database';
 import { Manifestation } from '../../entities/library/manifestation';
+import type { Slug } from '../../entities/library/slug';
 import type { RecordKind } from '../../entities/records/record-values';
 import { groupBy, present, unique } from '../../values/collections';
 import {
@@ -15,9 +16,10 @@ import {
 } from '../../values/filing';
 import { idsOf } from '../../values/ids';
 import { Role } from '../../values/roles';
+import type { Fields } from '../records/states';
 import { dayOf, manifestationsUnder } from '../relations/subqueries';
 import type { Draft } from '../writing/draft';
-import { reserveSlugs, type WantedSlug } from './slugs';
+import { claimSlugs, reserveSlugs, type WantedSlug } from './slugs';
 
 const DECIDING_FIELDS: Partial<Record<RecordKind, string[]>> = {
   Manifestation: [
@@ -51,6 +53,12 @@ export interface Book extends Filed {
   numbering: (string | null)[];
   addedDay: string;
   stored: Keys | null;
+}
+
+/** The keys that new records are inserted with, by id. They hold if the slugs turn out to be free. */
+export interface Foresight {
+  keys: ReadonlyMap<string, Fields>;
+  slugs: Slug[];
 }
 
 const BOOKS = 'manifestation m JOIN expression e ON e.id = m.expression_id';
@@ -176,16 +184,23 @@ async function refileWorks(sql: Sql, changed: string[]): Promise<void> {
 }
 
 /** Call after the drafts are written. `turned` are the records that may have become public, or ceased to be. */
-export async function refile(sql: Sql, drafts: Draft[], turned: Set<string>): Promise<void> {
+export async function refile(
+  sql: Sql,
+  drafts: Draft[],
+  turned: Set<string>,
+  foreseen: Foresight,
+): Promise<void> {
   if (!drafts.some(({ kind }) => kind in DECIDING_FIELDS)) return;
   const edited = drafts.filter(
     (draft) => !draft.isNew && DECIDING_FIELDS[draft.kind]?.some((field) => draft.changes(field)),
   );
+  const refused = new Set(await claimSlugs(sql, foreseen.slugs));
+  const unfiled = drafts.filter(({ id, isNew }) => isNew && (!foreseen.keys.has(id) || refused.has(id)));
   for (const [kind, refileKind] of [
     ['Manifestation', refileBooks],
     ['Work', refileWorks],
   ] as const) {
-    const deciding = [...edited, ...drafts.filter((draft) => draft.isNew && draft.kind === kind)];
+    const deciding = [...edited, ...unfiled.filter((draft) => draft.kind === kind)];
     if (deciding.length + turned.size > 0) await refileKind(sql, [...idsOf(deciding), ...turned]);
   }
 }

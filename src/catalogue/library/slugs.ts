@@ -1,6 +1,7 @@
 import { insertRows } from '../../database/bulk';
 import type { Sql } from '../../database/database';
 import { Slug } from '../../entities/library/slug';
+import { idsOf } from '../../values/ids';
 
 export type WantedSlug = Omit<Slug, 'slug'>;
 
@@ -53,4 +54,19 @@ export async function reserveSlugs(sql: Sql, wanted: WantedSlug[]): Promise<Map<
     await insertRows(sql, Slug, tried, 'ON CONFLICT DO NOTHING');
   }
   return given;
+}
+
+/** Takes those that are free, and resolves to the books whose slug was not. */
+export async function claimSlugs(sql: Sql, slugs: Slug[]): Promise<string[]> {
+  if (slugs.length === 0) return [];
+  const refused = await sql.rows<{ id: string }>(
+    `WITH claimed AS (
+       INSERT INTO slug (author_slug, slug, stem, manifestation_id) SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::uuid[])
+       ON CONFLICT DO NOTHING RETURNING manifestation_id
+     ) SELECT unnest($4::uuid[]) AS id EXCEPT SELECT manifestation_id FROM claimed`,
+    (['authorSlug', 'slug', 'stem', 'manifestationId'] as const).map((part) =>
+      slugs.map((slug) => slug[part]),
+    ),
+  );
+  return idsOf(refused);
 }

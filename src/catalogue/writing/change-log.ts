@@ -88,6 +88,9 @@ export async function noteChanges(
   const isEvident = (draft: Draft): boolean => hasTurned(draft) || edited.has(draft);
 
   const old = drafts.filter((draft) => !draft.isNew);
+  // A new record's own note says all that another could.
+  const fresh = new Set(idsOf(drafts.filter((draft) => draft.isNew)));
+  const isOld = (id: string): boolean => !fresh.has(id);
   const turnedBelow = [...turned].filter((id) => !written.has(id));
   const renamed = old.filter(
     (draft) => draft.is(...ARCHIVAL_KINDS) && NAMING_FIELDS.some((field) => draft.changes(field)),
@@ -105,7 +108,7 @@ export async function noteChanges(
           isMoved: !draft.isNew && draft.is(...ARCHIVAL_KINDS) && draft.changes('parentId'),
         },
         ...notesOn(shownIn(draft, draft.stored.state), isEvident(draft) && wasPublic(draft)),
-        ...notesOn(shownIn(draft, draft.fields), isEvident(draft) && isPublic(draft)),
+        ...notesOn(shownIn(draft, draft.fields).filter(isOld), isEvident(draft) && isPublic(draft)),
       ]),
       ...turnedBelow.map((id) => ({ id, isEvident: true, hasTurned: true })),
       ...notesOn(await neighboursOf(sql, [...idsOf(old.filter(hasTurned)), ...turnedBelow]), true),

@@ -67,7 +67,7 @@ async function storeRegistry(sql: WriteConnection, drafts: Draft[], stamp: Stamp
 
 type Foresight = (draft: Draft) => Fields | undefined;
 
-async function storeOwnRows(sql: WriteConnection, drafts: Draft[], foreseen?: Foresight): Promise<void> {
+async function storeOwnRows(sql: WriteConnection, drafts: Draft[], foreseen: Foresight): Promise<void> {
   for (const [kind, ofKind] of groupBy(drafts, (draft) => draft.kind)) {
     const { entity, derived } = kinds[kind];
     const columns = stateColumns(kinds[kind]);
@@ -81,7 +81,7 @@ async function storeOwnRows(sql: WriteConnection, drafts: Draft[], foreseen?: Fo
       sql,
       entity,
       ofKind.filter((draft) => draft.isNew),
-      (draft) => Object.assign(rowOf(draft), foreseen?.(draft)),
+      (draft) => Object.assign(rowOf(draft), foreseen(draft)),
     );
   }
 }
@@ -105,7 +105,7 @@ export async function storeStates(
   sql: WriteConnection,
   drafts: Draft[],
   stamp: Stamp,
-  foreseen?: Foresight,
+  foreseen: Foresight,
 ): Promise<void> {
   await storeRegistry(sql, drafts, stamp);
   await storeOwnRows(sql, drafts, foreseen);

@@ -6,6 +6,7 @@ import type { RecordKind } from '../../entities/records/record-values';
 import { present, unique } from '../../values/collections';
 import { Refusal, RefusalCode } from '../../values/errors';
 import { isId, newId } from '../../values/ids';
+import { onDemand } from '../../values/on-demand';
 import { requireMayEdit, requireMaySet } from '../access/permissions';
 import { isEditor, type Viewer } from '../access/viewer';
 import { applyArchiveRules } from '../archive/rules';
@@ -151,13 +152,16 @@ export class UnitOfWork {
 
     await this.sql.planForRows(changed.length);
     const stamp = await this.stamp();
-    const foreseen = changed.length >= LARGE_BATCH ? foreseeFiling(open, stamp.at.slice(0, 10)) : undefined;
-    await storeStates(this.sql, changed, stamp, foreseen);
+    // Worked out when first wanted, since PostgreSQL has rows to store by then.
+    const foreseen = onDemand(() =>
+      foreseeFiling(changed.length >= LARGE_BATCH ? open : [], stamp.at.slice(0, 10)),
+    );
+    await storeStates(this.sql, changed, stamp, ({ id }) => foreseen().keys.get(id));
     await this.sql.countOwnRows(changed.filter((draft) => draft.isNew).length);
     await refuseCycles(this.sql, references);
     await refuseCircles(this.sql, changed);
     const turned = await refreshVisibility(this.sql, changed);
-    await refile(this.sql, changed, turned);
+    await refile(this.sql, changed, turned, foreseen());
     for (const id of await lockAffected(this.sql, changed, turned)) this.unindexed.add(id);
     await noteChanges(this.sql, stamp.changesetId, changed, turned);
   }
