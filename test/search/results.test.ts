@@ -124,13 +124,15 @@ test('few results are counted exactly, even where an estimate would do', async (
 test('an estimate says that it is one, and scales up its sample', async () => {
   const { database } = catalogue;
   // The 33 editions, their 3 works and 2 items match, so a sample of 20 takes every second.
-  const estimate = async (most) =>
-    countFacets(database, await Search.of(database, NOBODY, { query: 'river' }), most, 20);
+  const estimate = async (most, narrow = {}) =>
+    countFacets(database, await Search.of(database, NOBODY, { query: 'river', narrow }), most, 20);
   const [{ sampled }] = await database.rows(
     'SELECT count(*) AS sampled FROM manifestation WHERE uuid_hash(id) % 2 = 0',
   );
   const { buckets, isEstimate } = await estimate(5);
-  expect(buckets.get('kind').find(({ value }) => value === 'Manifestation').count).toBe(2 * sampled);
+  expect(buckets.get('kind').find(({ value }) => value === 'Manifestation').count).toBe(33);
+  const editions = await estimate(5, { kind: ['Manifestation'] });
+  expect(editions.buckets.get('kind').find(({ value }) => value === 'Work').count).toBe(2 * sampled);
   expect([isEstimate, (await estimate(0)).isEstimate]).toEqual([true, true]);
 });
 

@@ -1,7 +1,7 @@
 import { Parameters, type Sql } from '../../database/database';
 import { groupBy } from '../../values/collections';
 import { languageName } from '../../values/languages';
-import type { Facet } from './request';
+import { type Facet, facetValue } from './request';
 import type { Search } from './search';
 
 export interface Bucket {
@@ -34,21 +34,28 @@ interface FacetCounts {
   isEstimate: boolean;
 }
 
-/** Defines `entries`, the facet values of every `step`th result. A hash picks those, so always the same. */
-function entries(search: Search, parameters: Parameters, sampleSize?: number): string {
+const EDITIONS = `'${facetValue('kind', 'Manifestation')}'`;
+
+/** Defines `totals`, the number of results with each facet value, from every `step`th result. A hash picks those, so always the same. */
+function totals(search: Search, parameters: Parameters, sampleSize?: number): string {
   const matching = search.matching(parameters);
-  const result = search.listsEditions
-    ? 'record_id'
-    : `CASE entry WHEN 'kind:Manifestation' THEN record_id ELSE group_id END`;
-  const unnested = (source: string): string =>
-    `SELECT entry, ${result} AS result FROM (SELECT d.record_id, d.group_id, unnest(d.facets) COLLATE "C" AS entry ${source}) found`;
-  if (!sampleSize) return `sample (step) AS (SELECT 1), entries AS (${unnested(matching)})`;
-  const isSampled = (id: string): string => `uuid_hash(${id}) % (SELECT step FROM sample) = 0`;
-  return `matched AS (SELECT d.record_id, d.group_id, d.facets ${matching}),
-    sample (step) AS (SELECT ((count(*) - 1) / ${sampleSize} + 1)::integer FROM matched),
-    entries AS (
-      SELECT * FROM (${unnested(`FROM matched d WHERE ${isSampled('d.group_id')} OR ${isSampled('d.record_id')}`)}) near
-      WHERE ${isSampled('result')}
+  const result = search.listsEditions ? 'd.record_id' : 'd.group_id';
+  const perResult = (source: string): string =>
+    `(SELECT entry, count(*) AS documents FROM (SELECT ${result} AS result, unnest(d.facets COLLATE "C") AS entry ${source}) found
+      GROUP BY entry, result) results`;
+  // Narrowing to manifestations lists each edition, so those count one by one.
+  if (!sampleSize)
+    return `sample (step) AS (SELECT 1), totals AS (
+      SELECT entry, CASE entry WHEN ${EDITIONS} THEN sum(documents)::bigint ELSE count(*) END AS count FROM ${perResult(matching)} GROUP BY entry
+    )`;
+  // Told `= 0`, the planner would expect a handful of rows. A few works have most editions, so those are all counted.
+  const sampled = `FROM matched d WHERE abs(uuid_hash(${result}) % (SELECT step FROM sample)) < 1`;
+  return `matched AS (SELECT ${result}, d.kind, d.facets ${matching}),
+    sample (step, editions) AS (
+      SELECT ((count(*) - 1) / ${sampleSize} + 1)::integer, count(*) FILTER (WHERE kind = 'Manifestation') FROM matched
+    ), totals AS (
+      SELECT entry, count(*) * (SELECT step FROM sample) AS count FROM ${perResult(sampled)} WHERE entry <> ${EDITIONS} GROUP BY entry
+      UNION ALL SELECT ${EDITIONS}, editions FROM sample
     )`;
 }
 
@@ -67,12 +74,11 @@ export async function countFacets(
     count: number;
     step: number;
   }>(
-    `WITH ${entries(search, parameters, sampleSize)},
+    `WITH ${totals(search, parameters, sampleSize)},
      counted AS (
-       SELECT split_part(entry, ':', 1) AS facet, substr(entry, strpos(entry, ':') + 1) AS value, count(*) AS count
-       FROM (SELECT DISTINCT entry, result FROM entries) results GROUP BY entry
+       SELECT split_part(entry, ':', 1) AS facet, substr(entry, strpos(entry, ':') + 1) AS value, count FROM totals
      ), ranked AS (SELECT *, row_number() OVER (PARTITION BY facet ORDER BY count DESC, value) AS place FROM counted)
-     SELECT facet, value, count * step AS count, step, ${STORED_LABEL} AS label
+     SELECT facet, value, count, step, ${STORED_LABEL} AS label
      FROM sample LEFT JOIN ranked ON place <= ${parameters.add(most, 'integer')} OR facet = 'decade'
      ORDER BY CASE facet WHEN 'decade' THEN value::integer ELSE place END`,
     parameters.values,
