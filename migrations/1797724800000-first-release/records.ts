@@ -43,11 +43,13 @@ export const records = `
     words tsvector NOT NULL,
     title_length integer NOT NULL,
     year integer,
-    facets text[] NOT NULL,
+    facets tsvector NOT NULL,
     PRIMARY KEY (record_id, audience)
   );
   CREATE INDEX ON search_document USING gin (words);
   CREATE INDEX ON search_document USING gin (facets);
+  -- A restore drops only the tables before it migrates again.
+  CREATE OR REPLACE AGGREGATE union_of (tsvector) (sfunc = tsvector_concat, stype = tsvector, parallel = safe);
 
   CREATE TABLE search_word (
     id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,

@@ -14,7 +14,10 @@ const DEFINITIONS = `
 
 const BEFORE = `
   SELECT format('CREATE SEQUENCE %I AS %s', sequencename, data_type) AS text FROM pg_sequences
-  WHERE schemaname = current_schema() AND quote_ident(sequencename)::regclass NOT IN (SELECT objid FROM pg_depend WHERE deptype = 'i')`;
+  WHERE schemaname = current_schema() AND quote_ident(sequencename)::regclass NOT IN (SELECT objid FROM pg_depend WHERE deptype = 'i')
+  UNION ALL SELECT format('CREATE AGGREGATE %s (sfunc = %s, stype = %s%s)', p.oid::regprocedure, aggtransfn, aggtranstype::regtype,
+      CASE proparallel WHEN 's' THEN ', parallel = safe' END)
+    FROM pg_aggregate JOIN pg_proc p ON p.oid = aggfnoid WHERE pronamespace = current_schema()::regnamespace`;
 
 const AFTER = `
   SELECT format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS text, oid

@@ -1,7 +1,7 @@
 import { NOBODY } from '../../src/catalogue/access/viewer';
 import { countFacets } from '../../src/catalogue/search/facets';
 import { Search } from '../../src/catalogue/search/search';
-import { sharedCatalogue } from '../support/catalogue';
+import { newCatalogue, sharedCatalogue } from '../support/catalogue';
 import { labelsFound, search } from '../support/search';
 
 const edition = (year) =>
@@ -200,3 +200,32 @@ test.each(['RELEVANCE', 'SORT_KEY', 'TITLE', 'AUTHOR', 'DATE', 'ADDED'])(
     }
   },
 );
+
+test('any text is a value of a facet, and a work may have more values than PostgreSQL unites', async () => {
+  const other = await newCatalogue();
+  const awkward = ["o'neill & !x", 'back\\slash', "''", 'a:*', '𝄞'.repeat(150)];
+  const tagsOf = (edition) => Array.from({ length: 900 }, (_, n) => `${edition} ${n} `.padEnd(290, 'x'));
+  const editions = [0, 1, 2, 3, 4].map(
+    (edition) => `Vast,Edith Marsh,${1900 + edition},"${tagsOf(edition).join()}"`,
+  );
+  const rows = ['title,author,year,tags', `Small,Ann Brown,1800,"${awkward.join()}"`, ...editions];
+  expect(await other.import({ 'list.csv': rows.join('\n') })).toMatchObject({ created: 6 });
+
+  const { facets } = await search(other, 'small', {}, 'facets { tag { value } }');
+  expect(facets.tag.map(({ value }) => value).sort()).toEqual([...awkward].sort());
+  for (const tag of awkward)
+    expect(await labelsFound(other, '', { narrow: { tag: [tag] } })).toEqual(['Small']);
+  expect(await labelsFound(other, '', { narrow: { tag: ['語'.repeat(1000)] } })).toEqual([]);
+
+  await expect(other.database.rows('SELECT length(union_of(facets)) FROM search_document')).rejects.toThrow(
+    'too long',
+  );
+  const vast = await search(other, 'vast', {}, 'facets { kind { value count } decade { value count } }');
+  expect(vast.facets).toEqual({
+    kind: [
+      { value: 'Manifestation', count: 5 },
+      { value: 'Work', count: 1 },
+    ],
+    decade: [{ value: '1900', count: 1 }],
+  });
+});

@@ -114,7 +114,10 @@ function withParents(path: string): string[] {
   return names.map((_, depth) => names.slice(0, depth + 1).join(TAG_SEPARATOR));
 }
 
-function facetsOf({ record, above, relatives, series, credits }: Family): string[] {
+// A tsvector holds 1 MB, and a character takes up to three bytes.
+const MOST_FACET_CHARACTERS = 300_000;
+
+function facetsOf({ record, above, relatives, series, credits }: Family): string {
   const texts = relatives.filter(({ kind }) => kind === 'Expression');
   const values: Record<Facet, (string | null)[]> = {
     // A work counts as found when an edition of it is.
@@ -122,14 +125,15 @@ function facetsOf({ record, above, relatives, series, credits }: Family): string
     type: [record.type],
     language: [record, ...texts].map(({ language }) => language && baseLanguage(language)),
     decade: decadesOf(record),
-    tag: [record, ...relatives, ...series].flatMap(({ tags }) => tags.flatMap(withParents)),
-    author: credits.filter(({ role }) => role === Role.AUTHOR).map(({ agent }) => agent.id),
     fonds: [record, ...above].filter(({ kind }) => kind === 'Fonds').map(({ id }) => id),
+    author: credits.filter(({ role }) => role === Role.AUTHOR).map(({ agent }) => agent.id),
+    tag: [record, ...relatives, ...series].flatMap(({ tags }) => tags.flatMap(withParents)),
   };
   const facets = new Set<string>();
   for (const facet in values)
     for (const value of values[facet as Facet]) if (value !== null) facets.add(facetValue(facet, value));
-  return [...facets];
+  let room = MOST_FACET_CHARACTERS;
+  return [...facets].filter(({ length }) => (room -= length) >= 0).join(' ');
 }
 
 interface Built {

@@ -24,5 +24,11 @@ export interface SearchRequest {
   descending?: boolean | null;
 }
 
-/** As a search document holds it. */
-export const facetValue = (facet: string, value: string): string => `${facet}:${value}`;
+// A word of a tsvector has at most 2,046 bytes.
+const LONGEST_VALUE = 600;
+
+/** As a `tsvector` or a `tsquery` spells it. */
+export function facetValue(facet: string, value: string): string {
+  const fitting = value.length > LONGEST_VALUE ? value.slice(0, LONGEST_VALUE).toWellFormed() : value;
+  return `'${facet}:${fitting.replace(/['\\]/g, '$&$&')}'`;
+}

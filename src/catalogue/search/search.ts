@@ -43,7 +43,9 @@ export class Search {
     const conditions = [
       seesDocument(this.viewer, 'd'),
       this.words.condition(parameters),
-      ...(this.chosen.length > 0 ? [`d.facets @> ${parameters.add(this.chosen, 'text[]')}`] : []),
+      ...(this.chosen.length > 0
+        ? [`d.facets @@ ${parameters.add(this.chosen.join(' & '), 'tsquery')}`]
+        : []),
       filterCondition(this.request.filter, parameters, this.viewer),
       codeCondition(this.request.code, parameters),
     ];

@@ -34,10 +34,10 @@ export class SearchDocument {
   @Column('integer', { nullable: true })
   year!: number | null;
 
-  /** Such as `decade:1840`. */
-  @Column('text', { array: true })
+  /** Such as `decade:1840`. This type is a sorted set, so those of a group are quickly united. */
+  @Column('tsvector')
   @Index({ type: 'gin' })
-  facets!: string[];
+  facets!: string;
 }
 
 /**

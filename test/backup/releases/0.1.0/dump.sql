@@ -1,5 +1,7 @@
 CREATE SEQUENCE migration_id_seq AS integer;
 
+CREATE AGGREGATE union_of(tsvector) (sfunc = tsvector_concat, stype = tsvector, parallel = safe);
+
 CREATE TABLE agent (
   id uuid NOT NULL,
   agent_type text DEFAULT 'PERSON'::text NOT NULL,
@@ -12,27 +14,27 @@ CREATE TABLE agent (
 );
 
 INSERT INTO agent OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3340-702a-b914-6129c017c5fa', 'PERSON', 'Verne', 'Jules', NULL, NULL, NULL, 'verne jules'),
-('01a2a6c6-3340-702a-b914-6759dd3627ab', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel et cie'),
-('01a2a6c6-3340-702a-b914-6ba000797731', 'PERSON', 'Towle', 'George Makepeace', NULL, NULL, NULL, 'towle george makepeace'),
-('01a2a6c6-3340-702a-b914-6fd7b26f94d3', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'james r osgood and company'),
-('01a2a6c6-3340-702a-b914-73789f7d4075', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel'),
-('01a2a6c6-3340-702a-b914-7419610719d7', 'PERSON', 'Shelley', 'Mary Wollstonecraft', NULL, NULL, NULL, 'shelley mary wollstonecraft'),
-('01a2a6c6-3341-768f-a182-f0880c1539a5', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'lackington hughes harding mavor jones'),
-('01a2a6c6-3341-768f-a182-f78eab160a3e', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'henry colburn'),
-('01a2a6c6-3341-768f-a182-f9c28de98de5', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'richard bentley'),
-('01a2a6c6-3341-768f-a182-fd9aab0131b8', 'PERSON', 'Saladin', 'Jules', NULL, NULL, NULL, 'saladin jules'),
-('01a2a6c6-3341-768f-a183-015d0a0581f4', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'correard'),
-('01a2a6c6-3341-768f-a183-0510c2363719', 'PERSON', 'Einstein', 'Albert', NULL, NULL, NULL, 'einstein albert'),
-('01a2a6c6-3341-768f-a183-0a2d34b89222', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'johann ambrosius barth'),
-('01a2a6c6-3341-768f-a183-0fa88576ccd3', 'PERSON', 'Dodgson', 'Charles Lutwidge', NULL, NULL, NULL, 'dodgson charles lutwidge'),
-('01a2a6c6-3341-768f-a183-129df65efbe4', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'macmillan and co'),
-('01a2a6c6-3341-768f-a183-16ead7b511bb', 'PERSON', 'Пушкин', 'Александр Сергеевич', NULL, NULL, NULL, 'пушкин александр сергеевич'),
-('01a2a6c6-3341-768f-a183-189514057ea1', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'типография александра смирдина'),
-('01a2a6c6-3341-768f-a183-1c034825f728', 'PERSON', 'Dumas', 'Alexandre', NULL, NULL, NULL, 'dumas alexandre'),
-('01a2a6c6-34e6-700d-ae63-fed385f5ef1f', 'PERSON', 'Anonymus', NULL, NULL, NULL, NULL, 'anonymus'),
-('01a2a6c6-34f4-769b-a5b2-c7c3867e3726', 'PERSON', 'Anonyme', NULL, NULL, NULL, NULL, 'anonyme'),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', 'PERSON', 'Anon', NULL, NULL, NULL, NULL, 'anon');
+('01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', 'PERSON', 'Verne', 'Jules', NULL, NULL, NULL, 'verne jules'),
+('01a2a7b7-6cc0-70c0-8d5d-fdf81e131b84', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel et cie'),
+('01a2a7b7-6cc0-70c0-8d5e-0039ea44c73a', 'PERSON', 'Towle', 'George Makepeace', NULL, NULL, NULL, 'towle george makepeace'),
+('01a2a7b7-6cc0-70c0-8d5e-04e509b27930', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'james r osgood and company'),
+('01a2a7b7-6cc0-70c0-8d5e-0bd61292d617', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'j hetzel'),
+('01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3', 'PERSON', 'Shelley', 'Mary Wollstonecraft', NULL, NULL, NULL, 'shelley mary wollstonecraft'),
+('01a2a7b7-6cc0-70c0-8d5e-102768a8455e', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'lackington hughes harding mavor jones'),
+('01a2a7b7-6cc0-70c0-8d5e-16d61940a5b4', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'henry colburn'),
+('01a2a7b7-6cc0-70c0-8d5e-19e646926d1e', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'richard bentley'),
+('01a2a7b7-6cc0-70c0-8d5e-1dd781e6985b', 'PERSON', 'Saladin', 'Jules', NULL, NULL, NULL, 'saladin jules'),
+('01a2a7b7-6cc0-70c0-8d5e-22bb360cfae0', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'correard'),
+('01a2a7b7-6cc0-70c0-8d5e-2587f976ead2', 'PERSON', 'Einstein', 'Albert', NULL, NULL, NULL, 'einstein albert'),
+('01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'johann ambrosius barth'),
+('01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', 'PERSON', 'Dodgson', 'Charles Lutwidge', NULL, NULL, NULL, 'dodgson charles lutwidge'),
+('01a2a7b7-6cc0-70c0-8d5e-311b6c8c517f', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'macmillan and co'),
+('01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', 'PERSON', 'Пушкин', 'Александр Сергеевич', NULL, NULL, NULL, 'пушкин александр сергеевич'),
+('01a2a7b7-6cc0-70c0-8d5e-3a5b504baea4', 'ORGANISATION', NULL, NULL, NULL, NULL, NULL, 'типография александра смирдина'),
+('01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', 'PERSON', 'Dumas', 'Alexandre', NULL, NULL, NULL, 'dumas alexandre'),
+('01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a', 'PERSON', 'Anonymus', NULL, NULL, NULL, NULL, 'anonymus'),
+('01a2a7b7-6f79-756a-817e-bb191363708c', 'PERSON', 'Anonyme', NULL, NULL, NULL, NULL, 'anonyme'),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', 'PERSON', 'Anon', NULL, NULL, NULL, NULL, 'anon');
 
 CREATE TABLE agent_name (
   record_id uuid NOT NULL,
@@ -47,30 +49,30 @@ CREATE TABLE agent_name (
 );
 
 INSERT INTO agent_name OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3340-702a-b914-6129c017c5fa', '0', 'Agent', 'PREFERRED', 'Jules Verne', 'Verne', 'Jules', 'true', 'jules verne'),
-('01a2a6c6-3340-702a-b914-6759dd3627ab', '0', 'Agent', 'PREFERRED', 'J. Hetzel et Cie', NULL, NULL, 'true', 'j hetzel et cie'),
-('01a2a6c6-3340-702a-b914-6ba000797731', '0', 'Agent', 'PREFERRED', 'George Makepeace Towle', 'Towle', 'George Makepeace', 'true', 'george makepeace towle'),
-('01a2a6c6-3340-702a-b914-6fd7b26f94d3', '0', 'Agent', 'PREFERRED', 'James R. Osgood and Company', NULL, NULL, 'true', 'james r osgood and company'),
-('01a2a6c6-3340-702a-b914-73789f7d4075', '0', 'Agent', 'PREFERRED', 'J. Hetzel', NULL, NULL, 'true', 'j hetzel'),
-('01a2a6c6-3340-702a-b914-7419610719d7', '0', 'Agent', 'PREFERRED', 'Mary Wollstonecraft Shelley', 'Shelley', 'Mary Wollstonecraft', 'true', 'mary wollstonecraft shelley'),
-('01a2a6c6-3341-768f-a182-f0880c1539a5', '0', 'Agent', 'PREFERRED', 'Lackington, Hughes, Harding, Mavor, & Jones', NULL, NULL, 'true', 'lackington hughes harding mavor jones'),
-('01a2a6c6-3341-768f-a182-f78eab160a3e', '0', 'Agent', 'PREFERRED', 'Henry Colburn', NULL, NULL, 'true', 'henry colburn'),
-('01a2a6c6-3341-768f-a182-f9c28de98de5', '0', 'Agent', 'PREFERRED', 'Richard Bentley', NULL, NULL, 'true', 'richard bentley'),
-('01a2a6c6-3341-768f-a182-fd9aab0131b8', '0', 'Agent', 'PREFERRED', 'Jules Saladin', 'Saladin', 'Jules', 'true', 'jules saladin'),
-('01a2a6c6-3341-768f-a183-015d0a0581f4', '0', 'Agent', 'PREFERRED', 'Corréard', NULL, NULL, 'true', 'correard'),
-('01a2a6c6-3341-768f-a183-0510c2363719', '0', 'Agent', 'PREFERRED', 'Albert Einstein', 'Einstein', 'Albert', 'true', 'albert einstein'),
-('01a2a6c6-3341-768f-a183-0a2d34b89222', '0', 'Agent', 'PREFERRED', 'Johann Ambrosius Barth', NULL, NULL, 'true', 'johann ambrosius barth'),
-('01a2a6c6-3341-768f-a183-0fa88576ccd3', '0', 'Agent', 'PREFERRED', 'Charles Lutwidge Dodgson', 'Dodgson', 'Charles Lutwidge', 'true', 'charles lutwidge dodgson'),
-('01a2a6c6-3341-768f-a183-0fa88576ccd3', '1', 'Agent', 'PSEUDONYM', 'Lewis Carroll', 'Carroll', 'Lewis', 'false', 'lewis carroll'),
-('01a2a6c6-3341-768f-a183-129df65efbe4', '0', 'Agent', 'PREFERRED', 'Macmillan and Co.', NULL, NULL, 'true', 'macmillan and co'),
-('01a2a6c6-3341-768f-a183-16ead7b511bb', '0', 'Agent', 'PREFERRED', 'Александр Сергеевич Пушкин', 'Пушкин', 'Александр Сергеевич', 'true', 'александр сергеевич пушкин'),
-('01a2a6c6-3341-768f-a183-16ead7b511bb', '1', 'Agent', 'VARIANT', 'Alexander Pushkin', 'Pushkin', 'Alexander', 'true', 'alexander pushkin'),
-('01a2a6c6-3341-768f-a183-189514057ea1', '0', 'Agent', 'PREFERRED', 'Типография Александра Смирдина', NULL, NULL, 'true', 'типография александра смирдина'),
-('01a2a6c6-3341-768f-a183-1c034825f728', '0', 'Agent', 'PREFERRED', 'Alexandre Dumas', 'Dumas', 'Alexandre', 'true', 'alexandre dumas'),
-('01a2a6c6-34e6-700d-ae63-fed385f5ef1f', '0', 'Agent', 'PREFERRED', 'Anonymus', 'Anonymus', NULL, 'true', 'anonymus'),
-('01a2a6c6-34f4-769b-a5b2-c7c3867e3726', '0', 'Agent', 'PREFERRED', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme'),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', '0', 'Agent', 'PREFERRED', 'Anon', 'Anon', NULL, 'true', 'anon'),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', '1', 'Agent', 'VARIANT', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme');
+('01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', '0', 'Agent', 'PREFERRED', 'Jules Verne', 'Verne', 'Jules', 'true', 'jules verne'),
+('01a2a7b7-6cc0-70c0-8d5d-fdf81e131b84', '0', 'Agent', 'PREFERRED', 'J. Hetzel et Cie', NULL, NULL, 'true', 'j hetzel et cie'),
+('01a2a7b7-6cc0-70c0-8d5e-0039ea44c73a', '0', 'Agent', 'PREFERRED', 'George Makepeace Towle', 'Towle', 'George Makepeace', 'true', 'george makepeace towle'),
+('01a2a7b7-6cc0-70c0-8d5e-04e509b27930', '0', 'Agent', 'PREFERRED', 'James R. Osgood and Company', NULL, NULL, 'true', 'james r osgood and company'),
+('01a2a7b7-6cc0-70c0-8d5e-0bd61292d617', '0', 'Agent', 'PREFERRED', 'J. Hetzel', NULL, NULL, 'true', 'j hetzel'),
+('01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3', '0', 'Agent', 'PREFERRED', 'Mary Wollstonecraft Shelley', 'Shelley', 'Mary Wollstonecraft', 'true', 'mary wollstonecraft shelley'),
+('01a2a7b7-6cc0-70c0-8d5e-102768a8455e', '0', 'Agent', 'PREFERRED', 'Lackington, Hughes, Harding, Mavor, & Jones', NULL, NULL, 'true', 'lackington hughes harding mavor jones'),
+('01a2a7b7-6cc0-70c0-8d5e-16d61940a5b4', '0', 'Agent', 'PREFERRED', 'Henry Colburn', NULL, NULL, 'true', 'henry colburn'),
+('01a2a7b7-6cc0-70c0-8d5e-19e646926d1e', '0', 'Agent', 'PREFERRED', 'Richard Bentley', NULL, NULL, 'true', 'richard bentley'),
+('01a2a7b7-6cc0-70c0-8d5e-1dd781e6985b', '0', 'Agent', 'PREFERRED', 'Jules Saladin', 'Saladin', 'Jules', 'true', 'jules saladin'),
+('01a2a7b7-6cc0-70c0-8d5e-22bb360cfae0', '0', 'Agent', 'PREFERRED', 'Corréard', NULL, NULL, 'true', 'correard'),
+('01a2a7b7-6cc0-70c0-8d5e-2587f976ead2', '0', 'Agent', 'PREFERRED', 'Albert Einstein', 'Einstein', 'Albert', 'true', 'albert einstein'),
+('01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', '0', 'Agent', 'PREFERRED', 'Johann Ambrosius Barth', NULL, NULL, 'true', 'johann ambrosius barth'),
+('01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', '0', 'Agent', 'PREFERRED', 'Charles Lutwidge Dodgson', 'Dodgson', 'Charles Lutwidge', 'true', 'charles lutwidge dodgson'),
+('01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', '1', 'Agent', 'PSEUDONYM', 'Lewis Carroll', 'Carroll', 'Lewis', 'false', 'lewis carroll'),
+('01a2a7b7-6cc0-70c0-8d5e-311b6c8c517f', '0', 'Agent', 'PREFERRED', 'Macmillan and Co.', NULL, NULL, 'true', 'macmillan and co'),
+('01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', '0', 'Agent', 'PREFERRED', 'Александр Сергеевич Пушкин', 'Пушкин', 'Александр Сергеевич', 'true', 'александр сергеевич пушкин'),
+('01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', '1', 'Agent', 'VARIANT', 'Alexander Pushkin', 'Pushkin', 'Alexander', 'true', 'alexander pushkin'),
+('01a2a7b7-6cc0-70c0-8d5e-3a5b504baea4', '0', 'Agent', 'PREFERRED', 'Типография Александра Смирдина', NULL, NULL, 'true', 'типография александра смирдина'),
+('01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', '0', 'Agent', 'PREFERRED', 'Alexandre Dumas', 'Dumas', 'Alexandre', 'true', 'alexandre dumas'),
+('01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a', '0', 'Agent', 'PREFERRED', 'Anonymus', 'Anonymus', NULL, 'true', 'anonymus'),
+('01a2a7b7-6f79-756a-817e-bb191363708c', '0', 'Agent', 'PREFERRED', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme'),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', '0', 'Agent', 'PREFERRED', 'Anon', 'Anon', NULL, 'true', 'anon'),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', '1', 'Agent', 'VARIANT', 'Anonyme', 'Anonyme', NULL, 'true', 'anonyme');
 
 CREATE TABLE alternative_title (
   record_id uuid NOT NULL,
@@ -83,7 +85,7 @@ CREATE TABLE alternative_title (
 );
 
 INSERT INTO alternative_title OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', 'Otherwise', 'ALTERNATIVE', NULL, 'otherwise');
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', 'Otherwise', 'ALTERNATIVE', NULL, 'otherwise');
 
 CREATE TABLE archival_code (
   code_key text COLLATE "C" NOT NULL,
@@ -93,12 +95,12 @@ CREATE TABLE archival_code (
 );
 
 INSERT INTO archival_code OVERRIDING SYSTEM VALUE VALUES
-('tunes', 'TUNES', '01a2a6c6-339b-776e-815e-3d19466fe99a', '2026-12-24 06:38:56.848+00'),
-('tunes_001', 'TUNES_001', '01a2a6c6-339b-776e-815e-437a8743d234', '2026-12-24 06:38:56.848+00'),
-('tunes_001_001', 'TUNES_001_001', '01a2a6c6-339b-776e-815e-4645294b4ec2', '2026-12-24 06:38:56.848+00'),
-('tunes_001_001_001', 'TUNES_001_001_001', '01a2a6c6-339b-776e-815e-49d3f6c7dcc5', '2026-12-24 06:38:56.848+00'),
-('tunes_001_001_001_tra_en', 'TUNES_001_001_001_TRA_en', '01a2a6c6-33b9-77f6-a264-b6a352a79e8f', '2026-12-24 06:38:56.848+00'),
-('tunes_001_001_001_trs_fr', 'TUNES_001_001_001_TRS_fr', '01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', '2026-12-24 06:38:56.848+00');
+('tunes', 'TUNES', '01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '2026-12-24 11:02:25.785+00'),
+('tunes_001', 'TUNES_001', '01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', '2026-12-24 11:02:25.785+00'),
+('tunes_001_001', 'TUNES_001_001', '01a2a7b7-6d6f-7553-9b8a-7364e60ac907', '2026-12-24 11:02:25.785+00'),
+('tunes_001_001_001', 'TUNES_001_001_001', '01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', '2026-12-24 11:02:25.785+00'),
+('tunes_001_001_001_tra_en', 'TUNES_001_001_001_TRA_en', '01a2a7b7-6d9f-764e-84e8-040674ac9a98', '2026-12-24 11:02:25.785+00'),
+('tunes_001_001_001_trs_fr', 'TUNES_001_001_001_TRS_fr', '01a2a7b7-6d9f-764e-84e8-09eef763387a', '2026-12-24 11:02:25.785+00');
 
 CREATE TABLE archival_unit (
   id uuid NOT NULL,
@@ -133,22 +135,22 @@ CREATE TABLE archival_unit (
 );
 
 INSERT INTO archival_unit OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-334d-7209-80ac-01ac5393d99a', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a6c6-3330-749a-80e4-f61f9b1ce93d', NULL, NULL, NULL, NULL, 'Demo library', NULL, 'Case 4, shelf 2', NULL, NULL),
-('01a2a6c6-334e-776d-9d22-1534315808e9', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a6c6-3334-77ed-979c-c545eb36cb15', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Add MS 46700', NULL, NULL),
-('01a2a6c6-334e-776d-9d22-1c8e25c7c73c', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a6c6-3335-70f1-b096-efad9f29fe09', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Cotton MS Vitellius A XV', NULL, NULL),
-('01a2a6c6-339b-776e-815e-3d19466fe99a', 'Fonds', NULL, 'TUNES', NULL, 'true', NULL, 'Traditional tunes', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes', '1tunes', 'tunes', 'traditional tunes', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-339b-776e-815e-437a8743d234', 'Corpus', '01a2a6c6-339b-776e-815e-3d19466fe99a', 'TUNES_001', '001', 'false', NULL, 'France', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001', '1tunes_0011', 'tunes_0011', 'france', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-339b-776e-815e-4645294b4ec2', 'Collection', '01a2a6c6-339b-776e-815e-437a8743d234', 'TUNES_001_001', '001', 'false', NULL, 'Songs for children', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001', '1tunes_0011_0011', 'tunes_0011_0011', 'songs for children', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-339b-776e-815e-49d3f6c7dcc5', 'Item', '01a2a6c6-339b-776e-815e-4645294b4ec2', 'TUNES_001_001_001', '001', 'false', NULL, 'Au clair de la lune, opening bars (synthesised)', '{"edtf": "2026", "text": "2026", "uncertain": false, "latestYear": 2026, "earliestYear": 2026}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001', '1tunes_0011_0011_0011', 'tunes_0011_0011_0011', 'au clair de la lune opening bars synthesised', NULL, NULL, '01a2a6c6-33a9-766c-97c4-c10adedb126b', NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-33b9-77f6-a264-b6a352a79e8f', 'Item', '01a2a6c6-339b-776e-815e-49d3f6c7dcc5', 'TUNES_001_001_001_TRA_en', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_tra_en', '1tunes_0011_0011_0011_tra_en', 'tunes_0011_0011_0011_tra_en', NULL, NULL, 'ea1fc192-8a4c-4bfc-aec1-4f7cb58ba189', '01a2a6c6-33c1-7118-a55a-5723903576fc', NULL, 'en', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', 'Item', '01a2a6c6-339b-776e-815e-49d3f6c7dcc5', 'TUNES_001_001_001_TRS_fr', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_trs_fr', '1tunes_0011_0011_0011_trs_fr', 'tunes_0011_0011_0011_trs_fr', NULL, NULL, '6e3e324f-9ebf-4f4c-b409-5a1d87c3b712', '01a2a6c6-33c1-7118-a55a-5ba8c7b1f4ee', NULL, 'fr', NULL, NULL, NULL, NULL, NULL);
+('01a2a7b7-6ce3-74ee-ba0e-61a48e5487b6', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a7b7-6c92-72ee-9817-963fb7d21104', NULL, NULL, NULL, NULL, 'Demo library', NULL, 'Case 4, shelf 2', NULL, NULL),
+('01a2a7b7-6ce4-7448-b79c-244b21baad06', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a7b7-6c9b-7727-927d-a8e01d48d24b', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Add MS 46700', NULL, NULL),
+('01a2a7b7-6ce5-74b9-bfa8-9f3f3327161f', 'Item', NULL, NULL, NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', NULL, '1', NULL, NULL, '01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2', NULL, NULL, NULL, NULL, 'British Library', 'London', 'Cotton MS Vitellius A XV', NULL, NULL),
+('01a2a7b7-6d6f-7553-9b8a-69b951a475a3', 'Fonds', NULL, 'TUNES', NULL, 'true', NULL, 'Traditional tunes', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes', '1tunes', 'tunes', 'traditional tunes', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', 'Corpus', '01a2a7b7-6d6f-7553-9b8a-69b951a475a3', 'TUNES_001', '001', 'false', NULL, 'France', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001', '1tunes_0011', 'tunes_0011', 'france', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d6f-7553-9b8a-7364e60ac907', 'Collection', '01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', 'TUNES_001_001', '001', 'false', NULL, 'Songs for children', '{"edtf": "17XX", "text": "17XX", "uncertain": false, "latestYear": 1799, "earliestYear": 1700}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001', '1tunes_0011_0011', 'tunes_0011_0011', 'songs for children', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', 'Item', '01a2a7b7-6d6f-7553-9b8a-7364e60ac907', 'TUNES_001_001_001', '001', 'false', NULL, 'Au clair de la lune, opening bars (synthesised)', '{"edtf": "2026", "text": "2026", "uncertain": false, "latestYear": 2026, "earliestYear": 2026}', NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001', '1tunes_0011_0011_0011', 'tunes_0011_0011_0011', 'au clair de la lune opening bars synthesised', NULL, NULL, '01a2a7b7-6d85-7025-8c1b-e2f33e838be0', NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d9f-764e-84e8-040674ac9a98', 'Item', '01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', 'TUNES_001_001_001_TRA_en', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_tra_en', '1tunes_0011_0011_0011_tra_en', 'tunes_0011_0011_0011_tra_en', NULL, NULL, 'e8bb1886-1504-4db6-bbc3-b883a870bf77', '01a2a7b7-6da9-72a4-b961-235e8855fd66', NULL, 'en', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d9f-764e-84e8-09eef763387a', 'Item', '01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', 'TUNES_001_001_001_TRS_fr', NULL, 'false', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'tunes_001_001_001_trs_fr', '1tunes_0011_0011_0011_trs_fr', 'tunes_0011_0011_0011_trs_fr', NULL, NULL, '1a52d97b-7989-496a-a643-b33ac392a161', '01a2a7b7-6da9-72a4-b961-26f989296b73', NULL, 'fr', NULL, NULL, NULL, NULL, NULL);
 
 CREATE TABLE change_horizon (
   "position" bigint NOT NULL
 );
 
 INSERT INTO change_horizon OVERRIDING SYSTEM VALUE VALUES
-('1798094337000000');
+('1798110146000000');
 
 CREATE TABLE change_log (
   record_id uuid NOT NULL,
@@ -160,92 +162,92 @@ CREATE TABLE change_log (
 );
 
 INSERT INTO change_log OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', 'Manifestation', '1798094337006501', '1798094337006501', NULL, '{}'),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', 'Manifestation', '1798094337006502', '1798094337006502', NULL, '{}'),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', 'Manifestation', '1798094337006503', '1798094337006503', NULL, '{}'),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', 'Manifestation', '1798094337006504', '1798094337006504', NULL, '{}'),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', 'Manifestation', '1798094337006505', '1798094337006505', NULL, '{}'),
-('01a2a6c6-3333-717a-bc24-796237519009', 'Manifestation', '1798094337006506', '1798094337006506', NULL, '{}'),
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', 'Manifestation', '1798094337006507', '1798094337006507', NULL, '{}'),
-('01a2a6c6-3333-717a-bc24-821c6fa3eb88', 'Manifestation', '1798094337006508', '1798094337006508', NULL, '{}'),
-('01a2a6c6-3334-77ed-979c-c545eb36cb15', 'Manifestation', '1798094337006509', '1798094337006509', NULL, '{}'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', 'Manifestation', '1798094337006510', '1798094337006510', NULL, '{}'),
-('01a2a6c6-3335-70f1-b096-efad9f29fe09', 'Manifestation', '1798094337006511', '1798094337006511', NULL, '{}'),
-('01a2a6c6-3335-70f1-b096-f0531894dd77', 'Manifestation', '1798094337006512', '1798094337006512', NULL, '{}'),
-('01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', 'Manifestation', '1798094337006513', '1798094337006513', NULL, '{}'),
-('01a2a6c6-3335-70f1-b096-f9d9e4051581', 'Manifestation', '1798094337006514', '1798094337006514', NULL, '{}'),
-('01a2a6c6-3335-70f1-b096-fed9fe5f33d0', 'Manifestation', '1798094337006515', '1798094337006515', NULL, '{}'),
-('01a2a6c6-3340-702a-b914-6129c017c5fa', 'Agent', '1798094337006516', '1798094337006516', NULL, '{}'),
-('01a2a6c6-3340-702a-b914-6759dd3627ab', 'Agent', '1798094337006517', '1798094337006517', NULL, '{}'),
-('01a2a6c6-3340-702a-b914-6ba000797731', 'Agent', '1798094337006518', '1798094337006518', NULL, '{}'),
-('01a2a6c6-3340-702a-b914-6fd7b26f94d3', 'Agent', '1798094337006519', '1798094337006519', NULL, '{}'),
-('01a2a6c6-3340-702a-b914-73789f7d4075', 'Agent', '1798094337006520', '1798094337006520', NULL, '{}'),
-('01a2a6c6-3340-702a-b914-7419610719d7', 'Agent', '1798094337006521', '1798094337006521', NULL, '{}'),
-('01a2a6c6-3341-768f-a182-f0880c1539a5', 'Agent', '1798094337006522', '1798094337006522', NULL, '{}'),
-('01a2a6c6-3341-768f-a182-f78eab160a3e', 'Agent', '1798094337006523', '1798094337006523', NULL, '{}'),
-('01a2a6c6-3341-768f-a182-f9c28de98de5', 'Agent', '1798094337006524', '1798094337006524', NULL, '{}'),
-('01a2a6c6-3341-768f-a182-fd9aab0131b8', 'Agent', '1798094337006525', '1798094337006525', NULL, '{}'),
-('01a2a6c6-3341-768f-a183-015d0a0581f4', 'Agent', '1798094337006526', '1798094337006526', NULL, '{}'),
-('01a2a6c6-3341-768f-a183-0510c2363719', 'Agent', '1798094337006527', '1798094337006527', NULL, '{}'),
-('01a2a6c6-3341-768f-a183-0a2d34b89222', 'Agent', '1798094337006528', '1798094337006528', NULL, '{}'),
-('01a2a6c6-3341-768f-a183-0fa88576ccd3', 'Agent', '1798094337006529', '1798094337006529', NULL, '{}'),
-('01a2a6c6-3341-768f-a183-129df65efbe4', 'Agent', '1798094337006530', '1798094337006530', NULL, '{}'),
-('01a2a6c6-3341-768f-a183-16ead7b511bb', 'Agent', '1798094337006531', '1798094337006531', NULL, '{}'),
-('01a2a6c6-3341-768f-a183-189514057ea1', 'Agent', '1798094337006532', '1798094337006532', NULL, '{}'),
-('01a2a6c6-3341-768f-a183-1c034825f728', 'Agent', '1798094337006533', '1798094337006533', NULL, '{}'),
-('01a2a6c6-3342-7177-97d3-c52730d11cb0', 'Series', '1798094337006534', '1798094337006534', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-d067eb58aacf', 'Work', '1798094337006535', '1798094337006535', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-d4fd06123f01', 'Work', '1798094337006536', '1798094337006536', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-d94f75a3b3fb', 'Work', '1798094337006537', '1798094337006537', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-dcc807148324', 'Work', '1798094337006538', '1798094337006538', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-e21ed545abc6', 'Work', '1798094337006539', '1798094337006539', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-e4a5d150299d', 'Work', '1798094337006540', '1798094337006540', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-e84a4a224c22', 'Work', '1798094337006541', '1798094337006541', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-ef234eca2e87', 'Work', '1798094337006542', '1798094337006542', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', 'Work', '1798094337006543', '1798094337006543', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-f628a52f7aad', 'Work', '1798094337006544', '1798094337006544', NULL, '{}'),
-('01a2a6c6-334a-713d-ab40-fbf641e41cd9', 'Work', '1798094337006545', '1798094337006545', NULL, '{}'),
-('01a2a6c6-334c-778c-b9f3-e47118744d30', 'Expression', '1798094337006546', '1798094337006546', NULL, '{}'),
-('01a2a6c6-334c-778c-b9f3-eb62e4263c0e', 'Series', '1798094337006547', '1798094337006547', NULL, '{}'),
-('01a2a6c6-334d-7209-80ab-fe8ce388f5ed', 'Expression', '1798094337006548', '1798094337006548', NULL, '{}'),
-('01a2a6c6-334d-7209-80ac-01ac5393d99a', 'Item', '1798094337006549', '1798094337006549', NULL, '{}'),
-('01a2a6c6-334d-7209-80ac-0776eb07fa8a', 'Expression', '1798094337006550', '1798094337006550', NULL, '{}'),
-('01a2a6c6-334d-7209-80ac-0953fba67ac8', 'Expression', '1798094337006551', '1798094337006551', NULL, '{}'),
-('01a2a6c6-334d-7209-80ac-0c47457cc82a', 'Series', '1798094337006552', '1798094337006552', NULL, '{}'),
-('01a2a6c6-334d-7209-80ac-11c1a37493a6', 'Expression', '1798094337006553', '1798094337006553', NULL, '{}'),
-('01a2a6c6-334d-7209-80ac-17ee9de7b1c9', 'Expression', '1798094337006554', '1798094337006554', NULL, '{}'),
-('01a2a6c6-334d-7209-80ac-199c2a0e7aea', 'Expression', '1798094337006555', '1798094337006555', NULL, '{}'),
-('01a2a6c6-334d-7209-80ac-1f3479593fd6', 'Expression', '1798094337006556', '1798094337006556', NULL, '{}'),
-('01a2a6c6-334e-776d-9d22-1534315808e9', 'Item', '1798094337006557', '1798094337006557', NULL, '{}'),
-('01a2a6c6-334e-776d-9d22-1be988679d6d', 'Expression', '1798094337006558', '1798094337006558', NULL, '{}'),
-('01a2a6c6-334e-776d-9d22-1c8e25c7c73c', 'Item', '1798094337006559', '1798094337006559', NULL, '{}'),
-('01a2a6c6-334e-776d-9d22-220bf1ac6765', 'Expression', '1798094337006560', '1798094337006560', NULL, '{}'),
-('01a2a6c6-334e-776d-9d22-27e9237fce7e', 'Expression', '1798094337006561', '1798094337006561', NULL, '{}'),
-('01a2a6c6-334e-776d-9d22-28babb993b7b', 'Expression', '1798094337006562', '1798094337006562', NULL, '{}'),
-('01a2a6c6-334e-776d-9d22-2cd5ef489821', 'Expression', '1798094337006563', '1798094337006563', NULL, '{}'),
-('01a2a6c6-3389-73df-aa25-b4b7fefcee91', 'File', '1798094337006564', '1798094337006564', NULL, '{}'),
-('01a2a6c6-3389-73df-aa25-bbfbfd8fd324', 'File', '1798094337006565', '1798094337006565', NULL, '{}'),
-('01a2a6c6-3389-73df-aa25-be863b0eb113', 'File', '1798094337006566', '1798094337006566', NULL, '{}'),
-('01a2a6c6-339b-776e-815e-3d19466fe99a', 'Fonds', '1798094337006567', '1798094337006567', '01a2a6c6-339b-776e-815e-3d19466fe99a', '{01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-339b-776e-815e-437a8743d234', 'Corpus', '1798094337006568', '1798094337006568', '01a2a6c6-339b-776e-815e-3d19466fe99a', '{01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-339b-776e-815e-4645294b4ec2', 'Collection', '1798094337006569', '1798094337006569', '01a2a6c6-339b-776e-815e-3d19466fe99a', '{01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-33b9-77f6-a264-b6a352a79e8f', 'Item', '1798094337006572', '1798094337006572', '01a2a6c6-339b-776e-815e-3d19466fe99a', '{01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', 'Item', '1798094337006573', '1798094337006573', '01a2a6c6-339b-776e-815e-3d19466fe99a', '{01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-33c1-7118-a55a-5723903576fc', 'File', '1798094337006574', '1798094337006574', NULL, '{}'),
-('01a2a6c6-33c1-7118-a55a-5ba8c7b1f4ee', 'File', '1798094337006575', '1798094337006575', NULL, '{}'),
-('01a2a6c6-33fb-7111-821c-ca22eab03586', 'Work', '1798094337031582', NULL, NULL, '{}'),
-('01a2a6c6-3416-74b5-a9c2-020da4223170', 'Work', '1798094337082425', '1798094337082425', NULL, '{}'),
-('01a2a6c6-3448-744b-9993-827d7900bb35', 'Work', '1798094337125995', '1798094337125995', NULL, '{}'),
-('01a2a6c6-3448-744b-9993-86339a13d978', 'Expression', '1798094337125996', '1798094337125996', NULL, '{}'),
-('01a2a6c6-3472-7576-9a90-8f268d17e503', 'Folder', '1798094337151676', NULL, NULL, '{}'),
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', 'Manifestation', '1798094337182035', '1798094337125997', NULL, '{}'),
-('01a2a6c6-34b0-72e0-a0cd-76389c91442f', 'Device', '1798094337208874', NULL, NULL, '{}'),
-('01a2a6c6-339b-776e-815e-49d3f6c7dcc5', 'Item', '1798094337229249', '1798094337006570', '01a2a6c6-339b-776e-815e-3d19466fe99a', '{01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-33a9-766c-97c4-c10adedb126b', 'File', '1798094337229250', '1798094337006571', NULL, '{}'),
-('01a2a6c6-34e6-700d-ae63-fed385f5ef1f', 'Agent', '1798094337261552', '1798094337261552', NULL, '{}'),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', 'Agent', '1798094337334340', '1798094337334340', NULL, '{}'),
-('01a2a6c6-34f4-769b-a5b2-c7c3867e3726', 'Agent', '1798094337334341', '1798094337334341', NULL, '{}'),
-('01a2a6c6-354b-750c-af9e-64b2610cd341', 'Work', '1798094337445838', '1798094337445838', NULL, '{}');
+('01a2a7b7-6c92-72ee-9817-907367ebb493', 'Manifestation', '1798110146050116', '1798110146050116', NULL, '{}'),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', 'Manifestation', '1798110146050117', '1798110146050117', NULL, '{}'),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', 'Manifestation', '1798110146050118', '1798110146050118', NULL, '{}'),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', 'Manifestation', '1798110146050119', '1798110146050119', NULL, '{}'),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', 'Manifestation', '1798110146050120', '1798110146050120', NULL, '{}'),
+('01a2a7b7-6c95-7235-b149-26aba4bb3aa9', 'Manifestation', '1798110146050121', '1798110146050121', NULL, '{}'),
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', 'Manifestation', '1798110146050122', '1798110146050122', NULL, '{}'),
+('01a2a7b7-6c9a-763d-b44e-b947efbd6304', 'Manifestation', '1798110146050123', '1798110146050123', NULL, '{}'),
+('01a2a7b7-6c9b-7727-927d-a8e01d48d24b', 'Manifestation', '1798110146050124', '1798110146050124', NULL, '{}'),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', 'Manifestation', '1798110146050125', '1798110146050125', NULL, '{}'),
+('01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2', 'Manifestation', '1798110146050126', '1798110146050126', NULL, '{}'),
+('01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3', 'Manifestation', '1798110146050127', '1798110146050127', NULL, '{}'),
+('01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', 'Manifestation', '1798110146050128', '1798110146050128', NULL, '{}'),
+('01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', 'Manifestation', '1798110146050129', '1798110146050129', NULL, '{}'),
+('01a2a7b7-6c9d-7191-b3ba-457f96e74301', 'Manifestation', '1798110146050130', '1798110146050130', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', 'Agent', '1798110146050131', '1798110146050131', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5d-fdf81e131b84', 'Agent', '1798110146050132', '1798110146050132', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-0039ea44c73a', 'Agent', '1798110146050133', '1798110146050133', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-04e509b27930', 'Agent', '1798110146050134', '1798110146050134', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-0bd61292d617', 'Agent', '1798110146050135', '1798110146050135', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3', 'Agent', '1798110146050136', '1798110146050136', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-102768a8455e', 'Agent', '1798110146050137', '1798110146050137', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-16d61940a5b4', 'Agent', '1798110146050138', '1798110146050138', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-19e646926d1e', 'Agent', '1798110146050139', '1798110146050139', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-1dd781e6985b', 'Agent', '1798110146050140', '1798110146050140', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-22bb360cfae0', 'Agent', '1798110146050141', '1798110146050141', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-2587f976ead2', 'Agent', '1798110146050142', '1798110146050142', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', 'Agent', '1798110146050143', '1798110146050143', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', 'Agent', '1798110146050144', '1798110146050144', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-311b6c8c517f', 'Agent', '1798110146050145', '1798110146050145', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', 'Agent', '1798110146050146', '1798110146050146', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-3a5b504baea4', 'Agent', '1798110146050147', '1798110146050147', NULL, '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', 'Agent', '1798110146050148', '1798110146050148', NULL, '{}'),
+('01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', 'Series', '1798110146050149', '1798110146050149', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', 'Work', '1798110146050150', '1798110146050150', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-a7db117ddec4', 'Work', '1798110146050151', '1798110146050151', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-a8a67895b465', 'Work', '1798110146050152', '1798110146050152', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', 'Work', '1798110146050153', '1798110146050153', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-b2e3fd7a10ef', 'Work', '1798110146050154', '1798110146050154', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', 'Work', '1798110146050155', '1798110146050155', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-b8363dcfbeb0', 'Work', '1798110146050156', '1798110146050156', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-be707d6662e3', 'Work', '1798110146050157', '1798110146050157', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-c032ca6fda37', 'Work', '1798110146050158', '1798110146050158', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', 'Work', '1798110146050159', '1798110146050159', NULL, '{}'),
+('01a2a7b7-6cdb-718b-a10c-c85768bc5170', 'Work', '1798110146050160', '1798110146050160', NULL, '{}'),
+('01a2a7b7-6cdd-76b9-9e90-075700399e1e', 'Expression', '1798110146050161', '1798110146050161', NULL, '{}'),
+('01a2a7b7-6ce2-7218-9bc7-dacff318acf6', 'Series', '1798110146050162', '1798110146050162', NULL, '{}'),
+('01a2a7b7-6ce3-74ee-ba0e-5e06eef52f20', 'Expression', '1798110146050163', '1798110146050163', NULL, '{}'),
+('01a2a7b7-6ce3-74ee-ba0e-61a48e5487b6', 'Item', '1798110146050164', '1798110146050164', NULL, '{}'),
+('01a2a7b7-6ce3-74ee-ba0e-659c30370569', 'Expression', '1798110146050165', '1798110146050165', NULL, '{}'),
+('01a2a7b7-6ce3-74ee-ba0e-68f6caf99952', 'Expression', '1798110146050166', '1798110146050166', NULL, '{}'),
+('01a2a7b7-6ce4-7448-b79c-13399d9d87c5', 'Series', '1798110146050167', '1798110146050167', NULL, '{}'),
+('01a2a7b7-6ce4-7448-b79c-17750fcde859', 'Expression', '1798110146050168', '1798110146050168', NULL, '{}'),
+('01a2a7b7-6ce4-7448-b79c-1b01ef637764', 'Expression', '1798110146050169', '1798110146050169', NULL, '{}'),
+('01a2a7b7-6ce4-7448-b79c-1d17fc9648eb', 'Expression', '1798110146050170', '1798110146050170', NULL, '{}'),
+('01a2a7b7-6ce4-7448-b79c-200abe711838', 'Expression', '1798110146050171', '1798110146050171', NULL, '{}'),
+('01a2a7b7-6ce4-7448-b79c-244b21baad06', 'Item', '1798110146050172', '1798110146050172', NULL, '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-98e023c60ffe', 'Expression', '1798110146050173', '1798110146050173', NULL, '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-9f3f3327161f', 'Item', '1798110146050174', '1798110146050174', NULL, '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-a1a6b1416255', 'Expression', '1798110146050175', '1798110146050175', NULL, '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-a41c118e355a', 'Expression', '1798110146050176', '1798110146050176', NULL, '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-a89c84ec5376', 'Expression', '1798110146050177', '1798110146050177', NULL, '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-adfb55a035d7', 'Expression', '1798110146050178', '1798110146050178', NULL, '{}'),
+('01a2a7b7-6d5b-74cb-a86b-f1dc236720dd', 'File', '1798110146050179', '1798110146050179', NULL, '{}'),
+('01a2a7b7-6d5b-74cb-a86b-f504a1cc46c3', 'File', '1798110146050180', '1798110146050180', NULL, '{}'),
+('01a2a7b7-6d5b-74cb-a86b-fba80be30e77', 'File', '1798110146050181', '1798110146050181', NULL, '{}'),
+('01a2a7b7-6d6f-7553-9b8a-69b951a475a3', 'Fonds', '1798110146050182', '1798110146050182', '01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '{01a2a7b7-6d6f-7553-9b8a-69b951a475a3}'),
+('01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', 'Corpus', '1798110146050183', '1798110146050183', '01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '{01a2a7b7-6d6f-7553-9b8a-69b951a475a3}'),
+('01a2a7b7-6d6f-7553-9b8a-7364e60ac907', 'Collection', '1798110146050184', '1798110146050184', '01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '{01a2a7b7-6d6f-7553-9b8a-69b951a475a3}'),
+('01a2a7b7-6d9f-764e-84e8-040674ac9a98', 'Item', '1798110146050187', '1798110146050187', '01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '{01a2a7b7-6d6f-7553-9b8a-69b951a475a3}'),
+('01a2a7b7-6d9f-764e-84e8-09eef763387a', 'Item', '1798110146050188', '1798110146050188', '01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '{01a2a7b7-6d6f-7553-9b8a-69b951a475a3}'),
+('01a2a7b7-6da9-72a4-b961-235e8855fd66', 'File', '1798110146050189', '1798110146050189', NULL, '{}'),
+('01a2a7b7-6da9-72a4-b961-26f989296b73', 'File', '1798110146050190', '1798110146050190', NULL, '{}'),
+('01a2a7b7-6e10-704c-b499-4471ae0bd3e9', 'Work', '1798110146078708', NULL, NULL, '{}'),
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', 'Work', '1798110146145616', '1798110146145616', NULL, '{}'),
+('01a2a7b7-6e73-74b8-8a5e-7a6d0460b779', 'Work', '1798110146201799', '1798110146201799', NULL, '{}'),
+('01a2a7b7-6e74-7657-9ac4-b0fb5a7e8b38', 'Expression', '1798110146201800', '1798110146201800', NULL, '{}'),
+('01a2a7b7-6ea3-774c-ae37-1bd7a93793cf', 'Folder', '1798110146231575', NULL, NULL, '{}'),
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', 'Manifestation', '1798110146307856', '1798110146201801', NULL, '{}'),
+('01a2a7b7-6f1a-752e-b7d1-761c2adef061', 'Device', '1798110146340340', NULL, NULL, '{}'),
+('01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', 'Item', '1798110146366436', '1798110146050185', '01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '{01a2a7b7-6d6f-7553-9b8a-69b951a475a3}'),
+('01a2a7b7-6d85-7025-8c1b-e2f33e838be0', 'File', '1798110146366437', '1798110146050186', NULL, '{}'),
+('01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a', 'Agent', '1798110146416594', '1798110146416594', NULL, '{}'),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', 'Agent', '1798110146507083', '1798110146507083', NULL, '{}'),
+('01a2a7b7-6f79-756a-817e-bb191363708c', 'Agent', '1798110146507084', '1798110146507084', NULL, '{}'),
+('01a2a7b7-6fd8-77f0-86b3-240df278707d', 'Work', '1798110146730142', '1798110146730142', NULL, '{}');
 
 CREATE TABLE changeset (
   id uuid NOT NULL,
@@ -255,21 +257,21 @@ CREATE TABLE changeset (
 );
 
 INSERT INTO changeset OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3350-7408-ba4f-ebd0f970d88b', NULL, 'IMPORT', '2026-12-24 06:38:56.848+00'),
-('01a2a6c6-33fc-718a-9616-52e9a598810f', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.02+00'),
-('01a2a6c6-341e-76ab-8547-6fe67d411114', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.054+00'),
-('01a2a6c6-3448-744b-9993-8c5c3753ed22', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.097+00'),
-('01a2a6c6-3475-762f-979e-8e73e5d4988b', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.141+00'),
-('01a2a6c6-348d-715f-829e-2c19879accdd', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.165+00'),
-('01a2a6c6-34b1-71cf-ac5e-d63a4c227652', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.201+00'),
-('01a2a6c6-34c3-758b-a6ca-c983c237f1a6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.219+00'),
-('01a2a6c6-34d6-76ab-938f-9c5a9fd1f278', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.238+00'),
-('01a2a6c6-34e6-700d-ae64-03d37a1fd8c8', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.254+00'),
-('01a2a6c6-34f4-769b-a5b2-c80fb400d6d4', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.269+00'),
-('01a2a6c6-3507-73fb-a3e1-b476d0e05351', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.287+00'),
-('01a2a6c6-3524-71ce-b273-b25dd8ff3569', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.316+00'),
-('01a2a6c6-3553-7610-a7f6-9cc3d3b152b0', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.363+00'),
-('01a2a6c6-3599-74ec-b88f-8b1c1f1e26f6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'EDIT', '2026-12-24 06:38:57.433+00');
+('01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', NULL, 'IMPORT', '2026-12-24 11:02:25.785+00'),
+('01a2a7b7-6e10-704c-b499-497ff480f2b5', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.065+00'),
+('01a2a7b7-6e3d-72ce-9a8a-7caca62a014d', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.109+00'),
+('01a2a7b7-6e7a-745f-8387-79819f54a8a3', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.17+00'),
+('01a2a7b7-6ea5-71d9-8e52-3a0b377c70ce', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.214+00'),
+('01a2a7b7-6ed5-7794-863d-174d975399df', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.262+00'),
+('01a2a7b7-6f1c-708d-bf41-536694268205', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.332+00'),
+('01a2a7b7-6f31-720a-81e2-15fea06f6ded', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.353+00'),
+('01a2a7b7-6f52-7329-b617-c1ce31555980', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.386+00'),
+('01a2a7b7-6f63-71a8-9ada-cb87a076acf6', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.404+00'),
+('01a2a7b7-6f79-756a-817e-bdab58cddd5e', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.425+00'),
+('01a2a7b7-6f8d-736d-b9d7-47189adc13ac', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.445+00'),
+('01a2a7b7-6fb6-76a9-91eb-8376e0e1287a', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.486+00'),
+('01a2a7b7-6fd8-77f0-86b3-2930b64bbbee', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.52+00'),
+('01a2a7b7-705a-7449-b13d-5db4be84fb7e', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'EDIT', '2026-12-24 11:02:26.65+00');
 
 CREATE TABLE contents_entry (
   record_id uuid NOT NULL,
@@ -283,7 +285,7 @@ CREATE TABLE contents_entry (
 );
 
 INSERT INTO contents_entry OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', '0', 'Manifestation', NULL, 'Part one', '0', NULL, NULL);
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', '0', 'Manifestation', NULL, 'Part one', '0', NULL, NULL);
 
 CREATE TABLE contribution (
   record_id uuid NOT NULL,
@@ -297,28 +299,28 @@ CREATE TABLE contribution (
 );
 
 INSERT INTO contribution OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-334a-713d-ab40-d067eb58aacf', '0', 'Work', '01a2a6c6-3340-702a-b914-6129c017c5fa', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', '0', 'Manifestation', '01a2a6c6-3340-702a-b914-6759dd3627ab', 'PUBLISHER', 'pbl', 'J. Hetzel et Cie', 'j hetzel et cie'),
-('01a2a6c6-334d-7209-80ab-fe8ce388f5ed', '0', 'Expression', '01a2a6c6-3340-702a-b914-6ba000797731', 'TRANSLATOR', 'trl', 'George Makepeace Towle', 'george makepeace towle'),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', '0', 'Manifestation', '01a2a6c6-3340-702a-b914-6fd7b26f94d3', 'PUBLISHER', 'pbl', 'James R. Osgood and Company', 'james r osgood and company'),
-('01a2a6c6-334a-713d-ab40-d4fd06123f01', '0', 'Work', '01a2a6c6-3340-702a-b914-6129c017c5fa', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', '0', 'Manifestation', '01a2a6c6-3340-702a-b914-73789f7d4075', 'PUBLISHER', 'pbl', 'J. Hetzel', 'j hetzel'),
-('01a2a6c6-334a-713d-ab40-d94f75a3b3fb', '0', 'Work', '01a2a6c6-3340-702a-b914-7419610719d7', 'AUTHOR', 'aut', 'Mary Wollstonecraft Shelley', 'mary wollstonecraft shelley'),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', '0', 'Manifestation', '01a2a6c6-3341-768f-a182-f0880c1539a5', 'PUBLISHER', 'pbl', 'printed for Lackington, Hughes, Harding, Mavor, & Jones', 'printed for lackington hughes harding mavor jones'),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', '0', 'Manifestation', '01a2a6c6-3341-768f-a182-f78eab160a3e', 'PUBLISHER', 'pbl', 'Henry Colburn', 'henry colburn'),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', '1', 'Manifestation', '01a2a6c6-3341-768f-a182-f9c28de98de5', 'PUBLISHER', 'pbl', 'Richard Bentley', 'richard bentley'),
-('01a2a6c6-334d-7209-80ac-11c1a37493a6', '0', 'Expression', '01a2a6c6-3341-768f-a182-fd9aab0131b8', 'TRANSLATOR', 'trl', 'Jules Saladin', 'jules saladin'),
-('01a2a6c6-3333-717a-bc24-796237519009', '0', 'Manifestation', '01a2a6c6-3341-768f-a183-015d0a0581f4', 'PUBLISHER', 'pbl', 'Corréard', 'correard'),
-('01a2a6c6-334a-713d-ab40-dcc807148324', '0', 'Work', '01a2a6c6-3341-768f-a183-0510c2363719', 'AUTHOR', 'aut', 'Albert Einstein', 'albert einstein'),
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', '0', 'Manifestation', '01a2a6c6-3341-768f-a183-0a2d34b89222', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
-('01a2a6c6-3333-717a-bc24-821c6fa3eb88', '0', 'Manifestation', '01a2a6c6-3341-768f-a183-0a2d34b89222', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
-('01a2a6c6-334a-713d-ab40-e4a5d150299d', '0', 'Work', '01a2a6c6-3341-768f-a183-0fa88576ccd3', 'AUTHOR', 'aut', 'Charles Lutwidge Dodgson', 'charles lutwidge dodgson'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', '0', 'Manifestation', '01a2a6c6-3341-768f-a183-129df65efbe4', 'PUBLISHER', 'pbl', 'Macmillan and Co.', 'macmillan and co'),
-('01a2a6c6-334a-713d-ab40-ef234eca2e87', '0', 'Work', '01a2a6c6-3341-768f-a183-16ead7b511bb', 'AUTHOR', 'aut', 'Александр Сергеевич Пушкин', 'александр сергеевич пушкин'),
-('01a2a6c6-3335-70f1-b096-f0531894dd77', '0', 'Manifestation', '01a2a6c6-3341-768f-a183-189514057ea1', 'PRINTER', 'prt', 'Типография Александра Смирдина', 'типография александра смирдина'),
-('01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', '0', 'Work', '01a2a6c6-3341-768f-a183-1c034825f728', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
-('01a2a6c6-334a-713d-ab40-f628a52f7aad', '0', 'Work', '01a2a6c6-3341-768f-a183-1c034825f728', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
-('01a2a6c6-334a-713d-ab40-fbf641e41cd9', '0', 'Work', '01a2a6c6-3341-768f-a183-1c034825f728', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas');
+('01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', '0', 'Work', '01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
+('01a2a7b7-6c92-72ee-9817-907367ebb493', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5d-fdf81e131b84', 'PUBLISHER', 'pbl', 'J. Hetzel et Cie', 'j hetzel et cie'),
+('01a2a7b7-6ce3-74ee-ba0e-5e06eef52f20', '0', 'Expression', '01a2a7b7-6cc0-70c0-8d5e-0039ea44c73a', 'TRANSLATOR', 'trl', 'George Makepeace Towle', 'george makepeace towle'),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-04e509b27930', 'PUBLISHER', 'pbl', 'James R. Osgood and Company', 'james r osgood and company'),
+('01a2a7b7-6cdb-718b-a10c-a7db117ddec4', '0', 'Work', '01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', 'AUTHOR', 'aut', 'Jules Verne', 'jules verne'),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-0bd61292d617', 'PUBLISHER', 'pbl', 'J. Hetzel', 'j hetzel'),
+('01a2a7b7-6cdb-718b-a10c-a8a67895b465', '0', 'Work', '01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3', 'AUTHOR', 'aut', 'Mary Wollstonecraft Shelley', 'mary wollstonecraft shelley'),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-102768a8455e', 'PUBLISHER', 'pbl', 'printed for Lackington, Hughes, Harding, Mavor, & Jones', 'printed for lackington hughes harding mavor jones'),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-16d61940a5b4', 'PUBLISHER', 'pbl', 'Henry Colburn', 'henry colburn'),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', '1', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-19e646926d1e', 'PUBLISHER', 'pbl', 'Richard Bentley', 'richard bentley'),
+('01a2a7b7-6ce4-7448-b79c-17750fcde859', '0', 'Expression', '01a2a7b7-6cc0-70c0-8d5e-1dd781e6985b', 'TRANSLATOR', 'trl', 'Jules Saladin', 'jules saladin'),
+('01a2a7b7-6c95-7235-b149-26aba4bb3aa9', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-22bb360cfae0', 'PUBLISHER', 'pbl', 'Corréard', 'correard'),
+('01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', '0', 'Work', '01a2a7b7-6cc0-70c0-8d5e-2587f976ead2', 'AUTHOR', 'aut', 'Albert Einstein', 'albert einstein'),
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
+('01a2a7b7-6c9a-763d-b44e-b947efbd6304', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', 'PUBLISHER', 'pbl', 'Johann Ambrosius Barth', 'johann ambrosius barth'),
+('01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', '0', 'Work', '01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', 'AUTHOR', 'aut', 'Charles Lutwidge Dodgson', 'charles lutwidge dodgson'),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-311b6c8c517f', 'PUBLISHER', 'pbl', 'Macmillan and Co.', 'macmillan and co'),
+('01a2a7b7-6cdb-718b-a10c-be707d6662e3', '0', 'Work', '01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', 'AUTHOR', 'aut', 'Александр Сергеевич Пушкин', 'александр сергеевич пушкин'),
+('01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3', '0', 'Manifestation', '01a2a7b7-6cc0-70c0-8d5e-3a5b504baea4', 'PRINTER', 'prt', 'Типография Александра Смирдина', 'типография александра смирдина'),
+('01a2a7b7-6cdb-718b-a10c-c032ca6fda37', '0', 'Work', '01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
+('01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', '0', 'Work', '01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas'),
+('01a2a7b7-6cdb-718b-a10c-c85768bc5170', '0', 'Work', '01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', 'AUTHOR', 'aut', 'Alexandre Dumas', 'alexandre dumas');
 
 CREATE TABLE cover (
   record_id uuid NOT NULL,
@@ -330,10 +332,10 @@ CREATE TABLE cover (
 );
 
 INSERT INTO cover OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', '0', 'Manifestation', '01a2a6c6-3389-73df-aa25-b4b7fefcee91', NULL, 'FILE'),
-('01a2a6c6-3335-70f1-b096-f9d9e4051581', '0', 'Manifestation', '01a2a6c6-3389-73df-aa25-bbfbfd8fd324', NULL, 'FILE'),
-('01a2a6c6-3335-70f1-b096-fed9fe5f33d0', '0', 'Manifestation', '01a2a6c6-3389-73df-aa25-be863b0eb113', NULL, 'FILE'),
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', NULL, 'https://covers.example/a.png', 'WEB');
+('01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', '0', 'Manifestation', '01a2a7b7-6d5b-74cb-a86b-f1dc236720dd', NULL, 'FILE'),
+('01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', '0', 'Manifestation', '01a2a7b7-6d5b-74cb-a86b-f504a1cc46c3', NULL, 'FILE'),
+('01a2a7b7-6c9d-7191-b3ba-457f96e74301', '0', 'Manifestation', '01a2a7b7-6d5b-74cb-a86b-fba80be30e77', NULL, 'FILE'),
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', NULL, 'https://covers.example/a.png', 'WEB');
 
 CREATE TABLE credential (
   id uuid NOT NULL,
@@ -347,7 +349,7 @@ CREATE TABLE credential (
 );
 
 INSERT INTO credential OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-2f8f-760d-b87b-edd945507d12', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'API_TOKEN', 'cc967e95328939a3f631c7507b8b3cfa41efc4408dbef79d54125f88ed4a87ac', 'Fixture', '2026-12-24 06:38:55.887+00', NULL, '2026-12-24 06:38:55.919164+00');
+('01a2a7b7-65b9-72a8-b63f-486bfaee066b', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'API_TOKEN', '7f1e574dbfcaec957999f9dea0aead2b78b09b6d8c194f0108ed38621b72625f', 'Fixture', '2026-12-24 11:02:23.929+00', NULL, '2026-12-24 11:02:23.969199+00');
 
 CREATE TABLE device (
   id uuid NOT NULL,
@@ -356,7 +358,7 @@ CREATE TABLE device (
 );
 
 INSERT INTO device OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-34b0-72e0-a0cd-76389c91442f', 'Reader', 'reader');
+('01a2a7b7-6f1a-752e-b7d1-761c2adef061', 'Reader', 'reader');
 
 CREATE TABLE device_link (
   record_id uuid NOT NULL,
@@ -366,7 +368,7 @@ CREATE TABLE device_link (
 );
 
 INSERT INTO device_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-33a9-766c-97c4-c10adedb126b', '0', 'File', '01a2a6c6-34b0-72e0-a0cd-76389c91442f');
+('01a2a7b7-6d85-7025-8c1b-e2f33e838be0', '0', 'File', '01a2a7b7-6f1a-752e-b7d1-761c2adef061');
 
 CREATE TABLE expression (
   id uuid NOT NULL,
@@ -385,20 +387,20 @@ CREATE TABLE expression (
 );
 
 INSERT INTO expression OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-334c-778c-b9f3-e47118744d30', '01a2a6c6-334a-713d-ab40-d067eb58aacf', NULL, 'Le Tour du monde en quatre-vingts jours', 'fr', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours'),
-('01a2a6c6-334d-7209-80ab-fe8ce388f5ed', '01a2a6c6-334a-713d-ab40-d067eb58aacf', NULL, 'The Tour of the World in Eighty Days', 'en', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'touroftheworldineightydays', 'tour of the world in eighty days'),
-('01a2a6c6-334d-7209-80ac-0776eb07fa8a', '01a2a6c6-334a-713d-ab40-d4fd06123f01', NULL, 'Voyage au centre de la Terre', 'fr', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, '{}', NULL, 'false', NULL, 'voyageaucentredelaterre', 'voyage au centre de la terre'),
-('01a2a6c6-334d-7209-80ac-0953fba67ac8', '01a2a6c6-334a-713d-ab40-d94f75a3b3fb', NULL, 'Frankenstein', 'en', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein'),
-('01a2a6c6-334d-7209-80ac-11c1a37493a6', '01a2a6c6-334a-713d-ab40-d94f75a3b3fb', NULL, 'Frankenstein, ou le Prométhée moderne', 'fr', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein ou le promethee moderne'),
-('01a2a6c6-334d-7209-80ac-17ee9de7b1c9', '01a2a6c6-334a-713d-ab40-dcc807148324', NULL, 'Zur Elektrodynamik bewegter Körper', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper'),
-('01a2a6c6-334d-7209-80ac-199c2a0e7aea', '01a2a6c6-334a-713d-ab40-e21ed545abc6', NULL, 'Annalen der Physik', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'annalenderphysik', 'annalen der physik'),
-('01a2a6c6-334d-7209-80ac-1f3479593fd6', '01a2a6c6-334a-713d-ab40-e4a5d150299d', NULL, 'Alice''s Adventures Under Ground', 'en', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, '{}', NULL, 'false', NULL, 'alicesadventuresunderground', 'alice s adventures under ground'),
-('01a2a6c6-334e-776d-9d22-1be988679d6d', '01a2a6c6-334a-713d-ab40-e84a4a224c22', NULL, 'Beowulf', 'ang', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, '{}', NULL, 'false', NULL, 'beowulf', 'beowulf'),
-('01a2a6c6-334e-776d-9d22-220bf1ac6765', '01a2a6c6-334a-713d-ab40-ef234eca2e87', NULL, 'Евгений Онегин', 'ru', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, '{}', NULL, 'false', NULL, 'евгенийонегин', 'евгений онегин'),
-('01a2a6c6-334e-776d-9d22-27e9237fce7e', '01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', NULL, 'Les Trois Mousquetaires', 'fr', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, '{}', NULL, 'false', NULL, 'troismousquetaires', 'trois mousquetaires'),
-('01a2a6c6-334e-776d-9d22-28babb993b7b', '01a2a6c6-334a-713d-ab40-f628a52f7aad', NULL, 'Vingt ans après', 'fr', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, '{}', NULL, 'false', NULL, 'vingtansapres', 'vingt ans apres'),
-('01a2a6c6-334e-776d-9d22-2cd5ef489821', '01a2a6c6-334a-713d-ab40-fbf641e41cd9', NULL, 'Le Vicomte de Bragelonne', 'fr', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, '{}', NULL, 'false', NULL, 'vicomtedebragelonne', 'vicomte de bragelonne'),
-('01a2a6c6-3448-744b-9993-86339a13d978', '01a2a6c6-3448-744b-9993-827d7900bb35', NULL, 'Anthology', NULL, NULL, NULL, '{}', NULL, 'false', NULL, 'anthology', 'anthology');
+('01a2a7b7-6cdd-76b9-9e90-075700399e1e', '01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', NULL, 'Le Tour du monde en quatre-vingts jours', 'fr', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours'),
+('01a2a7b7-6ce3-74ee-ba0e-5e06eef52f20', '01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', NULL, 'The Tour of the World in Eighty Days', 'en', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, '{}', NULL, 'false', NULL, 'touroftheworldineightydays', 'tour of the world in eighty days'),
+('01a2a7b7-6ce3-74ee-ba0e-659c30370569', '01a2a7b7-6cdb-718b-a10c-a7db117ddec4', NULL, 'Voyage au centre de la Terre', 'fr', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, '{}', NULL, 'false', NULL, 'voyageaucentredelaterre', 'voyage au centre de la terre'),
+('01a2a7b7-6ce3-74ee-ba0e-68f6caf99952', '01a2a7b7-6cdb-718b-a10c-a8a67895b465', NULL, 'Frankenstein', 'en', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein'),
+('01a2a7b7-6ce4-7448-b79c-17750fcde859', '01a2a7b7-6cdb-718b-a10c-a8a67895b465', NULL, 'Frankenstein, ou le Prométhée moderne', 'fr', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, '{}', NULL, 'false', NULL, 'frankenstein', 'frankenstein ou le promethee moderne'),
+('01a2a7b7-6ce4-7448-b79c-1b01ef637764', '01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', NULL, 'Zur Elektrodynamik bewegter Körper', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper'),
+('01a2a7b7-6ce4-7448-b79c-1d17fc9648eb', '01a2a7b7-6cdb-718b-a10c-b2e3fd7a10ef', NULL, 'Annalen der Physik', 'de', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '{}', NULL, 'false', NULL, 'annalenderphysik', 'annalen der physik'),
+('01a2a7b7-6ce4-7448-b79c-200abe711838', '01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', NULL, 'Alice''s Adventures Under Ground', 'en', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, '{}', NULL, 'false', NULL, 'alicesadventuresunderground', 'alice s adventures under ground'),
+('01a2a7b7-6ce5-74b9-bfa8-98e023c60ffe', '01a2a7b7-6cdb-718b-a10c-b8363dcfbeb0', NULL, 'Beowulf', 'ang', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, '{}', NULL, 'false', NULL, 'beowulf', 'beowulf'),
+('01a2a7b7-6ce5-74b9-bfa8-a1a6b1416255', '01a2a7b7-6cdb-718b-a10c-be707d6662e3', NULL, 'Евгений Онегин', 'ru', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, '{}', NULL, 'false', NULL, 'евгенийонегин', 'евгений онегин'),
+('01a2a7b7-6ce5-74b9-bfa8-a41c118e355a', '01a2a7b7-6cdb-718b-a10c-c032ca6fda37', NULL, 'Les Trois Mousquetaires', 'fr', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, '{}', NULL, 'false', NULL, 'troismousquetaires', 'trois mousquetaires'),
+('01a2a7b7-6ce5-74b9-bfa8-a89c84ec5376', '01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', NULL, 'Vingt ans après', 'fr', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, '{}', NULL, 'false', NULL, 'vingtansapres', 'vingt ans apres'),
+('01a2a7b7-6ce5-74b9-bfa8-adfb55a035d7', '01a2a7b7-6cdb-718b-a10c-c85768bc5170', NULL, 'Le Vicomte de Bragelonne', 'fr', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, '{}', NULL, 'false', NULL, 'vicomtedebragelonne', 'vicomte de bragelonne'),
+('01a2a7b7-6e74-7657-9ac4-b0fb5a7e8b38', '01a2a7b7-6e73-74b8-8a5e-7a6d0460b779', NULL, 'Anthology', NULL, NULL, NULL, '{}', NULL, 'false', NULL, 'anthology', 'anthology');
 
 CREATE TABLE file (
   id uuid NOT NULL,
@@ -419,12 +421,12 @@ CREATE TABLE file (
 );
 
 INSERT INTO file OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3389-73df-aa25-b4b7fefcee91', NULL, '01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', NULL, '03c80a8c-79f5-43d8-8e14-5824eb55a0bd', '50de1aa7-052a-4fed-9d60-9fb60cf57ef6', 'e1/01a2a6c6-3329-7378-83e2-5570d4bad6e1.png', 'mousquetaires-1.png', 'png', '10762', 'image/png', '0214141569959f11fe3c23267b58ce1a7dbbb042c1ca2d4daf9d0e2412f69e74', NULL, 'true', NULL),
-('01a2a6c6-3389-73df-aa25-bbfbfd8fd324', NULL, '01a2a6c6-3335-70f1-b096-f9d9e4051581', NULL, '03c80a8c-79f5-43d8-8e14-5824eb55a0bd', '50de1aa7-052a-4fed-9d60-9fb60cf57ef6', '14/01a2a6c6-3329-7378-83e2-585ba1a42c14.png', 'mousquetaires-2.png', 'png', '8859', 'image/png', '11b4e32922a4460da37548719970442dfbed298c623a03b1d7d8884ddd76a319', NULL, 'true', NULL),
-('01a2a6c6-3389-73df-aa25-be863b0eb113', NULL, '01a2a6c6-3335-70f1-b096-fed9fe5f33d0', NULL, '03c80a8c-79f5-43d8-8e14-5824eb55a0bd', '50de1aa7-052a-4fed-9d60-9fb60cf57ef6', 'a3/01a2a6c6-3329-7378-83e2-5e8572fd12a3.png', 'mousquetaires-3.png', 'png', '11241', 'image/png', '319a065f4083c97177de5e67ccfa4045ad3f72363afcf4ab17f962df0b94de92', NULL, 'true', NULL),
-('01a2a6c6-33c1-7118-a55a-5723903576fc', '01a2a6c6-33b9-77f6-a264-b6a352a79e8f', NULL, NULL, '03c80a8c-79f5-43d8-8e14-5824eb55a0bd', '50de1aa7-052a-4fed-9d60-9fb60cf57ef6', 'e7/01a2a6c6-32d7-72bd-9a42-8669211cd3e7.txt', 'TUNES_001_001_001_TRA_en.txt', 'txt', '45', 'text/plain', '7eab862e70a180eb26dcce2d1d79d18801b57d25c98d4a785e22598baf723a7f', NULL, 'true', NULL),
-('01a2a6c6-33c1-7118-a55a-5ba8c7b1f4ee', '01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', NULL, NULL, '03c80a8c-79f5-43d8-8e14-5824eb55a0bd', '50de1aa7-052a-4fed-9d60-9fb60cf57ef6', 'bc/01a2a6c6-32d7-72bd-9a42-8a14c6cacebc.txt', 'TUNES_001_001_001_TRS_fr.txt', 'txt', '37', 'text/plain', '3be19c9edf2d38817d4b78412aa0ced5cd537dc437f751be211547b91c9fce4a', NULL, 'true', NULL),
-('01a2a6c6-33a9-766c-97c4-c10adedb126b', '01a2a6c6-339b-776e-815e-49d3f6c7dcc5', NULL, NULL, '03c80a8c-79f5-43d8-8e14-5824eb55a0bd', '50de1aa7-052a-4fed-9d60-9fb60cf57ef6', '84/01a2a6c6-32d7-72bd-9a42-8221e3c72b84.wav', 'TUNES_001_001_001.wav', 'wav', '51244', 'audio/wav', 'c7e81e1ad7377a895616c7c3467fe9cc97395cd2fed561fca286302c53e8aa0e', '6.4', 'true', NULL);
+('01a2a7b7-6d5b-74cb-a86b-f1dc236720dd', NULL, '01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', NULL, '6f443090-6adc-4eae-b5b0-af07ca90b9e9', '465b4ae8-a05f-4371-a73e-b2a7a541ebeb', 'f4/01a2a7b7-6c52-7259-b14a-fe269d9e81f4.png', 'mousquetaires-1.png', 'png', '10762', 'image/png', '0214141569959f11fe3c23267b58ce1a7dbbb042c1ca2d4daf9d0e2412f69e74', NULL, 'true', NULL),
+('01a2a7b7-6d5b-74cb-a86b-f504a1cc46c3', NULL, '01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', NULL, '6f443090-6adc-4eae-b5b0-af07ca90b9e9', '465b4ae8-a05f-4371-a73e-b2a7a541ebeb', 'd0/01a2a7b7-6c52-7259-b14b-01aed3fa34d0.png', 'mousquetaires-2.png', 'png', '8859', 'image/png', '11b4e32922a4460da37548719970442dfbed298c623a03b1d7d8884ddd76a319', NULL, 'true', NULL),
+('01a2a7b7-6d5b-74cb-a86b-fba80be30e77', NULL, '01a2a7b7-6c9d-7191-b3ba-457f96e74301', NULL, '6f443090-6adc-4eae-b5b0-af07ca90b9e9', '465b4ae8-a05f-4371-a73e-b2a7a541ebeb', '6a/01a2a7b7-6c52-7259-b14b-06d4e4bd316a.png', 'mousquetaires-3.png', 'png', '11241', 'image/png', '319a065f4083c97177de5e67ccfa4045ad3f72363afcf4ab17f962df0b94de92', NULL, 'true', NULL),
+('01a2a7b7-6da9-72a4-b961-235e8855fd66', '01a2a7b7-6d9f-764e-84e8-040674ac9a98', NULL, NULL, '6f443090-6adc-4eae-b5b0-af07ca90b9e9', '465b4ae8-a05f-4371-a73e-b2a7a541ebeb', 'eb/01a2a7b7-6b5d-750e-b040-2c13c37100eb.txt', 'TUNES_001_001_001_TRA_en.txt', 'txt', '45', 'text/plain', '7eab862e70a180eb26dcce2d1d79d18801b57d25c98d4a785e22598baf723a7f', NULL, 'true', NULL),
+('01a2a7b7-6da9-72a4-b961-26f989296b73', '01a2a7b7-6d9f-764e-84e8-09eef763387a', NULL, NULL, '6f443090-6adc-4eae-b5b0-af07ca90b9e9', '465b4ae8-a05f-4371-a73e-b2a7a541ebeb', 'df/01a2a7b7-6b5d-750e-b040-3158409ff0df.txt', 'TUNES_001_001_001_TRS_fr.txt', 'txt', '37', 'text/plain', '3be19c9edf2d38817d4b78412aa0ced5cd537dc437f751be211547b91c9fce4a', NULL, 'true', NULL),
+('01a2a7b7-6d85-7025-8c1b-e2f33e838be0', '01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', NULL, NULL, '6f443090-6adc-4eae-b5b0-af07ca90b9e9', '465b4ae8-a05f-4371-a73e-b2a7a541ebeb', '67/01a2a7b7-6b5d-750e-b040-283db6a19867.wav', 'TUNES_001_001_001.wav', 'wav', '51244', 'audio/wav', 'c7e81e1ad7377a895616c7c3467fe9cc97395cd2fed561fca286302c53e8aa0e', '6.4', 'true', NULL);
 
 CREATE TABLE file_check (
   id uuid NOT NULL,
@@ -434,12 +436,12 @@ CREATE TABLE file_check (
 );
 
 INSERT INTO file_check OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3389-73df-aa25-b4b7fefcee91', '2026-12-24 06:38:57.457154+00', 'INTACT', '2026-12-24 06:38:57.457154+00'),
-('01a2a6c6-3389-73df-aa25-bbfbfd8fd324', '2026-12-24 06:38:57.459583+00', 'INTACT', '2026-12-24 06:38:57.459583+00'),
-('01a2a6c6-3389-73df-aa25-be863b0eb113', '2026-12-24 06:38:57.461268+00', 'INTACT', '2026-12-24 06:38:57.461268+00'),
-('01a2a6c6-33a9-766c-97c4-c10adedb126b', '2026-12-24 06:38:57.464422+00', 'INTACT', '2026-12-24 06:38:57.464422+00'),
-('01a2a6c6-33c1-7118-a55a-5723903576fc', '2026-12-24 06:38:57.466211+00', 'INTACT', '2026-12-24 06:38:57.466211+00'),
-('01a2a6c6-33c1-7118-a55a-5ba8c7b1f4ee', '2026-12-24 06:38:57.467666+00', 'INTACT', '2026-12-24 06:38:57.467666+00');
+('01a2a7b7-6d5b-74cb-a86b-f1dc236720dd', '2026-12-24 11:02:26.771163+00', 'INTACT', '2026-12-24 11:02:26.771163+00'),
+('01a2a7b7-6d5b-74cb-a86b-f504a1cc46c3', '2026-12-24 11:02:26.779008+00', 'INTACT', '2026-12-24 11:02:26.779008+00'),
+('01a2a7b7-6d5b-74cb-a86b-fba80be30e77', '2026-12-24 11:02:26.786017+00', 'INTACT', '2026-12-24 11:02:26.786017+00'),
+('01a2a7b7-6d85-7025-8c1b-e2f33e838be0', '2026-12-24 11:02:26.791628+00', 'INTACT', '2026-12-24 11:02:26.791628+00'),
+('01a2a7b7-6da9-72a4-b961-235e8855fd66', '2026-12-24 11:02:26.798419+00', 'INTACT', '2026-12-24 11:02:26.798419+00'),
+('01a2a7b7-6da9-72a4-b961-26f989296b73', '2026-12-24 11:02:26.80447+00', 'INTACT', '2026-12-24 11:02:26.80447+00');
 
 CREATE TABLE folder (
   id uuid NOT NULL,
@@ -451,8 +453,8 @@ CREATE TABLE folder (
 );
 
 INSERT INTO folder OVERRIDING SYSTEM VALUE VALUES
-('50de1aa7-052a-4fed-9d60-9fb60cf57ef6', '03c80a8c-79f5-43d8-8e14-5824eb55a0bd', NULL, 'Unsorted', '{}', 'unsorted'),
-('01a2a6c6-3472-7576-9a90-8f268d17e503', '03c80a8c-79f5-43d8-8e14-5824eb55a0bd', NULL, 'Shelf', '{}', 'shelf');
+('465b4ae8-a05f-4371-a73e-b2a7a541ebeb', '6f443090-6adc-4eae-b5b0-af07ca90b9e9', NULL, 'Unsorted', '{}', 'unsorted'),
+('01a2a7b7-6ea3-774c-ae37-1bd7a93793cf', '6f443090-6adc-4eae-b5b0-af07ca90b9e9', NULL, 'Shelf', '{}', 'shelf');
 
 CREATE TABLE folder_link (
   record_id uuid NOT NULL,
@@ -463,7 +465,7 @@ CREATE TABLE folder_link (
 );
 
 INSERT INTO folder_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', '0', 'Manifestation', '01a2a6c6-3472-7576-9a90-8f268d17e503', '2026-12-24T06:38:57.163Z');
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', '0', 'Manifestation', '01a2a7b7-6ea3-774c-ae37-1bd7a93793cf', '2026-12-24T11:02:26.261Z');
 
 CREATE TABLE genre (
   id uuid NOT NULL,
@@ -474,7 +476,7 @@ CREATE TABLE genre (
 );
 
 INSERT INTO genre OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3418-75cd-9eb1-83c5d04f01e0', NULL, 'Tale', 'Tale', 'tale');
+('01a2a7b7-6e37-7242-addc-defbe8bd0ef9', NULL, 'Tale', 'Tale', 'tale');
 
 CREATE TABLE genre_link (
   record_id uuid NOT NULL,
@@ -484,7 +486,7 @@ CREATE TABLE genre_link (
 );
 
 INSERT INTO genre_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', '01a2a6c6-3418-75cd-9eb1-83c5d04f01e0');
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', '01a2a7b7-6e37-7242-addc-defbe8bd0ef9');
 
 CREATE TABLE identifier (
   record_id uuid NOT NULL,
@@ -497,8 +499,8 @@ CREATE TABLE identifier (
 );
 
 INSERT INTO identifier OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', '0', 'Manifestation', 'doi', '10.1002/andp.19053221004', 'false', '10.1002/andp.19053221004'),
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', '0', 'Manifestation', 'isbn', '9780306406157', 'false', '9780306406157');
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', '0', 'Manifestation', 'doi', '10.1002/andp.19053221004', 'false', '10.1002/andp.19053221004'),
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', '0', 'Manifestation', 'isbn', '9780306406157', 'false', '9780306406157');
 
 CREATE TABLE import_run (
   id uuid NOT NULL,
@@ -512,7 +514,7 @@ CREATE TABLE import_run (
 );
 
 INSERT INTO import_run OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{catalogue}', '21', '0', '0', '0', '[]', NULL);
+('01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{catalogue}', '21', '0', '0', '0', '[]', NULL);
 
 CREATE TABLE item_type (
   id uuid NOT NULL,
@@ -529,10 +531,10 @@ CREATE TABLE item_type (
 );
 
 INSERT INTO item_type OVERRIDING SYSTEM VALUE VALUES
-('ea1fc192-8a4c-4bfc-aec1-4f7cb58ba189', 'Translation', '_TRA', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 06:38:55.669978+00', NULL, 'translation', '_tra'),
-('6e3e324f-9ebf-4f4c-b409-5a1d87c3b712', 'Transcription', '_TRS', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 06:38:55.669978+00', NULL, 'transcription', '_trs'),
-('de73d351-48d7-4bed-a9cb-19c843cc4db8', 'Booklet', '_livret', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 06:38:55.669978+00', NULL, 'booklet', '_livret'),
-('5ad11ce7-93a9-4ca1-828a-8f83c8e5daf5', 'Sleeve', '_pochette', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 06:38:55.669978+00', NULL, 'sleeve', '_pochette');
+('e8bb1886-1504-4db6-bbc3-b883a870bf77', 'Translation', '_TRA', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 11:02:23.595341+00', NULL, 'translation', '_tra'),
+('1a52d97b-7989-496a-a643-b33ac392a161', 'Transcription', '_TRS', NULL, 'true', '{pdf,txt,docx}', 'true', '2026-12-24 11:02:23.595341+00', NULL, 'transcription', '_trs'),
+('c41a5ee3-158f-4ec8-ab6e-682b93a9d6fb', 'Booklet', '_livret', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 11:02:23.595341+00', NULL, 'booklet', '_livret'),
+('5ecdbd0c-d97c-430d-a634-206b16508060', 'Sleeve', '_pochette', NULL, 'false', '{pdf,jpg,png,tif}', 'true', '2026-12-24 11:02:23.595341+00', NULL, 'sleeve', '_pochette');
 
 CREATE TABLE lookalike (
   record_id uuid NOT NULL,
@@ -542,7 +544,7 @@ CREATE TABLE lookalike (
 );
 
 INSERT INTO lookalike OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', '0', 'Agent', '01a2a6c6-34e6-700d-ae63-fed385f5ef1f');
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', '0', 'Agent', '01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a');
 
 CREATE TABLE loose_bytes (
   store_id uuid NOT NULL,
@@ -552,7 +554,7 @@ CREATE TABLE loose_bytes (
 );
 
 INSERT INTO loose_bytes OVERRIDING SYSTEM VALUE VALUES
-('be612f26-c625-4b5e-8bda-82f58e6a785a', '00/loose', NULL, NULL);
+('355e9087-fb45-4f6a-a260-39462ad8ee59', '00/loose', NULL, NULL);
 
 CREATE TABLE manifestation (
   id uuid NOT NULL,
@@ -599,22 +601,22 @@ CREATE TABLE manifestation (
 );
 
 INSERT INTO manifestation OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', '01a2a6c6-334c-778c-b9f3-e47118744d30', NULL, 'BOOK', 'Le Tour du monde en quatre-vingts jours', NULL, NULL, NULL, NULL, 'verne1873tour', NULL, NULL, NULL, '{Paris}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'verne-jules', 'tour-du-monde-en-quatre-vingts-jours-fr', 'tour-du-monde-en-quatre-vingts-jours  fr', 'tour du monde en quatre vingts jours  0041873', 'verne jules', '2026-12-24'),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', '01a2a6c6-334d-7209-80ab-fe8ce388f5ed', NULL, 'BOOK', 'The Tour of the World in Eighty Days', NULL, NULL, NULL, NULL, 'verne1873tour-en', NULL, NULL, NULL, '{Boston}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'the-tour-of-the-world-in-eighty-days-en', 'verne-jules', 'tour-of-the-world-in-eighty-days-en', 'tour-of-the-world-in-eighty-days  en', 'tour of the world in eighty days  0041873', 'verne jules', '2026-12-24'),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', '01a2a6c6-334d-7209-80ac-0776eb07fa8a', NULL, 'BOOK', 'Voyage au centre de la Terre', NULL, NULL, NULL, NULL, 'verne1864voyage', NULL, NULL, NULL, '{Paris}', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1864,1865)', NULL, NULL, 'voyage-au-centre-de-la-terre-fr', 'verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre  fr', 'voyage au centre de la terre  0041864', 'verne jules', '2026-12-24'),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', '01a2a6c6-334d-7209-80ac-0953fba67ac8', NULL, 'MVBOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1818', NULL, NULL, NULL, '{London}', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, NULL, NULL, NULL, '3', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1818,1819)', NULL, NULL, 'frankenstein-en', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041818', 'shelley mary wollstonecraft', '2026-12-24'),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', '01a2a6c6-334d-7209-80ac-0953fba67ac8', NULL, 'BOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1831', NULL, NULL, 'Revised', '{London}', '{"edtf": "1831", "text": "1831", "uncertain": false, "latestYear": 1831, "earliestYear": 1831}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1831,1832)', NULL, NULL, 'frankenstein-en-2', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041831', 'shelley mary wollstonecraft', '2026-12-24'),
-('01a2a6c6-3333-717a-bc24-796237519009', '01a2a6c6-334d-7209-80ac-11c1a37493a6', NULL, 'BOOK', 'Frankenstein, ou le Prométhée moderne', NULL, NULL, NULL, NULL, 'shelley1821fr', NULL, NULL, NULL, '{Paris}', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1821,1822)', NULL, NULL, 'frankenstein-ou-le-promethee-moderne-fr', 'shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne  fr', 'frankenstein ou le promethee moderne  0041821', 'shelley mary wollstonecraft', '2026-12-24'),
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', '01a2a6c6-334d-7209-80ac-17ee9de7b1c9', '01a2a6c6-3333-717a-bc24-821c6fa3eb88', 'ARTICLE', 'Zur Elektrodynamik bewegter Körper', NULL, NULL, NULL, NULL, 'einstein1905', 'Annalen der Physik', NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, '891–921', NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'zur-elektrodynamik-bewegter-korper-de', 'einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper  de', 'zur elektrodynamik bewegter korper  0041905  00217  00210', 'einstein albert', '2026-12-24'),
-('01a2a6c6-3333-717a-bc24-821c6fa3eb88', '01a2a6c6-334d-7209-80ac-199c2a0e7aea', NULL, 'PERIODICAL', 'Annalen der Physik', NULL, NULL, NULL, NULL, 'annalen1905', NULL, NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'annalen-der-physik-de', 'anonymous', 'annalen-der-physik-de', 'annalen-der-physik  de', 'annalen der physik  0041905  00217  00210', NULL, '2026-12-24'),
-('01a2a6c6-3334-77ed-979c-c545eb36cb15', '01a2a6c6-334d-7209-80ac-1f3479593fd6', NULL, 'UNPUBLISHED', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1864', NULL, NULL, NULL, '{}', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1862,1865)', NULL, NULL, 'alices-adventures-under-ground-en', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041862', 'dodgson charles lutwidge', '2026-12-24'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', '01a2a6c6-334d-7209-80ac-1f3479593fd6', NULL, 'BOOK', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1886', NULL, NULL, NULL, '{London,"New York"}', '{"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1886,1887)', NULL, NULL, 'alices-adventures-under-ground-en-2', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041886', 'dodgson charles lutwidge', '2026-12-24'),
-('01a2a6c6-3335-70f1-b096-efad9f29fe09', '01a2a6c6-334e-776d-9d22-1be988679d6d', NULL, 'UNPUBLISHED', NULL, NULL, NULL, 'Hwæt we Gardena in geardagum', 'Beowulf', 'beowulf', NULL, NULL, NULL, '{}', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[975,1026)', NULL, NULL, 'beowulf-ang', 'anonymous', 'beowulf-ang', 'beowulf  ang', 'beowulf  003975', NULL, '2026-12-24'),
-('01a2a6c6-3335-70f1-b096-f0531894dd77', '01a2a6c6-334e-776d-9d22-220bf1ac6765', NULL, 'BOOK', 'Евгений Онегин', NULL, NULL, NULL, NULL, 'pushkin_1833', NULL, NULL, NULL, '{Санкт-Петербург}', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1833,1834)', NULL, NULL, 'evgeniy-onegin-ru', 'pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin  ru', 'евгений онегин  0041833', 'пушкин александр сергеевич', '2026-12-24'),
-('01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', '01a2a6c6-334e-776d-9d22-27e9237fce7e', NULL, 'BOOK', 'Les Trois Mousquetaires', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1844,1845)', NULL, NULL, 'les-trois-mousquetaires-fr', 'dumas-alexandre', 'trois-mousquetaires-01_trois-mousquetaires-fr', 'trois-mousquetaires 01a2a6c6-3342-7177-97d3-c52730d11cb0 bff0000000000000 trois-mousquetaires  fr', 'trois mousquetaires  0041844', 'dumas alexandre', '2026-12-24'),
-('01a2a6c6-3335-70f1-b096-f9d9e4051581', '01a2a6c6-334e-776d-9d22-28babb993b7b', NULL, 'BOOK', 'Vingt ans après', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1845,1846)', NULL, NULL, 'vingt-ans-apres-fr', 'dumas-alexandre', 'trois-mousquetaires-02_vingt-ans-apres-fr', 'trois-mousquetaires 01a2a6c6-3342-7177-97d3-c52730d11cb0 c000000000000000 vingt-ans-apres  fr', 'vingt ans apres  0041845', 'dumas alexandre', '2026-12-24'),
-('01a2a6c6-3335-70f1-b096-fed9fe5f33d0', '01a2a6c6-334e-776d-9d22-2cd5ef489821', NULL, 'BOOK', 'Le Vicomte de Bragelonne', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1847,1848)', NULL, NULL, 'le-vicomte-de-bragelonne-fr', 'dumas-alexandre', 'trois-mousquetaires-03_vicomte-de-bragelonne-fr', 'trois-mousquetaires 01a2a6c6-3342-7177-97d3-c52730d11cb0 c008000000000000 vicomte-de-bragelonne  fr', 'vicomte de bragelonne  0041847', 'dumas alexandre', '2026-12-24'),
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', '01a2a6c6-3448-744b-9993-86339a13d978', NULL, 'BOOK', 'Anthology', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, E'{"NULL","a, \\"b\\""}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', '2020-02-01', NULL, '9780306406157', '0306406152', 'anthology', 'anonymous', 'anthology', 'anthology  ', 'anthology', NULL, '2020-02-01');
+('01a2a7b7-6c92-72ee-9817-907367ebb493', '01a2a7b7-6cdd-76b9-9e90-075700399e1e', NULL, 'BOOK', 'Le Tour du monde en quatre-vingts jours', NULL, NULL, NULL, NULL, 'verne1873tour', NULL, NULL, NULL, '{Paris}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'verne-jules', 'tour-du-monde-en-quatre-vingts-jours-fr', 'tour-du-monde-en-quatre-vingts-jours  fr', 'tour du monde en quatre vingts jours  0041873', 'verne jules', '2026-12-24'),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', '01a2a7b7-6ce3-74ee-ba0e-5e06eef52f20', NULL, 'BOOK', 'The Tour of the World in Eighty Days', NULL, NULL, NULL, NULL, 'verne1873tour-en', NULL, NULL, NULL, '{Boston}', '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1873,1874)', NULL, NULL, 'the-tour-of-the-world-in-eighty-days-en', 'verne-jules', 'tour-of-the-world-in-eighty-days-en', 'tour-of-the-world-in-eighty-days  en', 'tour of the world in eighty days  0041873', 'verne jules', '2026-12-24'),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', '01a2a7b7-6ce3-74ee-ba0e-659c30370569', NULL, 'BOOK', 'Voyage au centre de la Terre', NULL, NULL, NULL, NULL, 'verne1864voyage', NULL, NULL, NULL, '{Paris}', '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1864,1865)', NULL, NULL, 'voyage-au-centre-de-la-terre-fr', 'verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre  fr', 'voyage au centre de la terre  0041864', 'verne jules', '2026-12-24'),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', '01a2a7b7-6ce3-74ee-ba0e-68f6caf99952', NULL, 'MVBOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1818', NULL, NULL, NULL, '{London}', '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', NULL, NULL, NULL, NULL, '3', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1818,1819)', NULL, NULL, 'frankenstein-en', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041818', 'shelley mary wollstonecraft', '2026-12-24'),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', '01a2a7b7-6ce3-74ee-ba0e-68f6caf99952', NULL, 'BOOK', 'Frankenstein', 'or, The Modern Prometheus', NULL, NULL, NULL, 'shelley1831', NULL, NULL, 'Revised', '{London}', '{"edtf": "1831", "text": "1831", "uncertain": false, "latestYear": 1831, "earliestYear": 1831}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1831,1832)', NULL, NULL, 'frankenstein-en-2', 'shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein  en', 'frankenstein  0041831', 'shelley mary wollstonecraft', '2026-12-24'),
+('01a2a7b7-6c95-7235-b149-26aba4bb3aa9', '01a2a7b7-6ce4-7448-b79c-17750fcde859', NULL, 'BOOK', 'Frankenstein, ou le Prométhée moderne', NULL, NULL, NULL, NULL, 'shelley1821fr', NULL, NULL, NULL, '{Paris}', '{"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1821,1822)', NULL, NULL, 'frankenstein-ou-le-promethee-moderne-fr', 'shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne  fr', 'frankenstein ou le promethee moderne  0041821', 'shelley mary wollstonecraft', '2026-12-24'),
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', '01a2a7b7-6ce4-7448-b79c-1b01ef637764', '01a2a7b7-6c9a-763d-b44e-b947efbd6304', 'ARTICLE', 'Zur Elektrodynamik bewegter Körper', NULL, NULL, NULL, NULL, 'einstein1905', 'Annalen der Physik', NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, '891–921', NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'zur-elektrodynamik-bewegter-korper-de', 'einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper  de', 'zur elektrodynamik bewegter korper  0041905  00217  00210', 'einstein albert', '2026-12-24'),
+('01a2a7b7-6c9a-763d-b44e-b947efbd6304', '01a2a7b7-6ce4-7448-b79c-1d17fc9648eb', NULL, 'PERIODICAL', 'Annalen der Physik', NULL, NULL, NULL, NULL, 'annalen1905', NULL, NULL, NULL, '{Leipzig}', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', NULL, '17', '10', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1905,1906)', NULL, NULL, 'annalen-der-physik-de', 'anonymous', 'annalen-der-physik-de', 'annalen-der-physik  de', 'annalen der physik  0041905  00217  00210', NULL, '2026-12-24'),
+('01a2a7b7-6c9b-7727-927d-a8e01d48d24b', '01a2a7b7-6ce4-7448-b79c-200abe711838', NULL, 'UNPUBLISHED', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1864', NULL, NULL, NULL, '{}', '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1862,1865)', NULL, NULL, 'alices-adventures-under-ground-en', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041862', 'dodgson charles lutwidge', '2026-12-24'),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', '01a2a7b7-6ce4-7448-b79c-200abe711838', NULL, 'BOOK', 'Alice''s Adventures Under Ground', NULL, NULL, NULL, NULL, 'carroll_1886', NULL, NULL, NULL, '{London,"New York"}', '{"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1886,1887)', NULL, NULL, 'alices-adventures-under-ground-en-2', 'dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground  en', 'alice s adventures under ground  0041886', 'dodgson charles lutwidge', '2026-12-24'),
+('01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2', '01a2a7b7-6ce5-74b9-bfa8-98e023c60ffe', NULL, 'UNPUBLISHED', NULL, NULL, NULL, 'Hwæt we Gardena in geardagum', 'Beowulf', 'beowulf', NULL, NULL, NULL, '{}', '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[975,1026)', NULL, NULL, 'beowulf-ang', 'anonymous', 'beowulf-ang', 'beowulf  ang', 'beowulf  003975', NULL, '2026-12-24'),
+('01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3', '01a2a7b7-6ce5-74b9-bfa8-a1a6b1416255', NULL, 'BOOK', 'Евгений Онегин', NULL, NULL, NULL, NULL, 'pushkin_1833', NULL, NULL, NULL, '{Санкт-Петербург}', '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1833,1834)', NULL, NULL, 'evgeniy-onegin-ru', 'pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin  ru', 'евгений онегин  0041833', 'пушкин александр сергеевич', '2026-12-24'),
+('01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', '01a2a7b7-6ce5-74b9-bfa8-a41c118e355a', NULL, 'BOOK', 'Les Trois Mousquetaires', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1844,1845)', NULL, NULL, 'les-trois-mousquetaires-fr', 'dumas-alexandre', 'trois-mousquetaires-01_trois-mousquetaires-fr', 'trois-mousquetaires 01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa bff0000000000000 trois-mousquetaires  fr', 'trois mousquetaires  0041844', 'dumas alexandre', '2026-12-24'),
+('01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', '01a2a7b7-6ce5-74b9-bfa8-a89c84ec5376', NULL, 'BOOK', 'Vingt ans après', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1845,1846)', NULL, NULL, 'vingt-ans-apres-fr', 'dumas-alexandre', 'trois-mousquetaires-02_vingt-ans-apres-fr', 'trois-mousquetaires 01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa c000000000000000 vingt-ans-apres  fr', 'vingt ans apres  0041845', 'dumas alexandre', '2026-12-24'),
+('01a2a7b7-6c9d-7191-b3ba-457f96e74301', '01a2a7b7-6ce5-74b9-bfa8-adfb55a035d7', NULL, 'BOOK', 'Le Vicomte de Bragelonne', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', NULL, '[1847,1848)', NULL, NULL, 'le-vicomte-de-bragelonne-fr', 'dumas-alexandre', 'trois-mousquetaires-03_vicomte-de-bragelonne-fr', 'trois-mousquetaires 01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa c008000000000000 vicomte-de-bragelonne  fr', 'vicomte de bragelonne  0041847', 'dumas alexandre', '2026-12-24'),
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', '01a2a7b7-6e74-7657-9ac4-b0fb5a7e8b38', NULL, 'BOOK', 'Anthology', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, E'{"NULL","a, \\"b\\""}', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '{}', '{}', '2020-02-01', NULL, '9780306406157', '0306406152', 'anthology', 'anonymous', 'anthology', 'anthology  ', 'anthology', NULL, '2020-02-01');
 
 CREATE TABLE migration (
   id integer DEFAULT nextval('migration_id_seq'::regclass) NOT NULL,
@@ -634,7 +636,7 @@ CREATE TABLE note (
 );
 
 INSERT INTO note OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', 'general', E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', 'general', E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
 \\.
 and \\N');
 
@@ -649,7 +651,7 @@ CREATE TABLE pending_change (
 );
 
 INSERT INTO pending_change OVERRIDING SYSTEM VALUE VALUES
-('3e4c27f9-8336-4777-a907-f1c0c1ca35f3', '01a2a6c6-3416-74b5-a9c2-020da4223170', 'Work', 'true', 'true', 'false', 'false');
+('f861fd16-5237-4b3e-82e9-7c7b8a215f0c', '01a2a7b7-6e35-7548-a8ae-4e5fed31229d', 'Work', 'true', 'true', 'false', 'false');
 
 CREATE TABLE rating (
   record_id uuid NOT NULL,
@@ -661,7 +663,7 @@ CREATE TABLE rating (
 );
 
 INSERT INTO rating OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', 'Gazette', '3.5', 'gazette');
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', 'Gazette', '3.5', 'gazette');
 
 CREATE TABLE record (
   id uuid NOT NULL,
@@ -683,96 +685,96 @@ CREATE TABLE record (
 );
 
 INSERT INTO record OVERRIDING SYSTEM VALUE VALUES
-('03c80a8c-79f5-43d8-8e14-5824eb55a0bd', 'Store', 'Main store', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 06:38:55.669978+00', '2026-12-24 06:38:55.669978+00', NULL, NULL, NULL, NULL, NULL),
-('50de1aa7-052a-4fed-9d60-9fb60cf57ef6', 'Folder', 'Unsorted', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 06:38:55.669978+00', '2026-12-24 06:38:55.669978+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3340-702a-b914-6129c017c5fa', 'Agent', 'Jules Verne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3340-702a-b914-6759dd3627ab', 'Agent', 'J. Hetzel et Cie', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3340-702a-b914-6ba000797731', 'Agent', 'George Makepeace Towle', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3340-702a-b914-6fd7b26f94d3', 'Agent', 'James R. Osgood and Company', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3340-702a-b914-73789f7d4075', 'Agent', 'J. Hetzel', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3340-702a-b914-7419610719d7', 'Agent', 'Mary Wollstonecraft Shelley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a182-f0880c1539a5', 'Agent', 'Lackington, Hughes, Harding, Mavor, & Jones', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a182-f78eab160a3e', 'Agent', 'Henry Colburn', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a182-f9c28de98de5', 'Agent', 'Richard Bentley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a182-fd9aab0131b8', 'Agent', 'Jules Saladin', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a183-015d0a0581f4', 'Agent', 'Corréard', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a183-0510c2363719', 'Agent', 'Albert Einstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a183-0a2d34b89222', 'Agent', 'Johann Ambrosius Barth', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a183-0fa88576ccd3', 'Agent', 'Charles Lutwidge Dodgson', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a183-129df65efbe4', 'Agent', 'Macmillan and Co.', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a183-16ead7b511bb', 'Agent', 'Александр Сергеевич Пушкин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a183-189514057ea1', 'Agent', 'Типография Александра Смирдина', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3341-768f-a183-1c034825f728', 'Agent', 'Alexandre Dumas', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3342-7177-97d3-c52730d11cb0', 'Series', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-d067eb58aacf', 'Work', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334c-778c-b9f3-e47118744d30', 'Expression', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334c-778c-b9f3-eb62e4263c0e', 'Series', 'Voyages extraordinaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', 'Manifestation', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334d-7209-80ab-fe8ce388f5ed', 'Expression', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', 'Manifestation', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334d-7209-80ac-01ac5393d99a', 'Item', 'Demo library, Case 4, shelf 2', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-d4fd06123f01', 'Work', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334d-7209-80ac-0776eb07fa8a', 'Expression', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', 'Manifestation', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-d94f75a3b3fb', 'Work', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334d-7209-80ac-0953fba67ac8', 'Expression', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', 'Published anonymously.', NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334d-7209-80ac-0c47457cc82a', 'Series', 'Standard Novels', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334d-7209-80ac-11c1a37493a6', 'Expression', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3333-717a-bc24-796237519009', 'Manifestation', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-dcc807148324', 'Work', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334d-7209-80ac-17ee9de7b1c9', 'Expression', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', 'Manifestation', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-e21ed545abc6', 'Work', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334d-7209-80ac-199c2a0e7aea', 'Expression', 'Annalen der Physik', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3333-717a-bc24-821c6fa3eb88', 'Manifestation', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-e4a5d150299d', 'Work', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334d-7209-80ac-1f3479593fd6', 'Expression', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3334-77ed-979c-c545eb36cb15', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', 'Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].', NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334e-776d-9d22-1534315808e9', 'Item', 'British Library, Add MS 46700', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-e84a4a224c22', 'Work', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334e-776d-9d22-1be988679d6d', 'Expression', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3335-70f1-b096-efad9f29fe09', 'Manifestation', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', 'The poem has no title in its only manuscript.', NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334e-776d-9d22-1c8e25c7c73c', 'Item', 'British Library, Cotton MS Vitellius A XV', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-ef234eca2e87', 'Work', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334e-776d-9d22-220bf1ac6765', 'Expression', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3335-70f1-b096-f0531894dd77', 'Manifestation', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', 'Work', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334e-776d-9d22-27e9237fce7e', 'Expression', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-f628a52f7aad', 'Work', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334e-776d-9d22-28babb993b7b', 'Expression', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334a-713d-ab40-fbf641e41cd9', 'Work', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-334e-776d-9d22-2cd5ef489821', 'Expression', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', 'Manifestation', 'Les Trois Mousquetaires', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3335-70f1-b096-f9d9e4051581', 'Manifestation', 'Vingt ans après', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3335-70f1-b096-fed9fe5f33d0', 'Manifestation', 'Le Vicomte de Bragelonne', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3389-73df-aa25-b4b7fefcee91', 'File', 'mousquetaires-1.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3389-73df-aa25-bbfbfd8fd324', 'File', 'mousquetaires-2.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-3389-73df-aa25-be863b0eb113', 'File', 'mousquetaires-3.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-339b-776e-815e-3d19466fe99a', 'Fonds', 'Traditional tunes', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-339b-776e-815e-437a8743d234', 'Corpus', 'France', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-339b-776e-815e-4645294b4ec2', 'Collection', 'Songs for children', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-339b-776e-815e-49d3f6c7dcc5', 'Item', 'Au clair de la lune, opening bars (synthesised)', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-33b9-77f6-a264-b6a352a79e8f', 'Item', 'TUNES_001_001_001_TRA_en', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', 'Item', 'TUNES_001_001_001_TRS_fr', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-33c1-7118-a55a-5723903576fc', 'File', 'TUNES_001_001_001_TRA_en.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-33c1-7118-a55a-5ba8c7b1f4ee', 'File', 'TUNES_001_001_001_TRS_fr.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:56.848+00', NULL, NULL, NULL, NULL, NULL),
-('01a2a6c6-33fb-7111-821c-ca22eab03586', 'Work', 'Sequel', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.02+00', '2026-12-24 06:38:57.02+00', NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-3416-74b5-a9c2-020da4223170', 'Work', 'Described', '1', 'PUBLIC', 'true', 'DRAFT', NULL, E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
+('6f443090-6adc-4eae-b5b0-af07ca90b9e9', 'Store', 'Main store', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 11:02:23.595341+00', '2026-12-24 11:02:23.595341+00', NULL, NULL, NULL, NULL, NULL),
+('465b4ae8-a05f-4371-a73e-b2a7a541ebeb', 'Folder', 'Unsorted', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 11:02:23.595341+00', '2026-12-24 11:02:23.595341+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', 'Agent', 'Jules Verne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5d-fdf81e131b84', 'Agent', 'J. Hetzel et Cie', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-0039ea44c73a', 'Agent', 'George Makepeace Towle', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-04e509b27930', 'Agent', 'James R. Osgood and Company', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-0bd61292d617', 'Agent', 'J. Hetzel', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3', 'Agent', 'Mary Wollstonecraft Shelley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-102768a8455e', 'Agent', 'Lackington, Hughes, Harding, Mavor, & Jones', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-16d61940a5b4', 'Agent', 'Henry Colburn', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-19e646926d1e', 'Agent', 'Richard Bentley', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-1dd781e6985b', 'Agent', 'Jules Saladin', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-22bb360cfae0', 'Agent', 'Corréard', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-2587f976ead2', 'Agent', 'Albert Einstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', 'Agent', 'Johann Ambrosius Barth', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', 'Agent', 'Charles Lutwidge Dodgson', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-311b6c8c517f', 'Agent', 'Macmillan and Co.', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', 'Agent', 'Александр Сергеевич Пушкин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-3a5b504baea4', 'Agent', 'Типография Александра Смирдина', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', 'Agent', 'Alexandre Dumas', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', 'Series', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', 'Work', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdd-76b9-9e90-075700399e1e', 'Expression', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce2-7218-9bc7-dacff318acf6', 'Series', 'Voyages extraordinaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c92-72ee-9817-907367ebb493', 'Manifestation', 'Le Tour du monde en quatre-vingts jours', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce3-74ee-ba0e-5e06eef52f20', 'Expression', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', 'Manifestation', 'The Tour of the World in Eighty Days', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce3-74ee-ba0e-61a48e5487b6', 'Item', 'Demo library, Case 4, shelf 2', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-a7db117ddec4', 'Work', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce3-74ee-ba0e-659c30370569', 'Expression', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', 'Manifestation', 'Voyage au centre de la Terre', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-a8a67895b465', 'Work', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce3-74ee-ba0e-68f6caf99952', 'Expression', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', 'Published anonymously.', NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce4-7448-b79c-13399d9d87c5', 'Series', 'Standard Novels', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', 'Manifestation', 'Frankenstein', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce4-7448-b79c-17750fcde859', 'Expression', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c95-7235-b149-26aba4bb3aa9', 'Manifestation', 'Frankenstein, ou le Prométhée moderne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', 'Work', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce4-7448-b79c-1b01ef637764', 'Expression', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', 'Manifestation', 'Zur Elektrodynamik bewegter Körper', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-b2e3fd7a10ef', 'Work', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce4-7448-b79c-1d17fc9648eb', 'Expression', 'Annalen der Physik', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c9a-763d-b44e-b947efbd6304', 'Manifestation', 'Annalen der Physik, vol. 17, no. 10', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', 'Work', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce4-7448-b79c-200abe711838', 'Expression', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c9b-7727-927d-a8e01d48d24b', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', 'Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].', NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce4-7448-b79c-244b21baad06', 'Item', 'British Library, Add MS 46700', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', 'Manifestation', 'Alice''s Adventures Under Ground', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-b8363dcfbeb0', 'Work', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce5-74b9-bfa8-98e023c60ffe', 'Expression', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2', 'Manifestation', 'Beowulf', '1', 'PUBLIC', 'true', 'DRAFT', 'The poem has no title in its only manuscript.', NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce5-74b9-bfa8-9f3f3327161f', 'Item', 'British Library, Cotton MS Vitellius A XV', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-be707d6662e3', 'Work', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce5-74b9-bfa8-a1a6b1416255', 'Expression', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3', 'Manifestation', 'Евгений Онегин', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-c032ca6fda37', 'Work', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce5-74b9-bfa8-a41c118e355a', 'Expression', 'Les Trois Mousquetaires', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', 'Work', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce5-74b9-bfa8-a89c84ec5376', 'Expression', 'Vingt ans après', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6cdb-718b-a10c-c85768bc5170', 'Work', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6ce5-74b9-bfa8-adfb55a035d7', 'Expression', 'Le Vicomte de Bragelonne', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', 'Manifestation', 'Les Trois Mousquetaires', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', 'Manifestation', 'Vingt ans après', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6c9d-7191-b3ba-457f96e74301', 'Manifestation', 'Le Vicomte de Bragelonne', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d5b-74cb-a86b-f1dc236720dd', 'File', 'mousquetaires-1.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d5b-74cb-a86b-f504a1cc46c3', 'File', 'mousquetaires-2.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d5b-74cb-a86b-fba80be30e77', 'File', 'mousquetaires-3.png', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d6f-7553-9b8a-69b951a475a3', 'Fonds', 'Traditional tunes', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', 'Corpus', 'France', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d6f-7553-9b8a-7364e60ac907', 'Collection', 'Songs for children', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', 'Item', 'Au clair de la lune, opening bars (synthesised)', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d9f-764e-84e8-040674ac9a98', 'Item', 'TUNES_001_001_001_TRA_en', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6d9f-764e-84e8-09eef763387a', 'Item', 'TUNES_001_001_001_TRS_fr', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6da9-72a4-b961-235e8855fd66', 'File', 'TUNES_001_001_001_TRA_en.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6da9-72a4-b961-26f989296b73', 'File', 'TUNES_001_001_001_TRS_fr.txt', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:25.785+00', NULL, NULL, NULL, NULL, NULL),
+('01a2a7b7-6e10-704c-b499-4471ae0bd3e9', 'Work', 'Sequel', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.065+00', '2026-12-24 11:02:26.065+00', NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', 'Work', 'Described', '1', 'PUBLIC', 'true', 'DRAFT', NULL, E'Čeština, 日本語, 𝄞, "quotes", it''s, a	tab, a back\\slash, {braces},
 \\.
-and \\N', '2026-12-24 06:38:57.054+00', '2026-12-24 06:38:57.054+00', NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-3448-744b-9993-827d7900bb35', 'Work', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.097+00', '2026-12-24 06:38:57.097+00', NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-3448-744b-9993-86339a13d978', 'Expression', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.097+00', '2026-12-24 06:38:57.097+00', NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-3472-7576-9a90-8f268d17e503', 'Folder', 'Shelf', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.141+00', '2026-12-24 06:38:57.141+00', NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', 'Manifestation', 'Anthology', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.097+00', '2026-12-24 06:38:57.165+00', NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-34b0-72e0-a0cd-76389c91442f', 'Device', 'Reader', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.201+00', '2026-12-24 06:38:57.201+00', NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-33a9-766c-97c4-c10adedb126b', 'File', 'TUNES_001_001_001.wav', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:56.848+00', '2026-12-24 06:38:57.219+00', NULL, NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-34e6-700d-ae63-fed385f5ef1f', 'Agent', 'Anonymus', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.254+00', '2026-12-24 06:38:57.254+00', NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-34f4-769b-a5b2-c7c3867e3726', 'Agent', 'Anonyme', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.269+00', '2026-12-24 06:38:57.316+00', '2026-12-24 06:38:57.316+00', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-34d5-70d5-b61b-3669e2f027ca'),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', 'Agent', 'Anon', '3', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.238+00', '2026-12-24 06:38:57.316+00', NULL, '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL, NULL),
-('01a2a6c6-354b-750c-af9e-64b2610cd341', 'Work', 'Withdrawn', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 06:38:57.363+00', '2026-12-24 06:38:57.433+00', '2026-12-24 06:38:57.433+00', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', '01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', NULL);
+and \\N', '2026-12-24 11:02:26.109+00', '2026-12-24 11:02:26.109+00', NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6e73-74b8-8a5e-7a6d0460b779', 'Work', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.17+00', '2026-12-24 11:02:26.17+00', NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6e74-7657-9ac4-b0fb5a7e8b38', 'Expression', 'Anthology', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.17+00', '2026-12-24 11:02:26.17+00', NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6ea3-774c-ae37-1bd7a93793cf', 'Folder', 'Shelf', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.214+00', '2026-12-24 11:02:26.214+00', NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', 'Manifestation', 'Anthology', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.17+00', '2026-12-24 11:02:26.262+00', NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6f1a-752e-b7d1-761c2adef061', 'Device', 'Reader', '1', 'HIDDEN', 'false', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.332+00', '2026-12-24 11:02:26.332+00', NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6d85-7025-8c1b-e2f33e838be0', 'File', 'TUNES_001_001_001.wav', '2', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:25.785+00', '2026-12-24 11:02:26.353+00', NULL, NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a', 'Agent', 'Anonymus', '1', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.404+00', '2026-12-24 11:02:26.404+00', NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6f79-756a-817e-bb191363708c', 'Agent', 'Anonyme', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.425+00', '2026-12-24 11:02:26.486+00', '2026-12-24 11:02:26.486+00', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-6f51-7681-a09f-51ee7233962f'),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', 'Agent', 'Anon', '3', 'PUBLIC', 'true', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.386+00', '2026-12-24 11:02:26.486+00', NULL, '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL, NULL),
+('01a2a7b7-6fd8-77f0-86b3-240df278707d', 'Work', 'Withdrawn', '2', 'PUBLIC', 'false', 'DRAFT', NULL, NULL, '2026-12-24 11:02:26.52+00', '2026-12-24 11:02:26.65+00', '2026-12-24 11:02:26.65+00', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', '01a2a7b7-65b2-7638-b70b-5a3e9df07a19', NULL);
 
 CREATE TABLE review (
   record_id uuid NOT NULL,
@@ -784,7 +786,7 @@ CREATE TABLE review (
 );
 
 INSERT INTO review OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', 'Gazette', 'Good', NULL);
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', 'Gazette', 'Good', NULL);
 
 CREATE TABLE revision (
   record_id uuid NOT NULL,
@@ -794,104 +796,104 @@ CREATE TABLE revision (
 );
 
 INSERT INTO revision OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3340-702a-b914-6129c017c5fa', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3340-702a-b914-6759dd3627ab', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3340-702a-b914-6ba000797731', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3340-702a-b914-6fd7b26f94d3', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3340-702a-b914-73789f7d4075', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3340-702a-b914-7419610719d7', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a182-f0880c1539a5', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a182-f78eab160a3e', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a182-f9c28de98de5', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a182-fd9aab0131b8', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a183-015d0a0581f4', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a183-0510c2363719', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a183-0a2d34b89222', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a183-0fa88576ccd3', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a183-129df65efbe4', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a183-16ead7b511bb', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a183-189514057ea1', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3341-768f-a183-1c034825f728', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3342-7177-97d3-c52730d11cb0', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-d067eb58aacf', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334c-778c-b9f3-e47118744d30', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334c-778c-b9f3-eb62e4263c0e', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334d-7209-80ab-fe8ce388f5ed', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334d-7209-80ac-01ac5393d99a', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-d4fd06123f01', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334d-7209-80ac-0776eb07fa8a', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-d94f75a3b3fb', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334d-7209-80ac-0953fba67ac8', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334d-7209-80ac-0c47457cc82a', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334d-7209-80ac-11c1a37493a6', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3333-717a-bc24-796237519009', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-dcc807148324', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334d-7209-80ac-17ee9de7b1c9', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-e21ed545abc6', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334d-7209-80ac-199c2a0e7aea', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3333-717a-bc24-821c6fa3eb88', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-e4a5d150299d', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334d-7209-80ac-1f3479593fd6', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3334-77ed-979c-c545eb36cb15', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334e-776d-9d22-1534315808e9', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-e84a4a224c22', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334e-776d-9d22-1be988679d6d', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3335-70f1-b096-efad9f29fe09', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334e-776d-9d22-1c8e25c7c73c', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-ef234eca2e87', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334e-776d-9d22-220bf1ac6765', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3335-70f1-b096-f0531894dd77', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334e-776d-9d22-27e9237fce7e', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-f628a52f7aad', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334e-776d-9d22-28babb993b7b', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3335-70f1-b096-f9d9e4051581', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334a-713d-ab40-fbf641e41cd9', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-334e-776d-9d22-2cd5ef489821', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3335-70f1-b096-fed9fe5f33d0', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', '2', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{"covers": {"after": [{"fileId": "01a2a6c6-3389-73df-aa25-b4b7fefcee91", "sourceUrl": null}], "before": []}}'),
-('01a2a6c6-3335-70f1-b096-f9d9e4051581', '2', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{"covers": {"after": [{"fileId": "01a2a6c6-3389-73df-aa25-bbfbfd8fd324", "sourceUrl": null}], "before": []}}'),
-('01a2a6c6-3335-70f1-b096-fed9fe5f33d0', '2', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{"covers": {"after": [{"fileId": "01a2a6c6-3389-73df-aa25-be863b0eb113", "sourceUrl": null}], "before": []}}'),
-('01a2a6c6-3389-73df-aa25-b4b7fefcee91', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3389-73df-aa25-bbfbfd8fd324', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-3389-73df-aa25-be863b0eb113', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-339b-776e-815e-3d19466fe99a', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-339b-776e-815e-437a8743d234', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-339b-776e-815e-4645294b4ec2', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-339b-776e-815e-49d3f6c7dcc5', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-339b-776e-815e-49d3f6c7dcc5', '2', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{"fileId": {"after": "01a2a6c6-33a9-766c-97c4-c10adedb126b", "before": null}}'),
-('01a2a6c6-33a9-766c-97c4-c10adedb126b', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-33b9-77f6-a264-b6a352a79e8f', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-33b9-77f6-a264-b6a352a79e8f', '2', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{"fileId": {"after": "01a2a6c6-33c1-7118-a55a-5723903576fc", "before": null}}'),
-('01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', '2', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{"fileId": {"after": "01a2a6c6-33c1-7118-a55a-5ba8c7b1f4ee", "before": null}}'),
-('01a2a6c6-33c1-7118-a55a-5723903576fc', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-33c1-7118-a55a-5ba8c7b1f4ee', '1', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b', '{}'),
-('01a2a6c6-33fb-7111-821c-ca22eab03586', '1', '01a2a6c6-33fc-718a-9616-52e9a598810f', '{"title": {"after": "Sequel", "before": null}, "visibility": {"after": "HIDDEN", "before": "PUBLIC"}}'),
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '1', '01a2a6c6-341e-76ab-8547-6fe67d411114', E'{"date": {"after": {"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}, "before": null}, "tags": {"after": [{"tagId": "01a2a6c6-3417-73f8-9ad0-e41b77f8a878"}], "before": []}, "notes": {"after": [{"text": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "noteType": "general"}], "before": []}, "title": {"after": "Described", "before": null}, "covers": {"after": [{"fileId": null, "sourceUrl": "https://covers.example/a.png"}], "before": []}, "genres": {"after": [{"genreId": "01a2a6c6-3418-75cd-9eb1-83c5d04f01e0"}], "before": []}, "ratings": {"after": [{"stars": 3.5, "source": "Gazette"}], "before": []}, "reviews": {"after": [{"url": null, "text": "Good", "source": "Gazette"}], "before": []}, "subjects": {"after": [{"subjectId": "01a2a6c6-3419-704a-9d60-633ab1119fcf"}], "before": []}, "synopses": {"after": [{"text": "Short", "language": null}], "before": []}, "languages": {"after": [{"language": "fr", "languageKind": "ABOUT"}], "before": []}, "relations": {"after": [{"relationType": "PART_OF", "relatedWorkId": "01a2a6c6-33fb-7111-821c-ca22eab03586"}], "before": []}, "privateNote": {"after": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "before": null}, "alternativeTitles": {"after": [{"title": "Otherwise", "language": null, "titleKind": "ALTERNATIVE"}], "before": []}}'),
-('01a2a6c6-3448-744b-9993-827d7900bb35', '1', '01a2a6c6-3448-744b-9993-8c5c3753ed22', '{"title": {"after": "Anthology", "before": null}}'),
-('01a2a6c6-3448-744b-9993-86339a13d978', '1', '01a2a6c6-3448-744b-9993-8c5c3753ed22', '{"title": {"after": "Anthology", "before": null}, "workId": {"after": "01a2a6c6-3448-744b-9993-827d7900bb35", "before": null}}'),
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', '1', '01a2a6c6-3448-744b-9993-8c5c3753ed22', E'{"title": {"after": "Anthology", "before": null}, "places": {"after": ["NULL", "a, \\"b\\""], "before": []}, "addedOn": {"after": "2020-02-01", "before": null}, "contents": {"after": [{"depth": 0, "heading": "Part one", "lastPage": null, "firstPage": null, "expressionId": null}], "before": []}, "identifiers": {"after": [{"value": "9780306406157", "scheme": "isbn", "misprinted": false}], "before": []}, "expressionId": {"after": "01a2a6c6-3448-744b-9993-86339a13d978", "before": null}}'),
-('01a2a6c6-3472-7576-9a90-8f268d17e503', '1', '01a2a6c6-3475-762f-979e-8e73e5d4988b', '{"name": {"after": "Shelf", "before": null}, "storeId": {"after": "03c80a8c-79f5-43d8-8e14-5824eb55a0bd", "before": null}}'),
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', '2', '01a2a6c6-348d-715f-829e-2c19879accdd', '{"folders": {"after": [{"folderId": "01a2a6c6-3472-7576-9a90-8f268d17e503", "linkedAt": "2026-12-24T06:38:57.163Z"}], "before": []}}'),
-('01a2a6c6-34b0-72e0-a0cd-76389c91442f', '1', '01a2a6c6-34b1-71cf-ac5e-d63a4c227652', '{"name": {"after": "Reader", "before": null}}'),
-('01a2a6c6-33a9-766c-97c4-c10adedb126b', '2', '01a2a6c6-34c3-758b-a6ca-c983c237f1a6', '{"devices": {"after": [{"deviceId": "01a2a6c6-34b0-72e0-a0cd-76389c91442f"}], "before": []}}'),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', '1', '01a2a6c6-34d6-76ab-938f-9c5a9fd1f278', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}], "before": []}}'),
-('01a2a6c6-34e6-700d-ae63-fed385f5ef1f', '1', '01a2a6c6-34e6-700d-ae64-03d37a1fd8c8', '{"names": {"after": [{"name": "Anonymus", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonymus", "identifies": true}], "before": []}}'),
-('01a2a6c6-34f4-769b-a5b2-c7c3867e3726', '1', '01a2a6c6-34f4-769b-a5b2-c80fb400d6d4', '{"names": {"after": [{"name": "Anonyme", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": []}}'),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', '2', '01a2a6c6-3507-73fb-a3e1-b476d0e05351', '{"lookalikes": {"after": [{"otherId": "01a2a6c6-34e6-700d-ae63-fed385f5ef1f"}], "before": []}}'),
-('01a2a6c6-34f4-769b-a5b2-c7c3867e3726', '2', '01a2a6c6-3524-71ce-b273-b25dd8ff3569', '{"deleted": {"after": true, "before": false}, "mergedIntoId": {"after": "01a2a6c6-34d5-70d5-b61b-3669e2f027ca", "before": null}}'),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', '3', '01a2a6c6-3524-71ce-b273-b25dd8ff3569', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}, {"name": "Anonyme", "nameKind": "VARIANT", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}]}}'),
-('01a2a6c6-354b-750c-af9e-64b2610cd341', '1', '01a2a6c6-3553-7610-a7f6-9cc3d3b152b0', '{"title": {"after": "Withdrawn", "before": null}}'),
-('01a2a6c6-354b-750c-af9e-64b2610cd341', '2', '01a2a6c6-3599-74ec-b88f-8b1c1f1e26f6', '{"deleted": {"after": true, "before": false}}');
+('01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5d-fdf81e131b84', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-0039ea44c73a', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-04e509b27930', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-0bd61292d617', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-102768a8455e', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-16d61940a5b4', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-19e646926d1e', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-1dd781e6985b', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-22bb360cfae0', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-2587f976ead2', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-311b6c8c517f', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-3a5b504baea4', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdd-76b9-9e90-075700399e1e', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce2-7218-9bc7-dacff318acf6', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c92-72ee-9817-907367ebb493', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce3-74ee-ba0e-5e06eef52f20', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce3-74ee-ba0e-61a48e5487b6', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-a7db117ddec4', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce3-74ee-ba0e-659c30370569', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-a8a67895b465', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce3-74ee-ba0e-68f6caf99952', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce4-7448-b79c-13399d9d87c5', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce4-7448-b79c-17750fcde859', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c95-7235-b149-26aba4bb3aa9', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce4-7448-b79c-1b01ef637764', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-b2e3fd7a10ef', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce4-7448-b79c-1d17fc9648eb', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9a-763d-b44e-b947efbd6304', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce4-7448-b79c-200abe711838', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9b-7727-927d-a8e01d48d24b', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce4-7448-b79c-244b21baad06', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-b8363dcfbeb0', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-98e023c60ffe', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-9f3f3327161f', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-be707d6662e3', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-a1a6b1416255', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-c032ca6fda37', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-a41c118e355a', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-a89c84ec5376', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6cdb-718b-a10c-c85768bc5170', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6ce5-74b9-bfa8-adfb55a035d7', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9d-7191-b3ba-457f96e74301', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', '2', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{"covers": {"after": [{"fileId": "01a2a7b7-6d5b-74cb-a86b-f1dc236720dd", "sourceUrl": null}], "before": []}}'),
+('01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', '2', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{"covers": {"after": [{"fileId": "01a2a7b7-6d5b-74cb-a86b-f504a1cc46c3", "sourceUrl": null}], "before": []}}'),
+('01a2a7b7-6c9d-7191-b3ba-457f96e74301', '2', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{"covers": {"after": [{"fileId": "01a2a7b7-6d5b-74cb-a86b-fba80be30e77", "sourceUrl": null}], "before": []}}'),
+('01a2a7b7-6d5b-74cb-a86b-f1dc236720dd', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d5b-74cb-a86b-f504a1cc46c3', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d5b-74cb-a86b-fba80be30e77', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d6f-7553-9b8a-7364e60ac907', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', '2', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{"fileId": {"after": "01a2a7b7-6d85-7025-8c1b-e2f33e838be0", "before": null}}'),
+('01a2a7b7-6d85-7025-8c1b-e2f33e838be0', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d9f-764e-84e8-040674ac9a98', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d9f-764e-84e8-09eef763387a', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6d9f-764e-84e8-040674ac9a98', '2', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{"fileId": {"after": "01a2a7b7-6da9-72a4-b961-235e8855fd66", "before": null}}'),
+('01a2a7b7-6d9f-764e-84e8-09eef763387a', '2', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{"fileId": {"after": "01a2a7b7-6da9-72a4-b961-26f989296b73", "before": null}}'),
+('01a2a7b7-6da9-72a4-b961-235e8855fd66', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6da9-72a4-b961-26f989296b73', '1', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d', '{}'),
+('01a2a7b7-6e10-704c-b499-4471ae0bd3e9', '1', '01a2a7b7-6e10-704c-b499-497ff480f2b5', '{"title": {"after": "Sequel", "before": null}, "visibility": {"after": "HIDDEN", "before": "PUBLIC"}}'),
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '1', '01a2a7b7-6e3d-72ce-9a8a-7caca62a014d', E'{"date": {"after": {"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}, "before": null}, "tags": {"after": [{"tagId": "01a2a7b7-6e35-7548-a8ae-5185f2dd8c52"}], "before": []}, "notes": {"after": [{"text": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "noteType": "general"}], "before": []}, "title": {"after": "Described", "before": null}, "covers": {"after": [{"fileId": null, "sourceUrl": "https://covers.example/a.png"}], "before": []}, "genres": {"after": [{"genreId": "01a2a7b7-6e37-7242-addc-defbe8bd0ef9"}], "before": []}, "ratings": {"after": [{"stars": 3.5, "source": "Gazette"}], "before": []}, "reviews": {"after": [{"url": null, "text": "Good", "source": "Gazette"}], "before": []}, "subjects": {"after": [{"subjectId": "01a2a7b7-6e38-7328-b576-82b08f608b28"}], "before": []}, "synopses": {"after": [{"text": "Short", "language": null}], "before": []}, "languages": {"after": [{"language": "fr", "languageKind": "ABOUT"}], "before": []}, "relations": {"after": [{"relationType": "PART_OF", "relatedWorkId": "01a2a7b7-6e10-704c-b499-4471ae0bd3e9"}], "before": []}, "privateNote": {"after": "Čeština, 日本語, 𝄞, \\"quotes\\", it''s, a\\ttab, a back\\\\slash, {braces},\\n\\\\.\\nand \\\\N", "before": null}, "alternativeTitles": {"after": [{"title": "Otherwise", "language": null, "titleKind": "ALTERNATIVE"}], "before": []}}'),
+('01a2a7b7-6e73-74b8-8a5e-7a6d0460b779', '1', '01a2a7b7-6e7a-745f-8387-79819f54a8a3', '{"title": {"after": "Anthology", "before": null}}'),
+('01a2a7b7-6e74-7657-9ac4-b0fb5a7e8b38', '1', '01a2a7b7-6e7a-745f-8387-79819f54a8a3', '{"title": {"after": "Anthology", "before": null}, "workId": {"after": "01a2a7b7-6e73-74b8-8a5e-7a6d0460b779", "before": null}}'),
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', '1', '01a2a7b7-6e7a-745f-8387-79819f54a8a3', E'{"title": {"after": "Anthology", "before": null}, "places": {"after": ["NULL", "a, \\"b\\""], "before": []}, "addedOn": {"after": "2020-02-01", "before": null}, "contents": {"after": [{"depth": 0, "heading": "Part one", "lastPage": null, "firstPage": null, "expressionId": null}], "before": []}, "identifiers": {"after": [{"value": "9780306406157", "scheme": "isbn", "misprinted": false}], "before": []}, "expressionId": {"after": "01a2a7b7-6e74-7657-9ac4-b0fb5a7e8b38", "before": null}}'),
+('01a2a7b7-6ea3-774c-ae37-1bd7a93793cf', '1', '01a2a7b7-6ea5-71d9-8e52-3a0b377c70ce', '{"name": {"after": "Shelf", "before": null}, "storeId": {"after": "6f443090-6adc-4eae-b5b0-af07ca90b9e9", "before": null}}'),
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', '2', '01a2a7b7-6ed5-7794-863d-174d975399df', '{"folders": {"after": [{"folderId": "01a2a7b7-6ea3-774c-ae37-1bd7a93793cf", "linkedAt": "2026-12-24T11:02:26.261Z"}], "before": []}}'),
+('01a2a7b7-6f1a-752e-b7d1-761c2adef061', '1', '01a2a7b7-6f1c-708d-bf41-536694268205', '{"name": {"after": "Reader", "before": null}}'),
+('01a2a7b7-6d85-7025-8c1b-e2f33e838be0', '2', '01a2a7b7-6f31-720a-81e2-15fea06f6ded', '{"devices": {"after": [{"deviceId": "01a2a7b7-6f1a-752e-b7d1-761c2adef061"}], "before": []}}'),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', '1', '01a2a7b7-6f52-7329-b617-c1ce31555980', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}], "before": []}}'),
+('01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a', '1', '01a2a7b7-6f63-71a8-9ada-cb87a076acf6', '{"names": {"after": [{"name": "Anonymus", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonymus", "identifies": true}], "before": []}}'),
+('01a2a7b7-6f79-756a-817e-bb191363708c', '1', '01a2a7b7-6f79-756a-817e-bdab58cddd5e', '{"names": {"after": [{"name": "Anonyme", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": []}}'),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', '2', '01a2a7b7-6f8d-736d-b9d7-47189adc13ac', '{"lookalikes": {"after": [{"otherId": "01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a"}], "before": []}}'),
+('01a2a7b7-6f79-756a-817e-bb191363708c', '2', '01a2a7b7-6fb6-76a9-91eb-8376e0e1287a', '{"deleted": {"after": true, "before": false}, "mergedIntoId": {"after": "01a2a7b7-6f51-7681-a09f-51ee7233962f", "before": null}}'),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', '3', '01a2a7b7-6fb6-76a9-91eb-8376e0e1287a', '{"names": {"after": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}, {"name": "Anonyme", "nameKind": "VARIANT", "givenName": null, "familyName": "Anonyme", "identifies": true}], "before": [{"name": "Anon", "nameKind": "PREFERRED", "givenName": null, "familyName": "Anon", "identifies": true}]}}'),
+('01a2a7b7-6fd8-77f0-86b3-240df278707d', '1', '01a2a7b7-6fd8-77f0-86b3-2930b64bbbee', '{"title": {"after": "Withdrawn", "before": null}}'),
+('01a2a7b7-6fd8-77f0-86b3-240df278707d', '2', '01a2a7b7-705a-7449-b13d-5db4be84fb7e', '{"deleted": {"after": true, "before": false}}');
 
 CREATE TABLE search_document (
   record_id uuid NOT NULL,
@@ -901,69 +903,69 @@ CREATE TABLE search_document (
   words tsvector NOT NULL,
   title_length integer NOT NULL,
   year integer,
-  facets text[] NOT NULL
+  facets tsvector NOT NULL
 );
 
 INSERT INTO search_document OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3340-702a-b914-6129c017c5fa', 'ALL', 'Agent', '01a2a6c6-3340-702a-b914-6129c017c5fa', '''.j'':3A ''.v'':4A ''jules'':3A ''verne'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-3340-702a-b914-6759dd3627ab', 'ALL', 'Agent', '01a2a6c6-3340-702a-b914-6759dd3627ab', '''.c'':6A ''.e'':5A ''.h'':4A ''.j'':3A ''cie'':6A ''et'':5A ''hetzel'':4A ''j'':3A', '4', NULL, '{kind:Agent}'),
-('01a2a6c6-3340-702a-b914-6ba000797731', 'ALL', 'Agent', '01a2a6c6-3340-702a-b914-6ba000797731', '''.g'':3A ''.m'':4A ''.t'':5A ''george'':3A ''makepeace'':4A ''towle'':5A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-3340-702a-b914-6fd7b26f94d3', 'ALL', 'Agent', '01a2a6c6-3340-702a-b914-6fd7b26f94d3', '''.a'':6A ''.c'':7A ''.j'':3A ''.o'':5A ''.r'':4A ''and'':6A ''company'':7A ''james'':3A ''osgood'':5A ''r'':4A', '5', NULL, '{kind:Agent}'),
-('01a2a6c6-3340-702a-b914-73789f7d4075', 'ALL', 'Agent', '01a2a6c6-3340-702a-b914-73789f7d4075', '''.h'':4A ''.j'':3A ''hetzel'':4A ''j'':3A', '2', NULL, '{kind:Agent}'),
-('01a2a6c6-3340-702a-b914-7419610719d7', 'ALL', 'Agent', '01a2a6c6-3340-702a-b914-7419610719d7', '''.m'':3A ''.s'':5A ''.w'':4A ''mary'':3A ''shelley'':5A ''wollstonecraft'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a182-f0880c1539a5', 'ALL', 'Agent', '01a2a6c6-3341-768f-a182-f0880c1539a5', '''.h'':4A,5A ''.j'':7A ''.l'':3A ''.m'':6A ''harding'':5A ''hughes'':4A ''jones'':7A ''lackington'':3A ''mavor'':6A', '5', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a182-f78eab160a3e', 'ALL', 'Agent', '01a2a6c6-3341-768f-a182-f78eab160a3e', '''.c'':4A ''.h'':3A ''colburn'':4A ''henry'':3A', '2', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a182-f9c28de98de5', 'ALL', 'Agent', '01a2a6c6-3341-768f-a182-f9c28de98de5', '''.b'':4A ''.r'':3A ''bentley'':4A ''richard'':3A', '2', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a182-fd9aab0131b8', 'ALL', 'Agent', '01a2a6c6-3341-768f-a182-fd9aab0131b8', '''.j'':3A ''.s'':4A ''jules'':3A ''saladin'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a183-015d0a0581f4', 'ALL', 'Agent', '01a2a6c6-3341-768f-a183-015d0a0581f4', '''.c'':3A ''correard'':3A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a183-0510c2363719', 'ALL', 'Agent', '01a2a6c6-3341-768f-a183-0510c2363719', '''.a'':3A ''.e'':4A ''albert'':3A ''einstein'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a183-0a2d34b89222', 'ALL', 'Agent', '01a2a6c6-3341-768f-a183-0a2d34b89222', '''.a'':4A ''.b'':5A ''.j'':3A ''ambrosius'':4A ''barth'':5A ''johann'':3A', '3', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a183-0fa88576ccd3', 'ALL', 'Agent', '01a2a6c6-3341-768f-a183-0fa88576ccd3', '''.c'':3A,8A ''.d'':5A ''.l'':4A,7A ''carroll'':8A ''charles'':3A ''dodgson'':5A ''lewis'':7A ''lutwidge'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a183-129df65efbe4', 'ALL', 'Agent', '01a2a6c6-3341-768f-a183-129df65efbe4', '''.a'':4A ''.c'':5A ''.m'':3A ''and'':4A ''co'':5A ''macmillan'':3A', '3', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a183-16ead7b511bb', 'ALL', 'Agent', '01a2a6c6-3341-768f-a183-16ead7b511bb', '''.a'':7A ''.p'':8A ''.а'':3A ''.п'':5A ''.с'':4A ''alexander'':7A ''pushkin'':8A ''~aleksandr'':3A ''~puskin'':5A ''~sergevic'':4A ''александр'':3A ''пушкин'':5A ''сергеевич'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a183-189514057ea1', 'ALL', 'Agent', '01a2a6c6-3341-768f-a183-189514057ea1', '''.а'':4A ''.с'':5A ''.т'':3A ''~aleksandra'':4A ''~smirdina'':5A ''~tipografia'':3A ''александра'':4A ''смирдина'':5A ''типография'':3A', '3', NULL, '{kind:Agent}'),
-('01a2a6c6-3341-768f-a183-1c034825f728', 'ALL', 'Agent', '01a2a6c6-3341-768f-a183-1c034825f728', '''.a'':3A ''.d'':4A ''alexandre'':3A ''dumas'':4A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-334a-713d-ab40-d067eb58aacf', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-d067eb58aacf', '''.g'':14C ''.j'':11B ''.m'':15C ''.t'':16C ''.v'':12B ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''days'':26C ''du'':3A ''eighty'':25C ''en'':5A ''george'':14C ''in'':24C ''jours'':8A ''jules'':11B ''le'':1A ''makepeace'':15C ''monde'':4A ''of'':21C ''quatre'':6A ''the'':19C,22C ''tour'':2A,20C ''towle'':16C ''verne'':12B ''vingts'':7A ''world'':23C', '8', '1873', '{kind:Work,language:fr,language:en,decade:1870,author:01a2a6c6-3340-702a-b914-6129c017c5fa}'),
-('01a2a6c6-334a-713d-ab40-d4fd06123f01', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-d4fd06123f01', '''.j'':9B ''.v'':10B ''=voyage au centre de la terre'':8A ''au'':2A ''centre'':3A ''de'':4A ''jules'':9B ''la'':5A ''terre'':6A ''verne'':10B ''voyage'':1A', '6', '1864', '{kind:Work,language:fr,decade:1860,author:01a2a6c6-3340-702a-b914-6129c017c5fa}'),
-('01a2a6c6-334a-713d-ab40-d94f75a3b3fb', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-d94f75a3b3fb', '''.j'':8C ''.m'':4B ''.s'':6B,9C ''.w'':5B ''=frankenstein'':3A ''frankenstein'':1A,12C ''jules'':8C ''le'':14C ''mary'':4B ''moderne'':16C ''ou'':13C ''promethee'':15C ''saladin'':9C ''shelley'':6B ''wollstonecraft'':5B', '1', '1818', '{kind:Work,language:en,language:fr,decade:1810,author:01a2a6c6-3340-702a-b914-7419610719d7}'),
-('01a2a6c6-334a-713d-ab40-dcc807148324', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-dcc807148324', '''.a'':7B ''.e'':8B ''=zur elektrodynamik bewegter korper'':6A ''albert'':7B ''bewegter'':3A ''einstein'':8B ''elektrodynamik'':2A ''korper'':4A ''zur'':1A', '4', '1905', '{kind:Work,language:de,decade:1900,author:01a2a6c6-3341-768f-a183-0510c2363719}'),
-('01a2a6c6-334a-713d-ab40-e21ed545abc6', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-e21ed545abc6', '''10'':10 ''17'':8 ''=annalen der physik vol'':5A ''annalen'':1A ''der'':2A ''no'':9 ''physik'':3A ''vol'':7', '7', '1905', '{kind:Work,language:de,decade:1900}'),
-('01a2a6c6-334a-713d-ab40-e4a5d150299d', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-e4a5d150299d', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''=alice s adventures under ground'':7A ''adventures'':3A ''alice'':1A ''carroll'':13B ''charles'':8B ''dodgson'':10B ''ground'':5A ''lewis'':12B ''lutwidge'':9B ''s'':2A ''under'':4A', '5', '1862', '{kind:Work,language:en,decade:1860,author:01a2a6c6-3341-768f-a183-0fa88576ccd3}'),
-('01a2a6c6-334a-713d-ab40-e84a4a224c22', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-e84a4a224c22', '''=beowulf'':3A ''beowulf'':1A', '1', '975', '{kind:Work,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020}'),
-('01a2a6c6-334a-713d-ab40-ef234eca2e87', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-ef234eca2e87', '''.a'':9B ''.p'':10B ''.а'':5B ''.п'':7B ''.с'':6B ''=евгений онегин'':4A ''alexander'':9B ''pushkin'':10B ''~aleksandr'':5B ''~evgeni'':1A ''~onegin'':2A ''~puskin'':7B ''~sergevic'':6B ''александр'':5B ''евгений'':1A ''онегин'':2A ''пушкин'':7B ''сергеевич'':6B', '2', '1833', '{kind:Work,language:ru,decade:1830,author:01a2a6c6-3341-768f-a183-16ead7b511bb}'),
-('01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', '''.a'':6B ''.d'':7B ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Work,language:fr,decade:1840,author:01a2a6c6-3341-768f-a183-1c034825f728}'),
-('01a2a6c6-334a-713d-ab40-f628a52f7aad', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-f628a52f7aad', '''.a'':6B ''.d'':7B ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Work,language:fr,decade:1840,author:01a2a6c6-3341-768f-a183-1c034825f728}'),
-('01a2a6c6-34e6-700d-ae63-fed385f5ef1f', 'ALL', 'Agent', '01a2a6c6-34e6-700d-ae63-fed385f5ef1f', '''.a'':3A ''anonymus'':3A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-334a-713d-ab40-fbf641e41cd9', 'ALL', 'Work', '01a2a6c6-334a-713d-ab40-fbf641e41cd9', '''.a'':7B ''.d'':8B ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Work,language:fr,decade:1840,author:01a2a6c6-3341-768f-a183-1c034825f728}'),
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-d067eb58aacf', '''.c'':14 ''.e'':13 ''.h'':12 ''.j'':11,16B ''.v'':17B ''1873'':32 ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''=verne1873tour'':21C ''adventure'':26C ''cie'':14 ''du'':3A ''en'':5A ''et'':13 ''extraordinaires'':23C ''hetzel'':12 ''j'':11 ''jours'':8A ''jules'':16B ''le'':1A ''monde'':4A ''novel'':25C ''paris'':30 ''quatre'':6A ''tour'':2A ''travel'':28C ''verne'':17B ''verne1873tour'':19C ''vingts'':7A ''voyages'':22C', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2a6c6-3340-702a-b914-6129c017c5fa}'),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-d067eb58aacf', '''.a'':14 ''.c'':15 ''.g'':17C ''.j'':11,21B ''.m'':18C ''.o'':13 ''.r'':12 ''.t'':19C ''.v'':22B ''1873'':50 ''2'':30C ''4'':28C ''=case 4 shelf 2'':32C ''=the tour of the world in eighty days'':10A ''=tour of the world in eighty days'':10A ''=verne1873tour en'':32C ''adventure'':44C ''and'':14 ''boston'':48 ''case'':27C ''company'':15 ''days'':8A ''demo'':53 ''du'':35C ''eighty'':7A ''en'':25C,37C ''george'':17C ''in'':6A ''james'':11 ''jours'':40C ''jules'':21B ''le'':33C ''library'':54 ''makepeace'':18C ''monde'':36C ''novel'':43C ''of'':3A ''osgood'':13 ''quatre'':38C ''r'':12 ''shelf'':29C ''the'':1A,4A ''tour'':2A,34C ''towle'':19C ''travel'':46C ''verne'':22B ''verne1873tour'':24C ''vingts'':39C ''world'':5A', '8', '1873', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1870,tag:novel,"tag:novel: adventure",tag:travel,author:01a2a6c6-3340-702a-b914-6129c017c5fa}'),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-d4fd06123f01', '''.h'':10 ''.j'':9,12B ''.v'':13B ''1864'':30 ''=verne1864voyage'':17C ''=voyage au centre de la terre'':8A ''adventure'':22C ''au'':2A ''centre'':3A ''de'':4A ''extraordinaires'':19C ''fiction'':26C ''hetzel'':10 ''j'':9 ''jules'':12B ''la'':5A ''novel'':21C,24C ''paris'':28 ''science'':25C ''terre'':6A ''verne'':13B ''verne1864voyage'':15C ''voyage'':1A ''voyages'':18C', '6', '1864', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1860,tag:novel,"tag:novel: adventure","tag:novel: science fiction",author:01a2a6c6-3340-702a-b914-6129c017c5fa}'),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-d94f75a3b3fb', '''.f'':15 ''.h'':9,10,17,18 ''.j'':12,20 ''.l'':8,16 ''.m'':11,19,22B ''.p'':14 ''.s'':24B ''.w'':23B ''01'':41,42 ''1818'':40 ''=frankenstein'':7A ''=shelley1818'':28C ''anonymously'':44 ''fiction'':36C ''for'':15 ''frankenstein'':1A,29C ''gothic'':32C ''harding'':10,18 ''hughes'':9,17 ''jones'':12,20 ''lackington'':8,16 ''london'':38 ''mary'':22B ''mavor'':11,19 ''modern'':4A ''novel'':31C,34C ''or'':2A ''printed'':14 ''prometheus'':5A ''published'':43 ''science'':35C ''shelley'':24B ''shelley1818'':26C ''the'':3A ''wollstonecraft'':23B', '1', '1818', '{kind:Manifestation,kind:Work,type:MVBOOK,language:en,decade:1810,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2a6c6-3340-702a-b914-7419610719d7}'),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-d94f75a3b3fb', '''.b'':12 ''.c'':9 ''.h'':8 ''.m'':14B ''.r'':11 ''.s'':16B ''.w'':15B ''1831'':35 ''=frankenstein'':7A ''=shelley1831'':20C ''bentley'':12 ''colburn'':9 ''fiction'':31C ''frankenstein'':1A,21C ''gothic'':27C ''henry'':8 ''london'':33 ''mary'':14B ''modern'':4A ''novel'':26C,29C ''novels'':24C ''or'':2A ''prometheus'':5A ''richard'':11 ''science'':30C ''shelley'':16B ''shelley1831'':18C ''standard'':23C ''the'':3A ''wollstonecraft'':15B', '1', '1831', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1830,tag:novel,"tag:novel: gothic","tag:novel: science fiction",author:01a2a6c6-3340-702a-b914-7419610719d7}'),
-('01a2a6c6-3333-717a-bc24-796237519009', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-d94f75a3b3fb', '''.c'':8 ''.j'':10C ''.m'':13B ''.s'':11C,15B ''.w'':14B ''1821'':27 ''=frankenstein ou le promethee moderne'':7A ''=shelley1821fr'':19C ''correard'':8 ''frankenstein'':1A,20C ''gothic'':23C ''jules'':10C ''le'':3A ''mary'':13B ''moderne'':5A ''novel'':22C ''ou'':2A ''paris'':25 ''promethee'':4A ''saladin'':11C ''shelley'':15B ''shelley1821fr'':17C ''wollstonecraft'':14B', '5', '1821', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1820,tag:novel,"tag:novel: gothic",author:01a2a6c6-3340-702a-b914-7419610719d7}'),
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-dcc807148324', '''.a'':8,11B ''.b'':9 ''.e'':12B ''.j'':7 ''10'':16C ''1002'':17C ''1905'':26 ''19053221004'':19C ''=10 1002 andp 19053221004'':21C ''=einstein1905'':21C ''=zur elektrodynamik bewegter korper'':6A ''albert'':11B ''ambrosius'':8 ''andp'':18C ''annalen'':27 ''barth'':9 ''bewegter'':3A ''der'':28 ''einstein'':12B ''einstein1905'':14C ''elektrodynamik'':2A ''johann'':7 ''korper'':4A ''leipzig'':24 ''physics'':22C ''physik'':29 ''zur'':1A', '4', '1905', '{kind:Manifestation,kind:Work,type:ARTICLE,language:de,decade:1900,tag:physics,author:01a2a6c6-3341-768f-a183-0510c2363719}'),
-('01a2a6c6-3333-717a-bc24-821c6fa3eb88', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-e21ed545abc6', '''.a'':7 ''.b'':8 ''.j'':6 ''10'':18,25 ''17'':16,23 ''1905'':19 ''=annalen der physik vol'':5A ''=annalen1905'':12C ''ambrosius'':7 ''annalen'':1A ''annalen1905'':10C ''barth'':8 ''der'':2A ''johann'':6 ''leipzig'':13 ''no'':17,24 ''physik'':3A ''vol'':15,22', '7', '1905', '{kind:Manifestation,kind:Work,type:PERIODICAL,language:de,decade:1900}'),
-('01a2a6c6-3334-77ed-979c-c545eb36cb15', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-e4a5d150299d', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''1862'':30 ''1864'':16C,31 ''1886'':47 ''46700'':20C ''=add ms 46700'':22C ''=alice s adventures under ground'':7A ''=carroll 1864'':22C ''add'':18C ''adventures'':3A ''alice'':1A,40 ''and'':34 ''as'':45 ''author'':38 ''british'':50 ''by'':36 ''carroll'':13B,15C,46 ''charles'':8B ''children'':28C ''dodgson'':10B ''facsimile'':44 ''fantasy'':25C ''for'':27C,39 ''ground'':5A ''illustrated'':35 ''in'':43 ''lewis'':12B ''library'':51 ''liddell'':41 ''london'':52 ''lutwidge'':9B ''ms'':19C ''novel'':24C ''out'':33 ''printed'':42 ''s'':2A ''the'':37 ''under'':4A ''written'':32', '5', '1862', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:en,decade:1860,tag:novel,"tag:novel: fantasy","tag:for children",author:01a2a6c6-3341-768f-a183-0fa88576ccd3}'),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', 'ALL', 'Agent', '01a2a6c6-34d5-70d5-b61b-3669e2f027ca', '''.a'':3A,5A ''anon'':3A ''anonyme'':5A', '1', NULL, '{kind:Agent}'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-e4a5d150299d', '''.a'':9 ''.c'':10,12B,17B ''.d'':14B ''.l'':13B,16B ''.m'':8 ''1886'':20C,36 ''=alice s adventures under ground'':7A ''=carroll 1886'':22C ''adventures'':3A ''alice'':1A ''and'':9 ''carroll'':17B,19C ''charles'':12B ''children'':27C ''co'':10 ''dodgson'':14B ''facsimile'':29C ''fantasy'':24C ''for'':26C ''ground'':5A ''lewis'':16B ''london'':31 ''lutwidge'':13B ''macmillan'':8 ''new'':33 ''novel'':23C ''s'':2A ''under'':4A ''york'':34', '5', '1886', '{kind:Manifestation,kind:Work,type:BOOK,language:en,decade:1880,tag:novel,"tag:novel: fantasy","tag:for children",tag:facsimile,author:01a2a6c6-3341-768f-a183-0fa88576ccd3}'),
-('01a2a6c6-3335-70f1-b096-efad9f29fe09', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-e84a4a224c22', '''1025'':23 ''975'':22 ''=beowulf'':8A,17C ''=cotton ms vitellius a xv'':17C ''a'':14C ''beowulf'':1A,9C ''british'':35 ''cotton'':11C ''epic'':20C ''gardena'':4A ''geardagum'':6A ''has'':26 ''hwaet'':2A ''in'':5A,29 ''its'':30 ''library'':36 ''london'':37 ''manuscript'':32 ''ms'':12C ''no'':27 ''only'':31 ''poem'':19C,25 ''the'':24 ''title'':28 ''vitellius'':13C ''we'':3A ''xv'':15C', '1', '975', '{kind:Manifestation,kind:Work,type:UNPUBLISHED,language:ang,decade:970,decade:980,decade:990,decade:1000,decade:1010,decade:1020,tag:poem,"tag:poem: epic"}'),
-('01a2a6c6-3335-70f1-b096-f0531894dd77', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-ef234eca2e87', '''.a'':13B ''.p'':14B ''.а'':6,9B ''.п'':11B ''.с'':7,10B ''.т'':5 ''1833'':17C,27 ''=pushkin 1833'':19C ''=евгений онегин'':4A ''alexander'':13B ''in'':21C ''novel'':20C ''pushkin'':14B,16C ''verse'':22C ''~aleksandr'':9B ''~aleksandra'':6 ''~evgeni'':1A ''~onegin'':2A ''~peterburg'':25 ''~puskin'':11B ''~sankt'':24 ''~sergevic'':10B ''~smirdina'':7 ''~tipografia'':5 ''александр'':9B ''александра'':6 ''евгений'':1A ''онегин'':2A ''петербург'':25 ''пушкин'':11B ''санкт'':24 ''сергеевич'':10B ''смирдина'':7 ''типография'':5', '2', '1833', '{kind:Manifestation,kind:Work,type:BOOK,language:ru,decade:1830,tag:novel,"tag:novel: in verse",author:01a2a6c6-3341-768f-a183-16ead7b511bb}'),
-('01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', '''.a'':6B ''.d'':7B ''1844'':10 ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a6c6-3341-768f-a183-1c034825f728}'),
-('01a2a6c6-3335-70f1-b096-f9d9e4051581', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-f628a52f7aad', '''.a'':6B ''.d'':7B ''1845'':14 ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a6c6-3341-768f-a183-1c034825f728}'),
-('01a2a6c6-3335-70f1-b096-fed9fe5f33d0', 'ALL', 'Manifestation', '01a2a6c6-334a-713d-ab40-fbf641e41cd9', '''.a'':7B ''.d'':8B ''1847'':15 ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '{kind:Manifestation,kind:Work,type:BOOK,language:fr,decade:1840,author:01a2a6c6-3341-768f-a183-1c034825f728}'),
-('01a2a6c6-334c-778c-b9f3-eb62e4263c0e', 'ALL', 'Series', '01a2a6c6-334c-778c-b9f3-eb62e4263c0e', '''=voyages extraordinaires'':4A ''extraordinaires'':2A ''voyages'':1A', '2', NULL, '{kind:Series}'),
-('01a2a6c6-3342-7177-97d3-c52730d11cb0', 'ALL', 'Series', '01a2a6c6-3342-7177-97d3-c52730d11cb0', '''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', NULL, '{kind:Series}'),
-('01a2a6c6-334d-7209-80ac-0c47457cc82a', 'ALL', 'Series', '01a2a6c6-334d-7209-80ac-0c47457cc82a', '''=standard novels'':4A ''novels'':2A ''standard'':1A', '2', NULL, '{kind:Series}'),
-('01a2a6c6-339b-776e-815e-437a8743d234', 'ALL', 'Corpus', '01a2a6c6-339b-776e-815e-437a8743d234', '''001'':5C ''=france'':3A ''=tunes 001'':7C ''france'':1A ''tunes'':4C', '1', '1700', '{kind:Corpus,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-339b-776e-815e-3d19466fe99a', 'ALL', 'Fonds', '01a2a6c6-339b-776e-815e-3d19466fe99a', '''=traditional tunes'':4A ''=tunes'':7C ''traditional'':1A ''tunes'':2A,5C', '2', '1700', '{kind:Fonds,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-339b-776e-815e-49d3f6c7dcc5', 'ALL', 'Item', '01a2a6c6-339b-776e-815e-49d3f6c7dcc5', '''001'':12C,13C,14C ''=au clair de la lune opening bars synthesised'':10A ''=tunes 001 001 001'':16C ''au'':1A ''bars'':7A ''clair'':2A ''de'':3A ''la'':4A ''lune'':5A ''opening'':6A ''synthesised'':8A ''tunes'':11C', '8', '2026', '{kind:Item,decade:2020,fonds:01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-339b-776e-815e-4645294b4ec2', 'ALL', 'Collection', '01a2a6c6-339b-776e-815e-4645294b4ec2', '''001'':7C,8C ''=songs for children'':5A ''=tunes 001 001'':10C ''children'':3A ''for'':2A ''songs'':1A ''tunes'':6C', '3', '1700', '{kind:Collection,decade:1700,decade:1710,decade:1720,decade:1730,decade:1740,decade:1750,decade:1760,decade:1770,decade:1780,decade:1790,fonds:01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-33b9-77f6-a264-b6a352a79e8f', 'ALL', 'Item', '01a2a6c6-33b9-77f6-a264-b6a352a79e8f', '''001'':4C,5C,6C ''=tunes 001 001 001 tra en'':10C ''en'':8C ''tra'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:ea1fc192-8a4c-4bfc-aec1-4f7cb58ba189,language:en,fonds:01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', 'ALL', 'Item', '01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', '''001'':4C,5C,6C ''=tunes 001 001 001 trs fr'':10C ''fr'':8C ''trs'':7C ''tunes'':3C', '6', NULL, '{kind:Item,type:6e3e324f-9ebf-4f4c-b409-5a1d87c3b712,language:fr,fonds:01a2a6c6-339b-776e-815e-3d19466fe99a}'),
-('01a2a6c6-33fb-7111-821c-ca22eab03586', 'EDITORS', 'Work', '01a2a6c6-33fb-7111-821c-ca22eab03586', '''=sequel'':3A ''sequel'':1A', '1', NULL, '{kind:Work}'),
-('01a2a6c6-3416-74b5-a9c2-020da4223170', 'ALL', 'Work', '01a2a6c6-3416-74b5-a9c2-020da4223170', '''=described'':4A ''a'':6C,20,22 ''and'':26 ''b'':7C ''back'':23 ''braces'':25 ''cestina'':13 ''dance'':11C ''described'':1A ''good'':29 ''it'':18 ''n'':27 ''otherwise'':2A ''quotes'':17 ''s'':19 ''short'':28 ''slash'':24 ''tab'':21 ''tale'':9C ''日'':14 ''本'':15 ''語'':16', '1', '1850', '{kind:Work,decade:1850,tag:a/b}'),
-('01a2a6c6-3448-744b-9993-827d7900bb35', 'ALL', 'Work', '01a2a6c6-3448-744b-9993-827d7900bb35', '''=anthology'':3A ''anthology'':1A', '1', NULL, '{kind:Work}'),
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', 'ALL', 'Manifestation', '01a2a6c6-3448-744b-9993-827d7900bb35', '''9780306406157'':4C ''=9780306406157'':6C ''=anthology'':3A ''a'':9 ''anthology'':1A ''b'':10 ''null'':7', '1', NULL, '{kind:Manifestation,kind:Work,type:BOOK}');
+('01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', '''.j'':3A ''.v'':4A ''jules'':3A ''verne'':4A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5d-fdf81e131b84', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5d-fdf81e131b84', '''.c'':6A ''.e'':5A ''.h'':4A ''.j'':3A ''cie'':6A ''et'':5A ''hetzel'':4A ''j'':3A', '4', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-0039ea44c73a', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-0039ea44c73a', '''.g'':3A ''.m'':4A ''.t'':5A ''george'':3A ''makepeace'':4A ''towle'':5A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-04e509b27930', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-04e509b27930', '''.a'':6A ''.c'':7A ''.j'':3A ''.o'':5A ''.r'':4A ''and'':6A ''company'':7A ''james'':3A ''osgood'':5A ''r'':4A', '5', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-0bd61292d617', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-0bd61292d617', '''.h'':4A ''.j'':3A ''hetzel'':4A ''j'':3A', '2', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3', '''.m'':3A ''.s'':5A ''.w'':4A ''mary'':3A ''shelley'':5A ''wollstonecraft'':4A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-102768a8455e', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-102768a8455e', '''.h'':4A,5A ''.j'':7A ''.l'':3A ''.m'':6A ''harding'':5A ''hughes'':4A ''jones'':7A ''lackington'':3A ''mavor'':6A', '5', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-16d61940a5b4', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-16d61940a5b4', '''.c'':4A ''.h'':3A ''colburn'':4A ''henry'':3A', '2', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-19e646926d1e', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-19e646926d1e', '''.b'':4A ''.r'':3A ''bentley'':4A ''richard'':3A', '2', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-1dd781e6985b', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-1dd781e6985b', '''.j'':3A ''.s'':4A ''jules'':3A ''saladin'':4A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-22bb360cfae0', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-22bb360cfae0', '''.c'':3A ''correard'':3A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-2587f976ead2', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-2587f976ead2', '''.a'':3A ''.e'':4A ''albert'':3A ''einstein'':4A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', '''.a'':4A ''.b'':5A ''.j'':3A ''ambrosius'':4A ''barth'':5A ''johann'':3A', '3', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', '''.c'':3A,8A ''.d'':5A ''.l'':4A,7A ''carroll'':8A ''charles'':3A ''dodgson'':5A ''lewis'':7A ''lutwidge'':4A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-311b6c8c517f', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-311b6c8c517f', '''.a'':4A ''.c'':5A ''.m'':3A ''and'':4A ''co'':5A ''macmillan'':3A', '3', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', '''.a'':7A ''.p'':8A ''.а'':3A ''.п'':5A ''.с'':4A ''alexander'':7A ''pushkin'':8A ''~aleksandr'':3A ''~puskin'':5A ''~sergevic'':4A ''александр'':3A ''пушкин'':5A ''сергеевич'':4A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-3a5b504baea4', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-3a5b504baea4', '''.а'':4A ''.с'':5A ''.т'':3A ''~aleksandra'':4A ''~smirdina'':5A ''~tipografia'':3A ''александра'':4A ''смирдина'':5A ''типография'':3A', '3', NULL, '''kind:Agent'''),
+('01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', 'ALL', 'Agent', '01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', '''.a'':3A ''.d'':4A ''alexandre'':3A ''dumas'':4A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', '''.g'':14C ''.j'':11B ''.m'':15C ''.t'':16C ''.v'':12B ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''days'':26C ''du'':3A ''eighty'':25C ''en'':5A ''george'':14C ''in'':24C ''jours'':8A ''jules'':11B ''le'':1A ''makepeace'':15C ''monde'':4A ''of'':21C ''quatre'':6A ''the'':19C,22C ''tour'':2A,20C ''towle'':16C ''verne'':12B ''vingts'':7A ''world'':23C', '8', '1873', '''author:01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd'' ''decade:1870'' ''kind:Work'' ''language:en'' ''language:fr'''),
+('01a2a7b7-6cdb-718b-a10c-a7db117ddec4', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-a7db117ddec4', '''.j'':9B ''.v'':10B ''=voyage au centre de la terre'':8A ''au'':2A ''centre'':3A ''de'':4A ''jules'':9B ''la'':5A ''terre'':6A ''verne'':10B ''voyage'':1A', '6', '1864', '''author:01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd'' ''decade:1860'' ''kind:Work'' ''language:fr'''),
+('01a2a7b7-6cdb-718b-a10c-a8a67895b465', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-a8a67895b465', '''.j'':8C ''.m'':4B ''.s'':6B,9C ''.w'':5B ''=frankenstein'':3A ''frankenstein'':1A,12C ''jules'':8C ''le'':14C ''mary'':4B ''moderne'':16C ''ou'':13C ''promethee'':15C ''saladin'':9C ''shelley'':6B ''wollstonecraft'':5B', '1', '1818', '''author:01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3'' ''decade:1810'' ''kind:Work'' ''language:en'' ''language:fr'''),
+('01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', '''.a'':7B ''.e'':8B ''=zur elektrodynamik bewegter korper'':6A ''albert'':7B ''bewegter'':3A ''einstein'':8B ''elektrodynamik'':2A ''korper'':4A ''zur'':1A', '4', '1905', '''author:01a2a7b7-6cc0-70c0-8d5e-2587f976ead2'' ''decade:1900'' ''kind:Work'' ''language:de'''),
+('01a2a7b7-6cdb-718b-a10c-b2e3fd7a10ef', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-b2e3fd7a10ef', '''10'':10 ''17'':8 ''=annalen der physik vol'':5A ''annalen'':1A ''der'':2A ''no'':9 ''physik'':3A ''vol'':7', '7', '1905', '''decade:1900'' ''kind:Work'' ''language:de'''),
+('01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''=alice s adventures under ground'':7A ''adventures'':3A ''alice'':1A ''carroll'':13B ''charles'':8B ''dodgson'':10B ''ground'':5A ''lewis'':12B ''lutwidge'':9B ''s'':2A ''under'':4A', '5', '1862', '''author:01a2a7b7-6cc0-70c0-8d5e-2ff47c591456'' ''decade:1860'' ''kind:Work'' ''language:en'''),
+('01a2a7b7-6cdb-718b-a10c-b8363dcfbeb0', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-b8363dcfbeb0', '''=beowulf'':3A ''beowulf'':1A', '1', '975', '''decade:1000'' ''decade:1010'' ''decade:1020'' ''decade:970'' ''decade:980'' ''decade:990'' ''kind:Work'' ''language:ang'''),
+('01a2a7b7-6cdb-718b-a10c-be707d6662e3', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-be707d6662e3', '''.a'':9B ''.p'':10B ''.а'':5B ''.п'':7B ''.с'':6B ''=евгений онегин'':4A ''alexander'':9B ''pushkin'':10B ''~aleksandr'':5B ''~evgeni'':1A ''~onegin'':2A ''~puskin'':7B ''~sergevic'':6B ''александр'':5B ''евгений'':1A ''онегин'':2A ''пушкин'':7B ''сергеевич'':6B', '2', '1833', '''author:01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2'' ''decade:1830'' ''kind:Work'' ''language:ru'''),
+('01a2a7b7-6cdb-718b-a10c-c032ca6fda37', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-c032ca6fda37', '''.a'':6B ''.d'':7B ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '''author:01a2a7b7-6cc0-70c0-8d5e-3f015f33369b'' ''decade:1840'' ''kind:Work'' ''language:fr'''),
+('01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', '''.a'':6B ''.d'':7B ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '''author:01a2a7b7-6cc0-70c0-8d5e-3f015f33369b'' ''decade:1840'' ''kind:Work'' ''language:fr'''),
+('01a2a7b7-6cdb-718b-a10c-c85768bc5170', 'ALL', 'Work', '01a2a7b7-6cdb-718b-a10c-c85768bc5170', '''.a'':7B ''.d'':8B ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '''author:01a2a7b7-6cc0-70c0-8d5e-3f015f33369b'' ''decade:1840'' ''kind:Work'' ''language:fr'''),
+('01a2a7b7-6c92-72ee-9817-907367ebb493', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', '''.c'':14 ''.e'':13 ''.h'':12 ''.j'':11,16B ''.v'':17B ''1873'':32 ''=le tour du monde en quatre vingts jours'':10A ''=tour du monde en quatre vingts jours'':10A ''=verne1873tour'':21C ''adventure'':26C ''cie'':14 ''du'':3A ''en'':5A ''et'':13 ''extraordinaires'':23C ''hetzel'':12 ''j'':11 ''jours'':8A ''jules'':16B ''le'':1A ''monde'':4A ''novel'':25C ''paris'':30 ''quatre'':6A ''tour'':2A ''travel'':28C ''verne'':17B ''verne1873tour'':19C ''vingts'':7A ''voyages'':22C', '8', '1873', '''author:01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd'' ''decade:1870'' ''kind:Manifestation'' ''kind:Work'' ''language:fr'' ''tag:novel'' ''tag:novel: adventure'' ''tag:travel'' ''type:BOOK'''),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', '''.a'':14 ''.c'':15 ''.g'':17C ''.j'':11,21B ''.m'':18C ''.o'':13 ''.r'':12 ''.t'':19C ''.v'':22B ''1873'':50 ''2'':30C ''4'':28C ''=case 4 shelf 2'':32C ''=the tour of the world in eighty days'':10A ''=tour of the world in eighty days'':10A ''=verne1873tour en'':32C ''adventure'':44C ''and'':14 ''boston'':48 ''case'':27C ''company'':15 ''days'':8A ''demo'':53 ''du'':35C ''eighty'':7A ''en'':25C,37C ''george'':17C ''in'':6A ''james'':11 ''jours'':40C ''jules'':21B ''le'':33C ''library'':54 ''makepeace'':18C ''monde'':36C ''novel'':43C ''of'':3A ''osgood'':13 ''quatre'':38C ''r'':12 ''shelf'':29C ''the'':1A,4A ''tour'':2A,34C ''towle'':19C ''travel'':46C ''verne'':22B ''verne1873tour'':24C ''vingts'':39C ''world'':5A', '8', '1873', '''author:01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd'' ''decade:1870'' ''kind:Manifestation'' ''kind:Work'' ''language:en'' ''tag:novel'' ''tag:novel: adventure'' ''tag:travel'' ''type:BOOK'''),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-a7db117ddec4', '''.h'':10 ''.j'':9,12B ''.v'':13B ''1864'':30 ''=verne1864voyage'':17C ''=voyage au centre de la terre'':8A ''adventure'':22C ''au'':2A ''centre'':3A ''de'':4A ''extraordinaires'':19C ''fiction'':26C ''hetzel'':10 ''j'':9 ''jules'':12B ''la'':5A ''novel'':21C,24C ''paris'':28 ''science'':25C ''terre'':6A ''verne'':13B ''verne1864voyage'':15C ''voyage'':1A ''voyages'':18C', '6', '1864', '''author:01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd'' ''decade:1860'' ''kind:Manifestation'' ''kind:Work'' ''language:fr'' ''tag:novel'' ''tag:novel: adventure'' ''tag:novel: science fiction'' ''type:BOOK'''),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-a8a67895b465', '''.f'':15 ''.h'':9,10,17,18 ''.j'':12,20 ''.l'':8,16 ''.m'':11,19,22B ''.p'':14 ''.s'':24B ''.w'':23B ''01'':41,42 ''1818'':40 ''=frankenstein'':7A ''=shelley1818'':28C ''anonymously'':44 ''fiction'':36C ''for'':15 ''frankenstein'':1A,29C ''gothic'':32C ''harding'':10,18 ''hughes'':9,17 ''jones'':12,20 ''lackington'':8,16 ''london'':38 ''mary'':22B ''mavor'':11,19 ''modern'':4A ''novel'':31C,34C ''or'':2A ''printed'':14 ''prometheus'':5A ''published'':43 ''science'':35C ''shelley'':24B ''shelley1818'':26C ''the'':3A ''wollstonecraft'':23B', '1', '1818', '''author:01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3'' ''decade:1810'' ''kind:Manifestation'' ''kind:Work'' ''language:en'' ''tag:novel'' ''tag:novel: gothic'' ''tag:novel: science fiction'' ''type:MVBOOK'''),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-a8a67895b465', '''.b'':12 ''.c'':9 ''.h'':8 ''.m'':14B ''.r'':11 ''.s'':16B ''.w'':15B ''1831'':35 ''=frankenstein'':7A ''=shelley1831'':20C ''bentley'':12 ''colburn'':9 ''fiction'':31C ''frankenstein'':1A,21C ''gothic'':27C ''henry'':8 ''london'':33 ''mary'':14B ''modern'':4A ''novel'':26C,29C ''novels'':24C ''or'':2A ''prometheus'':5A ''richard'':11 ''science'':30C ''shelley'':16B ''shelley1831'':18C ''standard'':23C ''the'':3A ''wollstonecraft'':15B', '1', '1831', '''author:01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3'' ''decade:1830'' ''kind:Manifestation'' ''kind:Work'' ''language:en'' ''tag:novel'' ''tag:novel: gothic'' ''tag:novel: science fiction'' ''type:BOOK'''),
+('01a2a7b7-6c95-7235-b149-26aba4bb3aa9', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-a8a67895b465', '''.c'':8 ''.j'':10C ''.m'':13B ''.s'':11C,15B ''.w'':14B ''1821'':27 ''=frankenstein ou le promethee moderne'':7A ''=shelley1821fr'':19C ''correard'':8 ''frankenstein'':1A,20C ''gothic'':23C ''jules'':10C ''le'':3A ''mary'':13B ''moderne'':5A ''novel'':22C ''ou'':2A ''paris'':25 ''promethee'':4A ''saladin'':11C ''shelley'':15B ''shelley1821fr'':17C ''wollstonecraft'':14B', '5', '1821', '''author:01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3'' ''decade:1820'' ''kind:Manifestation'' ''kind:Work'' ''language:fr'' ''tag:novel'' ''tag:novel: gothic'' ''type:BOOK'''),
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', '''.a'':8,11B ''.b'':9 ''.e'':12B ''.j'':7 ''10'':16C ''1002'':17C ''1905'':26 ''19053221004'':19C ''=10 1002 andp 19053221004'':21C ''=einstein1905'':21C ''=zur elektrodynamik bewegter korper'':6A ''albert'':11B ''ambrosius'':8 ''andp'':18C ''annalen'':27 ''barth'':9 ''bewegter'':3A ''der'':28 ''einstein'':12B ''einstein1905'':14C ''elektrodynamik'':2A ''johann'':7 ''korper'':4A ''leipzig'':24 ''physics'':22C ''physik'':29 ''zur'':1A', '4', '1905', '''author:01a2a7b7-6cc0-70c0-8d5e-2587f976ead2'' ''decade:1900'' ''kind:Manifestation'' ''kind:Work'' ''language:de'' ''tag:physics'' ''type:ARTICLE'''),
+('01a2a7b7-6c9a-763d-b44e-b947efbd6304', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-b2e3fd7a10ef', '''.a'':7 ''.b'':8 ''.j'':6 ''10'':18,25 ''17'':16,23 ''1905'':19 ''=annalen der physik vol'':5A ''=annalen1905'':12C ''ambrosius'':7 ''annalen'':1A ''annalen1905'':10C ''barth'':8 ''der'':2A ''johann'':6 ''leipzig'':13 ''no'':17,24 ''physik'':3A ''vol'':15,22', '7', '1905', '''decade:1900'' ''kind:Manifestation'' ''kind:Work'' ''language:de'' ''type:PERIODICAL'''),
+('01a2a7b7-6c9b-7727-927d-a8e01d48d24b', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', '''.c'':8B,13B ''.d'':10B ''.l'':9B,12B ''1862'':30 ''1864'':16C,31 ''1886'':47 ''46700'':20C ''=add ms 46700'':22C ''=alice s adventures under ground'':7A ''=carroll 1864'':22C ''add'':18C ''adventures'':3A ''alice'':1A,40 ''and'':34 ''as'':45 ''author'':38 ''british'':50 ''by'':36 ''carroll'':13B,15C,46 ''charles'':8B ''children'':28C ''dodgson'':10B ''facsimile'':44 ''fantasy'':25C ''for'':27C,39 ''ground'':5A ''illustrated'':35 ''in'':43 ''lewis'':12B ''library'':51 ''liddell'':41 ''london'':52 ''lutwidge'':9B ''ms'':19C ''novel'':24C ''out'':33 ''printed'':42 ''s'':2A ''the'':37 ''under'':4A ''written'':32', '5', '1862', '''author:01a2a7b7-6cc0-70c0-8d5e-2ff47c591456'' ''decade:1860'' ''kind:Manifestation'' ''kind:Work'' ''language:en'' ''tag:for children'' ''tag:novel'' ''tag:novel: fantasy'' ''type:UNPUBLISHED'''),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', '''.a'':9 ''.c'':10,12B,17B ''.d'':14B ''.l'':13B,16B ''.m'':8 ''1886'':20C,36 ''=alice s adventures under ground'':7A ''=carroll 1886'':22C ''adventures'':3A ''alice'':1A ''and'':9 ''carroll'':17B,19C ''charles'':12B ''children'':27C ''co'':10 ''dodgson'':14B ''facsimile'':29C ''fantasy'':24C ''for'':26C ''ground'':5A ''lewis'':16B ''london'':31 ''lutwidge'':13B ''macmillan'':8 ''new'':33 ''novel'':23C ''s'':2A ''under'':4A ''york'':34', '5', '1886', '''author:01a2a7b7-6cc0-70c0-8d5e-2ff47c591456'' ''decade:1880'' ''kind:Manifestation'' ''kind:Work'' ''language:en'' ''tag:facsimile'' ''tag:for children'' ''tag:novel'' ''tag:novel: fantasy'' ''type:BOOK'''),
+('01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-b8363dcfbeb0', '''1025'':23 ''975'':22 ''=beowulf'':8A,17C ''=cotton ms vitellius a xv'':17C ''a'':14C ''beowulf'':1A,9C ''british'':35 ''cotton'':11C ''epic'':20C ''gardena'':4A ''geardagum'':6A ''has'':26 ''hwaet'':2A ''in'':5A,29 ''its'':30 ''library'':36 ''london'':37 ''manuscript'':32 ''ms'':12C ''no'':27 ''only'':31 ''poem'':19C,25 ''the'':24 ''title'':28 ''vitellius'':13C ''we'':3A ''xv'':15C', '1', '975', '''decade:1000'' ''decade:1010'' ''decade:1020'' ''decade:970'' ''decade:980'' ''decade:990'' ''kind:Manifestation'' ''kind:Work'' ''language:ang'' ''tag:poem'' ''tag:poem: epic'' ''type:UNPUBLISHED'''),
+('01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-be707d6662e3', '''.a'':13B ''.p'':14B ''.а'':6,9B ''.п'':11B ''.с'':7,10B ''.т'':5 ''1833'':17C,27 ''=pushkin 1833'':19C ''=евгений онегин'':4A ''alexander'':13B ''in'':21C ''novel'':20C ''pushkin'':14B,16C ''verse'':22C ''~aleksandr'':9B ''~aleksandra'':6 ''~evgeni'':1A ''~onegin'':2A ''~peterburg'':25 ''~puskin'':11B ''~sankt'':24 ''~sergevic'':10B ''~smirdina'':7 ''~tipografia'':5 ''александр'':9B ''александра'':6 ''евгений'':1A ''онегин'':2A ''петербург'':25 ''пушкин'':11B ''санкт'':24 ''сергеевич'':10B ''смирдина'':7 ''типография'':5', '2', '1833', '''author:01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2'' ''decade:1830'' ''kind:Manifestation'' ''kind:Work'' ''language:ru'' ''tag:novel'' ''tag:novel: in verse'' ''type:BOOK'''),
+('01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-c032ca6fda37', '''.a'':6B ''.d'':7B ''1844'':10 ''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''alexandre'':6B ''dumas'':7B ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', '1844', '''author:01a2a7b7-6cc0-70c0-8d5e-3f015f33369b'' ''decade:1840'' ''kind:Manifestation'' ''kind:Work'' ''language:fr'' ''type:BOOK'''),
+('01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', '''.a'':6B ''.d'':7B ''1845'':14 ''=vingt ans apres'':5A ''alexandre'':6B ''ans'':2A ''apres'':3A ''dumas'':7B ''les'':10C ''mousquetaires'':12C ''trois'':11C ''vingt'':1A', '3', '1845', '''author:01a2a7b7-6cc0-70c0-8d5e-3f015f33369b'' ''decade:1840'' ''kind:Manifestation'' ''kind:Work'' ''language:fr'' ''type:BOOK'''),
+('01a2a7b7-6c9d-7191-b3ba-457f96e74301', 'ALL', 'Manifestation', '01a2a7b7-6cdb-718b-a10c-c85768bc5170', '''.a'':7B ''.d'':8B ''1847'':15 ''=le vicomte de bragelonne'':6A ''=vicomte de bragelonne'':6A ''alexandre'':7B ''bragelonne'':4A ''de'':3A ''dumas'':8B ''le'':1A ''les'':11C ''mousquetaires'':13C ''trois'':12C ''vicomte'':2A', '4', '1847', '''author:01a2a7b7-6cc0-70c0-8d5e-3f015f33369b'' ''decade:1840'' ''kind:Manifestation'' ''kind:Work'' ''language:fr'' ''type:BOOK'''),
+('01a2a7b7-6ce4-7448-b79c-13399d9d87c5', 'ALL', 'Series', '01a2a7b7-6ce4-7448-b79c-13399d9d87c5', '''=standard novels'':4A ''novels'':2A ''standard'':1A', '2', NULL, '''kind:Series'''),
+('01a2a7b7-6ce2-7218-9bc7-dacff318acf6', 'ALL', 'Series', '01a2a7b7-6ce2-7218-9bc7-dacff318acf6', '''=voyages extraordinaires'':4A ''extraordinaires'':2A ''voyages'':1A', '2', NULL, '''kind:Series'''),
+('01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', 'ALL', 'Series', '01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', '''=les trois mousquetaires'':5A ''=trois mousquetaires'':5A ''les'':1A ''mousquetaires'':3A ''trois'':2A', '3', NULL, '''kind:Series'''),
+('01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', 'ALL', 'Corpus', '01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', '''001'':5C ''=france'':3A ''=tunes 001'':7C ''france'':1A ''tunes'':4C', '1', '1700', '''decade:1700'' ''decade:1710'' ''decade:1720'' ''decade:1730'' ''decade:1740'' ''decade:1750'' ''decade:1760'' ''decade:1770'' ''decade:1780'' ''decade:1790'' ''fonds:01a2a7b7-6d6f-7553-9b8a-69b951a475a3'' ''kind:Corpus'''),
+('01a2a7b7-6d6f-7553-9b8a-69b951a475a3', 'ALL', 'Fonds', '01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '''=traditional tunes'':4A ''=tunes'':7C ''traditional'':1A ''tunes'':2A,5C', '2', '1700', '''decade:1700'' ''decade:1710'' ''decade:1720'' ''decade:1730'' ''decade:1740'' ''decade:1750'' ''decade:1760'' ''decade:1770'' ''decade:1780'' ''decade:1790'' ''fonds:01a2a7b7-6d6f-7553-9b8a-69b951a475a3'' ''kind:Fonds'''),
+('01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', 'ALL', 'Item', '01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', '''001'':12C,13C,14C ''=au clair de la lune opening bars synthesised'':10A ''=tunes 001 001 001'':16C ''au'':1A ''bars'':7A ''clair'':2A ''de'':3A ''la'':4A ''lune'':5A ''opening'':6A ''synthesised'':8A ''tunes'':11C', '8', '2026', '''decade:2020'' ''fonds:01a2a7b7-6d6f-7553-9b8a-69b951a475a3'' ''kind:Item'''),
+('01a2a7b7-6d6f-7553-9b8a-7364e60ac907', 'ALL', 'Collection', '01a2a7b7-6d6f-7553-9b8a-7364e60ac907', '''001'':7C,8C ''=songs for children'':5A ''=tunes 001 001'':10C ''children'':3A ''for'':2A ''songs'':1A ''tunes'':6C', '3', '1700', '''decade:1700'' ''decade:1710'' ''decade:1720'' ''decade:1730'' ''decade:1740'' ''decade:1750'' ''decade:1760'' ''decade:1770'' ''decade:1780'' ''decade:1790'' ''fonds:01a2a7b7-6d6f-7553-9b8a-69b951a475a3'' ''kind:Collection'''),
+('01a2a7b7-6d9f-764e-84e8-09eef763387a', 'ALL', 'Item', '01a2a7b7-6d9f-764e-84e8-09eef763387a', '''001'':4C,5C,6C ''=tunes 001 001 001 trs fr'':10C ''fr'':8C ''trs'':7C ''tunes'':3C', '6', NULL, '''fonds:01a2a7b7-6d6f-7553-9b8a-69b951a475a3'' ''kind:Item'' ''language:fr'' ''type:1a52d97b-7989-496a-a643-b33ac392a161'''),
+('01a2a7b7-6d9f-764e-84e8-040674ac9a98', 'ALL', 'Item', '01a2a7b7-6d9f-764e-84e8-040674ac9a98', '''001'':4C,5C,6C ''=tunes 001 001 001 tra en'':10C ''en'':8C ''tra'':7C ''tunes'':3C', '6', NULL, '''fonds:01a2a7b7-6d6f-7553-9b8a-69b951a475a3'' ''kind:Item'' ''language:en'' ''type:e8bb1886-1504-4db6-bbc3-b883a870bf77'''),
+('01a2a7b7-6e10-704c-b499-4471ae0bd3e9', 'EDITORS', 'Work', '01a2a7b7-6e10-704c-b499-4471ae0bd3e9', '''=sequel'':3A ''sequel'':1A', '1', NULL, '''kind:Work'''),
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', 'ALL', 'Work', '01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '''=described'':4A ''a'':6C,20,22 ''and'':26 ''b'':7C ''back'':23 ''braces'':25 ''cestina'':13 ''dance'':11C ''described'':1A ''good'':29 ''it'':18 ''n'':27 ''otherwise'':2A ''quotes'':17 ''s'':19 ''short'':28 ''slash'':24 ''tab'':21 ''tale'':9C ''日'':14 ''本'':15 ''語'':16', '1', '1850', '''decade:1850'' ''kind:Work'' ''tag:a/b'''),
+('01a2a7b7-6e73-74b8-8a5e-7a6d0460b779', 'ALL', 'Work', '01a2a7b7-6e73-74b8-8a5e-7a6d0460b779', '''=anthology'':3A ''anthology'':1A', '1', NULL, '''kind:Work'''),
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', 'ALL', 'Manifestation', '01a2a7b7-6e73-74b8-8a5e-7a6d0460b779', '''9780306406157'':4C ''=9780306406157'':6C ''=anthology'':3A ''a'':9 ''anthology'':1A ''b'':10 ''null'':7', '1', NULL, '''kind:Manifestation'' ''kind:Work'' ''type:BOOK'''),
+('01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a', 'ALL', 'Agent', '01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a', '''.a'':3A ''anonymus'':3A', '1', NULL, '''kind:Agent'''),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', 'ALL', 'Agent', '01a2a7b7-6f51-7681-a09f-51ee7233962f', '''.a'':3A,5A ''anon'':3A ''anonyme'':5A', '1', NULL, '''kind:Agent''');
 
 CREATE TABLE search_text (
   record_id uuid NOT NULL,
@@ -975,94 +977,94 @@ CREATE TABLE search_text (
 );
 
 INSERT INTO search_text OVERRIDING SYSTEM VALUE VALUES
-('03c80a8c-79f5-43d8-8e14-5824eb55a0bd', 'main store', '{}', '{}', '{}', ''),
-('50de1aa7-052a-4fed-9d60-9fb60cf57ef6', 'unsorted', '{}', '{}', '{}', ''),
-('01a2a6c6-3340-702a-b914-6129c017c5fa', '', '{"jules verne"}', '{}', '{}', ''),
-('01a2a6c6-3340-702a-b914-6759dd3627ab', '', '{"j hetzel et cie"}', '{}', '{}', ''),
-('01a2a6c6-3340-702a-b914-6ba000797731', '', '{"george makepeace towle"}', '{}', '{}', ''),
-('01a2a6c6-3340-702a-b914-6fd7b26f94d3', '', '{"james r osgood and company"}', '{}', '{}', ''),
-('01a2a6c6-3340-702a-b914-73789f7d4075', '', '{"j hetzel"}', '{}', '{}', ''),
-('01a2a6c6-3340-702a-b914-7419610719d7', '', '{"mary wollstonecraft shelley"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a182-f0880c1539a5', '', '{"lackington hughes harding mavor jones"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a182-f78eab160a3e', '', '{"henry colburn"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a182-f9c28de98de5', '', '{"richard bentley"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a182-fd9aab0131b8', '', '{"jules saladin"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a183-015d0a0581f4', '', '{correard}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a183-0510c2363719', '', '{"albert einstein"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a183-0a2d34b89222', '', '{"johann ambrosius barth"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a183-0fa88576ccd3', '', '{"charles lutwidge dodgson","lewis carroll"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a183-129df65efbe4', '', '{"macmillan and co"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a183-16ead7b511bb', '', '{"александр сергеевич пушкин","alexander pushkin"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a183-189514057ea1', '', '{"типография александра смирдина"}', '{}', '{}', ''),
-('01a2a6c6-3341-768f-a183-1c034825f728', '', '{"alexandre dumas"}', '{}', '{}', ''),
-('01a2a6c6-3342-7177-97d3-c52730d11cb0', 'les trois mousquetaires', '{}', '{}', '{}', ''),
-('01a2a6c6-334a-713d-ab40-d067eb58aacf', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
-('01a2a6c6-334c-778c-b9f3-e47118744d30', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
-('01a2a6c6-334c-778c-b9f3-eb62e4263c0e', 'voyages extraordinaires', '{}', '{}', '{}', ''),
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', 'le tour du monde en quatre vingts jours', '{}', '{paris}', '{verne1873tour}', '1873'),
-('01a2a6c6-334d-7209-80ab-fe8ce388f5ed', 'the tour of the world in eighty days', '{}', '{}', '{}', ''),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', 'the tour of the world in eighty days', '{}', '{boston}', '{"verne1873tour en"}', '1873'),
-('01a2a6c6-334d-7209-80ac-01ac5393d99a', '', '{}', '{}', '{"case 4 shelf 2"}', 'demo library'),
-('01a2a6c6-334a-713d-ab40-d4fd06123f01', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
-('01a2a6c6-334d-7209-80ac-0776eb07fa8a', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', 'voyage au centre de la terre', '{}', '{paris}', '{verne1864voyage}', '1864'),
-('01a2a6c6-334a-713d-ab40-d94f75a3b3fb', 'frankenstein', '{}', '{}', '{}', ''),
-('01a2a6c6-334d-7209-80ac-0953fba67ac8', 'frankenstein', '{}', '{}', '{}', ''),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1818}', '1818 01 01 published anonymously'),
-('01a2a6c6-334d-7209-80ac-0c47457cc82a', 'standard novels', '{}', '{}', '{}', ''),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1831}', '1831'),
-('01a2a6c6-334d-7209-80ac-11c1a37493a6', 'frankenstein ou le promethee moderne', '{}', '{}', '{}', ''),
-('01a2a6c6-3333-717a-bc24-796237519009', 'frankenstein ou le promethee moderne', '{}', '{paris}', '{shelley1821fr}', '1821'),
-('01a2a6c6-334a-713d-ab40-dcc807148324', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
-('01a2a6c6-334d-7209-80ac-17ee9de7b1c9', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', 'zur elektrodynamik bewegter korper', '{}', '{leipzig}', '{einstein1905,"10 1002 andp 19053221004"}', '1905 annalen der physik'),
-('01a2a6c6-334a-713d-ab40-e21ed545abc6', 'annalen der physik', '{}', '{}', '{}', 'vol 17 no 10'),
-('01a2a6c6-334d-7209-80ac-199c2a0e7aea', 'annalen der physik', '{}', '{}', '{}', ''),
-('01a2a6c6-3333-717a-bc24-821c6fa3eb88', 'annalen der physik', '{}', '{leipzig}', '{annalen1905}', 'vol 17 no 10 1905'),
-('01a2a6c6-334a-713d-ab40-e4a5d150299d', 'alice s adventures under ground', '{}', '{}', '{}', ''),
-('01a2a6c6-334d-7209-80ac-1f3479593fd6', 'alice s adventures under ground', '{}', '{}', '{}', ''),
-('01a2a6c6-3334-77ed-979c-c545eb36cb15', 'alice s adventures under ground', '{}', '{}', '{"carroll 1864"}', '1862 1864 written out and illustrated by the author for alice liddell printed in facsimile as carroll 1886'),
-('01a2a6c6-334e-776d-9d22-1534315808e9', '', '{}', '{}', '{"add ms 46700"}', 'british library london'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', 'alice s adventures under ground', '{}', '{london,"new york"}', '{"carroll 1886"}', '1886'),
-('01a2a6c6-334a-713d-ab40-e84a4a224c22', 'beowulf', '{}', '{}', '{}', ''),
-('01a2a6c6-334e-776d-9d22-1be988679d6d', 'beowulf', '{}', '{}', '{}', ''),
-('01a2a6c6-3335-70f1-b096-efad9f29fe09', 'beowulf hwaet we gardena in geardagum', '{}', '{}', '{beowulf}', '975 1025 the poem has no title in its only manuscript'),
-('01a2a6c6-334e-776d-9d22-1c8e25c7c73c', '', '{}', '{}', '{"cotton ms vitellius a xv"}', 'british library london'),
-('01a2a6c6-334a-713d-ab40-ef234eca2e87', 'евгений онегин', '{}', '{}', '{}', ''),
-('01a2a6c6-334e-776d-9d22-220bf1ac6765', 'евгений онегин', '{}', '{}', '{}', ''),
-('01a2a6c6-3335-70f1-b096-f0531894dd77', 'евгений онегин', '{}', '{"санкт петербург"}', '{"pushkin 1833"}', '1833'),
-('01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', 'les trois mousquetaires', '{}', '{}', '{}', ''),
-('01a2a6c6-334e-776d-9d22-27e9237fce7e', 'les trois mousquetaires', '{}', '{}', '{}', ''),
-('01a2a6c6-334a-713d-ab40-f628a52f7aad', 'vingt ans apres', '{}', '{}', '{}', ''),
-('01a2a6c6-334e-776d-9d22-28babb993b7b', 'vingt ans apres', '{}', '{}', '{}', ''),
-('01a2a6c6-334a-713d-ab40-fbf641e41cd9', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
-('01a2a6c6-334e-776d-9d22-2cd5ef489821', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
-('01a2a6c6-3389-73df-aa25-b4b7fefcee91', '', '{}', '{}', '{}', 'mousquetaires 1 png'),
-('01a2a6c6-3389-73df-aa25-bbfbfd8fd324', '', '{}', '{}', '{}', 'mousquetaires 2 png'),
-('01a2a6c6-3389-73df-aa25-be863b0eb113', '', '{}', '{}', '{}', 'mousquetaires 3 png'),
-('01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', 'les trois mousquetaires', '{}', '{}', '{}', '1844'),
-('01a2a6c6-3335-70f1-b096-f9d9e4051581', 'vingt ans apres', '{}', '{}', '{}', '1845'),
-('01a2a6c6-3335-70f1-b096-fed9fe5f33d0', 'le vicomte de bragelonne', '{}', '{}', '{}', '1847'),
-('01a2a6c6-339b-776e-815e-3d19466fe99a', 'traditional tunes', '{}', '{}', '{tunes}', ''),
-('01a2a6c6-339b-776e-815e-437a8743d234', 'france', '{}', '{}', '{"tunes 001"}', ''),
-('01a2a6c6-339b-776e-815e-4645294b4ec2', 'songs for children', '{}', '{}', '{"tunes 001 001"}', ''),
-('01a2a6c6-339b-776e-815e-49d3f6c7dcc5', 'au clair de la lune opening bars synthesised', '{}', '{}', '{"tunes 001 001 001"}', ''),
-('01a2a6c6-33c1-7118-a55a-5723903576fc', '', '{}', '{}', '{}', 'tunes 001 001 001 tra en txt'),
-('01a2a6c6-33c1-7118-a55a-5ba8c7b1f4ee', '', '{}', '{}', '{}', 'tunes 001 001 001 trs fr txt'),
-('01a2a6c6-33b9-77f6-a264-b6a352a79e8f', '', '{}', '{}', '{"tunes 001 001 001 tra en"}', ''),
-('01a2a6c6-33b9-77f6-a264-b9a7cd0d459a', '', '{}', '{}', '{"tunes 001 001 001 trs fr"}', ''),
-('01a2a6c6-33fb-7111-821c-ca22eab03586', 'sequel', '{}', '{}', '{}', ''),
-('01a2a6c6-3416-74b5-a9c2-020da4223170', 'described otherwise', '{}', '{}', '{}', 'cestina 日本語 quotes it s a tab a back slash braces and n short good'),
-('01a2a6c6-3448-744b-9993-827d7900bb35', 'anthology', '{}', '{}', '{}', ''),
-('01a2a6c6-3448-744b-9993-86339a13d978', 'anthology', '{}', '{}', '{}', ''),
-('01a2a6c6-3472-7576-9a90-8f268d17e503', 'shelf', '{}', '{}', '{}', ''),
-('01a2a6c6-3448-744b-9993-8bf5fb64e74c', 'anthology', '{}', '{"null","a b"}', '{9780306406157}', ''),
-('01a2a6c6-34b0-72e0-a0cd-76389c91442f', 'reader', '{}', '{}', '{}', ''),
-('01a2a6c6-33a9-766c-97c4-c10adedb126b', '', '{}', '{}', '{}', 'tunes 001 001 001 wav'),
-('01a2a6c6-34e6-700d-ae63-fed385f5ef1f', '', '{anonymus}', '{}', '{}', ''),
-('01a2a6c6-34f4-769b-a5b2-c7c3867e3726', '', '{anonyme}', '{}', '{}', ''),
-('01a2a6c6-34d5-70d5-b61b-3669e2f027ca', '', '{anon,anonyme}', '{}', '{}', ''),
-('01a2a6c6-354b-750c-af9e-64b2610cd341', 'withdrawn', '{}', '{}', '{}', '');
+('6f443090-6adc-4eae-b5b0-af07ca90b9e9', 'main store', '{}', '{}', '{}', ''),
+('465b4ae8-a05f-4371-a73e-b2a7a541ebeb', 'unsorted', '{}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5d-f84affa80ecd', '', '{"jules verne"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5d-fdf81e131b84', '', '{"j hetzel et cie"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-0039ea44c73a', '', '{"george makepeace towle"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-04e509b27930', '', '{"james r osgood and company"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-0bd61292d617', '', '{"j hetzel"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-0c5af1b823f3', '', '{"mary wollstonecraft shelley"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-102768a8455e', '', '{"lackington hughes harding mavor jones"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-16d61940a5b4', '', '{"henry colburn"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-19e646926d1e', '', '{"richard bentley"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-1dd781e6985b', '', '{"jules saladin"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-22bb360cfae0', '', '{correard}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-2587f976ead2', '', '{"albert einstein"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-2978bacbac96', '', '{"johann ambrosius barth"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-2ff47c591456', '', '{"charles lutwidge dodgson","lewis carroll"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-311b6c8c517f', '', '{"macmillan and co"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-36d9b34bc2b2', '', '{"александр сергеевич пушкин","alexander pushkin"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-3a5b504baea4', '', '{"типография александра смирдина"}', '{}', '{}', ''),
+('01a2a7b7-6cc0-70c0-8d5e-3f015f33369b', '', '{"alexandre dumas"}', '{}', '{}', ''),
+('01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', 'les trois mousquetaires', '{}', '{}', '{}', ''),
+('01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
+('01a2a7b7-6cdd-76b9-9e90-075700399e1e', 'le tour du monde en quatre vingts jours', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce2-7218-9bc7-dacff318acf6', 'voyages extraordinaires', '{}', '{}', '{}', ''),
+('01a2a7b7-6c92-72ee-9817-907367ebb493', 'le tour du monde en quatre vingts jours', '{}', '{paris}', '{verne1873tour}', '1873'),
+('01a2a7b7-6ce3-74ee-ba0e-5e06eef52f20', 'the tour of the world in eighty days', '{}', '{}', '{}', ''),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', 'the tour of the world in eighty days', '{}', '{boston}', '{"verne1873tour en"}', '1873'),
+('01a2a7b7-6ce3-74ee-ba0e-61a48e5487b6', '', '{}', '{}', '{"case 4 shelf 2"}', 'demo library'),
+('01a2a7b7-6cdb-718b-a10c-a7db117ddec4', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce3-74ee-ba0e-659c30370569', 'voyage au centre de la terre', '{}', '{}', '{}', ''),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', 'voyage au centre de la terre', '{}', '{paris}', '{verne1864voyage}', '1864'),
+('01a2a7b7-6cdb-718b-a10c-a8a67895b465', 'frankenstein', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce3-74ee-ba0e-68f6caf99952', 'frankenstein', '{}', '{}', '{}', ''),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1818}', '1818 01 01 published anonymously'),
+('01a2a7b7-6ce4-7448-b79c-13399d9d87c5', 'standard novels', '{}', '{}', '{}', ''),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', 'frankenstein or the modern prometheus', '{}', '{london}', '{shelley1831}', '1831'),
+('01a2a7b7-6ce4-7448-b79c-17750fcde859', 'frankenstein ou le promethee moderne', '{}', '{}', '{}', ''),
+('01a2a7b7-6c95-7235-b149-26aba4bb3aa9', 'frankenstein ou le promethee moderne', '{}', '{paris}', '{shelley1821fr}', '1821'),
+('01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce4-7448-b79c-1b01ef637764', 'zur elektrodynamik bewegter korper', '{}', '{}', '{}', ''),
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', 'zur elektrodynamik bewegter korper', '{}', '{leipzig}', '{einstein1905,"10 1002 andp 19053221004"}', '1905 annalen der physik'),
+('01a2a7b7-6cdb-718b-a10c-b2e3fd7a10ef', 'annalen der physik', '{}', '{}', '{}', 'vol 17 no 10'),
+('01a2a7b7-6ce4-7448-b79c-1d17fc9648eb', 'annalen der physik', '{}', '{}', '{}', ''),
+('01a2a7b7-6c9a-763d-b44e-b947efbd6304', 'annalen der physik', '{}', '{leipzig}', '{annalen1905}', 'vol 17 no 10 1905'),
+('01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', 'alice s adventures under ground', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce4-7448-b79c-200abe711838', 'alice s adventures under ground', '{}', '{}', '{}', ''),
+('01a2a7b7-6c9b-7727-927d-a8e01d48d24b', 'alice s adventures under ground', '{}', '{}', '{"carroll 1864"}', '1862 1864 written out and illustrated by the author for alice liddell printed in facsimile as carroll 1886'),
+('01a2a7b7-6ce4-7448-b79c-244b21baad06', '', '{}', '{}', '{"add ms 46700"}', 'british library london'),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', 'alice s adventures under ground', '{}', '{london,"new york"}', '{"carroll 1886"}', '1886'),
+('01a2a7b7-6cdb-718b-a10c-b8363dcfbeb0', 'beowulf', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce5-74b9-bfa8-98e023c60ffe', 'beowulf', '{}', '{}', '{}', ''),
+('01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2', 'beowulf hwaet we gardena in geardagum', '{}', '{}', '{beowulf}', '975 1025 the poem has no title in its only manuscript'),
+('01a2a7b7-6ce5-74b9-bfa8-9f3f3327161f', '', '{}', '{}', '{"cotton ms vitellius a xv"}', 'british library london'),
+('01a2a7b7-6cdb-718b-a10c-be707d6662e3', 'евгений онегин', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce5-74b9-bfa8-a1a6b1416255', 'евгений онегин', '{}', '{}', '{}', ''),
+('01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3', 'евгений онегин', '{}', '{"санкт петербург"}', '{"pushkin 1833"}', '1833'),
+('01a2a7b7-6cdb-718b-a10c-c032ca6fda37', 'les trois mousquetaires', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce5-74b9-bfa8-a41c118e355a', 'les trois mousquetaires', '{}', '{}', '{}', ''),
+('01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', 'vingt ans apres', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce5-74b9-bfa8-a89c84ec5376', 'vingt ans apres', '{}', '{}', '{}', ''),
+('01a2a7b7-6cdb-718b-a10c-c85768bc5170', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
+('01a2a7b7-6ce5-74b9-bfa8-adfb55a035d7', 'le vicomte de bragelonne', '{}', '{}', '{}', ''),
+('01a2a7b7-6d5b-74cb-a86b-f1dc236720dd', '', '{}', '{}', '{}', 'mousquetaires 1 png'),
+('01a2a7b7-6d5b-74cb-a86b-f504a1cc46c3', '', '{}', '{}', '{}', 'mousquetaires 2 png'),
+('01a2a7b7-6d5b-74cb-a86b-fba80be30e77', '', '{}', '{}', '{}', 'mousquetaires 3 png'),
+('01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', 'les trois mousquetaires', '{}', '{}', '{}', '1844'),
+('01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', 'vingt ans apres', '{}', '{}', '{}', '1845'),
+('01a2a7b7-6c9d-7191-b3ba-457f96e74301', 'le vicomte de bragelonne', '{}', '{}', '{}', '1847'),
+('01a2a7b7-6d6f-7553-9b8a-69b951a475a3', 'traditional tunes', '{}', '{}', '{tunes}', ''),
+('01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', 'france', '{}', '{}', '{"tunes 001"}', ''),
+('01a2a7b7-6d6f-7553-9b8a-7364e60ac907', 'songs for children', '{}', '{}', '{"tunes 001 001"}', ''),
+('01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', 'au clair de la lune opening bars synthesised', '{}', '{}', '{"tunes 001 001 001"}', ''),
+('01a2a7b7-6da9-72a4-b961-235e8855fd66', '', '{}', '{}', '{}', 'tunes 001 001 001 tra en txt'),
+('01a2a7b7-6da9-72a4-b961-26f989296b73', '', '{}', '{}', '{}', 'tunes 001 001 001 trs fr txt'),
+('01a2a7b7-6d9f-764e-84e8-040674ac9a98', '', '{}', '{}', '{"tunes 001 001 001 tra en"}', ''),
+('01a2a7b7-6d9f-764e-84e8-09eef763387a', '', '{}', '{}', '{"tunes 001 001 001 trs fr"}', ''),
+('01a2a7b7-6e10-704c-b499-4471ae0bd3e9', 'sequel', '{}', '{}', '{}', ''),
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', 'described otherwise', '{}', '{}', '{}', 'cestina 日本語 quotes it s a tab a back slash braces and n short good'),
+('01a2a7b7-6e73-74b8-8a5e-7a6d0460b779', 'anthology', '{}', '{}', '{}', ''),
+('01a2a7b7-6e74-7657-9ac4-b0fb5a7e8b38', 'anthology', '{}', '{}', '{}', ''),
+('01a2a7b7-6ea3-774c-ae37-1bd7a93793cf', 'shelf', '{}', '{}', '{}', ''),
+('01a2a7b7-6e74-7657-9ac4-b7154ca47968', 'anthology', '{}', '{"null","a b"}', '{9780306406157}', ''),
+('01a2a7b7-6f1a-752e-b7d1-761c2adef061', 'reader', '{}', '{}', '{}', ''),
+('01a2a7b7-6d85-7025-8c1b-e2f33e838be0', '', '{}', '{}', '{}', 'tunes 001 001 001 wav'),
+('01a2a7b7-6f63-71a8-9ada-c74b8bd9e15a', '', '{anonymus}', '{}', '{}', ''),
+('01a2a7b7-6f79-756a-817e-bb191363708c', '', '{anonyme}', '{}', '{}', ''),
+('01a2a7b7-6f51-7681-a09f-51ee7233962f', '', '{anon,anonyme}', '{}', '{}', ''),
+('01a2a7b7-6fd8-77f0-86b3-240df278707d', 'withdrawn', '{}', '{}', '{}', '');
 
 CREATE TABLE search_word (
   id bigint GENERATED ALWAYS AS IDENTITY NOT NULL,
@@ -1260,9 +1262,9 @@ CREATE TABLE series (
 );
 
 INSERT INTO series OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3342-7177-97d3-c52730d11cb0', NULL, NULL, 'Les Trois Mousquetaires', NULL, 'SERIES', 'les trois mousquetaires'),
-('01a2a6c6-334c-778c-b9f3-eb62e4263c0e', NULL, NULL, 'Voyages extraordinaires', NULL, 'PUBLISHERS_SERIES', 'voyages extraordinaires'),
-('01a2a6c6-334d-7209-80ac-0c47457cc82a', NULL, NULL, 'Standard Novels', NULL, 'PUBLISHERS_SERIES', 'standard novels');
+('01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', NULL, NULL, 'Les Trois Mousquetaires', NULL, 'SERIES', 'les trois mousquetaires'),
+('01a2a7b7-6ce2-7218-9bc7-dacff318acf6', NULL, NULL, 'Voyages extraordinaires', NULL, 'PUBLISHERS_SERIES', 'voyages extraordinaires'),
+('01a2a7b7-6ce4-7448-b79c-13399d9d87c5', NULL, NULL, 'Standard Novels', NULL, 'PUBLISHERS_SERIES', 'standard novels');
 
 CREATE TABLE series_membership (
   record_id uuid NOT NULL,
@@ -1274,12 +1276,12 @@ CREATE TABLE series_membership (
 );
 
 INSERT INTO series_membership OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', '0', 'Manifestation', '01a2a6c6-334c-778c-b9f3-eb62e4263c0e', NULL, NULL),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', '0', 'Manifestation', '01a2a6c6-334c-778c-b9f3-eb62e4263c0e', NULL, NULL),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', '0', 'Manifestation', '01a2a6c6-334d-7209-80ac-0c47457cc82a', '9', '9'),
-('01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', '0', 'Work', '01a2a6c6-3342-7177-97d3-c52730d11cb0', '1', '1'),
-('01a2a6c6-334a-713d-ab40-f628a52f7aad', '0', 'Work', '01a2a6c6-3342-7177-97d3-c52730d11cb0', '2', '2'),
-('01a2a6c6-334a-713d-ab40-fbf641e41cd9', '0', 'Work', '01a2a6c6-3342-7177-97d3-c52730d11cb0', '3', '3');
+('01a2a7b7-6c92-72ee-9817-907367ebb493', '0', 'Manifestation', '01a2a7b7-6ce2-7218-9bc7-dacff318acf6', NULL, NULL),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', '0', 'Manifestation', '01a2a7b7-6ce2-7218-9bc7-dacff318acf6', NULL, NULL),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', '0', 'Manifestation', '01a2a7b7-6ce4-7448-b79c-13399d9d87c5', '9', '9'),
+('01a2a7b7-6cdb-718b-a10c-c032ca6fda37', '0', 'Work', '01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', '1', '1'),
+('01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', '0', 'Work', '01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', '2', '2'),
+('01a2a7b7-6cdb-718b-a10c-c85768bc5170', '0', 'Work', '01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa', '3', '3');
 
 CREATE TABLE sign_in_attempt (
   key text NOT NULL,
@@ -1288,8 +1290,8 @@ CREATE TABLE sign_in_attempt (
 );
 
 INSERT INTO sign_in_attempt OVERRIDING SYSTEM VALUE VALUES
-('a15c9f518da60f6e69e3d5c2f986dc42fec4073cccab1817934a5ca28f03753d', '1', '2026-12-24 06:38:56.169242+00'),
-('5698742c18766153b14a0b102c0a961b106efd78cdbbd8d50472e248f2085e14', '1', '2026-12-24 06:38:56.170836+00');
+('a15c9f518da60f6e69e3d5c2f986dc42fec4073cccab1817934a5ca28f03753d', '1', '2026-12-24 11:02:24.315482+00'),
+('5698742c18766153b14a0b102c0a961b106efd78cdbbd8d50472e248f2085e14', '1', '2026-12-24 11:02:24.318506+00');
 
 CREATE TABLE slug (
   author_slug text COLLATE "C" NOT NULL,
@@ -1299,22 +1301,22 @@ CREATE TABLE slug (
 );
 
 INSERT INTO slug OVERRIDING SYSTEM VALUE VALUES
-('verne-jules', 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'le-tour-du-monde-en-quatre-vingts-jours-fr', '01a2a6c6-3330-749a-80e4-f371a8dedbc5'),
-('verne-jules', 'the-tour-of-the-world-in-eighty-days-en', 'the-tour-of-the-world-in-eighty-days-en', '01a2a6c6-3330-749a-80e4-f61f9b1ce93d'),
-('verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre-fr', '01a2a6c6-3330-749a-80e4-f9f0c6f57c14'),
-('shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein-en', '01a2a6c6-3332-72af-a6fe-120a6986fd3d'),
-('shelley-mary-wollstonecraft', 'frankenstein-en-2', 'frankenstein-en', '01a2a6c6-3332-72af-a6fe-14a6252df306'),
-('shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne-fr', '01a2a6c6-3333-717a-bc24-796237519009'),
-('einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper-de', '01a2a6c6-3333-717a-bc24-7cf61ff3ff1c'),
-('anonymous', 'annalen-der-physik-de', 'annalen-der-physik-de', '01a2a6c6-3333-717a-bc24-821c6fa3eb88'),
-('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground-en', '01a2a6c6-3334-77ed-979c-c545eb36cb15'),
-('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en-2', 'alices-adventures-under-ground-en', '01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d'),
-('anonymous', 'beowulf-ang', 'beowulf-ang', '01a2a6c6-3335-70f1-b096-efad9f29fe09'),
-('pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin-ru', '01a2a6c6-3335-70f1-b096-f0531894dd77'),
-('dumas-alexandre', 'les-trois-mousquetaires-fr', 'les-trois-mousquetaires-fr', '01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc'),
-('dumas-alexandre', 'vingt-ans-apres-fr', 'vingt-ans-apres-fr', '01a2a6c6-3335-70f1-b096-f9d9e4051581'),
-('dumas-alexandre', 'le-vicomte-de-bragelonne-fr', 'le-vicomte-de-bragelonne-fr', '01a2a6c6-3335-70f1-b096-fed9fe5f33d0'),
-('anonymous', 'anthology', 'anthology', '01a2a6c6-3448-744b-9993-8bf5fb64e74c');
+('verne-jules', 'le-tour-du-monde-en-quatre-vingts-jours-fr', 'le-tour-du-monde-en-quatre-vingts-jours-fr', '01a2a7b7-6c92-72ee-9817-907367ebb493'),
+('verne-jules', 'the-tour-of-the-world-in-eighty-days-en', 'the-tour-of-the-world-in-eighty-days-en', '01a2a7b7-6c92-72ee-9817-963fb7d21104'),
+('verne-jules', 'voyage-au-centre-de-la-terre-fr', 'voyage-au-centre-de-la-terre-fr', '01a2a7b7-6c92-72ee-9817-9ba5f56297de'),
+('shelley-mary-wollstonecraft', 'frankenstein-en', 'frankenstein-en', '01a2a7b7-6c94-7279-a258-b8c8184017e1'),
+('shelley-mary-wollstonecraft', 'frankenstein-en-2', 'frankenstein-en', '01a2a7b7-6c95-7235-b149-22f00f0d7a78'),
+('shelley-mary-wollstonecraft', 'frankenstein-ou-le-promethee-moderne-fr', 'frankenstein-ou-le-promethee-moderne-fr', '01a2a7b7-6c95-7235-b149-26aba4bb3aa9'),
+('einstein-albert', 'zur-elektrodynamik-bewegter-korper-de', 'zur-elektrodynamik-bewegter-korper-de', '01a2a7b7-6c9a-763d-b44e-b76480b1befc'),
+('anonymous', 'annalen-der-physik-de', 'annalen-der-physik-de', '01a2a7b7-6c9a-763d-b44e-b947efbd6304'),
+('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en', 'alices-adventures-under-ground-en', '01a2a7b7-6c9b-7727-927d-a8e01d48d24b'),
+('dodgson-charles-lutwidge', 'alices-adventures-under-ground-en-2', 'alices-adventures-under-ground-en', '01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c'),
+('anonymous', 'beowulf-ang', 'beowulf-ang', '01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2'),
+('pushkin-aleksandr-sergeevich', 'evgeniy-onegin-ru', 'evgeniy-onegin-ru', '01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3'),
+('dumas-alexandre', 'les-trois-mousquetaires-fr', 'les-trois-mousquetaires-fr', '01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c'),
+('dumas-alexandre', 'vingt-ans-apres-fr', 'vingt-ans-apres-fr', '01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db'),
+('dumas-alexandre', 'le-vicomte-de-bragelonne-fr', 'le-vicomte-de-bragelonne-fr', '01a2a7b7-6c9d-7191-b3ba-457f96e74301'),
+('anonymous', 'anthology', 'anthology', '01a2a7b7-6e74-7657-9ac4-b7154ca47968');
 
 CREATE TABLE source_file (
   sha256 text NOT NULL,
@@ -1324,12 +1326,12 @@ CREATE TABLE source_file (
 );
 
 INSERT INTO source_file OVERRIDING SYSTEM VALUE VALUES
-('f0b18f61874a0505ed7ccf1e97d98fd82128dff8f3164c5d4d1f3f5c88fd24e2', 'archive.csv', 'archive.csv', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b'),
-('2b18f6fb961265a1ba9e2283e8dfbbd6a7ff466d4bc44d9ae10f663d98e4f6af', 'literature.bib', 'literature.bib', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b'),
-('f345defa073b2e548c34fa2bdec6d2b8fad88d511dbb84acf2550b85987bae33', 'manuscripts.bib', 'manuscripts.bib', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b'),
-('c88149a41d505c55f62c31def3f6cc11bd77c8e86ea2b9539d55d61a9d1d99a3', 'mousquetaires-1.opf', 'mousquetaires-1.opf', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b'),
-('acaa2afbf9f71a545343dbf8eca93b297ced213712a9a48b20676ecc6d33a3fb', 'mousquetaires-2.opf', 'mousquetaires-2.opf', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b'),
-('b540388d890c45f06dc00b69b1d86e4c749a003370c4846c6e96ea834e9928ff', 'mousquetaires-3.opf', 'mousquetaires-3.opf', '01a2a6c6-3350-7408-ba4f-ebd0f970d88b');
+('f0b18f61874a0505ed7ccf1e97d98fd82128dff8f3164c5d4d1f3f5c88fd24e2', 'archive.csv', 'archive.csv', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d'),
+('2b18f6fb961265a1ba9e2283e8dfbbd6a7ff466d4bc44d9ae10f663d98e4f6af', 'literature.bib', 'literature.bib', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d'),
+('f345defa073b2e548c34fa2bdec6d2b8fad88d511dbb84acf2550b85987bae33', 'manuscripts.bib', 'manuscripts.bib', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d'),
+('c88149a41d505c55f62c31def3f6cc11bd77c8e86ea2b9539d55d61a9d1d99a3', 'mousquetaires-1.opf', 'mousquetaires-1.opf', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d'),
+('acaa2afbf9f71a545343dbf8eca93b297ced213712a9a48b20676ecc6d33a3fb', 'mousquetaires-2.opf', 'mousquetaires-2.opf', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d'),
+('b540388d890c45f06dc00b69b1d86e4c749a003370c4846c6e96ea834e9928ff', 'mousquetaires-3.opf', 'mousquetaires-3.opf', '01a2a7b7-6cf8-76e7-abb4-2bd92fa5e08d');
 
 CREATE TABLE source_record (
   record_id uuid NOT NULL,
@@ -1345,25 +1347,25 @@ CREATE TABLE source_record (
 );
 
 INSERT INTO source_record OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', '0', 'Manifestation', 'literature.bib', 'verne1873tour', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1873", "title": "Le Tour du monde en quatre-vingts jours", "xdata": "voyages", "author": "Verne, Jules", "keywords": "novel: adventure, travel"}}', '{"year": 1873, "gives": {"work": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}}, "place": "631c513bec4449560e189f0dd5d9eb63", "title": "le tour du monde en quatre vingts jours", "whole": "6e9e39ae2f936227b4e827bb4a55713d", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "tourdumondeenquatrevingtsjours"}, "placement": "f28d37a4b5ba981a3fb515a2682227ce", "definitionsUsed": 0}'),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', '0', 'Manifestation', 'literature.bib', 'verne1873tour-en', '1', 'bibtex', 'It has the work''s creators, and gives "Le Tour du monde en quatre-vingts jours" as its uniform or original title.', '{"type": "book", "fields": {"date": "1873", "title": "The Tour of the World in Eighty Days", "author": "Verne, Jules", "langid": "english", "library": "Demo library", "keywords": "novel: adventure, travel", "location": "Boston", "origtitle": "Le Tour du monde en quatre-vingts jours", "publisher": "James R. Osgood and Company", "translator": "Towle, George Makepeace", "library_code": "Case 4, shelf 2", "origlanguage": "french"}}', '{"year": 1873, "gives": {"work": {"date": null, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "en"}}, "place": "de016b637cf81a102a7107d43d40ccdd", "title": "the tour of the world in eighty days", "whole": "bc2421695435f68b02ddeac4ac892aa3", "series": "", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "touroftheworldineightydays", "original": "tourdumondeenquatrevingtsjours"}, "placement": "4dc45fa8bae140a18609069a90103d5c", "definitionsUsed": 0}'),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', '0', 'Manifestation', 'literature.bib', 'verne1864voyage', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1864", "title": "Voyage au centre de la Terre", "author": "Verne, Jules", "langid": "french", "series": "Voyages extraordinaires", "keywords": "novel: adventure, novel: science fiction", "location": "Paris", "publisher": "J. Hetzel"}}', '{"year": 1864, "gives": {"work": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}, "expression": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}}, "place": "59080d3d0522e22594b516fe74250d28", "title": "voyage au centre de la terre", "whole": "79e7de8afb268417697b301feadd694f", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Voyage au centre de la Terre", "scope": "", "printed": "voyageaucentredelaterre"}, "placement": "4c7a3764d5e462ab2079975936dfa5a3", "definitionsUsed": 0}'),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', '0', 'Manifestation', 'literature.bib', 'shelley1818', '1', 'bibtex', NULL, E'{"type": "mvbook", "fields": {"date": "1818-01-01", "note": "Published anonymously.", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "volumes": "3", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "printed for Lackington, Hughes, Harding, Mavor, \\\\& Jones"}}', '{"year": 1818, "gives": {"work": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}, "expression": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}}, "place": "170c030682dc4f9775c6e72ebc276d19", "title": "frankenstein", "whole": "13aa44c79530192fb484f4f37c821fa7", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "printed": "frankenstein"}, "placement": "7ab7314c8dc21fdfe5bc0187186e64f8", "definitionsUsed": 0}'),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', '0', 'Manifestation', 'literature.bib', 'shelley1831', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', '{"type": "book", "fields": {"date": "1831", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "number": "9", "series": "Standard Novels", "edition": "Revised", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "Henry Colburn and Richard Bentley"}}', '{"year": 1831, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": null, "language": "en"}}, "place": "adb99008872ab95ee97a0594a0b24d3a", "title": "frankenstein", "whole": "0142fdd4a73b154dac1dc1fbcb232152", "series": "standard novels", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "numbers": {"in standardnovels": "9"}, "printed": "frankenstein"}, "placement": "bcaae10e417a73b60d4b2336f09e4601", "definitionsUsed": 0}'),
-('01a2a6c6-339b-776e-815e-49d3f6c7dcc5', '0', 'Item', 'archive.csv', 'tunes_001_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001_001", "date": "2026", "file": "recordings/TUNES_001_001_001.wav", "level": "item", "title": "Au clair de la lune, opening bars (synthesised)", "parent_code": "TUNES_001_001"}', '{}'),
-('01a2a6c6-3333-717a-bc24-796237519009', '0', 'Manifestation', 'literature.bib', 'shelley1821fr', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', E'{"type": "book", "fields": {"date": "1821", "title": "Frankenstein, ou le Prom{\\\\''e}th{\\\\''e}e moderne", "author": "Shelley, Mary Wollstonecraft", "langid": "french", "keywords": "novel: gothic", "location": "Paris", "origtitle": "Frankenstein", "publisher": "Corr{\\\\''e}ard", "translator": "Saladin, Jules", "origlanguage": "english"}}', '{"year": 1821, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": {"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}, "language": "fr"}}, "place": "ca07556e369141e55377bd06c855bfe0", "title": "frankenstein ou le promethee moderne", "whole": "4dec3d47e472901c2b99494585ad00e6", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "scope": "", "printed": "frankenstein"}, "placement": "a8d0671157fcf035e67855bddcfea468", "definitionsUsed": 0}'),
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', '0', 'Manifestation', 'literature.bib', 'einstein1905', '1', 'bibtex', NULL, E'{"type": "article", "fields": {"doi": "10.1002/andp.19053221004", "pages": "891--921", "title": "Zur Elektrodynamik bewegter K{\\\\\\"o}rper", "author": "Einstein, Albert", "crossref": "annalen1905", "keywords": "physics"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "9265d7a7f30370b1360842bc4a61eb0a", "title": "zur elektrodynamik bewegter korper", "whole": "9cd80451392c52b17e6b05f783564a45", "series": "", "complete": true, "creators": "albert einstein", "evidence": {"name": "Zur Elektrodynamik bewegter Körper", "hints": {"year in a journal": "1905", "issue of annalen der physik": "1905", "pages in annalen der physik 1905": "891"}, "scope": "17|10", "printed": "zurelektrodynamikbewegterkorper"}, "placement": "8e9e0120083d55113fa2f8ed6527b7fe", "definitionsUsed": 0}'),
-('01a2a6c6-3333-717a-bc24-821c6fa3eb88', '0', 'Manifestation', 'literature.bib', 'annalen1905', '1', 'bibtex', NULL, '{"type": "periodical", "fields": {"date": "1905", "title": "Annalen der Physik", "langid": "german", "number": "10", "volume": "17", "location": "Leipzig", "publisher": "Johann Ambrosius Barth"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "ba5fc46896a3e0837110e7ff28db64df", "title": "annalen der physik", "whole": "c22926449291405afcf94fdd12571c2c", "series": "", "complete": true, "creators": "", "evidence": {"name": "Annalen der Physik", "scope": null, "printed": "annalenderphysik"}, "placement": "1eacc49012d3b39d267dab9ccba09ab3", "definitionsUsed": 0}'),
-('01a2a6c6-3334-77ed-979c-c545eb36cb15', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1864', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].", "year": "1862–1864", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "library": "British Library", "keywords": "novel: fantasy | for children", "library_code": "Add MS 46700", "pseudo_author": "Lewis Carroll", "library_location": "London"}}', '{"year": 1862, "gives": {"work": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}, "expression": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}}, "place": "579d2e1ca83462cf755c422dfa635264", "title": "alice s adventures under ground", "whole": "859c8a09aa549c07f9030d36159afbfc", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1886', '1', 'dancebooks', 'It has the work''s creators, and the title "Alice''s Adventures Under Ground".', '{"type": "book", "fields": {"year": "1886", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "keywords": "novel: fantasy | for children | facsimile", "location": "London | New York", "publisher": "Macmillan and Co.", "pseudo_author": "Lewis Carroll"}}', '{"year": 1886, "gives": {"work": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}, "expression": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}}, "place": "5bb0fb5bebcd09ee1ef654fef8748d51", "title": "alice s adventures under ground", "whole": "ba237c5a26cb5a585ad6b097565d8880", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
-('01a2a6c6-3335-70f1-b096-efad9f29fe09', '0', 'Manifestation', 'manuscripts.bib', 'beowulf', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "The poem has no title in its only manuscript.", "year": "975–1025?", "langid": "Old English", "incipit": "Hwæt we Gardena in geardagum", "library": "British Library", "keywords": "poem: epic", "shorthand": "Beowulf", "library_code": "Cotton MS Vitellius A XV", "library_location": "London"}}', '{"year": 975, "gives": {"work": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}, "expression": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}}, "place": "25d1fffd7a8721e4e0734ccc5577f829", "title": "beowulf", "whole": "82fcff8554af5d64990deaf2c73ea7a3", "series": "", "complete": true, "creators": "", "evidence": {"name": "Beowulf", "scope": null, "printed": "beowulf"}, "placement": "ecb4ec7ad8e5c7227af05fce1e7bbbe4", "definitionsUsed": 0}'),
-('01a2a6c6-3335-70f1-b096-f0531894dd77', '0', 'Manifestation', 'manuscripts.bib', 'pushkin_1833', '1', 'dancebooks', NULL, '{"type": "book", "fields": {"year": "1833", "title": "Евгений Онегин", "author": "Александр Сергеевич Пушкин", "langid": "russian", "keywords": "novel: in verse", "location": "Санкт-Петербург", "altauthor": "Alexander Pushkin", "publisher": "Типография Александра Смирдина"}}', '{"year": 1833, "gives": {"work": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}, "expression": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}}, "place": "8b89e6f4cc1da68f0b3643c6954ce486", "title": "евгений онегин", "whole": "6c2c7d57c4d92f1729570e64bd2f45eb", "series": "", "complete": true, "creators": "александр сергеевич пушкин", "evidence": {"name": "Евгений Онегин", "scope": "", "printed": "евгенийонегин"}, "placement": "cf5e2984e5827e963fc5d6f2a0ad4adf", "definitionsUsed": 0}'),
-('01a2a6c6-3335-70f1-b096-f7f6b7b5bcdc', '0', 'Manifestation', 'mousquetaires-1.opf', 'mousquetaires-1', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-1"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Les Trois Mousquetaires"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1844"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["1"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1844, "gives": {"work": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}, "expression": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}}, "place": "29b9a0815ada580da4c0a64042a6d630", "title": "les trois mousquetaires", "whole": "7c20334f740680d6ccb4c021b1f3c9de", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Les Trois Mousquetaires", "scope": "", "numbers": {"in troismousquetaires": "1"}, "printed": "troismousquetaires"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a6c6-3342-7177-97d3-c52730d11cb0", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "b3ce09b6a0b975a26234aa686daa4760", "definitionsUsed": 0}'),
-('01a2a6c6-3335-70f1-b096-f9d9e4051581', '0', 'Manifestation', 'mousquetaires-2.opf', 'mousquetaires-2', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-2"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Vingt ans après"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1845"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["2"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1845, "gives": {"work": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}, "expression": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}}, "place": "f9daf5a160fd2ab85cafeba98c9cd941", "title": "vingt ans apres", "whole": "22390f576deeadce933359c8866c5afd", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Vingt ans après", "scope": "", "numbers": {"in troismousquetaires": "2"}, "printed": "vingtansapres"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a6c6-3342-7177-97d3-c52730d11cb0", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "da562383aa7aa2ba413c4c5b15256647", "definitionsUsed": 0}'),
-('01a2a6c6-3335-70f1-b096-fed9fe5f33d0', '0', 'Manifestation', 'mousquetaires-3.opf', 'mousquetaires-3', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-3"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Le Vicomte de Bragelonne"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1847"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["3"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1847, "gives": {"work": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}, "expression": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}}, "place": "ad9c3820bda30103fdf7392b62a9487d", "title": "le vicomte de bragelonne", "whole": "0957a38d3dfb5d8d1d631202ccad067a", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Le Vicomte de Bragelonne", "scope": "", "numbers": {"in troismousquetaires": "3"}, "printed": "vicomtedebragelonne"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a6c6-3342-7177-97d3-c52730d11cb0", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "1754ef68693e0088ce8843303fd31c10", "definitionsUsed": 0}'),
-('01a2a6c6-339b-776e-815e-3d19466fe99a', '0', 'Fonds', 'archive.csv', 'tunes', '1', 'archive-csv', NULL, '{"code": "TUNES", "date": "17XX", "level": "fonds", "title": "Traditional tunes"}', '{}'),
-('01a2a6c6-339b-776e-815e-437a8743d234', '0', 'Corpus', 'archive.csv', 'tunes_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001", "date": "17XX", "level": "corpus", "title": "France", "parent_code": "TUNES"}', '{}'),
-('01a2a6c6-339b-776e-815e-4645294b4ec2', '0', 'Collection', 'archive.csv', 'tunes_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001", "date": "17XX", "level": "collection", "title": "Songs for children", "parent_code": "TUNES_001"}', '{}');
+('01a2a7b7-6c92-72ee-9817-907367ebb493', '0', 'Manifestation', 'literature.bib', 'verne1873tour', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1873", "title": "Le Tour du monde en quatre-vingts jours", "xdata": "voyages", "author": "Verne, Jules", "keywords": "novel: adventure, travel"}}', '{"year": 1873, "gives": {"work": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "fr"}}, "place": "631c513bec4449560e189f0dd5d9eb63", "title": "le tour du monde en quatre vingts jours", "whole": "6e9e39ae2f936227b4e827bb4a55713d", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "tourdumondeenquatrevingtsjours"}, "placement": "f28d37a4b5ba981a3fb515a2682227ce", "definitionsUsed": 0}'),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', '0', 'Manifestation', 'literature.bib', 'verne1873tour-en', '1', 'bibtex', 'It has the work''s creators, and gives "Le Tour du monde en quatre-vingts jours" as its uniform or original title.', '{"type": "book", "fields": {"date": "1873", "title": "The Tour of the World in Eighty Days", "author": "Verne, Jules", "langid": "english", "library": "Demo library", "keywords": "novel: adventure, travel", "location": "Boston", "origtitle": "Le Tour du monde en quatre-vingts jours", "publisher": "James R. Osgood and Company", "translator": "Towle, George Makepeace", "library_code": "Case 4, shelf 2", "origlanguage": "french"}}', '{"year": 1873, "gives": {"work": {"date": null, "language": "fr"}, "expression": {"date": {"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}, "language": "en"}}, "place": "de016b637cf81a102a7107d43d40ccdd", "title": "the tour of the world in eighty days", "whole": "bc2421695435f68b02ddeac4ac892aa3", "series": "", "complete": true, "creators": "jules verne", "evidence": {"name": "Le Tour du monde en quatre-vingts jours", "scope": "", "printed": "touroftheworldineightydays", "original": "tourdumondeenquatrevingtsjours"}, "placement": "4dc45fa8bae140a18609069a90103d5c", "definitionsUsed": 0}'),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', '0', 'Manifestation', 'literature.bib', 'verne1864voyage', '1', 'bibtex', NULL, '{"type": "book", "fields": {"date": "1864", "title": "Voyage au centre de la Terre", "author": "Verne, Jules", "langid": "french", "series": "Voyages extraordinaires", "keywords": "novel: adventure, novel: science fiction", "location": "Paris", "publisher": "J. Hetzel"}}', '{"year": 1864, "gives": {"work": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}, "expression": {"date": {"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}, "language": "fr"}}, "place": "59080d3d0522e22594b516fe74250d28", "title": "voyage au centre de la terre", "whole": "79e7de8afb268417697b301feadd694f", "series": "voyages extraordinaires", "complete": true, "creators": "jules verne", "evidence": {"name": "Voyage au centre de la Terre", "scope": "", "printed": "voyageaucentredelaterre"}, "placement": "4c7a3764d5e462ab2079975936dfa5a3", "definitionsUsed": 0}'),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', '0', 'Manifestation', 'literature.bib', 'shelley1818', '1', 'bibtex', NULL, E'{"type": "mvbook", "fields": {"date": "1818-01-01", "note": "Published anonymously.", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "volumes": "3", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "printed for Lackington, Hughes, Harding, Mavor, \\\\& Jones"}}', '{"year": 1818, "gives": {"work": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}, "expression": {"date": {"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}, "language": "en"}}, "place": "170c030682dc4f9775c6e72ebc276d19", "title": "frankenstein", "whole": "13aa44c79530192fb484f4f37c821fa7", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "printed": "frankenstein"}, "placement": "7ab7314c8dc21fdfe5bc0187186e64f8", "definitionsUsed": 0}'),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', '0', 'Manifestation', 'literature.bib', 'shelley1831', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', '{"type": "book", "fields": {"date": "1831", "title": "Frankenstein", "author": "Shelley, Mary Wollstonecraft", "langid": "english", "number": "9", "series": "Standard Novels", "edition": "Revised", "keywords": "novel: gothic, novel: science fiction", "location": "London", "subtitle": "or, The Modern Prometheus", "publisher": "Henry Colburn and Richard Bentley"}}', '{"year": 1831, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": null, "language": "en"}}, "place": "adb99008872ab95ee97a0594a0b24d3a", "title": "frankenstein", "whole": "0142fdd4a73b154dac1dc1fbcb232152", "series": "standard novels", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "hints": {"subtitle of frankenstein": "the modern prometheus"}, "scope": "", "numbers": {"in standardnovels": "9"}, "printed": "frankenstein"}, "placement": "bcaae10e417a73b60d4b2336f09e4601", "definitionsUsed": 0}'),
+('01a2a7b7-6d6f-7553-9b8a-77e74046b9d5', '0', 'Item', 'archive.csv', 'tunes_001_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001_001", "date": "2026", "file": "recordings/TUNES_001_001_001.wav", "level": "item", "title": "Au clair de la lune, opening bars (synthesised)", "parent_code": "TUNES_001_001"}', '{}'),
+('01a2a7b7-6c95-7235-b149-26aba4bb3aa9', '0', 'Manifestation', 'literature.bib', 'shelley1821fr', '1', 'bibtex', 'It has the work''s creators, and the title "Frankenstein".', E'{"type": "book", "fields": {"date": "1821", "title": "Frankenstein, ou le Prom{\\\\''e}th{\\\\''e}e moderne", "author": "Shelley, Mary Wollstonecraft", "langid": "french", "keywords": "novel: gothic", "location": "Paris", "origtitle": "Frankenstein", "publisher": "Corr{\\\\''e}ard", "translator": "Saladin, Jules", "origlanguage": "english"}}', '{"year": 1821, "gives": {"work": {"date": null, "language": "en"}, "expression": {"date": {"edtf": "1821", "text": "1821", "uncertain": false, "latestYear": 1821, "earliestYear": 1821}, "language": "fr"}}, "place": "ca07556e369141e55377bd06c855bfe0", "title": "frankenstein ou le promethee moderne", "whole": "4dec3d47e472901c2b99494585ad00e6", "series": "", "complete": true, "creators": "mary wollstonecraft shelley", "evidence": {"name": "Frankenstein", "scope": "", "printed": "frankenstein"}, "placement": "a8d0671157fcf035e67855bddcfea468", "definitionsUsed": 0}'),
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', '0', 'Manifestation', 'literature.bib', 'einstein1905', '1', 'bibtex', NULL, E'{"type": "article", "fields": {"doi": "10.1002/andp.19053221004", "pages": "891--921", "title": "Zur Elektrodynamik bewegter K{\\\\\\"o}rper", "author": "Einstein, Albert", "crossref": "annalen1905", "keywords": "physics"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "9265d7a7f30370b1360842bc4a61eb0a", "title": "zur elektrodynamik bewegter korper", "whole": "9cd80451392c52b17e6b05f783564a45", "series": "", "complete": true, "creators": "albert einstein", "evidence": {"name": "Zur Elektrodynamik bewegter Körper", "hints": {"year in a journal": "1905", "issue of annalen der physik": "1905", "pages in annalen der physik 1905": "891"}, "scope": "17|10", "printed": "zurelektrodynamikbewegterkorper"}, "placement": "8e9e0120083d55113fa2f8ed6527b7fe", "definitionsUsed": 0}'),
+('01a2a7b7-6c9a-763d-b44e-b947efbd6304', '0', 'Manifestation', 'literature.bib', 'annalen1905', '1', 'bibtex', NULL, '{"type": "periodical", "fields": {"date": "1905", "title": "Annalen der Physik", "langid": "german", "number": "10", "volume": "17", "location": "Leipzig", "publisher": "Johann Ambrosius Barth"}}', '{"year": 1905, "gives": {"work": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}, "expression": {"date": {"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}, "language": "de"}}, "place": "ba5fc46896a3e0837110e7ff28db64df", "title": "annalen der physik", "whole": "c22926449291405afcf94fdd12571c2c", "series": "", "complete": true, "creators": "", "evidence": {"name": "Annalen der Physik", "scope": null, "printed": "annalenderphysik"}, "placement": "1eacc49012d3b39d267dab9ccba09ab3", "definitionsUsed": 0}'),
+('01a2a7b7-6c9b-7727-927d-a8e01d48d24b', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1864', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "Written out and illustrated by the author for Alice Liddell. Printed in facsimile as [carroll_1886].", "year": "1862–1864", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "library": "British Library", "keywords": "novel: fantasy | for children", "library_code": "Add MS 46700", "pseudo_author": "Lewis Carroll", "library_location": "London"}}', '{"year": 1862, "gives": {"work": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}, "expression": {"date": {"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}, "language": "en"}}, "place": "579d2e1ca83462cf755c422dfa635264", "title": "alice s adventures under ground", "whole": "859c8a09aa549c07f9030d36159afbfc", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', '0', 'Manifestation', 'manuscripts.bib', 'carroll_1886', '1', 'dancebooks', 'It has the work''s creators, and the title "Alice''s Adventures Under Ground".', '{"type": "book", "fields": {"year": "1886", "title": "Alice''s Adventures Under Ground", "author": "Charles Lutwidge Dodgson", "langid": "english", "keywords": "novel: fantasy | for children | facsimile", "location": "London | New York", "publisher": "Macmillan and Co.", "pseudo_author": "Lewis Carroll"}}', '{"year": 1886, "gives": {"work": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}, "expression": {"date": {"edtf": "1886", "text": "1886", "uncertain": false, "latestYear": 1886, "earliestYear": 1886}, "language": "en"}}, "place": "5bb0fb5bebcd09ee1ef654fef8748d51", "title": "alice s adventures under ground", "whole": "ba237c5a26cb5a585ad6b097565d8880", "series": "", "complete": true, "creators": "charles lutwidge dodgson", "evidence": {"name": "Alice''s Adventures Under Ground", "scope": "", "printed": "alicesadventuresunderground"}, "placement": "634416bf5e28d01b4c2a9383132b3182", "definitionsUsed": 0}'),
+('01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2', '0', 'Manifestation', 'manuscripts.bib', 'beowulf', '1', 'dancebooks', NULL, '{"type": "unpublished", "fields": {"note": "The poem has no title in its only manuscript.", "year": "975–1025?", "langid": "Old English", "incipit": "Hwæt we Gardena in geardagum", "library": "British Library", "keywords": "poem: epic", "shorthand": "Beowulf", "library_code": "Cotton MS Vitellius A XV", "library_location": "London"}}', '{"year": 975, "gives": {"work": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}, "expression": {"date": {"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}, "language": "ang"}}, "place": "25d1fffd7a8721e4e0734ccc5577f829", "title": "beowulf", "whole": "82fcff8554af5d64990deaf2c73ea7a3", "series": "", "complete": true, "creators": "", "evidence": {"name": "Beowulf", "scope": null, "printed": "beowulf"}, "placement": "ecb4ec7ad8e5c7227af05fce1e7bbbe4", "definitionsUsed": 0}'),
+('01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3', '0', 'Manifestation', 'manuscripts.bib', 'pushkin_1833', '1', 'dancebooks', NULL, '{"type": "book", "fields": {"year": "1833", "title": "Евгений Онегин", "author": "Александр Сергеевич Пушкин", "langid": "russian", "keywords": "novel: in verse", "location": "Санкт-Петербург", "altauthor": "Alexander Pushkin", "publisher": "Типография Александра Смирдина"}}', '{"year": 1833, "gives": {"work": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}, "expression": {"date": {"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}, "language": "ru"}}, "place": "8b89e6f4cc1da68f0b3643c6954ce486", "title": "евгений онегин", "whole": "6c2c7d57c4d92f1729570e64bd2f45eb", "series": "", "complete": true, "creators": "александр сергеевич пушкин", "evidence": {"name": "Евгений Онегин", "scope": "", "printed": "евгенийонегин"}, "placement": "cf5e2984e5827e963fc5d6f2a0ad4adf", "definitionsUsed": 0}'),
+('01a2a7b7-6c9d-7191-b3ba-3e71156c4a6c', '0', 'Manifestation', 'mousquetaires-1.opf', 'mousquetaires-1', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-1"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Les Trois Mousquetaires"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1844"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["1"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1844, "gives": {"work": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}, "expression": {"date": {"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}, "language": "fr"}}, "place": "29b9a0815ada580da4c0a64042a6d630", "title": "les trois mousquetaires", "whole": "7c20334f740680d6ccb4c021b1f3c9de", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Les Trois Mousquetaires", "scope": "", "numbers": {"in troismousquetaires": "1"}, "printed": "troismousquetaires"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "b3ce09b6a0b975a26234aa686daa4760", "definitionsUsed": 0}'),
+('01a2a7b7-6c9d-7191-b3ba-42ef18d8a2db', '0', 'Manifestation', 'mousquetaires-2.opf', 'mousquetaires-2', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-2"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Vingt ans après"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1845"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["2"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1845, "gives": {"work": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}, "expression": {"date": {"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}, "language": "fr"}}, "place": "f9daf5a160fd2ab85cafeba98c9cd941", "title": "vingt ans apres", "whole": "22390f576deeadce933359c8866c5afd", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Vingt ans après", "scope": "", "numbers": {"in troismousquetaires": "2"}, "printed": "vingtansapres"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "da562383aa7aa2ba413c4c5b15256647", "definitionsUsed": 0}'),
+('01a2a7b7-6c9d-7191-b3ba-457f96e74301', '0', 'Manifestation', 'mousquetaires-3.opf', 'mousquetaires-3', '1', 'opf', NULL, '{"name": "metadata", "children": [{"name": "identifier", "children": ["mousquetaires-3"], "attributes": {"id": "id"}}, {"name": "title", "children": ["Le Vicomte de Bragelonne"], "attributes": {}}, {"name": "creator", "children": ["Alexandre Dumas"], "attributes": {}}, {"name": "language", "children": ["fr"], "attributes": {}}, {"name": "date", "children": ["1847"], "attributes": {}}, {"name": "meta", "children": ["Les Trois Mousquetaires"], "attributes": {"id": "series", "property": "belongs-to-collection"}}, {"name": "meta", "children": ["series"], "attributes": {"refines": "#series", "property": "collection-type"}}, {"name": "meta", "children": ["3"], "attributes": {"refines": "#series", "property": "group-position"}}], "attributes": {}}', '{"year": 1847, "gives": {"work": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}, "expression": {"date": {"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}, "language": "fr"}}, "place": "ad9c3820bda30103fdf7392b62a9487d", "title": "le vicomte de bragelonne", "whole": "0957a38d3dfb5d8d1d631202ccad067a", "series": "", "complete": true, "creators": "alexandre dumas", "evidence": {"name": "Le Vicomte de Bragelonne", "scope": "", "numbers": {"in troismousquetaires": "3"}, "printed": "vicomtedebragelonne"}, "gaveWork": {"genres": [], "series": [{"id": "01a2a7b7-6cc6-7289-9093-6c8fbd2df7fa", "key": "les trois mousquetaires"}], "ratings": [], "subjects": []}, "placement": "1754ef68693e0088ce8843303fd31c10", "definitionsUsed": 0}'),
+('01a2a7b7-6d6f-7553-9b8a-69b951a475a3', '0', 'Fonds', 'archive.csv', 'tunes', '1', 'archive-csv', NULL, '{"code": "TUNES", "date": "17XX", "level": "fonds", "title": "Traditional tunes"}', '{}'),
+('01a2a7b7-6d6f-7553-9b8a-6fd5bb90d7f4', '0', 'Corpus', 'archive.csv', 'tunes_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001", "date": "17XX", "level": "corpus", "title": "France", "parent_code": "TUNES"}', '{}'),
+('01a2a7b7-6d6f-7553-9b8a-7364e60ac907', '0', 'Collection', 'archive.csv', 'tunes_001_001', '1', 'archive-csv', NULL, '{"code": "TUNES_001_001", "date": "17XX", "level": "collection", "title": "Songs for children", "parent_code": "TUNES_001"}', '{}');
 
 CREATE TABLE store (
   id uuid NOT NULL,
@@ -1375,7 +1377,7 @@ CREATE TABLE store (
 );
 
 INSERT INTO store OVERRIDING SYSTEM VALUE VALUES
-('03c80a8c-79f5-43d8-8e14-5824eb55a0bd', '50de1aa7-052a-4fed-9d60-9fb60cf57ef6', 'Main store', 'MANAGED', NULL, '1');
+('6f443090-6adc-4eae-b5b0-af07ca90b9e9', '465b4ae8-a05f-4371-a73e-b2a7a541ebeb', 'Main store', 'MANAGED', NULL, '1');
 
 CREATE TABLE subject (
   id uuid NOT NULL,
@@ -1386,7 +1388,7 @@ CREATE TABLE subject (
 );
 
 INSERT INTO subject OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3419-704a-9d60-633ab1119fcf', NULL, 'Dance', 'Dance', 'dance');
+('01a2a7b7-6e38-7328-b576-82b08f608b28', NULL, 'Dance', 'Dance', 'dance');
 
 CREATE TABLE subject_link (
   record_id uuid NOT NULL,
@@ -1396,7 +1398,7 @@ CREATE TABLE subject_link (
 );
 
 INSERT INTO subject_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', '01a2a6c6-3419-704a-9d60-633ab1119fcf');
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', '01a2a7b7-6e38-7328-b576-82b08f608b28');
 
 CREATE TABLE synopsis (
   record_id uuid NOT NULL,
@@ -1407,7 +1409,7 @@ CREATE TABLE synopsis (
 );
 
 INSERT INTO synopsis OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', 'Short', NULL);
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', 'Short', NULL);
 
 CREATE TABLE tag (
   id uuid NOT NULL,
@@ -1418,19 +1420,19 @@ CREATE TABLE tag (
 );
 
 INSERT INTO tag OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3344-77de-9d2e-05f8b18e1578', NULL, 'facsimile', 'facsimile', 'facsimile'),
-('01a2a6c6-3344-77de-9d2e-027faf50695b', NULL, 'for children', 'for children', 'for children'),
-('01a2a6c6-3344-77de-9d2d-f5af051b7bb5', NULL, 'novel', 'novel', 'novel'),
-('01a2a6c6-3344-77de-9d2d-feb551be1139', NULL, 'physics', 'physics', 'physics'),
-('01a2a6c6-3344-77de-9d2e-0975ed256416', NULL, 'poem', 'poem', 'poem'),
-('01a2a6c6-3344-77de-9d2d-f849149c1360', NULL, 'travel', 'travel', 'travel'),
-('01a2a6c6-3345-7110-a8ca-30c76dc38323', '01a2a6c6-3344-77de-9d2d-f5af051b7bb5', 'adventure', 'novel: adventure', 'novel: adventure'),
-('01a2a6c6-3345-7110-a8ca-3d329b0dae85', '01a2a6c6-3344-77de-9d2d-f5af051b7bb5', 'fantasy', 'novel: fantasy', 'novel: fantasy'),
-('01a2a6c6-3345-7110-a8ca-3b24ccf5c263', '01a2a6c6-3344-77de-9d2d-f5af051b7bb5', 'gothic', 'novel: gothic', 'novel: gothic'),
-('01a2a6c6-3345-7110-a8ca-4482f788e2f5', '01a2a6c6-3344-77de-9d2d-f5af051b7bb5', 'in verse', 'novel: in verse', 'novel: in verse'),
-('01a2a6c6-3345-7110-a8ca-3735519b0101', '01a2a6c6-3344-77de-9d2d-f5af051b7bb5', 'science fiction', 'novel: science fiction', 'novel: science fiction'),
-('01a2a6c6-3345-7110-a8ca-4103eb59b75e', '01a2a6c6-3344-77de-9d2e-0975ed256416', 'epic', 'poem: epic', 'poem: epic'),
-('01a2a6c6-3417-73f8-9ad0-e41b77f8a878', NULL, 'a/b', 'a/b', 'a/b');
+('01a2a7b7-6cc8-742f-9f79-4a2ccbac2667', NULL, 'facsimile', 'facsimile', 'facsimile'),
+('01a2a7b7-6cc8-742f-9f79-44342c2823b6', NULL, 'for children', 'for children', 'for children'),
+('01a2a7b7-6cc8-742f-9f79-3aaa0e9e2ab3', NULL, 'novel', 'novel', 'novel'),
+('01a2a7b7-6cc8-742f-9f79-40081126e37d', NULL, 'physics', 'physics', 'physics'),
+('01a2a7b7-6cc8-742f-9f79-4c45cd74d0c3', NULL, 'poem', 'poem', 'poem'),
+('01a2a7b7-6cc8-742f-9f79-3d38a9243956', NULL, 'travel', 'travel', 'travel'),
+('01a2a7b7-6cd1-77eb-9606-d90bdecfb387', '01a2a7b7-6cc8-742f-9f79-3aaa0e9e2ab3', 'adventure', 'novel: adventure', 'novel: adventure'),
+('01a2a7b7-6cd1-77eb-9606-e6069f4cde07', '01a2a7b7-6cc8-742f-9f79-3aaa0e9e2ab3', 'fantasy', 'novel: fantasy', 'novel: fantasy'),
+('01a2a7b7-6cd1-77eb-9606-e33ff44bc9d0', '01a2a7b7-6cc8-742f-9f79-3aaa0e9e2ab3', 'gothic', 'novel: gothic', 'novel: gothic'),
+('01a2a7b7-6cd1-77eb-9606-ed245950825a', '01a2a7b7-6cc8-742f-9f79-3aaa0e9e2ab3', 'in verse', 'novel: in verse', 'novel: in verse'),
+('01a2a7b7-6cd1-77eb-9606-df00643c4f73', '01a2a7b7-6cc8-742f-9f79-3aaa0e9e2ab3', 'science fiction', 'novel: science fiction', 'novel: science fiction'),
+('01a2a7b7-6cd1-77eb-9606-ea07ab4f235c', '01a2a7b7-6cc8-742f-9f79-4c45cd74d0c3', 'epic', 'poem: epic', 'poem: epic'),
+('01a2a7b7-6e35-7548-a8ae-5185f2dd8c52', NULL, 'a/b', 'a/b', 'a/b');
 
 CREATE TABLE tag_link (
   record_id uuid NOT NULL,
@@ -1440,26 +1442,26 @@ CREATE TABLE tag_link (
 );
 
 INSERT INTO tag_link OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-30c76dc38323'),
-('01a2a6c6-3330-749a-80e4-f371a8dedbc5', '1', 'Manifestation', '01a2a6c6-3344-77de-9d2d-f849149c1360'),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-30c76dc38323'),
-('01a2a6c6-3330-749a-80e4-f61f9b1ce93d', '1', 'Manifestation', '01a2a6c6-3344-77de-9d2d-f849149c1360'),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-30c76dc38323'),
-('01a2a6c6-3330-749a-80e4-f9f0c6f57c14', '1', 'Manifestation', '01a2a6c6-3345-7110-a8ca-3735519b0101'),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-3b24ccf5c263'),
-('01a2a6c6-3332-72af-a6fe-120a6986fd3d', '1', 'Manifestation', '01a2a6c6-3345-7110-a8ca-3735519b0101'),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-3b24ccf5c263'),
-('01a2a6c6-3332-72af-a6fe-14a6252df306', '1', 'Manifestation', '01a2a6c6-3345-7110-a8ca-3735519b0101'),
-('01a2a6c6-3333-717a-bc24-796237519009', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-3b24ccf5c263'),
-('01a2a6c6-3333-717a-bc24-7cf61ff3ff1c', '0', 'Manifestation', '01a2a6c6-3344-77de-9d2d-feb551be1139'),
-('01a2a6c6-3334-77ed-979c-c545eb36cb15', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-3d329b0dae85'),
-('01a2a6c6-3334-77ed-979c-c545eb36cb15', '1', 'Manifestation', '01a2a6c6-3344-77de-9d2e-027faf50695b'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-3d329b0dae85'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', '1', 'Manifestation', '01a2a6c6-3344-77de-9d2e-027faf50695b'),
-('01a2a6c6-3334-77ed-979c-cb1fdfc2ac9d', '2', 'Manifestation', '01a2a6c6-3344-77de-9d2e-05f8b18e1578'),
-('01a2a6c6-3335-70f1-b096-efad9f29fe09', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-4103eb59b75e'),
-('01a2a6c6-3335-70f1-b096-f0531894dd77', '0', 'Manifestation', '01a2a6c6-3345-7110-a8ca-4482f788e2f5'),
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', '01a2a6c6-3417-73f8-9ad0-e41b77f8a878');
+('01a2a7b7-6c92-72ee-9817-907367ebb493', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-d90bdecfb387'),
+('01a2a7b7-6c92-72ee-9817-907367ebb493', '1', 'Manifestation', '01a2a7b7-6cc8-742f-9f79-3d38a9243956'),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-d90bdecfb387'),
+('01a2a7b7-6c92-72ee-9817-963fb7d21104', '1', 'Manifestation', '01a2a7b7-6cc8-742f-9f79-3d38a9243956'),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-d90bdecfb387'),
+('01a2a7b7-6c92-72ee-9817-9ba5f56297de', '1', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-df00643c4f73'),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-e33ff44bc9d0'),
+('01a2a7b7-6c94-7279-a258-b8c8184017e1', '1', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-df00643c4f73'),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-e33ff44bc9d0'),
+('01a2a7b7-6c95-7235-b149-22f00f0d7a78', '1', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-df00643c4f73'),
+('01a2a7b7-6c95-7235-b149-26aba4bb3aa9', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-e33ff44bc9d0'),
+('01a2a7b7-6c9a-763d-b44e-b76480b1befc', '0', 'Manifestation', '01a2a7b7-6cc8-742f-9f79-40081126e37d'),
+('01a2a7b7-6c9b-7727-927d-a8e01d48d24b', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-e6069f4cde07'),
+('01a2a7b7-6c9b-7727-927d-a8e01d48d24b', '1', 'Manifestation', '01a2a7b7-6cc8-742f-9f79-44342c2823b6'),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-e6069f4cde07'),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', '1', 'Manifestation', '01a2a7b7-6cc8-742f-9f79-44342c2823b6'),
+('01a2a7b7-6c9c-77ab-b1ae-b4f9f6f18e3c', '2', 'Manifestation', '01a2a7b7-6cc8-742f-9f79-4a2ccbac2667'),
+('01a2a7b7-6c9c-77ab-b1ae-b89f152b7dd2', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-ea07ab4f235c'),
+('01a2a7b7-6c9d-7191-b3ba-3ae7b9d63db3', '0', 'Manifestation', '01a2a7b7-6cd1-77eb-9606-ed245950825a'),
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', '01a2a7b7-6e35-7548-a8ae-5185f2dd8c52');
 
 CREATE TABLE user_account (
   id uuid NOT NULL,
@@ -1477,7 +1479,7 @@ CREATE TABLE user_account (
 );
 
 INSERT INTO user_account OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-2f8a-762a-9887-0f1e30db7ed6', 'Admin', 'admin@library.example', 'admin@library.example', 'ADMIN', '2026-12-24 06:38:55.883+00', '2026-12-24 06:38:56.144+00', NULL, 'scrypt$32768$8$3$wMPlNl_k-izNVycicFSNzA$o8FOjAxfFuXTo2g3gju-3xlmhL5BvTXSBXAbo8V6Vzc', NULL, NULL, '0');
+('01a2a7b7-65b2-7638-b70b-5a3e9df07a19', 'Admin', 'admin@library.example', 'admin@library.example', 'ADMIN', '2026-12-24 11:02:23.924+00', '2026-12-24 11:02:24.252+00', NULL, 'scrypt$32768$8$3$eou_Vk5qAe11t5wZo19bYA$BYw3rmBTc6DY9tdrU5MjITvTyo1ksC2ilDdJUrS4H_4', NULL, NULL, '0');
 
 CREATE TABLE work (
   id uuid NOT NULL,
@@ -1498,21 +1500,21 @@ CREATE TABLE work (
 );
 
 INSERT INTO work OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-334a-713d-ab40-e21ed545abc6', 'Annalen der Physik', 'vol. 17, no. 10', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'annalenderphysik', 'annalen der physik  vol 00217 no 00210', NULL),
-('01a2a6c6-334a-713d-ab40-e84a4a224c22', 'Beowulf', NULL, '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', 'ang', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'beowulf', 'beowulf', NULL),
-('01a2a6c6-334a-713d-ab40-d067eb58aacf', 'Le Tour du monde en quatre-vingts jours', NULL, '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours', 'verne jules'),
-('01a2a6c6-334a-713d-ab40-d4fd06123f01', 'Voyage au centre de la Terre', NULL, '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'voyageaucentredelaterre', 'voyage au centre de la terre', 'verne jules'),
-('01a2a6c6-334a-713d-ab40-d94f75a3b3fb', 'Frankenstein', NULL, '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'frankenstein', 'frankenstein', 'shelley mary wollstonecraft'),
-('01a2a6c6-334a-713d-ab40-dcc807148324', 'Zur Elektrodynamik bewegter Körper', NULL, '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '17|10', 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper', 'einstein albert'),
-('01a2a6c6-334a-713d-ab40-e4a5d150299d', 'Alice''s Adventures Under Ground', NULL, '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'alicesadventuresunderground', 'alice s adventures under ground', 'dodgson charles lutwidge'),
-('01a2a6c6-334a-713d-ab40-ef234eca2e87', 'Евгений Онегин', NULL, '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', 'ru', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'евгенийонегин', 'евгений онегин', 'пушкин александр сергеевич'),
-('01a2a6c6-334a-713d-ab40-f1dc5a36b1b4', 'Les Trois Mousquetaires', NULL, '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'troismousquetaires', 'trois mousquetaires', 'dumas alexandre'),
-('01a2a6c6-334a-713d-ab40-f628a52f7aad', 'Vingt ans après', NULL, '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vingtansapres', 'vingt ans apres', 'dumas alexandre'),
-('01a2a6c6-334a-713d-ab40-fbf641e41cd9', 'Le Vicomte de Bragelonne', NULL, '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vicomtedebragelonne', 'vicomte de bragelonne', 'dumas alexandre'),
-('01a2a6c6-33fb-7111-821c-ca22eab03586', 'Sequel', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'sequel', 'sequel', NULL),
-('01a2a6c6-3416-74b5-a9c2-020da4223170', 'Described', NULL, '{"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}', NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'described', 'described', NULL),
-('01a2a6c6-3448-744b-9993-827d7900bb35', 'Anthology', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'anthology', 'anthology', NULL),
-('01a2a6c6-354b-750c-af9e-64b2610cd341', 'Withdrawn', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'withdrawn', 'withdrawn', NULL);
+('01a2a7b7-6cdb-718b-a10c-b2e3fd7a10ef', 'Annalen der Physik', 'vol. 17, no. 10', '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'annalenderphysik', 'annalen der physik  vol 00217 no 00210', NULL),
+('01a2a7b7-6cdb-718b-a10c-b8363dcfbeb0', 'Beowulf', NULL, '{"edtf": "[0975..1025]", "text": "975–1025?", "uncertain": true, "latestYear": 1025, "earliestYear": 975}', 'ang', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, NULL, 'beowulf', 'beowulf', NULL),
+('01a2a7b7-6cdb-718b-a10c-a26eadcdaa88', 'Le Tour du monde en quatre-vingts jours', NULL, '{"edtf": "1873", "text": "1873", "uncertain": false, "latestYear": 1873, "earliestYear": 1873}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'tourdumondeenquatrevingtsjours', 'tour du monde en quatre vingts jours', 'verne jules'),
+('01a2a7b7-6cdb-718b-a10c-a7db117ddec4', 'Voyage au centre de la Terre', NULL, '{"edtf": "1864", "text": "1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1864}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'voyageaucentredelaterre', 'voyage au centre de la terre', 'verne jules'),
+('01a2a7b7-6cdb-718b-a10c-a8a67895b465', 'Frankenstein', NULL, '{"edtf": "1818-01-01", "text": "1818-01-01", "uncertain": false, "latestYear": 1818, "earliestYear": 1818}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'frankenstein', 'frankenstein', 'shelley mary wollstonecraft'),
+('01a2a7b7-6cdb-718b-a10c-ada4a0b6f6cd', 'Zur Elektrodynamik bewegter Körper', NULL, '{"edtf": "1905", "text": "1905", "uncertain": false, "latestYear": 1905, "earliestYear": 1905}', 'de', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '17|10', 'zurelektrodynamikbewegterkorper', 'zur elektrodynamik bewegter korper', 'einstein albert'),
+('01a2a7b7-6cdb-718b-a10c-b54d5c1b4862', 'Alice''s Adventures Under Ground', NULL, '{"edtf": "1862/1864", "text": "1862–1864", "uncertain": false, "latestYear": 1864, "earliestYear": 1862}', 'en', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'alicesadventuresunderground', 'alice s adventures under ground', 'dodgson charles lutwidge'),
+('01a2a7b7-6cdb-718b-a10c-be707d6662e3', 'Евгений Онегин', NULL, '{"edtf": "1833", "text": "1833", "uncertain": false, "latestYear": 1833, "earliestYear": 1833}', 'ru', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'евгенийонегин', 'евгений онегин', 'пушкин александр сергеевич'),
+('01a2a7b7-6cdb-718b-a10c-c032ca6fda37', 'Les Trois Mousquetaires', NULL, '{"edtf": "1844", "text": "1844", "uncertain": false, "latestYear": 1844, "earliestYear": 1844}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'troismousquetaires', 'trois mousquetaires', 'dumas alexandre'),
+('01a2a7b7-6cdb-718b-a10c-c4a3c3349bf7', 'Vingt ans après', NULL, '{"edtf": "1845", "text": "1845", "uncertain": false, "latestYear": 1845, "earliestYear": 1845}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vingtansapres', 'vingt ans apres', 'dumas alexandre'),
+('01a2a7b7-6cdb-718b-a10c-c85768bc5170', 'Le Vicomte de Bragelonne', NULL, '{"edtf": "1847", "text": "1847", "uncertain": false, "latestYear": 1847, "earliestYear": 1847}', 'fr', NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'vicomtedebragelonne', 'vicomte de bragelonne', 'dumas alexandre'),
+('01a2a7b7-6e10-704c-b499-4471ae0bd3e9', 'Sequel', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'sequel', 'sequel', NULL),
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', 'Described', NULL, '{"edtf": "1850~", "text": "c. 1850", "uncertain": true, "latestYear": 1850, "earliestYear": 1850}', NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'described', 'described', NULL),
+('01a2a7b7-6e73-74b8-8a5e-7a6d0460b779', 'Anthology', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'anthology', 'anthology', NULL),
+('01a2a7b7-6fd8-77f0-86b3-240df278707d', 'Withdrawn', NULL, NULL, NULL, NULL, 'UNKNOWN', 'NOTHING', 'UNKNOWN', 'UNKNOWN', NULL, '', 'withdrawn', 'withdrawn', NULL);
 
 CREATE TABLE work_language (
   record_id uuid NOT NULL,
@@ -1523,7 +1525,7 @@ CREATE TABLE work_language (
 );
 
 INSERT INTO work_language OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', 'fr', 'ABOUT');
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', 'fr', 'ABOUT');
 
 CREATE TABLE work_relation (
   record_id uuid NOT NULL,
@@ -1534,7 +1536,7 @@ CREATE TABLE work_relation (
 );
 
 INSERT INTO work_relation OVERRIDING SYSTEM VALUE VALUES
-('01a2a6c6-3416-74b5-a9c2-020da4223170', '0', 'Work', '01a2a6c6-33fb-7111-821c-ca22eab03586', 'PART_OF');
+('01a2a7b7-6e35-7548-a8ae-4e5fed31229d', '0', 'Work', '01a2a7b7-6e10-704c-b499-4471ae0bd3e9', 'PART_OF');
 
 ALTER SEQUENCE migration_id_seq OWNED BY migration.id;
 
