@@ -15,9 +15,9 @@ const MEASURES = {
     count: 200,
     request: ({ knownItems }, random) => ({ query: search, variables: { query: random.pick(knownItems) } }),
   },
-  commonSearch: { count: 20, request: () => ({ query: search, variables: { query: COMMON_WORD } }) },
+  commonSearch: { count: 100, request: () => ({ query: search, variables: { query: COMMON_WORD } }) },
   estimatedSearch: {
-    count: 20,
+    count: 100,
     request: () => ({ query: search, variables: { query: COMMON_WORD, estimate: true } }),
   },
 };

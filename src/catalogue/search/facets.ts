@@ -2,7 +2,7 @@ import { Parameters, type Sql } from '../../database/database';
 import { groupBy } from '../../values/collections';
 import { errorCode } from '../../values/errors';
 import { languageName } from '../../values/languages';
-import type { Facet } from './request';
+import { type Facet, FACETS } from './request';
 import type { Search } from './search';
 
 export interface Bucket {
@@ -91,8 +91,10 @@ export async function countFacets(
     return sql.rows<Counted>(
       `WITH ${totals(search, parameters, entries, sampleSize)},
        counted AS (
-         SELECT split_part(entry, ':', 1) COLLATE "C" AS facet, substr(entry, strpos(entry, ':') + 1) COLLATE "C" AS value, count FROM totals
-       ), ranked AS (SELECT *, row_number() OVER (PARTITION BY facet ORDER BY count DESC, value) AS place FROM counted)
+         SELECT split_part(entry, ':', 1) AS facet, substr(entry, strpos(entry, ':') + 1) COLLATE "C" AS value, count FROM totals
+       ), ranked AS (
+         SELECT *, row_number() OVER (PARTITION BY array_position('{${FACETS.join()}}', facet) ORDER BY count DESC, value) AS place FROM counted
+       )
        SELECT facet, value, count, step, ${STORED_LABEL} AS label
        FROM sample LEFT JOIN ranked ON place <= ${parameters.add(most, 'integer')} OR facet = 'decade'
        ORDER BY CASE facet WHEN 'decade' THEN value::integer ELSE place END`,

@@ -101,14 +101,18 @@ export class WordQuery {
         `(${has(termQuery(term, this.any, Zone.TITLE))} AND NOT ${has(termQuery(term, this.sure, Zone.CREATOR))})::integer * ${term.words.length}`,
     );
     const words = this.terms.flatMap((term) => term.words);
-    const phrase = termQuery({ words, equivalents: [], unfinished: false }, this.sure);
+    const phrase = (readings: Reading[]): string =>
+      termQuery({ words, equivalents: [], unfinished: false }, readings);
+    const ownSpelling = this.terms.map((term) => termQuery(term, [asTyped])).join(' & ');
+    const key = (zone?: Zone): string => lexeme(keyWord(this.text), zone);
+    const bonus = (query: string, value: number): string => `(${has(query)})::integer * ${value}`;
     return [
       ...points,
       `${FOR_WHOLE_TITLE}::float8 * least(${inTitle.join(' + ')}, d.title_length) / d.title_length`,
-      `(${has(phrase)})::integer * ${FOR_PHRASE}`,
-      `(${has(this.terms.map((term) => termQuery(term, [asTyped])).join(' & '))})::integer * ${FOR_OWN_SPELLING}`,
-      `(${has(lexeme(keyWord(this.text), Zone.TITLE))})::integer * ${FOR_START_OF_TITLE}`,
-      `(${has(lexeme(keyWord(this.text), Zone.DESCRIPTOR))})::integer * ${FOR_WHOLE_CODE}`,
+      // Every match is scored, so one look settles two bonuses for most.
+      `CASE WHEN ${has(phrase([asTyped]))} THEN ${FOR_PHRASE + FOR_OWN_SPELLING}
+        ELSE ${bonus(phrase(this.sure), FOR_PHRASE)} + ${bonus(ownSpelling, FOR_OWN_SPELLING)} END`,
+      `CASE WHEN ${has(key())} THEN ${bonus(key(Zone.TITLE), FOR_START_OF_TITLE)} + ${bonus(key(Zone.DESCRIPTOR), FOR_WHOLE_CODE)} ELSE 0 END`,
     ].join(' + ');
   }
 
