@@ -182,3 +182,10 @@ test('entries that differ in their serial number are different works', async () 
   const { works } = await catalogue.query('{ works { nodes { label } } }');
   expect(works.nodes.map(({ label }) => label).sort()).toEqual(['Bath Reels, no. 1', 'Bath Reels, no. 2']);
 });
+
+test('a variant that differs only in accents is that author’s, though a relative resembles it too', async () => {
+  await catalogue.import(
+    entry('k', { title: 'Steps', author: 'Dario Kovac | Ria Kovač', altauthor: 'Dario Kovač' }),
+  );
+  expect(await catalogue.entry('k', 'otherNames')).toEqual({ otherNames: [] });
+});

@@ -9,6 +9,7 @@ import {
   organisationName,
   resemblance,
 } from '../../values/names';
+import { comparisonKey } from '../../values/text';
 import type { Credit, KnownName } from '../interchange';
 import type { Entry } from './entry';
 import type { ListedName } from './name-lists';
@@ -50,6 +51,10 @@ const CLEAR_LEAD = 0.15;
 const MOST_COMPARISONS = 10_000;
 
 function evidentBearer(authors: Credit[], name: Name): Credit | undefined {
+  // A relative among the authors resembles the name too, but does not spell it.
+  const key = comparisonKey(name.name);
+  const [spelt, another] = authors.filter(({ creditedAs }) => comparisonKey(creditedAs) === key);
+  if (spelt && !another) return spelt;
   const [best, next] = authors
     .map((author) => ({ author, score: Math.max(...author.names.map((known) => resemblance(known, name))) }))
     .sort((a, b) => b.score - a.score);
