@@ -9,6 +9,7 @@ const path = require('node:path');
 const { pipeline } = require('node:stream/promises');
 const { OPERATOR } = require('../dist/src/catalogue/access/viewer');
 const { write } = require('../dist/src/catalogue/writing/unit-of-work');
+const { addressOf } = require('./server-address');
 const { withThrowawayDatabase } = require('./throwaway');
 
 const MB = 2 ** 20;
@@ -72,7 +73,7 @@ async function measureTransfer(database) {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   try {
-    const [address] = /http:[^\s]+(?=\/graphql)/.exec(String(await once(server.stdout, 'data')));
+    const address = await addressOf(server);
     const memory = (name) =>
       Number(
         new RegExp(`${name}:\\s+(\\d+)`).exec(fs.readFileSync(`/proc/${server.pid}/status`, 'utf8'))[1],

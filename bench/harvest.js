@@ -6,6 +6,7 @@ const os = require('node:os');
 const path = require('node:path');
 const { OPERATOR } = require('../dist/src/catalogue/access/viewer');
 const { write } = require('../dist/src/catalogue/writing/unit-of-work');
+const { addressOf } = require('./server-address');
 const { withThrowawayDatabase } = require('./throwaway');
 
 const BOOKS = Number(process.argv[2] ?? 50_000);
@@ -108,7 +109,7 @@ async function harvest(database) {
     },
   );
   try {
-    const [address] = /http:[^\s]+(?=\/graphql)/.exec(String(await once(server.stdout, 'data')));
+    const address = await addressOf(server);
     const memory = () =>
       Number(/VmRSS:\s+(\d+)/.exec(fs.readFileSync(`/proc/${server.pid}/status`, 'utf8'))[1]) / 1024;
     const [{ count }] = await database.rows('SELECT count(*) FROM record WHERE is_public');

@@ -2,7 +2,7 @@ const { execFileSync, spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
-const readline = require('node:readline');
+const { addressOf } = require('../server-address');
 
 const BENCH = path.join(__dirname, '..');
 const PEER_NODE = path.join(BENCH, 'node_modules', 'node', 'bin', 'node');
@@ -45,13 +45,12 @@ async function startServer(name, databaseUrl, dataDirectory) {
   });
   const exited = once(child, 'exit');
   process.once('exit', () => child.kill());
-  for await (const line of readline.createInterface(child.stdout)) {
-    const [url] = /http:\S+\/graphql/.exec(line) ?? [];
-    if (!url) continue;
-    child.stdout.resume();
-    return { name, url, pid: child.pid, stop: () => (child.kill(), exited) };
-  }
-  throw new Error(`${name} did not start`);
+  return {
+    name,
+    url: `${await addressOf(child)}/graphql`,
+    pid: child.pid,
+    stop: () => (child.kill(), exited),
+  };
 }
 
 /** In MB. Undefined where there is no /proc. */

@@ -25,6 +25,7 @@ async function* inTurns(chunks: Iterable<string>): AsyncIterable<string> {
 export class WriteConnection implements Sql {
   private isInBulk = false;
   private wasInBulk = false;
+  private hasAddedMany = false;
   /** What PostgreSQL is still working on. If that fails, so does each statement after it. */
   private underWay: Promise<unknown> = Promise.resolve();
 
@@ -64,7 +65,7 @@ export class WriteConnection implements Sql {
 
   /** Starts the checks that would wait for the commit, so that they run while the last rows are made. */
   checkKeysMeanwhile(): void {
-    if (this.wasInBulk)
+    if (this.hasAddedMany)
       void this.inBackground(() =>
         this.runner.query('SET CONSTRAINTS ALL IMMEDIATE; SET CONSTRAINTS ALL DEFERRED'),
       );
@@ -95,6 +96,7 @@ export class WriteConnection implements Sql {
    */
   async countOwnRows(count: number): Promise<void> {
     if (count < LARGE_BATCH) return;
+    this.hasAddedMany = true;
     const grown = await this.rows<{ name: string }>(
       `SELECT c.oid::regclass::text AS name FROM pg_class c WHERE c.relkind = 'r' AND c.relnamespace = current_schema()::regnamespace
          AND pg_stat_get_xact_tuples_inserted(c.oid) > greatest(c.reltuples / 4, ${LARGE_BATCH}) ORDER BY 1`,
