@@ -26,7 +26,12 @@ export function* copyText(columns: TableColumn[], rows: Iterable<object>, ending
   const lineEnd = ending === undefined ? '\n' : `\t${escaped(ending)}\n`;
   let chunk = '';
   for (const row of rows as Iterable<Record<string, unknown>>) {
-    chunk += columns.map(({ property, type }) => cell(row[property], type)).join('\t') + lineEnd;
+    let separator = '';
+    for (const { property, type } of columns) {
+      chunk += separator + cell(row[property], type);
+      separator = '\t';
+    }
+    chunk += lineEnd;
     if (chunk.length < CHUNK_CHARACTERS) continue;
     yield chunk;
     chunk = '';

@@ -1,6 +1,6 @@
 // Slugs and sort keys.
 import { inLatinLetters } from './latin-letters';
-import { lookUp } from './collections';
+import { groupBy } from './collections';
 import { baseLanguage } from './languages';
 import { fold, foldedWords, indexable, naturalKey } from './text';
 
@@ -39,20 +39,28 @@ const ARTICLES: Record<string, string> = {
   eo: 'la',
 };
 
+const LANGUAGES_OF_ARTICLE = groupBy(
+  Object.entries(ARTICLES).flatMap(([tag, articles]) =>
+    articles.split(' ').map((article) => ({ tag, article })),
+  ),
+  ({ article }) => article,
+);
+
 /** Those of any language, folded. */
 export const ANY_ARTICLE = new Set(Object.values(ARTICLES).flatMap(foldedWords));
 
 /** An article that the cataloguer `marked` comes before those of the language, while the title still starts with it. */
 export function withoutArticle(title: string, language: string | null, marked?: string | null): string {
   const after = marked && title.startsWith(marked) ? title.slice(marked.length) : '';
-  if (slugOf(after) && !/^\p{L}{2}$/u.test(`${marked?.slice(-1) ?? ''}${after.charAt(0)}`))
+  if (after && slugOf(after) && !/^\p{L}{2}$/u.test(`${marked?.slice(-1) ?? ''}${after.charAt(0)}`))
     return after.trim();
-  const articles = (language ? [baseLanguage(language)] : ['en', 'fr']).flatMap(
-    (tag) => lookUp(ARTICLES, tag)?.split(' ') ?? [],
-  );
   const [start = '', word = '', apostrophe] = /^[^\p{L}\p{N}]*(\p{L}+)(?:(['’])|\s)/u.exec(title) ?? [];
   const rest = title.slice(start.length);
-  return articles.includes(word.toLowerCase() + (apostrophe ? "'" : '')) && slugOf(rest) ? rest : title;
+  const languages = LANGUAGES_OF_ARTICLE.get(word.toLowerCase() + (apostrophe ? "'" : ''));
+  const isArticle = languages?.some(({ tag }) =>
+    language ? tag === baseLanguage(language) : tag === 'en' || tag === 'fr',
+  );
+  return isArticle && slugOf(rest) ? rest : title;
 }
 
 /** What the order by title compares, in the title's own script. `numbering` orders those of one title. */

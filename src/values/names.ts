@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { inLatinLetters } from './latin-letters';
-import { fold, foldedWords } from './text';
+import { comparisonKey, fold, foldedWords } from './text';
 
 export enum AgentType {
   PERSON = 'PERSON',
@@ -73,9 +73,9 @@ export function looksCorporate(name: string): boolean {
 }
 
 /** Family name first, as a catalogue files it. A particle does not count: `van Gennep` is under G. */
-export function filingName({ name, familyName, givenName }: Name): string {
-  if (!familyName) return name;
-  return `${familyName.replace(/^(?:\p{Ll}+(?: |['’]))+(?=\p{Lu})/u, '')} ${givenName ?? ''}`;
+export function filingKeyOf({ name, familyName, givenName }: Name): string {
+  if (!familyName) return comparisonKey(name);
+  return comparisonKey(`${familyName.replace(/^(?:\p{Ll}+(?: |['’]))+(?=\p{Lu})/u, '')} ${givenName ?? ''}`);
 }
 
 /** A Latin spelling rough enough for transliterations by different hands to come close. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { remembered } from './collections';
 
 // eslint-disable-next-line no-control-regex -- these are what is removed
@@ -66,7 +66,7 @@ export function foldedWords(text: string): string[] {
 }
 
 export function sha256(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
+  return hash('sha256', content, 'hex');
 }
 
 const LONGEST_KEY = 200;
@@ -80,10 +80,12 @@ export function indexable(key: string): string {
 /** Equal for texts that differ only in case, accents or punctuation. */
 export function comparisonKey(text: string): string {
   // These signs are all that tells C++ and C# from C.
-  const spelt = text
-    .replace(/\+/g, ' plus ')
-    .replace(/(?<=\p{L})[#♯]/gu, ' sharp ')
-    .replace(/♭/g, ' flat ');
+  const spelt = /[+#♯♭]/.test(text)
+    ? text
+        .replace(/\+/g, ' plus ')
+        .replace(/(?<=\p{L})[#♯]/gu, ' sharp ')
+        .replace(/♭/g, ' flat ')
+    : text;
   return indexable(fold(spelt) || text);
 }
 

@@ -3,9 +3,8 @@
 import type { Slug } from '../../entities/library/slug';
 import { Visibility } from '../../entities/records/record-values';
 import { compareText, present, remembered } from '../../values/collections';
-import { filingName } from '../../values/names';
+import { filingKeyOf } from '../../values/names';
 import { Role, roleOf } from '../../values/roles';
-import { comparisonKey } from '../../values/text';
 import type { Fields } from '../records/states';
 import type { Draft } from '../writing/draft';
 import { type Book, type Foresight, keysOf, wantedSlug } from './filing';
@@ -18,7 +17,7 @@ function asAuthor(agent: Draft | undefined): Book['author'] | undefined {
   if (!agent || !first) return undefined;
   const name =
     first.familyName === null ? first.name : [first.familyName, first.givenName].filter(present).join(' ');
-  return { id: agent.id, name, filingKey: comparisonKey(filingName(first)) };
+  return { id: agent.id, name, filingKey: filingKeyOf(first) };
 }
 
 export function foreseeFiling(drafts: Draft[], today: string): Foresight {

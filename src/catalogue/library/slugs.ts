@@ -1,6 +1,5 @@
-import { insertRows } from '../../database/bulk';
 import type { Sql } from '../../database/database';
-import { Slug } from '../../entities/library/slug';
+import type { Slug } from '../../entities/library/slug';
 import { idsOf } from '../../values/ids';
 
 export type WantedSlug = Omit<Slug, 'slug'>;
@@ -30,7 +29,7 @@ export function freeSlugs(wanted: WantedSlug[], taken: Set<string>): Slug[] {
     while (taken.has(start + suffix(number))) number++;
     nextNumber.set(start, number);
     taken.add(start + suffix(number));
-    return { ...book, slug: book.stem + suffix(number) };
+    return { slug: book.stem + suffix(number), ...book };
   });
 }
 
@@ -40,7 +39,7 @@ export async function reserveSlugs(sql: Sql, wanted: WantedSlug[]): Promise<Map<
   const taken = new Set<string>();
   const claimOf = ({ manifestationId, authorSlug, stem }: WantedSlug): string =>
     `${manifestationId} ${authorSlug} ${stem}`;
-  // Another writer may take the same slug first, so what was inserted is read back, until all have one.
+  // Another writer may take the same slug first, so those that are refused look again, until all have one.
   for (let tried: Slug[] = []; wanted.length > 0;) {
     const known = await slugsNear(sql, wanted, tried);
     const claims = new Map(known.map((row) => [claimOf(row), row]));
@@ -51,7 +50,10 @@ export async function reserveSlugs(sql: Sql, wanted: WantedSlug[]): Promise<Map<
     }
     wanted = wanted.filter(({ manifestationId }) => !given.has(manifestationId));
     tried = freeSlugs(wanted, taken);
-    await insertRows(sql, Slug, tried, 'ON CONFLICT DO NOTHING');
+    const refused = new Set(await claimSlugs(sql, tried));
+    for (const slug of tried) if (!refused.has(slug.manifestationId)) given.set(slug.manifestationId, slug);
+    wanted = wanted.filter(({ manifestationId }) => refused.has(manifestationId));
+    tried = tried.filter(({ manifestationId }) => refused.has(manifestationId));
   }
   return given;
 }

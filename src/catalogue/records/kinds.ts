@@ -18,7 +18,7 @@ import { numberingOf } from '../../values/entry-types';
 import { fileExtension } from '../../values/file-names';
 import { filingTitle } from '../../values/filing';
 import { isbnForms } from '../../values/identifiers';
-import { filingName } from '../../values/names';
+import { filingKeyOf } from '../../values/names';
 import { comparisonKey, indexable, joined, naturalKey } from '../../values/text';
 import { keyOfMainTitle } from '../../values/work-titles';
 import type { State } from './states';
@@ -120,7 +120,7 @@ export const kinds: { [Kind in RecordKind]: KindDefinition<State<Kind>> } = {
     derived: {
       familyName: ({ names }) => names[0]?.familyName,
       givenName: ({ names }) => names[0]?.givenName,
-      filingKey: ({ names }) => (names[0] ? comparisonKey(filingName(names[0])) : ''),
+      filingKey: ({ names }) => (names[0] ? filingKeyOf(names[0]) : ''),
     },
     searchable: ({ names }) => ({ names: names.map(({ name }) => name) }),
   },

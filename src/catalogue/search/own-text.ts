@@ -11,11 +11,15 @@ import type { Draft } from '../writing/draft';
 export function ownText({ id, kind, state }: Draft): SearchText {
   const { searchable } = kinds[kind] as KindDefinition<State>;
   const { titles = [], names = [], places = [], codes = [], details = [] } = searchable(state);
-  const { identifiers = [], alternativeTitles = [], ...lists } = state as Partial<Lists>;
-  const texts = [lists.notes, lists.synopses, lists.reviews].flatMap((rows = []) =>
-    rows.map(({ text }) => text),
-  );
-  const description = 'description' in state ? plainText(state.description ?? '') : null;
+  const {
+    identifiers = [],
+    alternativeTitles = [],
+    notes = [],
+    synopses = [],
+    reviews = [],
+  } = state as Partial<Lists>;
+  const texts = [...notes, ...synopses, ...reviews].map(({ text }) => text);
+  const description = 'description' in state && state.description ? plainText(state.description) : null;
   const numbers = identifiers.flatMap(({ scheme, value }) => [value, identifierKey(scheme, value)]);
   const each = (values: (string | null)[]): string[] => values.filter(present).map(fold);
   return {

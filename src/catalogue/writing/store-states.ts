@@ -65,9 +65,9 @@ async function storeRegistry(sql: WriteConnection, drafts: Draft[], stamp: Stamp
   }
 }
 
-type Foresight = (draft: Draft) => Fields | undefined;
+type ForeseenKeys = (draft: Draft) => Fields | undefined;
 
-async function storeOwnRows(sql: WriteConnection, drafts: Draft[], foreseen: Foresight): Promise<void> {
+async function storeOwnRows(sql: WriteConnection, drafts: Draft[], foreseen: ForeseenKeys): Promise<void> {
   for (const [kind, ofKind] of groupBy(drafts, (draft) => draft.kind)) {
     const { entity, derived } = kinds[kind];
     const columns = stateColumns(kinds[kind]);
@@ -105,7 +105,7 @@ export async function storeStates(
   sql: WriteConnection,
   drafts: Draft[],
   stamp: Stamp,
-  foreseen: Foresight,
+  foreseen: ForeseenKeys,
 ): Promise<void> {
   await storeRegistry(sql, drafts, stamp);
   await storeOwnRows(sql, drafts, foreseen);

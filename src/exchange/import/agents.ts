@@ -151,7 +151,8 @@ export async function resolveAgents(unit: UnitOfWork, arrivals: Credited[], tall
   const suspects = respellingHidden(arrivals, earlier, drafts);
 
   const people = clusters.flatMap((cluster) => {
-    const bearers = namesOf(cluster, keyOf)
+    const hasBearers = cluster.some(({ names }) => names.some((name) => byName.has(keyOf(name))));
+    const bearers = (hasBearers ? namesOf(cluster, keyOf) : [])
       .filter(({ identifies }) => identifies)
       .flatMap(bearersOf);
     return peopleAmong(cluster, bearers).map((person) => ({ ...person, anyKnown: person.among(bearers) }));

@@ -40,18 +40,18 @@ export function placementOf(publication: Publication): Placement {
     description.edition === null || FIRST_EDITION.test(description.edition) ? description.date : null;
   const workDate = original.date ?? (translated ? null : firstDate);
   const evidence = evidenceOf(publication, title ?? '', levels.creators);
-  return {
-    ...levels,
+  const { entryType, volume, number, part } = description;
+  return Object.assign(levels, {
     work: {
       title: evidence.name || null,
-      numbering: numberingOf({ ...description, series }),
+      numbering: numberingOf({ entryType, volume, number, part, series }),
       date: workDate,
       originalLanguage: original.language ?? (translated ? null : language),
       matchScope: evidence.scope,
     },
     evidence,
     expression: { title, language, date: translated ? firstDate : workDate },
-  };
+  });
 }
 
 /** What would have to change for a publication to belong elsewhere. */

@@ -67,6 +67,21 @@ function speltOtherwise(
   });
 }
 
+function rewrite(
+  draft: Draft<'Manifestation'>,
+  fields: Partial<State<'Manifestation'>>,
+  { file, where }: InterchangeRecord,
+  tally: Tally,
+): void {
+  const keptBack = [...draft.keptFields].filter(
+    (field) =>
+      (fields as Fields)[field] !== undefined && !sameJson((fields as Fields)[field], draft.fields[field]),
+  );
+  if (keptBack.length > 0)
+    tally.warn(file, where, `These stay as an editor left them: ${keptBack.join(', ')}.`);
+  draft.set(fields);
+}
+
 export async function writePublications(
   unit: UnitOfWork,
   arrivals: Arrival[],
@@ -112,7 +127,6 @@ export async function writePublications(
         'Its title has changed, but it stays in a work that an editor has worked on.',
       );
     const fields: Partial<State<'Manifestation'>> = {
-      ...description,
       expressionId: expression.id,
       alternativeTitles:
         parallelTitles &&
@@ -147,14 +161,8 @@ export async function writePublications(
       ),
       sources: sourcesWith(arrival, draft?.state.sources ?? [], joinReason),
     };
-    const keptBack = [...(draft?.keptFields ?? [])].filter(
-      (field) =>
-        (fields as Fields)[field] !== undefined && !sameJson((fields as Fields)[field], draft?.fields[field]),
-    );
-    if (keptBack.length > 0)
-      tally.warn(record.file, record.where, `These stay as an editor left them: ${keptBack.join(', ')}.`);
-    if (draft) draft.set(fields);
-    else unit.create('Manifestation', fields, id);
+    if (draft) rewrite(draft, { ...description, ...fields }, record, tally);
+    else unit.create('Manifestation', description, id).set(fields);
     const dropped = writeCopies(unit, id, copies, items.get(id) ?? []);
     if (!known) continue;
     // An editor's list may have kept out an agent that was made for it.

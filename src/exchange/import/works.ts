@@ -56,11 +56,13 @@ export class Works {
       [...seats.values()].map(({ work }) => work.id),
     );
     const byId = new Map(neighbours.map((work) => [work.id, work]));
-    const arriving = editions.map(({ arrival: { id, known, fingerprint }, ...edition }): Candidate => {
-      const work = byId.get(seats.get(id)?.work.id ?? '');
-      const hasChanged = known?.fingerprint.placement !== fingerprint.placement;
-      return { ...edition, id, work, hasChanged, isPinned: work?.isSettled ?? false };
-    });
+    const arriving = editions.map(
+      ({ arrival: { id, known, fingerprint }, evidence, creators }): Candidate => {
+        const work = byId.get(seats.get(id)?.work.id ?? '');
+        const hasChanged = known?.fingerprint.placement !== fingerprint.placement;
+        return { id, evidence, creators, work, hasChanged, isPinned: work?.isSettled ?? false };
+      },
+    );
     const works = new Works(unit, agents, seats, seatEditions(arriving, neighbours));
     const wanted = unique(arrivals.map(({ id }) => works.seatings.get(id)?.workId).filter(present));
     await works.openTrees(wanted.filter((id) => byId.has(id)));
@@ -91,7 +93,7 @@ export class Works {
     const contributions = [...(otherNames.length > 0 ? creators : []), ...translators];
     const stays = !seating.edition.hasChanged || (seat !== undefined && keepsItsText(seat));
     const expression = this.textFor(
-      { ...placement.expression, contributions },
+      { contributions, ...placement.expression },
       work,
       isOwn ? seat : undefined,
       stays,
@@ -142,7 +144,7 @@ export class Works {
     const existing =
       seat && stays ? seat.expression : (sameTextAmong(this.expressionsOf.get(work.id), fields) ?? own);
     if (existing === undefined) {
-      const expression = this.unit.create('Expression', { ...fields, workId: work.id });
+      const expression = this.unit.create('Expression', { workId: work.id, ...fields });
       append(this.expressionsOf, work.id, expression);
       return expression;
     }

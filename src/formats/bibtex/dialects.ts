@@ -28,6 +28,7 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 
 /** Crossref and Mendeley leave a little HTML in their values. */
 function withoutHtml(text: string): string {
+  if (!/[<&]/.test(text)) return text;
   return text
     .replace(/<\/?(?:i|b|em|strong|sub|sup|scp|span(?: [^<>]*)?|jats:\w+)>/g, '')
     .replace(/&(amp|lt|gt|quot|apos|nbsp);/g, (entity, name: string) => ENTITIES[name] ?? entity);

@@ -14,11 +14,11 @@ import type { Credit, KnownName } from '../interchange';
 import type { Entry } from './entry';
 import type { ListedName } from './name-lists';
 
-const RELATOR_CODES: Record<string, string> = {
+const RELATOR_CODES = Object.entries({
   compiler: 'com', editor: 'edt', editora: 'edt', editorb: 'edt', editorc: 'edt', translator: 'trl',
   commentator: 'cwt', annotator: 'ann', illustrator: 'ill', transcriber: 'trc', composer: 'cmp',
   introduction: 'win', foreword: 'wpr', afterword: 'aft', holder: 'pth',
-}; // prettier-ignore
+}); // prettier-ignore
 
 /** What `editortype` and its like may say instead. */
 export const EDITOR_TYPES: Record<string, string> = {
@@ -36,7 +36,12 @@ const OTHER_NAME_FIELDS = [
 type OtherName = ListedName & { nameKind: NameKind };
 
 function credit(relatorCode: string, { agentType, name }: ListedName, nameKind = NameKind.PREFERRED): Credit {
-  return { relatorCode, agentType, creditedAs: name.name, names: [{ ...name, nameKind, identifies: true }] };
+  return {
+    relatorCode,
+    agentType,
+    creditedAs: name.name,
+    names: [Object.assign({}, name, { nameKind, identifies: true })],
+  };
 }
 
 /** Sources also file arrangers and doubtful attributions as variants, so one joins agents only if it is evidently a spelling. */
@@ -92,17 +97,15 @@ function authorship(entry: Entry): { authors: Credit[]; otherNames: string[] } {
 
 export function creditsOf(entry: Entry): { credits: Credit[]; otherNames: string[] } {
   const { authors, otherNames } = authorship(entry);
-  const contributors = Object.entries(RELATOR_CODES).flatMap(([field, usual]) => {
+  const contributors = RELATOR_CODES.filter(([field]) => entry.has(field)).flatMap(([field, usual]) => {
     const names = entry.names(field);
-    const stated = names.length > 0 && field.startsWith('editor') ? entry.line(`${field}type`) : null;
+    const stated = field.startsWith('editor') ? entry.line(`${field}type`) : null;
     return names.map((listed) => credit(lookUp(EDITOR_TYPES, stated?.toLowerCase() ?? '') ?? usual, listed));
   });
   const publishers = entry.publishers().map((printed) => {
     const { name, relatorCode } = imprintCredit(printed);
-    return {
-      ...credit(relatorCode, { agentType: AgentType.ORGANISATION, name: organisationName(name) }),
-      creditedAs: printed,
-    };
+    const firm = credit(relatorCode, { agentType: AgentType.ORGANISATION, name: organisationName(name) });
+    return Object.assign(firm, { creditedAs: printed });
   });
   return {
     credits: [...authors, ...contributors, ...publishers],

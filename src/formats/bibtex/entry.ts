@@ -24,11 +24,11 @@ export class Entry {
   }
 
   line(...names: string[]): string | null {
-    return this.dialect.line(this.raw(names) ?? '') || null;
+    return this.read(names, this.dialect.line) || null;
   }
 
   prose(...names: string[]): string | null {
-    return this.dialect.prose(this.raw(names) ?? '') || null;
+    return this.read(names, this.dialect.prose) || null;
   }
 
   /** Every one of these fields that it has, as paragraphs of one text. */
@@ -42,13 +42,11 @@ export class Entry {
   }
 
   verbatim(...names: string[]): string | null {
-    return this.dialect.verbatim(this.raw(names) ?? '') || null;
+    return this.read(names, this.dialect.verbatim) || null;
   }
 
   list(...names: string[]): string[] {
-    const isBiblatex =
-      this.has('date', 'journaltitle', ORIGIN_FIELD) || (this.has('location') && !this.has('address'));
-    return this.dialect.list(this.raw(names) ?? '', isBiblatex).filter(Boolean);
+    return this.read(names, (value) => this.dialect.list(value, this.isBiblatex).filter(Boolean)) ?? [];
   }
 
   /** Two bare words round an "and" are one firm far more often than two: Faber and Faber. */
@@ -58,19 +56,32 @@ export class Entry {
   }
 
   addresses(name: string): string[] {
-    return this.dialect.addresses(this.raw([name]) ?? '').filter(Boolean);
+    return this.read([name], this.dialect.addresses)?.filter(Boolean) ?? [];
   }
 
   keywords(...names: string[]): string[] {
-    return this.dialect.keywords(this.raw(names) ?? '').filter(Boolean);
+    return this.read(names, this.dialect.keywords)?.filter(Boolean) ?? [];
   }
 
   names(name: string): ListedName[] {
-    const value = this.raw([name]);
-    return value === undefined ? [] : this.dialect.names(value, this.warn);
+    return this.read([name], (value) => this.dialect.names(value, this.warn)) ?? [];
+  }
+
+  private get isBiblatex(): boolean {
+    return this.has('date', 'journaltitle', ORIGIN_FIELD) || (this.has('location') && !this.has('address'));
+  }
+
+  /** Most of the fields that are asked for are not there. */
+  private read<Value>(names: string[], convert: (value: string) => Value): Value | undefined {
+    const value = this.raw(names);
+    return value === undefined ? undefined : convert(value);
   }
 
   private raw(names: string[]): string | undefined {
-    return names.map((name) => this.fields.get(name)).find((value) => value?.trim());
+    for (const name of names) {
+      const value = this.fields.get(name);
+      if (value?.trim()) return value;
+    }
+    return undefined;
   }
 }
