@@ -11,6 +11,7 @@ import { withKeptPlan } from './prepared';
 
 export const LARGE_BATCH = 500;
 
+const DWARFING = 8;
 const BYTES_AHEAD = 4 * 2 ** 20;
 
 /** Lets the socket take what is ready between one chunk and the next. */
@@ -24,7 +25,7 @@ async function* inTurns(chunks: Iterable<string>): AsyncIterable<string> {
 /** The connection of one transaction that writes. */
 export class WriteConnection implements Sql {
   private isInBulk = false;
-  private wasInBulk = false;
+  private largestWrite = 0;
   private hasAddedMany = false;
   /** What PostgreSQL is still working on. If that fails, so does each statement after it. */
   private underWay: Promise<unknown> = Promise.resolve();
@@ -74,20 +75,22 @@ export class WriteConnection implements Sql {
   /**
    * Readies the transaction to write so many rows. Statistics may call a table empty that it fills, and a connection
    * keeps the plans of its foreign key checks from when that was true. Either makes a large write quadratic.
+   * A catalogue that dwarfs the write keeps its nested loops, since any other join would read all of it.
    */
   async planForRows(count: number): Promise<void> {
     this.isInBulk = count >= LARGE_BATCH;
-    this.wasInBulk ||= this.isInBulk;
+    this.largestWrite = Math.max(this.largestWrite, count);
     await this.rows(
       this.isInBulk
-        ? 'SET LOCAL enable_nestloop = off; SET LOCAL work_mem = 32768; DISCARD PLANS'
+        ? `SELECT set_config('enable_nestloop', (reltuples > ${count * DWARFING})::text, true) FROM pg_class WHERE oid = 'record'::regclass;
+           SET LOCAL work_mem = 32768; DISCARD PLANS`
         : 'SET LOCAL enable_nestloop = on',
     );
   }
 
   /** Readies it for work on all the rows that it has written, of which the last may have been few. */
   async planForAllRows(): Promise<void> {
-    if (this.wasInBulk && !this.isInBulk) await this.planForRows(LARGE_BATCH);
+    if (this.largestWrite >= LARGE_BATCH && !this.isInBulk) await this.planForRows(this.largestWrite);
   }
 
   /**

@@ -34,13 +34,16 @@ export class DirectoryStore implements FileStore {
     return staged;
   }
 
-  async keepStaged(key: string): Promise<void> {
+  async keepStaged(key: string, unflushed?: Set<string>): Promise<void> {
     const [staged, kept] = [this.staged(key), this.locate(key)];
-    const made = mkdirSync(path.dirname(kept), { recursive: true });
+    mkdirSync(path.dirname(kept), { recursive: true });
     chmodSync(staged, 0o440);
     renameSync(staged, kept);
-    await flushDirectory(path.dirname(kept));
-    if (made) await flushDirectory(path.dirname(made));
+    // The root too, since another writer may have made the directory and not flushed it yet.
+    for (const directory of [path.dirname(kept), this.root]) {
+      if (unflushed) unflushed.add(directory);
+      else await flushDirectory(directory);
+    }
   }
 
   async read(key: string, range?: ByteRange): Promise<{ bytes: Readable; size: number }> {

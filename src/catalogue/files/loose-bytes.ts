@@ -1,17 +1,20 @@
 // Bytes are written before their file is committed, and removed after it has let go. In between they are loose.
 import type { Database, Sql } from '../../database/database';
 import { type Checksum, saveWithChecksum } from '../../storage/checksums';
+import { flushDirectory } from '../../storage/directory-store';
 import { StoreFault } from '../../storage/file-store';
 import { append } from '../../values/collections';
 import { causeOf, isOfDisk, PlainError } from '../../values/errors';
 import { fileExtension } from '../../values/file-names';
 import { newId } from '../../values/ids';
+import { severalAtOnce } from '../../values/several-at-once';
 import { type OpenStores, openStores } from './stores';
 import { AMONG, LOCATION, type Location, locationColumns, sweepLooseBytes } from './sweeping';
 
 export type { Location };
 
 const RETRY_MS = 2000;
+const FLUSHED_AT_ONCE = 4;
 
 /** The end of an id is random, so it spreads the files over 256 directories. The extension is for people. */
 function newKey(name: string): string {
@@ -20,6 +23,11 @@ function newKey(name: string): string {
 }
 
 export class StoreFailure extends PlainError {}
+
+const asStoreFailure = (error: unknown): unknown =>
+  isOfDisk(error) || error instanceof StoreFault
+    ? new StoreFailure(`The file cannot be stored: ${causeOf(error)}.`)
+    : error;
 
 /** The writer lost its connection, and a sweep took it for gone. */
 class ClaimTooLate extends StoreFailure {
@@ -33,6 +41,7 @@ export class Intake {
   private readonly begun: Location[] = [];
   private readonly expected = new Map<string, Location[]>();
   private stores?: OpenStores;
+  private unflushed?: Set<string>;
 
   private constructor(readonly database: Database) {}
 
@@ -79,11 +88,21 @@ export class Intake {
       const staged = await store.stagingPath(location.storageKey);
       const checksum = await saveWithChecksum(bytes, staged);
       const seen = await look(staged, checksum);
-      await store.keepStaged(location.storageKey);
+      await store.keepStaged(location.storageKey, this.unflushed);
       return { ...location, ...checksum, ...seen };
     } catch (error) {
-      if (!isOfDisk(error) && !(error instanceof StoreFault)) throw error;
-      throw new StoreFailure(`The file cannot be stored: ${causeOf(error)}.`);
+      throw asStoreFailure(error);
+    }
+  }
+
+  /** Flushes each directory once for all that `work` receives, none of which may be claimed before this ends. */
+  async inOneGo(work: () => Promise<void>): Promise<void> {
+    const directories = (this.unflushed = new Set<string>());
+    await work().finally(() => (this.unflushed = undefined));
+    try {
+      await severalAtOnce(directories, FLUSHED_AT_ONCE, flushDirectory);
+    } catch (error) {
+      throw asStoreFailure(error);
     }
   }
 

@@ -97,6 +97,8 @@ export async function startServer(cluster: string, port: number): Promise<string
     'unix_socket_directories=',
     `port=${port}`,
     `shared_buffers=${cacheMegabytes()}MB`,
+    // After each checkpoint every page that is touched is logged whole, which at 1 GB is most of the log of a large import.
+    'max_wal_size=4GB',
   ];
   const server = programs.launch(
     'postgres',

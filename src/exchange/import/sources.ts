@@ -4,6 +4,7 @@ import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
 import { insertRows } from '../../database/bulk';
 import { SourceFile } from '../../entities/imports/source-file';
 import type { InputFile } from '../../formats/interchange';
+import { append, groupBy } from '../../values/collections';
 import { indexable, sha256, storable } from '../../values/text';
 
 export interface Source {
@@ -40,10 +41,12 @@ export class Sources {
     const byFile = new Map<InputFile, Source>();
     const learned: KnownFile[] = [];
     const readInThisRun = new Set<string>();
+    const byName = groupBy(known, ({ name }) => name);
+    const byContent = groupBy(known, (row) => row.sha256);
     for (const { file, digest, name } of described) {
-      const sameName = known.filter((row) => row.name === name);
-      const exact = [...sameName, ...learned].find((row) => row.sha256 === digest && row.name === name);
-      const sameContent = exact ?? [...known, ...learned].find((row) => row.sha256 === digest);
+      const sameName = byName.get(name) ?? [];
+      const exact = byContent.get(digest)?.find((row) => row.name === name);
+      const sameContent = exact ?? byContent.get(digest)?.[0];
       // A name that only ever came as a renaming goes on meaning the source that was renamed.
       const usual = sameName.some((row) => row.source === name) ? name : (sameName.at(-1)?.source ?? name);
       const source = sameContent?.source ?? usual;
@@ -53,7 +56,10 @@ export class Sources {
         readInThisRun.has(digest) || isSpare || (sameContent !== undefined && (!exact || source !== usual));
       byFile.set(file, { name: source, sha256: digest, isCopy });
       readInThisRun.add(digest);
-      if (!exact) learned.push({ sha256: digest, name, source, changesetId: sameContent?.changesetId });
+      if (exact) continue;
+      const row = { sha256: digest, name, source, changesetId: sameContent?.changesetId };
+      learned.push(row);
+      append(byContent, digest, row);
     }
     return new Sources(byFile, learned);
   }

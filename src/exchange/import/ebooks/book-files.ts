@@ -71,8 +71,10 @@ export class BookFiles {
 
   /** Ends the rehearsal. */
   async bringIn(intake: Intake, onProgress: Progress): Promise<void> {
-    await this.deposits.bringIn(intake, onProgress, COPIED_AT_ONCE);
-    await this.covers.bringIn(intake, COPIED_AT_ONCE);
+    await intake.inOneGo(async () => {
+      await this.deposits.bringIn(intake, onProgress, COPIED_AT_ONCE);
+      await this.covers.bringIn(intake, COPIED_AT_ONCE);
+    });
   }
 
   /** Resolves to the ids of the books that it changed. Call after a flush. */
