@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { closeSync, fsync, openSync, writeFileSync } from 'node:fs';
+import { openSync, writeFileSync } from 'node:fs';
 import { open, rm } from 'node:fs/promises';
-import { promisify } from 'node:util';
 import { errorCode } from '../values/errors';
 import { sha256 } from '../values/text';
+import { AT_ONCE, type Flusher } from './flushing';
 
 /** A file of up to this size is read and written at once: handing each step to another thread takes longer than the step. */
 export const SMALL_BYTES = 2 ** 20;
@@ -27,17 +27,12 @@ export async function checksumOf(
   return { size, sha256: hash.digest('hex') };
 }
 
-/** Waits until the disk has the file or directory, and closes it. */
-export function flushAndClose(descriptor: number): Promise<void> {
-  return promisify(fsync)(descriptor).finally(() => closeSync(descriptor));
-}
-
-async function saveAtOnce(bytes: Buffer, file: string): Promise<Checksum> {
+async function saveAtOnce(bytes: Buffer, file: string, flusher: Flusher): Promise<Checksum> {
   const descriptor = openSync(file, 'wx', 0o640);
   try {
     writeFileSync(descriptor, bytes);
   } finally {
-    await flushAndClose(descriptor);
+    await flusher.file(descriptor);
   }
   return { size: bytes.length, sha256: sha256(bytes) };
 }
@@ -58,9 +53,10 @@ async function saveInChunks(bytes: AsyncIterable<Buffer>, file: string): Promise
 export async function saveWithChecksum(
   bytes: AsyncIterable<Buffer> | Buffer,
   file: string,
+  flusher = AT_ONCE,
 ): Promise<Checksum> {
   try {
-    return await (Buffer.isBuffer(bytes) ? saveAtOnce(bytes, file) : saveInChunks(bytes, file));
+    return await (Buffer.isBuffer(bytes) ? saveAtOnce(bytes, file, flusher) : saveInChunks(bytes, file));
   } catch (error) {
     // On a full disk, other files and the database need the room at once.
     if (errorCode(error) !== 'EEXIST') await rm(file, { force: true }).catch(() => undefined);

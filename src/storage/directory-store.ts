@@ -1,11 +1,9 @@
-import { chmodSync, existsSync, mkdirSync, openSync, renameSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { access, mkdir, open, rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
-import { flushAndClose } from './checksums';
 import type { ByteRange, FileStore } from './file-store';
-
-export const flushDirectory = (directory: string): Promise<void> => flushAndClose(openSync(directory, 'r'));
+import { AT_ONCE } from './flushing';
 
 export class DirectoryStore implements FileStore {
   constructor(
@@ -34,16 +32,13 @@ export class DirectoryStore implements FileStore {
     return staged;
   }
 
-  async keepStaged(key: string, unflushed?: Set<string>): Promise<void> {
+  async keepStaged(key: string, flusher = AT_ONCE): Promise<void> {
     const [staged, kept] = [this.staged(key), this.locate(key)];
     mkdirSync(path.dirname(kept), { recursive: true });
     chmodSync(staged, 0o440);
     renameSync(staged, kept);
     // The root too, since another writer may have made the directory and not flushed it yet.
-    for (const directory of [path.dirname(kept), this.root]) {
-      if (unflushed) unflushed.add(directory);
-      else await flushDirectory(directory);
-    }
+    for (const directory of [path.dirname(kept), this.root]) await flusher.directory(directory);
   }
 
   async read(key: string, range?: ByteRange): Promise<{ bytes: Readable; size: number }> {

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import { PlainError } from '../values/errors';
+import type { Flusher } from './flushing';
 
 /** Both ends are included, as in HTTP. */
 export interface ByteRange {
@@ -24,8 +25,8 @@ export class StoreFault extends PlainError {
 export interface FileStore {
   /** Where on this machine to put the bytes for a key while they arrive. */
   stagingPath(key: string): Promise<string>;
-  /** Takes the staged bytes in. Once this resolves they survive a power cut, or once the caller has flushed what it adds to `unflushed`. */
-  keepStaged(key: string, unflushed?: Set<string>): Promise<void>;
+  /** Takes the staged bytes in. They survive a power cut once this resolves and the flusher has finished. */
+  keepStaged(key: string, flusher?: Flusher): Promise<void>;
   /** Rejects if there is nothing under the key. */
   read(key: string, range?: ByteRange): Promise<{ bytes: Readable; size: number }>;
   /** Removes what is kept or staged under the key, if anything is. */

@@ -1,20 +1,18 @@
 // Bytes are written before their file is committed, and removed after it has let go. In between they are loose.
 import type { Database, Sql } from '../../database/database';
 import { type Checksum, saveWithChecksum } from '../../storage/checksums';
-import { flushDirectory } from '../../storage/directory-store';
 import { StoreFault } from '../../storage/file-store';
+import { AT_ONCE, BatchFlusher } from '../../storage/flushing';
 import { append } from '../../values/collections';
 import { causeOf, isOfDisk, PlainError } from '../../values/errors';
 import { fileExtension } from '../../values/file-names';
 import { newId } from '../../values/ids';
-import { severalAtOnce } from '../../values/several-at-once';
 import { type OpenStores, openStores } from './stores';
 import { AMONG, LOCATION, type Location, locationColumns, sweepLooseBytes } from './sweeping';
 
 export type { Location };
 
 const RETRY_MS = 2000;
-const FLUSHED_AT_ONCE = 4;
 
 /** The end of an id is random, so it spreads the files over 256 directories. The extension is for people. */
 function newKey(name: string): string {
@@ -41,7 +39,7 @@ export class Intake {
   private readonly begun: Location[] = [];
   private readonly expected = new Map<string, Location[]>();
   private stores?: OpenStores;
-  private unflushed?: Set<string>;
+  private flusher = AT_ONCE;
 
   private constructor(readonly database: Database) {}
 
@@ -86,24 +84,24 @@ export class Intake {
     try {
       const store = (this.stores ??= await openStores(this.database))(storeId);
       const staged = await store.stagingPath(location.storageKey);
-      const checksum = await saveWithChecksum(bytes, staged);
+      const checksum = await saveWithChecksum(bytes, staged, this.flusher);
       const seen = await look(staged, checksum);
-      await store.keepStaged(location.storageKey, this.unflushed);
+      await store.keepStaged(location.storageKey, this.flusher);
       return { ...location, ...checksum, ...seen };
     } catch (error) {
       throw asStoreFailure(error);
     }
   }
 
-  /** Flushes each directory once for all that `work` receives, none of which may be claimed before this ends. */
+  /** Flushes together all that `work` receives. None of it may be claimed before this resolves. */
   async inOneGo(work: () => Promise<void>): Promise<void> {
-    const directories = (this.unflushed = new Set<string>());
-    await work().finally(() => (this.unflushed = undefined));
-    try {
-      await severalAtOnce(directories, FLUSHED_AT_ONCE, flushDirectory);
-    } catch (error) {
-      throw asStoreFailure(error);
-    }
+    const batch = (this.flusher = new BatchFlusher());
+    await work().finally(() => {
+      this.flusher = AT_ONCE;
+      return batch.finish().catch((error: unknown) => {
+        throw asStoreFailure(error);
+      });
+    });
   }
 
   /** They may have been kept after a sweep had taken their rows. */

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { rmSync, statSync } from 'node:fs';
 import { type FileHandle, open, rename } from 'node:fs/promises';
 import path from 'node:path';
-import { flushDirectory } from '../../storage/directory-store';
+import { AT_ONCE } from '../../storage/flushing';
 import { PlainError } from '../../values/errors';
 
 /** The catalogue may be the wrong one, or damaged, and the file its only good backup. */
@@ -30,7 +30,7 @@ export async function writeWhole<T>(
     await file.sync();
     refuseToReplace(target);
     await rename(unfinished, target);
-    await flushDirectory(path.dirname(target));
+    await AT_ONCE.directory(path.dirname(target));
     return result;
   } finally {
     process.off('exit', remove);

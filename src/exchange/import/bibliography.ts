@@ -68,12 +68,18 @@ export async function importBibliography(
   const ids = new Map(inCatalogue.map(({ record, id }) => [record, id]));
   const hostIdOf = ({ host }: InterchangeRecord): string | null =>
     (typeof host === 'object' ? ids.get(host) : host) ?? null;
-  if (changed.length > 0) await writePublications(unit, changed, hostIdOf, tally);
-  const withNewFiles = await bookFiles.attach(
-    unit,
-    uniqueBy([...changed, ...inCatalogue], ({ id }) => id),
-    tally,
-  );
+  const shelved = uniqueBy([...changed, ...inCatalogue], ({ id }) => id);
+  let withNewFiles = new Set<string | null>();
+  const attach = async (): Promise<void> => {
+    withNewFiles = await bookFiles.attach(unit, shelved, tally);
+  };
+  // New books hold nothing that would have to be looked up, so they are written once, with their files.
+  const isEarly =
+    bookFiles.areCopied &&
+    shelved.every(({ known, record }) => !known && record.publication.copies.length === 0);
+  if (changed.length > 0)
+    await writePublications(unit, changed, hostIdOf, tally, isEarly ? attach : undefined);
+  if (!isEarly) await attach();
   for (const [{ id, source }, outcome] of outcomes)
     tally.count(
       outcome === 'unchanged' && withNewFiles.has(id) && !(source.isCopy && changedIds.has(id))

@@ -87,6 +87,7 @@ export async function writePublications(
   arrivals: Arrival[],
   hostIdOf: (record: InterchangeRecord) => string | null,
   tally: Tally,
+  beforeWriting?: () => Promise<void>,
 ): Promise<void> {
   const publications = arrivals.map(({ record }) => record.publication);
   const knownIds = arrivals.filter(({ known }) => known).map(({ id }) => id);
@@ -177,6 +178,7 @@ export async function writePublications(
     ...[...works.seats.values()].flatMap(({ work, expression }) => [work, expression]),
   ];
   const candidates = rewritten.filter((draft) => draft.needsWriting).flatMap(formerTargets);
+  await beforeWriting?.();
   await unit.flush();
   const arrived = new Set(idsOf(arrivals));
   const earlier = [...works.seatings].flatMap(([id, seating]) => (arrived.has(id) ? [] : [seating]));

@@ -25,7 +25,7 @@ type BookFile = Deposit & { sha256?: string; fault?: string };
 
 type Progress = (done: number, total: number) => void;
 
-// Books are small, so copying one is mostly waiting for the disk to confirm it.
+// Books are small, so copying one is mostly waiting for the store to confirm it.
 const COPIED_AT_ONCE = 6;
 
 export class BookFiles {
@@ -33,7 +33,10 @@ export class BookFiles {
   private readonly deposits: Deposits;
   private readonly covers: BookCovers;
 
-  constructor(options: DepositOptions) {
+  /** The rehearsal is over, and the files are in their stores. */
+  areCopied = false;
+
+  constructor(private readonly options: DepositOptions) {
     this.deposits = new Deposits(options);
     this.covers = new BookCovers(options);
   }
@@ -75,9 +78,10 @@ export class BookFiles {
       await this.deposits.bringIn(intake, onProgress, COPIED_AT_ONCE);
       await this.covers.bringIn(intake, COPIED_AT_ONCE);
     });
+    this.areCopied = !this.options.inPlace;
   }
 
-  /** Resolves to the ids of the books that it changed. Call after a flush. */
+  /** Resolves to the ids of the books that it changed. Call after a flush, unless all are new and their files copied. */
   async attach(unit: UnitOfWork, all: Shelved[], tally: Tally): Promise<Set<string | null>> {
     const books = all.filter(({ record }) => record.cover ?? record.files?.length);
     if (books.length === 0) return new Set();
