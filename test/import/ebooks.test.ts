@@ -42,6 +42,13 @@ test('an EPUB becomes a book with its series, a public cover and a file for memb
   expect((await catalogue.get(url)).status).toBe(200);
 });
 
+test('a new book has its cover from its first version', async () => {
+  await catalogue.import({ 'a.epub': await epub({ cover: png() }) });
+  expect(await shelf('version cover { mediaType }')).toEqual([
+    { version: 1, cover: { mediaType: 'image/png' } },
+  ]);
+});
+
 test('the same file twice is one book, and importing again changes nothing', async () => {
   const [book, comic] = [await epub({ cover: png() }), await cbz(null)];
   const folder = folderWith({ 'a.epub': book, 'more/copy.epub': book, 'c.cbz': comic });
