@@ -174,6 +174,6 @@ async function main(names) {
   process.exitCode = 1;
 }
 
-main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES)).finally(() =>
+main(process.argv.length > 2 ? [...new Set(process.argv.slice(2))] : Object.keys(MEASURES)).finally(() =>
   fs.rmSync(scratch, { recursive: true, force: true }),
 );
