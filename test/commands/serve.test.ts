@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { client } from '../support/client';
 import { eventually, pressmark, ROOT, serve } from '../support/command';
+import { linuxTest } from '../support/platform';
 import { newDatabaseUrl, folderWith } from '../support/scratch';
 
 async function takenPort() {
@@ -46,7 +47,7 @@ test('a killed demo is cleared away too', async () => {
   await eventually(() => readdirSync(temporary).length === 0);
 });
 
-(process.platform === 'linux' ? test : test.skip)('killing npm stops the demo that it started', async () => {
+linuxTest('killing npm stops the demo that it started', async () => {
   const temporary = folderWith();
   const demo = await serve({ TMPDIR: temporary }, [], {
     cwd: ROOT,

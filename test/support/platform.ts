@@ -1,0 +1,1 @@
+export const linuxTest = process.platform === 'linux' ? test : test.skip;
