@@ -20,14 +20,16 @@ export async function findReusedBarcodes(
 ): Promise<ReusedBarcode[]> {
   if (itemIds.length === 0) return [];
   const rows = await db.rows<Omit<ReusedBarcode, 'message'> & { barcode: string; label: string }>(sql`
-    SELECT u.id AS "itemId", u.manifestation_id AS "manifestationId", own.value AS barcode, first.label
-    FROM identifier own JOIN archival_unit u ON u.id = own.record_id, LATERAL (
-      SELECT r.label FROM identifier other JOIN archival_unit o ON o.id = other.record_id
-      JOIN record r ON r.id = coalesce(o.manifestation_id, o.id)
-      WHERE other.key = own.key AND other.scheme = ${BARCODE} AND ${raw(sees(viewer, 'o.id'))}
-        AND (o.id < u.id OR o.id <> ALL (${itemIds}::uuid[])) ORDER BY o.id LIMIT 1
-    ) first
-    WHERE own.record_id = ANY (${itemIds}::uuid[]) AND own.scheme = ${BARCODE} AND ${raw(sees(viewer, 'u.id'))} ORDER BY u.id`);
+    WITH copy AS MATERIALIZED (
+      SELECT u.id, u.manifestation_id, i.value, u.id IN (SELECT unnest(${itemIds}::uuid[])) AS is_given, i.key
+      FROM identifier i JOIN archival_unit u ON u.id = i.record_id
+      WHERE i.scheme = ${BARCODE} AND ${raw(sees(viewer, 'u.id'))} AND i.key = ANY (ARRAY(
+        SELECT key FROM identifier WHERE record_id = ANY (${itemIds}::uuid[]) AND scheme = ${BARCODE}))
+    ), ranked AS (
+      SELECT *, first_value(id) OVER uses AS first_id, first_value(coalesce(manifestation_id, id)) OVER uses AS labelled_id
+      FROM copy WINDOW uses AS (PARTITION BY key ORDER BY is_given, id)
+    ) SELECT id AS "itemId", manifestation_id AS "manifestationId", value AS barcode,
+        (SELECT label FROM record WHERE id = labelled_id) FROM ranked WHERE is_given AND id <> first_id ORDER BY id`);
   return rows.map(({ barcode, label, ...ids }) => ({
     ...ids,
     message: `The barcode ${quoted(barcode)} is also on a copy of ${quoted(label)}.`,

@@ -15,14 +15,19 @@ interface EarliestDate {
   date: DateValue | null;
 }
 
-/** Of several editions of the earliest year, the one whose date the record has already is kept. */
+/**
+ * Of several editions of the earliest year, the one whose date the record has already is kept. This is one join and not a
+ * subquery for each record, which would scan whole tables each time in a large write: see `planForRows`.
+ */
 const outdatedIn = (table: string, key: string, ids: SqlFragment): SqlFragment => sql`
-  SELECT t.id, earliest.date FROM ${raw(table)} t JOIN record own USING (id) LEFT JOIN LATERAL (
-    SELECT m.date FROM expression e JOIN manifestation m ON m.expression_id = e.id JOIN record r ON r.id = m.id
-    WHERE e.${raw(key)} = t.id AND m.date IS NOT NULL AND r.deleted_at IS NULL AND (r.is_public OR NOT own.is_public)
-    ORDER BY coalesce(m.date ->> 'earliestYear', m.date ->> 'latestYear')::integer, m.date = t.date DESC, m.id LIMIT 1
-  ) earliest ON true
-  WHERE t.id = ANY (ARRAY(${ids})) AND t.date_follows_editions AND own.deleted_at IS NULL AND t.date IS DISTINCT FROM earliest.date`;
+  SELECT id, date FROM (
+    SELECT DISTINCT ON (t.id) t.id, t.date AS current, m.date FROM ${raw(table)} t JOIN record own USING (id) LEFT JOIN (
+      expression e JOIN manifestation m ON m.expression_id = e.id AND m.date IS NOT NULL
+      JOIN record r ON r.id = m.id AND r.deleted_at IS NULL
+    ) ON e.${raw(key)} = t.id AND (r.is_public OR NOT own.is_public)
+    WHERE t.id = ANY (ARRAY(${ids})) AND t.date_follows_editions AND own.deleted_at IS NULL
+    ORDER BY t.id, coalesce(m.date ->> 'earliestYear', m.date ->> 'latestYear')::integer, m.date = t.date DESC, m.id
+  ) earliest WHERE current IS DISTINCT FROM date`;
 
 /** `ids` may be those of works, expressions and manifestations. */
 export function findOutdatedDates(db: Queryable, ids: string[]): Promise<EarliestDate[]> {

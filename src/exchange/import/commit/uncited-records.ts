@@ -11,13 +11,14 @@ import { idsOf } from '../../../values/ids';
 /** Those of the `candidates`, a subquery of ids, that are to be hidden. A record that an editor made or published is not. */
 export async function findUncited(db: Queryable, candidates: SqlFragment): Promise<string[]> {
   const uncited = await db.rows<{ id: string }>(sql`
-    SELECT id FROM record t WHERE id = ANY (ARRAY(${candidates})) AND is_public AND kind = ANY (${CITED_KINDS}::text[]) AND NOT (
-      SELECT bool_or(r.is_public) FROM ${raw(USE_EDGES)} edge JOIN record r ON r.id = edge.holder
-      WHERE edge.target = t.id AND r.deleted_at IS NULL AND r.kind <> 'File'
-    ) AND NOT EXISTS (
-      SELECT FROM revision v JOIN changeset c ON c.id = v.changeset_id
-      WHERE v.record_id = t.id AND c.origin = ${ChangeOrigin.EDIT} AND (v.version = 1 OR v.changes ? 'visibility')
-    )`);
+    WITH candidate AS MATERIALIZED (
+      SELECT id FROM record WHERE id = ANY (ARRAY(${candidates})) AND is_public AND kind = ANY (${CITED_KINDS}::text[])
+    ) SELECT edge.target AS id FROM ${raw(USE_EDGES)} edge JOIN record r ON r.id = edge.holder
+      WHERE edge.target = ANY (ARRAY(SELECT id FROM candidate)) AND r.deleted_at IS NULL AND r.kind <> 'File'
+      GROUP BY edge.target HAVING NOT bool_or(r.is_public)
+    EXCEPT SELECT v.record_id FROM revision v JOIN changeset c ON c.id = v.changeset_id
+      WHERE v.record_id = ANY (ARRAY(SELECT id FROM candidate)) AND c.origin = ${ChangeOrigin.EDIT}
+        AND (v.version = 1 OR v.changes ? 'visibility')`);
   return idsOf(uncited);
 }
 
