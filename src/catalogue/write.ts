@@ -1,5 +1,5 @@
 // The entry to the write path, and the one place that lists the areas which take part in a write.
-import type { Database } from '../database/database';
+import type { Database, Queryable } from '../database/database';
 import { WriteConnection } from '../database/write-connection';
 import { ChangeOrigin } from '../entities/history/changeset';
 import type { Viewer } from './access/viewer';
@@ -11,6 +11,7 @@ import { hiddenUntilCitedSteps } from './library/hidden-until-cited';
 import { libraryWriteSteps } from './library/write-steps';
 import { searchWriteSteps } from './search/write-steps';
 import { rethrowAsRefusal } from './writing/conflicts';
+import { beginLongWrite } from './writing/long-writes';
 import type { NamedRecords } from './writing/turns';
 import { UnitOfWork } from './writing/unit-of-work';
 import { waitingForOthers } from './writing/waiting';
@@ -30,7 +31,17 @@ const AREAS: ((batchSize: number) => WriteSteps)[] = [
   changeLogWriteSteps,
 ];
 
-interface WriteOptions {
+/**
+ * Runs last in the transaction of a write, so that what it stores is committed together with the write, or not at all.
+ * A job marks itself done in this way, and so takes effect once. `changesetId` is undefined if no record changed.
+ */
+export type BeforeCommit<Result> = (
+  db: Queryable,
+  result: Result,
+  changesetId: string | undefined,
+) => Promise<void>;
+
+interface WriteOptions<Result> {
   viewer: Viewer;
   origin?: ChangeOrigin;
   /** The records that an edit is about, if they are known beforehand. Edits of related records take turns. */
@@ -39,6 +50,13 @@ interface WriteOptions {
   dryRun?: boolean;
   /** How many records a cascade, such as re-coding or deleting a whole fonds, holds in memory at once. */
   batchSize?: number;
+  /**
+   * Makes this a long write, which waits for other long writes and has no time limit. The text names it to the editors
+   * who have to wait for it, as in `import of library.bib`.
+   */
+  longWrite?: string;
+  /** Not called in a dry run. */
+  beforeCommit?: BeforeCommit<Result>;
 }
 
 /**
@@ -53,11 +71,11 @@ interface WriteOptions {
  */
 export async function write<T>(
   database: Database,
-  options: WriteOptions,
+  options: WriteOptions<T>,
   work: (unitOfWork: UnitOfWork) => T | Promise<T>,
 ): Promise<T> {
   const { viewer, origin = ChangeOrigin.EDIT, dryRun, batchSize = DEFAULT_BATCH_SIZE } = options;
-  const { named = { changed: [], cited: [] } } = options;
+  const { named = { changed: [], cited: [] }, longWrite, beforeCommit } = options;
   const attempt = async (db: WriteConnection, begin?: (db: WriteConnection) => Promise<void>) => {
     await begin?.(db);
     const areas = AREAS.map((createSteps) => createSteps(batchSize));
@@ -65,14 +83,18 @@ export async function write<T>(
     const result = await work(unitOfWork);
     await unitOfWork.flush();
     if (!dryRun) await unitOfWork.finishDeferredWork();
-    return { result, areas, changeset: unitOfWork.hasWritten ? await unitOfWork.changeset() : undefined };
+    const changeset = unitOfWork.hasWritten ? await unitOfWork.changeset() : undefined;
+    if (!dryRun) await beforeCommit?.(db, result, changeset?.changesetId);
+    return { result, areas, changeset };
   };
   const transaction = (begin?: (db: WriteConnection) => Promise<void>) =>
     database.transaction((_, runner) => WriteConnection.during(runner, (db) => attempt(db, begin)), {
       rollBack: dryRun,
     });
   const { result, areas, changeset } = await (
-    origin === ChangeOrigin.EDIT ? waitingForOthers(database, named, transaction) : transaction()
+    longWrite === undefined
+      ? waitingForOthers(database, named, transaction)
+      : transaction((db) => beginLongWrite(db, longWrite))
   ).catch(rethrowAsRefusal);
   if (!dryRun) for (const area of areas) await area.afterCommit?.(database, changeset);
   return result;

@@ -1,4 +1,4 @@
-// Imports and their undoing: the writes that may run for minutes. One runs at a time, and edits give way to it.
+// Imports, bulk edits and their undoing: the writes that may run for minutes. One runs at a time, and edits give way to it.
 import type { Queryable } from '../../database/database';
 import { holdLock, Lock } from '../../database/locks';
 import { sql } from '../../database/sql';

@@ -10,8 +10,7 @@
 import path from 'node:path';
 import { OPERATOR, requireRole, type Viewer } from '../../catalogue/access/viewer';
 import { BlobUpload } from '../../catalogue/files/pending-blobs';
-import { write } from '../../catalogue/write';
-import { beginLongWrite } from '../../catalogue/writing/long-writes';
+import { type BeforeCommit, write } from '../../catalogue/write';
 import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
 import type { Database } from '../../database/database';
 import { ChangeOrigin } from '../../entities/history/changeset';
@@ -40,8 +39,9 @@ export interface ImportOptions extends ReadOptions, FileOptions {
   hidden?: boolean;
   /** An editor or admin. History names this user for the import, and as the depositor of its files. */
   viewer?: Viewer;
-  /** `share` runs from 0 to 1. */
-  onProgress?: (share: number, stage: string) => void;
+  /** `share` runs from 0 to 1. `records` is the number of records in the files, once they have all been read. */
+  onProgress?: (share: number, stage: string, records?: number) => void;
+  beforeCommit?: BeforeCommit<ImportReport>;
 }
 
 /**
@@ -107,7 +107,7 @@ class Import {
     return BlobUpload.run(database, async (upload) => {
       await this.deposits.copyFiles(upload, this.progress(0.15, writingStartsAt, 'File'));
       await this.ebookFiles.copyFiles(upload, this.progress(0.15, writingStartsAt, 'Book file'));
-      return this.inTransaction(options.dryRun, (unitOfWork, sources) =>
+      return this.inTransaction(options, (unitOfWork, sources) =>
         // The report is copied because the transaction starts again after a deadlock.
         this.importRecords(
           unitOfWork,
@@ -123,11 +123,11 @@ class Import {
   private async planFiles(): Promise<void> {
     const { input, deposits, ebookFiles } = this;
     if (input.hasDeposits)
-      await this.inTransaction(true, (unitOfWork, sources) =>
+      await this.inTransaction({ dryRun: true }, (unitOfWork, sources) =>
         importArchivalUnits(unitOfWork, input, sources, deposits, new ReportBuilder()),
       );
     if (input.formatsWithFiles.size > 0)
-      await this.inTransaction(true, (unitOfWork, sources) =>
+      await this.inTransaction({ dryRun: true }, (unitOfWork, sources) =>
         new PublicationImport(unitOfWork, input, sources, ebookFiles, new ReportBuilder()).planFiles(),
       );
   }
@@ -160,7 +160,7 @@ class Import {
     // A run that changed nothing is not recorded, so that it really does change nothing.
     if (result.created + result.updated > 0)
       await recordImportRun(unitOfWork, source.paths.map(source.forUser), result);
-    this.options.onProgress?.(0.95, 'Committing');
+    this.options.onProgress?.(0.95, 'Committing', total);
     if (!this.options.dryRun) await edits.finish();
     return result;
   }
@@ -171,17 +171,16 @@ class Import {
   }
 
   private inTransaction<T>(
-    dryRun: boolean | undefined,
+    { dryRun, beforeCommit }: { dryRun?: boolean; beforeCommit?: BeforeCommit<T> },
     work: (unitOfWork: UnitOfWork, sources: SourceIdentities) => Promise<T>,
   ): Promise<T> {
     const { viewer = OPERATOR, source } = this.options;
     const { batchSize } = this.input;
     return write(
       this.database,
-      { viewer, origin: ChangeOrigin.IMPORT, dryRun, batchSize },
+      // Two imports at once would each create the authors and works that both bring.
+      { viewer, origin: ChangeOrigin.IMPORT, dryRun, batchSize, longWrite: this.description, beforeCommit },
       async (unitOfWork) => {
-        // Two imports at once would each create the authors and works that both bring.
-        await beginLongWrite(unitOfWork.db, this.description);
         const sources = await SourceIdentities.identify(unitOfWork.db, this.input.filesByFormat, source);
         await renewKeys(unitOfWork.db, sources.names);
         return work(unitOfWork, sources);
@@ -196,6 +195,7 @@ class Import {
       this.options.onProgress?.(
         from + ((to - from) * done) / total,
         `${noun} ${shown(done + 1)} of ${shown(total)}`,
+        this.input.recordCount,
       );
   }
 }

@@ -3,7 +3,6 @@
 import { OPERATOR, requireRole, type Viewer } from '../../../catalogue/access/viewer';
 import { findOutdatedDates, setDates } from '../../../catalogue/library/earliest-dates';
 import { write } from '../../../catalogue/write';
-import { beginLongWrite } from '../../../catalogue/writing/long-writes';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
 import type { Database } from '../../../database/database';
 import { sql } from '../../../database/sql';
@@ -50,36 +49,40 @@ export async function refreshImports(
 ): Promise<ImportReport> {
   requireRole(viewer, UserRole.EDITOR);
   await rebuildOutdated(database, { only: ['matchKeys'] });
-  return write(database, { viewer, origin: ChangeOrigin.IMPORT, dryRun, batchSize }, async (unitOfWork) => {
-    const { db } = unitOfWork;
-    await beginLongWrite(db, 'refresh of the imported records');
-    const report = new ReportBuilder();
-    const [edits, barcodes] = [await ConcurrentEdits.watch(unitOfWork), new ReusedBarcodes(unitOfWork)];
-    const unread = new UnreadRecords();
-    unitOfWork.addSteps(new Hiding(false, report));
-    const sources = await db.rows<{ source: string }>(sql`SELECT DISTINCT source FROM source_record`);
-    await renewKeys(
-      db,
-      sources.map(({ source }) => source),
-    );
-
-    for await (const records of sourceRecordBatches(db, batchSize, onProgress)) {
-      const ofPublications = records.filter(({ kind }) => kind === 'Manifestation');
-      await barcodes.check(await refreshPublications(unitOfWork, ofPublications, unread, report));
-      await refreshUnits(
-        unitOfWork,
-        records.filter(({ kind }) => kind !== 'Manifestation'),
-        unread,
-        report,
+  const longWrite = 'refresh of the imported records';
+  return write(
+    database,
+    { viewer, origin: ChangeOrigin.IMPORT, dryRun, batchSize, longWrite },
+    async (unitOfWork) => {
+      const { db } = unitOfWork;
+      const report = new ReportBuilder();
+      const [edits, barcodes] = [await ConcurrentEdits.watch(unitOfWork), new ReusedBarcodes(unitOfWork)];
+      const unread = new UnreadRecords();
+      unitOfWork.addSteps(new Hiding(false, report));
+      const sources = await db.rows<{ source: string }>(sql`SELECT DISTINCT source FROM source_record`);
+      await renewKeys(
+        db,
+        sources.map(({ source }) => source),
       );
-      await edits.catchUp();
-    }
-    await refreshEarliestDates(unitOfWork);
-    await barcodes.warn(report);
-    unread.warn(report);
-    const result = report.build();
-    if (unitOfWork.hasWritten) await recordImportRun(unitOfWork, [RUN_NAME], result);
-    if (!dryRun) await edits.finish();
-    return result;
-  });
+
+      for await (const records of sourceRecordBatches(db, batchSize, onProgress)) {
+        const ofPublications = records.filter(({ kind }) => kind === 'Manifestation');
+        await barcodes.check(await refreshPublications(unitOfWork, ofPublications, unread, report));
+        await refreshUnits(
+          unitOfWork,
+          records.filter(({ kind }) => kind !== 'Manifestation'),
+          unread,
+          report,
+        );
+        await edits.catchUp();
+      }
+      await refreshEarliestDates(unitOfWork);
+      await barcodes.warn(report);
+      unread.warn(report);
+      const result = report.build();
+      if (unitOfWork.hasWritten) await recordImportRun(unitOfWork, [RUN_NAME], result);
+      if (!dryRun) await edits.finish();
+      return result;
+    },
+  );
 }

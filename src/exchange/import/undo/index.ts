@@ -1,8 +1,7 @@
 // Takes an import run back as a whole, and spares what people or later runs have done since. What the run updated
 // gets its earlier values again, and what it created is deleted. Both go in batches, in one transaction.
 import type { Viewer } from '../../../catalogue/access/viewer';
-import { write } from '../../../catalogue/write';
-import { beginLongWrite } from '../../../catalogue/writing/long-writes';
+import { type BeforeCommit, write } from '../../../catalogue/write';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
 import type { Database, Queryable } from '../../../database/database';
 import { sql } from '../../../database/sql';
@@ -27,6 +26,7 @@ export interface UndoOptions {
   batchSize?: number;
   /** Gets the number of the run's records that are done, and the number of all. */
   onProgress?: (done: number, total: number) => void;
+  beforeCommit?: BeforeCommit<UndoReport>;
 }
 
 /** Whether the run was undone before. */
@@ -46,7 +46,6 @@ async function undo(
   onProgress: UndoOptions['onProgress'],
 ): Promise<UndoReport> {
   const { db, batchSize } = unitOfWork;
-  await beginLongWrite(db, 'undoing of an import');
   const isRepeat = await requireRun(db, runId);
   const records = await RunRecords.lock(db, runId, batchSize);
   const report: UndoReport = { deleted: 0, reverted: 0, spared: await records.spareChangedSince() };
@@ -92,9 +91,12 @@ export function undoImportRun(
   database: Database,
   viewer: Viewer,
   runId: string,
-  { batchSize = BATCH_RECORDS, onProgress }: UndoOptions = {},
+  { batchSize = BATCH_RECORDS, onProgress, beforeCommit }: UndoOptions = {},
 ): Promise<UndoReport> {
-  return write(database, { viewer, origin: ChangeOrigin.UNDO, batchSize }, (unitOfWork) =>
-    undo(unitOfWork, runId, onProgress),
+  const longWrite = 'undoing of an import';
+  return write(
+    database,
+    { viewer, origin: ChangeOrigin.UNDO, batchSize, longWrite, beforeCommit },
+    (unitOfWork) => undo(unitOfWork, runId, onProgress),
   );
 }
