@@ -4,6 +4,7 @@ import { LongLists1798675200000 } from './1798675200000-long-lists';
 import { CopyLocations1798761600000 } from './1798761600000-copy-locations';
 import { EarliestDates1798761660000 } from './1798761660000-earliest-dates';
 import { HiddenUntilCited1798761720000 } from './1798761720000-hidden-until-cited';
+import { Jobs1798761780000 } from './1798761780000-jobs';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -12,4 +13,5 @@ export const migrations = [
   CopyLocations1798761600000,
   EarliestDates1798761660000,
   HiddenUntilCited1798761720000,
+  Jobs1798761780000,
 ];

@@ -31,6 +31,8 @@ import { Revision } from './history/revision';
 import { ImportRun } from './imports/import-run';
 import { SourceFile } from './imports/source-file';
 import { SourceRecord } from './imports/source-record';
+import { Job } from './jobs/job';
+import { TemporaryFile } from './jobs/temporary-file';
 import { Expression } from './library/expression';
 import { Manifestation } from './library/manifestation';
 import { Series } from './library/series';
@@ -40,6 +42,9 @@ import { DerivedDataVersion } from './records/derived-data-version';
 import { RegistryEntry } from './records/registry-entry';
 import { SearchDocument, SearchWord } from './records/search-document';
 import { SearchText } from './records/search-text';
+
+/** Jobs and their files belong to one installation. Backups leave them out, so a restore starts no old job again. */
+export const jobEntities = [Job, TemporaryFile];
 
 export const entities = [
   RegistryEntry,
@@ -101,4 +106,5 @@ export const entities = [
   Device,
   DeviceLink,
   PendingBlob,
+  ...jobEntities,
 ];

@@ -1,4 +1,6 @@
 import { backUp } from '../../src/exchange/backup/back-up';
+import { tableOf } from '../../src/database/tables';
+import { jobEntities } from '../../src/entities';
 import { restore } from '../../src/exchange/backup/restore';
 import { verifyFiles } from '../../src/catalogue/verifying/files';
 import { verifyRules } from '../../src/catalogue/verifying/rules';
@@ -24,12 +26,13 @@ export async function restored(file, options = {}) {
 }
 
 /**
- * Every row of every table, as text. Pending blobs (`loose_bytes`) are left out, because a restore does not copy
- * them.
+ * Every row of every table, as text. Pending blobs (`loose_bytes`) and the tables of jobs are left out, because a restore
+ * does not copy them.
  */
 export async function allRows({ database }) {
   const tables = await database.rows(
-    `SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema() AND tablename <> 'loose_bytes'`,
+    `SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema() AND tablename <> 'loose_bytes' AND tablename <> ALL ($1)`,
+    [jobEntities.map((entity) => tableOf(entity).name)],
   );
   const lists = tables.map(
     ({ name }) => `ARRAY(SELECT t::text COLLATE "C" FROM "${name}" t ORDER BY 1) AS "${name}"`,
