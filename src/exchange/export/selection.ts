@@ -6,15 +6,36 @@ import { unitsUnder } from '../../catalogue/relations/subqueries';
 import { matchingIds } from '../../catalogue/search/matches';
 import type { SearchRequest } from '../../catalogue/search/request';
 import type { Queryable } from '../../database/database';
-import { groupBy } from '../../values/collections';
+import { groupBy, unique } from '../../values/collections';
 import { Refusal, RefusalCode } from '../../values/errors';
+import { idsOf } from '../../values/ids';
 import { quoted } from '../../values/text';
 
-/** Which records to export. */
+/** Which records to export or to edit in bulk. It is plain JSON. */
 export interface Selection {
   request: SearchRequest;
   /** Only the archival unit with this code, and those under it. */
   code?: string;
+  /** These records, instead of what `request` and `code` find. */
+  ids?: string[];
+}
+
+/**
+ * The exported records that these ids stand for, in their order. A search shows a work in place of its editions, so a work
+ * or an expression stands for its editions. Other records, and those that the viewer cannot see, are left out.
+ */
+async function exportedAmong(db: Queryable, viewer: Viewer, ids: string[]): Promise<string[]> {
+  const found = await db.rows<{ id: string }>(
+    `WITH given AS (SELECT * FROM unnest($1::uuid[]) WITH ORDINALITY AS given (id, place))
+     SELECT id FROM (
+       SELECT id, place FROM given JOIN manifestation USING (id)
+       UNION ALL SELECT id, place FROM given JOIN archival_unit USING (id) WHERE code IS NOT NULL
+       UNION ALL SELECT m.id, place FROM given JOIN manifestation m ON m.expression_id = given.id
+       UNION ALL SELECT m.id, place FROM given JOIN expression e ON e.work_id = given.id JOIN manifestation m ON m.expression_id = e.id
+     ) found WHERE ${sees(viewer, 'found.id')} ORDER BY place, id`,
+    [ids],
+  );
+  return unique(idsOf(found));
 }
 
 /** The ids of a unit and its descendants, in the order of a finding aid: each unit, then its children. */
@@ -42,8 +63,9 @@ async function subtreeIds(db: Queryable, viewer: Viewer, code: string): Promise<
 export async function selectedIds(
   db: Queryable,
   viewer: Viewer,
-  { request, code }: Selection,
+  { request, code, ids }: Selection,
 ): Promise<string[]> {
+  if (ids) return exportedAmong(db, viewer, ids);
   if (code === undefined) return matchingIds(db, viewer, request);
   const units = await subtreeIds(db, viewer, code);
   const { query, filter, narrow, orderBy } = request;

@@ -1,21 +1,7 @@
-import { ArrayMaxSize, IsOptional, MaxLength } from 'class-validator';
-import { Field, InputType, Int, ObjectType } from 'type-graphql';
+import { Field, Int, ObjectType } from 'type-graphql';
 import type { Bucket } from '../../catalogue/search/facets';
-import { type Facet, FACETS } from '../../catalogue/search/request';
-import { applyDecorators } from '../../entities/columns';
-
-const MAX_VALUES = 20;
-const MAX_VALUE_LENGTH = 1000;
-
-const DESCRIPTIONS: Record<Facet, string> = {
-  kind: 'The name of a GraphQL type. `Work` groups editions under their work, and `Manifestation` lists each edition by itself.',
-  type: 'The `entryType` of a manifestation, or the id of the type of an item.',
-  language: 'A language without its region, such as `en`.',
-  decade: 'The first year of a decade that the date overlaps, such as `1840`.',
-  tag: 'The path of a tag. It includes its subtags.',
-  author: 'The id of an agent.',
-  fonds: 'The id of a fonds.',
-};
+import { FACETS } from '../../catalogue/search/request';
+import { FACET_DESCRIPTIONS } from '../connections/facet-choice';
 
 @ObjectType({ description: 'One value of a facet.' })
 class FacetBucket implements Bucket {
@@ -41,16 +27,5 @@ export class SearchFacets {
   isEstimate!: boolean;
 }
 
-@InputType({ description: 'Values of facets. A result must have them all.' })
-export class FacetChoice {}
-
-for (const facet of FACETS) {
-  const description = DESCRIPTIONS[facet];
-  Field(() => [FacetBucket], { description })(SearchFacets.prototype, facet);
-  applyDecorators(
-    Field(() => [String], { description, nullable: true }),
-    IsOptional(),
-    ArrayMaxSize(MAX_VALUES),
-    MaxLength(MAX_VALUE_LENGTH, { each: true }),
-  )(FacetChoice.prototype, facet);
-}
+for (const facet of FACETS)
+  Field(() => [FacetBucket], { description: FACET_DESCRIPTIONS[facet] })(SearchFacets.prototype, facet);

@@ -23,10 +23,11 @@ import { present } from '../../values/collections';
 import { invalid } from '../../values/errors';
 import { ConnectionPage, PageArguments, PageInfo } from '../connections/connection';
 import type { Context } from '../context';
+import { FacetChoice } from '../connections/facet-choice';
 import { LONGEST_QUERY } from '../connections/filter-fields';
 import { ManifestationFilter } from '../connections/filter-inputs';
 import { ORDER_DESCRIPTIONS } from '../connections/order-inputs';
-import { FacetChoice, SearchFacets } from './search-facets';
+import { SearchFacets } from './search-facets';
 
 const DEFAULT_BUCKETS = 20;
 

@@ -1,0 +1,28 @@
+import { ArrayMaxSize, IsOptional, MaxLength } from 'class-validator';
+import { Field, InputType } from 'type-graphql';
+import { type Facet, FACETS } from '../../catalogue/search/request';
+import { applyDecorators } from '../../entities/columns';
+
+const MAX_VALUES = 20;
+const MAX_VALUE_LENGTH = 1000;
+
+export const FACET_DESCRIPTIONS: Record<Facet, string> = {
+  kind: 'The name of a GraphQL type. `Work` groups editions under their work, and `Manifestation` lists each edition by itself.',
+  type: 'The `entryType` of a manifestation, or the id of the type of an item.',
+  language: 'A language without its region, such as `en`.',
+  decade: 'The first year of a decade that the date overlaps, such as `1840`.',
+  tag: 'The path of a tag. It includes its subtags.',
+  author: 'The id of an agent.',
+  fonds: 'The id of a fonds.',
+};
+
+@InputType({ description: 'Values of facets. A result must have them all.' })
+export class FacetChoice {}
+
+for (const facet of FACETS)
+  applyDecorators(
+    Field(() => [String], { description: FACET_DESCRIPTIONS[facet], nullable: true }),
+    IsOptional(),
+    ArrayMaxSize(MAX_VALUES),
+    MaxLength(MAX_VALUE_LENGTH, { each: true }),
+  )(FacetChoice.prototype, facet);
