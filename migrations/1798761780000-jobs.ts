@@ -18,6 +18,7 @@ export class Jobs1798761780000 implements MigrationInterface {
         report json,
         error text,
         attempts integer NOT NULL DEFAULT 0,
+        failures integer NOT NULL DEFAULT 0,
         created_at timestamptz NOT NULL,
         started_at timestamptz,
         ended_at timestamptz,

@@ -15,7 +15,8 @@ const LAYERS = {
   database: ['entities'],
   catalogue: ['database', 'storage'],
   exchange: ['catalogue', 'formats'],
-  graphql: ['exchange'],
+  jobs: ['exchange'],
+  graphql: ['jobs'],
   http: ['graphql'],
   cli: ['http'],
 };

@@ -4,6 +4,8 @@ const { issue } = require('../../dist/src/catalogue/accounts/credentials');
 const { addUser } = require('../../dist/src/catalogue/accounts/users');
 const { verifyFiles } = require('../../dist/src/catalogue/verifying/files');
 const { importPaths } = require('../../dist/src/exchange/import/run');
+const { beginAttempt } = require('../../dist/src/jobs/attempts');
+const { runAttempt } = require('../../dist/src/jobs/run-attempt');
 const { packagePath } = require('../../dist/src/values/package-root');
 
 const AWKWARD = 'Čeština, 日本語, 𝄞, "quotes", it\'s, a\ttab, a back\\slash, {braces},\n\\.\nand \\N';
@@ -73,6 +75,22 @@ async function addAdmin({ manager }, address) {
   return { email, password: PASSWORD, token };
 }
 
+/** A dry run, which leaves a job, its upload and its review. */
+async function tryImport(database, { mutate }, address, token) {
+  const upload = await fetch(`${address}/uploads?name=tried.bib`, {
+    method: 'PUT',
+    headers: { authorization: `Bearer ${token}` },
+    body: '@book{tried, title={Tried}}',
+  });
+  const { job } = await mutate(
+    `importStart(input: { uploadIds: ["${(await upload.json()).id}"], dryRun: true })`,
+    'job { id }',
+  );
+  const listener = { onProgress: () => undefined, onError: console.error };
+  const failure = await runAttempt(database, await beginAttempt(database, job.id), listener);
+  if (failure) throw new Error(failure.message);
+}
+
 /** Adds the rows that a crash in the middle of a write would leave behind. */
 async function leaveUnfinished(database) {
   await database.rows(`INSERT INTO loose_bytes (store_id, storage_key) VALUES ($1, '00/loose')`, [
@@ -95,6 +113,7 @@ async function fillCatalogue(database, address) {
   await database.rows(`UPDATE import_run SET paths = '{catalogue}'`);
   const api = apiAt(address, admin.token);
   await describe(api);
+  await tryImport(database, api, address, admin.token);
   await verifyFiles(database, () => undefined);
   await (await fetch(`${address}/oai?verb=Identify`)).text();
   const { changes } = await api.ask(

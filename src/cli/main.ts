@@ -15,6 +15,7 @@ import { addServeCommand } from './serve';
 import { addTokenCommand } from './token';
 import { addUserCommand } from './user';
 import { addVerifyCommand } from './verify';
+import { addWorkerCommand } from './worker';
 
 const program = new Command('pressmark')
   .description(DESCRIPTION)
@@ -25,6 +26,7 @@ const program = new Command('pressmark')
 // Each command loads what it needs when it runs, so that none waits for the others' libraries.
 for (const add of [
   addServeCommand,
+  addWorkerCommand,
   addImportCommand,
   addImportsCommand,
   addExportCommand,

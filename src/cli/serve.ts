@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { hasS3Settings, s3Service } from '../catalogue/files/s3-settings';
+import { checkS3Settings } from '../catalogue/files/s3-settings';
 import type { Database } from '../database/database';
 import { replicaSettings } from '../database/replicas/settings';
 import { databaseSettings, numberSetting, setting } from '../database/settings';
-import { causeOf, PlainError } from '../values/errors';
+import { PlainError } from '../values/errors';
 import { USUAL } from '../values/request-limits';
 import { demoSettings, fillDemo, printDemoToken } from './demo';
 import { keepHeapSmall } from './heap';
@@ -18,6 +18,7 @@ interface ServeOptions {
   port?: number;
   host?: string;
   demo?: boolean;
+  worker: boolean;
 }
 
 function portFrom(text: string, fault: new (message: string) => Error, name: string): number {
@@ -31,15 +32,7 @@ function baseUrlSetting(): string | undefined {
   throw new PlainError('PRESSMARK_BASE_URL must look like https://library.example, and may have a path.');
 }
 
-function checkS3Settings(): void {
-  try {
-    if (hasS3Settings()) s3Service();
-  } catch (error) {
-    throw new PlainError(`Cannot use the settings: ${causeOf(error)}.`);
-  }
-}
-
-async function serve({ port, host, demo }: ServeOptions): Promise<void> {
+async function serve({ port, host, demo, worker }: ServeOptions): Promise<void> {
   keepHeapSmall(HEAP_GROWING_PERCENT);
   const http = (await import('../http/settings.js')).httpSettings();
   const baseUrl = baseUrlSetting();
@@ -69,9 +62,12 @@ async function serve({ port, host, demo }: ServeOptions): Promise<void> {
     console.log(`For reading apps:   ${base}/opds`);
     if (token) printDemoToken(token);
     const stopRebuilding = rebuildInBackground(database, log);
+    const stopWorker = worker
+      ? (await import('../jobs/worker/index.js')).startWorker(database, log)
+      : undefined;
     await stopped;
     log.info('Stopping, once the requests under way have ended.');
-    await Promise.all([server.close(), stopRebuilding()]);
+    await Promise.all([server.close(), stopRebuilding(), stopWorker?.()]);
   };
   await withDatabase(run, settings).catch(async (error: unknown) => {
     await server.close();
@@ -90,5 +86,6 @@ export function addServeCommand(program: Command): void {
     )
     .option('--host <address>', 'the address to listen on (default: HOST, or 127.0.0.1)')
     .option('--demo', 'use a throwaway catalogue filled with examples')
+    .option('--no-worker', 'leave jobs to `pressmark worker`')
     .action(serve);
 }

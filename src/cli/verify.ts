@@ -10,16 +10,12 @@ function describeFault({ condition, name, standing, item, path, detail }: FileFa
 }
 
 async function verify({ json }: { json?: boolean }): Promise<void> {
-  const { verifyFiles } = await import('../catalogue/verifying/files.js');
-  const { verifyRules } = await import('../catalogue/verifying/rules.js');
-  const { cleanUpPendingBlobs } = await import('../catalogue/files/blob-cleanup.js');
-  const report = await withDatabase(async (database) => {
-    await cleanUpPendingBlobs(database);
-    const { checked, faults, superseded } = await verifyFiles(database, (done, total) =>
+  const { verifyCatalogue } = await import('../catalogue/verifying/index.js');
+  const report = await withDatabase((database) =>
+    verifyCatalogue(database, (done, total) =>
       showProgress(done, total, `${done} of ${counted(total, 'file')}`),
-    );
-    return { checked, files: faults, superseded, records: await verifyRules(database) };
-  }).finally(clearProgress);
+    ),
+  ).finally(clearProgress);
 
   const faults = [
     ...report.files.map(describeFault),

@@ -3,6 +3,13 @@ import { PlainError } from '../values/errors';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
+/**
+ * Settings for a connection that holds a lock. It may stay idle for ever, but if its machine is switched off,
+ * PostgreSQL finds out within 40 seconds, and not after the usual two hours.
+ */
+export const KEEP_WATCH =
+  'SET idle_session_timeout = 0; SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 4';
+
 /** Creates a client without connecting it. `settingName` is for the error message if the URL is invalid. */
 export function createClient(url: string, settingName = 'DATABASE_URL'): Client {
   try {

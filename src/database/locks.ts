@@ -24,6 +24,8 @@ export const Lock = {
   agentName: `${NAMESPACE + 1}`,
   /** Takes a process's presence number as its second argument. See `Presence`. */
   presence: `${NAMESPACE + 2}`,
+  /** Takes the hash of a job's id as its second argument. The process that runs the job holds it. */
+  job: `${NAMESPACE + 3}`,
 } as const;
 
 /** Waits for a lock, and holds it until the transaction ends. */

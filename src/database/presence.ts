@@ -4,8 +4,10 @@
 // everywhere, and is released when its process dies.
 import { randomInt } from 'node:crypto';
 import type { Client } from 'pg';
-import { createClient } from './connection-url';
+import { createClient, KEEP_WATCH } from './connection-url';
+import type { Queryable } from './database';
 import { Lock } from './locks';
+import { raw, sql } from './sql';
 
 const RETRY_MS = 1000;
 
@@ -13,13 +15,28 @@ const RETRY_MS = 1000;
 export const processHasExitedSql = (number: string): string =>
   `pg_try_advisory_xact_lock(${Lock.presence}, ${number})`;
 
+/** Those of the `items` that belong to a process which has exited. */
+export async function exitedAmong<Item>(
+  db: Queryable,
+  items: Item[],
+  numberOf: (item: Item) => number,
+): Promise<Item[]> {
+  if (items.length === 0) return [];
+  const exited = await db.rows<{ number: number }>(
+    sql`SELECT number FROM unnest(${items.map(numberOf)}::integer[]) number WHERE ${raw(processHasExitedSql('number'))}`,
+  );
+  return items.filter((item) => exited.some(({ number }) => number === numberOf(item)));
+}
+
 /** Holds this process's lock, on a dedicated connection that is opened when first needed. */
 export class Presence {
-  private readonly number = randomInt(2 ** 31);
   private connection?: Promise<Client>;
   private isClosed = false;
 
-  constructor(private readonly url: string) {}
+  constructor(
+    private readonly url: string,
+    private readonly number = randomInt(2 ** 31),
+  ) {}
 
   /** Takes the lock unless it is held already, and resolves to this process's presence number. */
   async announce(): Promise<number> {
@@ -36,9 +53,7 @@ export class Presence {
     const client = createClient(this.url);
     try {
       await client.connect();
-      await client.query(
-        `SET idle_session_timeout = 0; SELECT pg_advisory_lock_shared(${Lock.presence}, ${this.number})`,
-      );
+      await client.query(`${KEEP_WATCH}; SELECT pg_advisory_lock_shared(${Lock.presence}, ${this.number})`);
     } catch (error) {
       this.connection = undefined;
       await client.end();

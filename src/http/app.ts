@@ -6,7 +6,7 @@ import { admission } from './admission';
 import { api } from './api';
 import { compressText } from './compression';
 import { crossOrigin } from './cors';
-import { download } from './download';
+import { download, downloadOfJob } from './download';
 import { answerErrors, noSuchRoute } from './errors';
 import { health } from './health';
 import type { Log } from './log';
@@ -18,7 +18,7 @@ import { limitRate } from './rate-limit';
 import { search } from './search';
 import type { HttpSettings } from './settings';
 import { traceRequests } from './tracing';
-import { receiveUpload } from './upload';
+import { receiveUpload, receiveUploadToImport } from './upload';
 
 export function createApp(
   database: Database,
@@ -46,6 +46,10 @@ export function createApp(
       .get('/search', admit, search(database, baseUrl))
       .put('/items/:id/file', receiveUpload(database, baseUrl, settings, 'file'))
       .put('/records/:id/cover', receiveUpload(database, baseUrl, settings, 'cover'))
+      .put('/uploads', receiveUploadToImport(database, settings))
+      .get('/jobs/:id/download', (request, response) =>
+        downloadOfJob(database, request.params.id, request, response),
+      )
       .use(oai(database, baseUrl, settings, admit))
       .use(opds({ database, ...site }, admit))
       .use(playground())

@@ -4,6 +4,7 @@ import { type UploadRequest, uploadItemFile } from '../catalogue/uploading/uploa
 import { Reader } from '../catalogue/reading/reader';
 import type { Database } from '../database/database';
 import { File } from '../entities/files/file';
+import { keepUpload } from '../jobs/uploads';
 import { invalid } from '../values/errors';
 import { fileAddress } from '../values/file-names';
 import { MAX_PICTURE_MB } from '../values/pictures';
@@ -40,7 +41,8 @@ async function* bodyOf(request: Request, megabytes: number): AsyncGenerator<Buff
   }
 }
 
-function uploadOptionsOf(request: Request<{ id: string }>): UploadRequest & { sourceUrl?: string } {
+/** What every upload says of its file. */
+function fileOptionsOf(request: Request): Pick<UploadRequest, 'name' | 'sha256'> {
   if (
     request.is('multipart/form-data') ||
     (request.headers['content-encoding'] ?? 'identity') !== 'identity'
@@ -50,12 +52,18 @@ function uploadOptionsOf(request: Request<{ id: string }>): UploadRequest & { so
       'Send the bytes of the file themselves as the body, as `curl --upload-file` does: not a form, and not compressed.',
     );
   }
+  return {
+    name: parameter(request, 'name') ?? '',
+    sha256: parameter(request, 'sha256', /^[0-9a-f]{64}$/i, 'as 64 hexadecimal digits'),
+  };
+}
+
+function uploadOptionsOf(request: Request<{ id: string }>): UploadRequest & { sourceUrl?: string } {
   const version = parameter(request, 'expectedVersion', /^\d{1,9}$/, 'as a number');
   return {
+    ...fileOptionsOf(request),
     id: request.params.id,
-    name: parameter(request, 'name') ?? '',
     openAccess: parameter(request, 'public', /^(true|false)$/, 'as true or false') === 'true',
-    sha256: parameter(request, 'sha256', /^[0-9a-f]{64}$/i, 'as 64 hexadecimal digits'),
     sourceUrl: parameter(request, 'sourceUrl', /^https?:\/\/[!-~]{1,1990}$/i, 'as an http or https address'),
     expectedVersion: version === undefined ? undefined : Number(version),
   };
@@ -83,5 +91,21 @@ export function receiveUpload(
       .status(isNew ? 201 : 200)
       .location(url)
       .json({ id: fileId, name, size, mediaType, sha256, durationSeconds, openAccess, url });
+  };
+}
+
+/** `PUT /uploads`: keeps the body for a later import. */
+export function receiveUploadToImport(database: Database, { uploadMegabytes }: HttpSettings): RequestHandler {
+  return async (request, response) => {
+    const viewer = await viewerOf(request, database);
+    const options = fileOptionsOf(request);
+    checkSize(Number(request.get('Content-Length') ?? 0), uploadMegabytes);
+    const { id, name, size, sha256, expiresAt } = await keepUpload(
+      database,
+      viewer,
+      options,
+      bodyOf(request, uploadMegabytes),
+    );
+    response.status(201).json({ id, name, size, sha256, expiresAt });
   };
 }

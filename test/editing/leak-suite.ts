@@ -3,6 +3,7 @@
 import { verifyFiles } from '../../src/catalogue/verifying/files';
 import { sharedCatalogue } from '../support/catalogue';
 import { png } from '../support/ebooks';
+import { ran, uploaded } from '../support/jobs';
 import { openPage } from '../support/pages';
 import { walkSchema } from '../support/schema-walk';
 import { unlimited } from '../support/unlimited';
@@ -11,7 +12,7 @@ export const MARKER = 'zqxsecret';
 const YEAR = 1234;
 
 let admin, viewers, shown, namesake, before, pagesBefore;
-const [secretIds, secretAddresses] = [[], []];
+const [secretIds, secretAddresses, downloadAddresses] = [[], [], []];
 
 const probes = (ids) => ({
   ID: ids,
@@ -243,6 +244,28 @@ async function plantPrivateData(catalogue) {
   await admin.mutate('apiTokenCreate', { input: { name: MARKER } });
 }
 
+/** An upload, a dry run with its report and review, and the downloads of an export and of a backup. */
+async function plantJobs(catalogue) {
+  const uploadIds = await uploaded(admin, {
+    [`${MARKER}.bib`]: `@book{${MARKER}, title={${MARKER}}, author={Shown Author}}\n@book{${MARKER}`,
+  });
+  const jobs = [
+    await ran(catalogue, admin, 'importStart', { input: { uploadIds, dryRun: true } }),
+    await ran(catalogue, admin, 'exportStart', { input: { format: 'csv', includeHidden: true } }),
+    await ran(catalogue, admin, 'backupStart'),
+  ];
+  expect(jobs.map(({ status }) => status)).toEqual(['DONE', 'DONE', 'DONE']);
+  secretIds.push(...uploadIds, ...jobs.map(({ id }) => id));
+  secretAddresses.push(
+    `${catalogue.address}/files/${uploadIds[0]}`,
+    `${catalogue.address}/uploads/${uploadIds[0]}`,
+  );
+  downloadAddresses.push(
+    ...jobs.flatMap(({ download }) => download?.url ?? []),
+    `${catalogue.address}/jobs/${uploadIds[0]}/download`,
+  );
+}
+
 /**
  * Declares the tests. The public tries every probe word on each filter. The access policy is the same for readers and
  * contributors, so `signedInWords` may give them a shorter list.
@@ -265,6 +288,7 @@ export function testLeaks({ signedInWords = probes([]).String } = {}) {
     await plantSecrets('hidden', (id) => admin.edit('recordSetVisibility', { id, visibility: 'HIDDEN' }));
     await plantSecrets('deleted', (id) => admin.edit('recordDelete', { id, withDescendants: true }));
     await plantPrivateData(made);
+    await plantJobs(made);
   });
 
   test.each(['nobody', 'reader', 'contributor'])(
@@ -292,6 +316,8 @@ export function testLeaks({ signedInWords = probes([]).String } = {}) {
           ]).toEqual([question, []]);
       }
       for (const url of secretAddresses) expect((await viewers[name].get(url)).status).toBe(404);
+      for (const url of downloadAddresses)
+        expect((await viewers[name].get(url)).status).toBe(name === 'nobody' ? 401 : 404);
       expect(catalogue.logged).toEqual([]);
     },
   );
@@ -310,7 +336,7 @@ export function testLeaks({ signedInWords = probes([]).String } = {}) {
   test('the same walk shows an admin the secrets, without an error', async () => {
     const answers = Object.values(
       await walkSchema(unlimited(catalogue, admin), {
-        ...probes([shown.work, secretIds[0], secretIds.at(-5)]),
+        ...probes([shown.work, secretIds[0], secretIds.at(-9)]),
         String: [MARKER],
       }),
     );
@@ -325,6 +351,7 @@ export function testLeaks({ signedInWords = probes([]).String } = {}) {
       'email',
       'before',
       'annote',
+      'file',
       'code',
     ]) {
       expect(text).toMatch(new RegExp(`"${field}":"[^"]*${MARKER}`));

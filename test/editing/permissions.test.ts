@@ -3,6 +3,7 @@ import { TOTP } from 'otpauth';
 import { hashPassword } from '../../src/catalogue/accounts/passwords';
 import { schema } from '../../src/graphql/schema';
 import { sharedCatalogue } from '../support/catalogue';
+import { ran, started, uploaded } from '../support/jobs';
 import { quickPasswords } from '../support/passwords';
 import { folderWith } from '../support/scratch';
 
@@ -29,6 +30,9 @@ const titled = async (id) => ({ id: await id, input: { title: 'New' } });
 /** An item that the caller added, if they can add one. */
 const ownItem = async ({ user, role }, input = {}) =>
   (ROLES.indexOf(role) >= 2 ? user : admin).create('item', { parentId: await fonds(), ...input });
+
+const ownUploads = ({ user, role } = { user: admin, role: 'ADMIN' }) =>
+  uploaded(ROLES.indexOf(role) >= 3 ? user : admin, { 'a.bib': '@book{a, title={A}}' });
 
 async function withPassword({ user }) {
   if (!user.id) user = await catalogue.signedIn('READER');
@@ -202,6 +206,24 @@ const TABLE = {
       await catalogue.import(`@book{${unique()}, title={${unique()}}}`);
       return (await admin.query('{ importRuns(first: 1) { nodes { id } } }')).importRuns.nodes[0];
     },
+  ],
+
+  importStart: ['EDITOR', async (caller) => ({ input: { uploadIds: await ownUploads(caller) } })],
+  importCommit: [
+    'EDITOR',
+    async () =>
+      ran(catalogue, admin, 'importStart', { input: { uploadIds: await ownUploads(), dryRun: true } }, 'id'),
+  ],
+  exportStart: ['READER', () => ({ input: { format: 'csv' } })],
+  enrichStart: ['EDITOR', () => ({ input: {} })],
+  backupStart: ['ADMIN', () => ({})],
+  verifyStart: ['ADMIN', () => ({})],
+  reindexStart: ['ADMIN', () => ({})],
+  jobCancel: [
+    'READER',
+    async ({ user }) => ({
+      id: await started(user.id ? user : admin, 'exportStart', { input: { format: 'csv' } }),
+    }),
   ],
 
   signIn: [null, async (caller) => ({ input: { email: (await withPassword(caller)).email, password } })],

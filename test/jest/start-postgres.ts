@@ -4,6 +4,7 @@ import path from 'node:path';
 import { leaseEmbeddedPostgres } from '../../src/database/embedded/lease';
 import { openDatabase } from '../../src/database/open';
 import { rebuildOutdated } from '../../src/exchange/reindex/rebuild';
+import { installQueue } from '../../src/jobs/queue';
 import { dropDatabase, onServer, urlOf } from '../support/server';
 
 async function startEmbedded() {
@@ -31,6 +32,7 @@ export default async function startPostgres() {
   await onServer(`CREATE DATABASE ${template}`);
   const database = await openDatabase({ databaseUrl: urlOf(template), dataDirectory: tmpdir() });
   await rebuildOutdated(database);
+  await installQueue(database);
   await database.close();
   globalThis.releasePostgres = release ?? (() => dropDatabasesOf(template));
 }

@@ -3,11 +3,18 @@ import path from 'node:path';
 import { exampleQueries } from '../../src/http/playground';
 import { sharedCatalogue } from '../support/catalogue';
 import { ROOT } from '../support/command';
+import { ran, uploaded } from '../support/jobs';
 
-let report;
-const demo = sharedCatalogue(
-  async (made) => (report = await made.importPaths([`${ROOT}/examples/catalogue`])),
-);
+let report, variables;
+const demo = sharedCatalogue(async (made) => {
+  report = await made.importPaths([`${ROOT}/examples/catalogue`]);
+  const editor = await made.editor();
+  const uploadIds = await uploaded(editor, {
+    'library.bib': '@book{new, title={New}, author={Verne, Jules}}',
+  });
+  const dryRun = await ran(made, editor, 'importStart', { input: { uploadIds, dryRun: true } });
+  variables = { uploadId: uploadIds[0], jobId: dryRun.id };
+});
 
 const pages = ['README.md', ...readdirSync(`${ROOT}/docs`).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
@@ -41,7 +48,7 @@ test('the examples import without a problem', () =>
 test.each(
   [...exampleQueries(), ...inDocs].map((query) => [/^(?:query|mutation) \w+/m.exec(query)?.[0], query]),
 )('%s finds something in the demo', async (_, query) => {
-  for (const answer of Object.values(await (await demo.editor()).query(query))) {
+  for (const answer of Object.values(await (await demo.editor()).query(query, variables))) {
     expect(answer).not.toBeNull();
     expect(answer.nodes).not.toEqual([]);
     expect(answer.userErrors ?? []).toEqual([]);

@@ -80,6 +80,7 @@ export function client(address, token = undefined) {
     edit,
     upload: (itemId, name, body, more = '') => put(`items/${itemId}/file`, name, body, more),
     uploadCover: (id, name, body, more = '') => put(`records/${id}/cover`, name, body, more),
+    uploadToImport: (name, body, more = '') => put('uploads', name, body, more),
     get: (url, more = {}) => fetch(url, { headers: { ...headers, ...more } }),
     /** Calls the create mutation of a kind, such as `workCreate` for 'work', and resolves to the new id. */
     create: async (noun, input) => (await edit(`${noun}Create`, { input })).id,

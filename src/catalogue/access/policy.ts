@@ -17,6 +17,8 @@ import { Changeset } from '../../entities/history/changeset';
 import { Revision } from '../../entities/history/revision';
 import { ImportRun } from '../../entities/imports/import-run';
 import { SourceRecord } from '../../entities/imports/source-record';
+import { Job } from '../../entities/jobs/job';
+import { TemporaryFile } from '../../entities/jobs/temporary-file';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { RegistryEntry } from '../../entities/records/registry-entry';
 import { remembered } from '../../values/collections';
@@ -24,7 +26,7 @@ import { CONTENTS_WITH_PARTS } from '../relations/contents';
 import { vocabularies } from '../records/vocabularies';
 import { isOwnedListRow, isRecord, recordLinksOf } from '../relations/edges';
 import { bearersOf } from '../relations/subqueries';
-import { isAdmin, isEditor, NOBODY, type Viewer } from './viewer';
+import { isAdmin, isEditor, NOBODY, rolesOf, type Viewer } from './viewer';
 
 /** Gives an SQL condition on the row `t`. */
 type Rule = (viewer: Viewer) => string;
@@ -40,6 +42,12 @@ const selfOrAdmin =
   (column: string): Rule =>
   (viewer) =>
     isAdmin(viewer) ? 'true' : isViewer(viewer, column);
+
+/** An owner who has lost the role that their job took must not see what it found. */
+const hasRoleOfJob = (viewer: Viewer, job: string): string =>
+  `${job}.role = ANY ('{${rolesOf(viewer).join()}}')`;
+const seesJob = (viewer: Viewer, job: string): string =>
+  isEditor(viewer) ? 'true' : `${isViewer(viewer, `${job}.owner_id`)} AND ${hasRoleOfJob(viewer, job)}`;
 
 /** The fields of records that only editors see or set. */
 export const EDITOR_ONLY_FIELDS = ['privateNote', 'provenance', 'originalPath'];
@@ -65,6 +73,12 @@ const ROW_RULES = new Map<Entity, Rule>([
   // A former code could reveal a hidden fonds that the unit once belonged to.
   [ArchivalCode, editors],
   [ItemType, everyone],
+  [Job, (viewer) => seesJob(viewer, 't')],
+  [
+    TemporaryFile,
+    (viewer) =>
+      `t.expires_at > now() AND EXISTS (SELECT FROM job WHERE job.id = t.job_id AND ${seesJob(viewer, 'job')} AND ${hasRoleOfJob(viewer, 'job')})`,
+  ],
   [User, (viewer) => (isEditor(viewer) ? 'true' : isViewer(viewer, 't.id'))],
   [
     Credential,

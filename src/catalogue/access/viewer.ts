@@ -22,6 +22,9 @@ export function hasRole({ role }: Viewer, minimum: UserRole): boolean {
   return role !== null && RANKS.indexOf(role) >= RANKS.indexOf(minimum);
 }
 
+/** The viewer's role, and those that it includes. */
+export const rolesOf = (viewer: Viewer): UserRole[] => RANKS.filter((role) => hasRole(viewer, role));
+
 export const isStaff = (viewer: Viewer): boolean => hasRole(viewer, UserRole.CONTRIBUTOR);
 export const isEditor = (viewer: Viewer): boolean => hasRole(viewer, UserRole.EDITOR);
 export const isAdmin = (viewer: Viewer): boolean => hasRole(viewer, UserRole.ADMIN);

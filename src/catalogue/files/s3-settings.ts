@@ -3,6 +3,7 @@
 import { setting } from '../../database/settings';
 import { StoreFault } from '../../storage/file-store';
 import type { S3Service } from '../../storage/s3/client';
+import { causeOf, PlainError } from '../../values/errors';
 
 const NEEDED = ['PRESSMARK_S3_ENDPOINT', 'PRESSMARK_S3_ACCESS_KEY_ID', 'PRESSMARK_S3_SECRET_ACCESS_KEY'];
 
@@ -22,4 +23,13 @@ export function s3Service(): S3Service {
   if (!/^[!-~]+$/.test(region + accessKeyId))
     throw new StoreFault('PRESSMARK_S3_REGION and PRESSMARK_S3_ACCESS_KEY_ID must be ASCII, without spaces');
   return { endpoint: new URL(endpoint), region, credentials: { accessKeyId, secretAccessKey } };
+}
+
+/** For a process that runs for long: it should refuse bad settings when it starts, and not at the first upload. */
+export function checkS3Settings(): void {
+  try {
+    if (hasS3Settings()) s3Service();
+  } catch (error) {
+    throw new PlainError(`Cannot use the settings: ${causeOf(error)}.`);
+  }
 }

@@ -3,6 +3,7 @@ import type { Entity } from '../../database/tables';
 import { Store } from '../../entities/files/store';
 import { Changeset } from '../../entities/history/changeset';
 import { ImportRun } from '../../entities/imports/import-run';
+import { Job } from '../../entities/jobs/job';
 import { Manifestation } from '../../entities/library/manifestation';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { sees } from '../access/policy';
@@ -49,6 +50,8 @@ export const IMPORT_RUNS: Listing = {
   ...listingOfAll(ImportRun),
   ...latestFirst('(SELECT made_at FROM changeset WHERE id = t.id)'),
 };
+
+export const JOBS: Listing = { ...listingOfAll(Job), ...latestFirst('t.created_at') };
 
 /** The built-in store, which is the only one without a path, comes first. */
 export const STORES = listingOfAll(Store, [

@@ -15,6 +15,7 @@ import { descriptionPaths } from './description';
 import { isOwnedListRow, isRecord } from './edges';
 import { filePaths } from './files';
 import { historyRelations } from './history';
+import { jobRelations } from './jobs';
 import { type Link, links } from './links';
 import { paths } from './paths';
 import { BY_ORDINAL, type Relation, through } from './relation';
@@ -130,4 +131,5 @@ export const relations: Relation[] = [
   ...descriptionPaths,
   ...filePaths,
   ...historyRelations,
+  ...jobRelations,
 ];

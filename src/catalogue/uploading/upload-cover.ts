@@ -1,9 +1,8 @@
 import type { Database } from '../../database/database';
-import { invalid } from '../../values/errors';
 import { UserRole } from '../../values/user-roles';
 import { requireRole, type Viewer } from '../access/viewer';
 import { write } from '../write';
-import { checkedName, type UploadRequest } from './upload-file';
+import { checkedName, requireWholeUpload, type UploadRequest } from './upload-file';
 import { claimBlobs, BlobUpload } from '../files/pending-blobs';
 import { storageFoldersFor } from '../files/placement';
 import { attachCover, COVER_OWNER_KINDS, receivePicture } from '../files/covers';
@@ -24,8 +23,7 @@ export async function uploadCover(
   if (!folder) throw new Error('There is no default folder');
   return BlobUpload.run(database, async (upload) => {
     const picture = await receivePicture(upload, folder, name, bytes);
-    if ((request.sha256?.toLowerCase() ?? picture.sha256) !== picture.sha256)
-      throw invalid('sha256', `What arrived has the checksum ${picture.sha256}.`);
+    requireWholeUpload(picture, request.sha256);
     return write(database, { viewer }, async (unitOfWork) => {
       const owner = await unitOfWork.edit(request, COVER_OWNER_KINDS);
       const held = await unitOfWork.openAll(

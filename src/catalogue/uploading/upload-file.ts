@@ -1,4 +1,5 @@
 import type { Database } from '../../database/database';
+import type { Checksum } from '../../storage/checksums';
 import { inspect } from '../../storage/inspection';
 import { isSound } from '../../storage/soundness';
 import { invalid } from '../../values/errors';
@@ -30,6 +31,12 @@ export function checkedName(typed: string): string {
   );
 }
 
+/** `expected` is the checksum that the sender gave, if any. */
+export function requireWholeUpload({ size, sha256 }: Checksum, expected = sha256): void {
+  if (size === 0) throw invalid([], 'The file is empty. Send its bytes as the body of the request.');
+  if (expected.toLowerCase() !== sha256) throw invalid('sha256', `What arrived has the checksum ${sha256}.`);
+}
+
 /** Stores bytes as an item's file. Sending the same bytes under the same name again changes nothing. */
 export async function uploadItemFile(
   database: Database,
@@ -50,10 +57,8 @@ export async function uploadItemFile(
   if (!folder) throw new Error('There is no default folder');
 
   return BlobUpload.run(database, async (upload) => {
-    const received = await upload.receive(folder.storeId, name, bytes, (path, { size, sha256 }) => {
-      if (size === 0) throw invalid([], 'The file is empty. Send its bytes as the body of the request.');
-      if ((request.sha256?.toLowerCase() ?? sha256) !== sha256)
-        throw invalid('sha256', `What arrived has the checksum ${sha256}.`);
+    const received = await upload.receive(folder.storeId, name, bytes, (path, checksum) => {
+      requireWholeUpload(checksum, request.sha256);
       return inspect(path);
     });
     // If the stored bytes are damaged, sending them again is the way to repair them.

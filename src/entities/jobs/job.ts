@@ -124,6 +124,10 @@ export class Job {
   @Field(() => Int, { description: 'How many times a worker has begun it.' })
   attempts!: number;
 
+  /** How many attempts ended in an error. One that was cut short because its worker stopped does not count. */
+  @Column('integer', { default: 0 })
+  failures!: number;
+
   @Timestamp('When it was asked for.')
   createdAt!: Date;
 

@@ -2,7 +2,7 @@
 import type { Queryable } from '../../database/database';
 import { sql, type SqlFragment } from '../../database/sql';
 import { EntryType } from '../../values/entry-types';
-import { PlainError } from '../../values/errors';
+import { Refusal, RefusalCode } from '../../values/errors';
 import { idsOf, isId } from '../../values/ids';
 import { Role } from '../../values/roles';
 import { quoted } from '../../values/text';
@@ -43,7 +43,8 @@ export async function requireManifestations(db: Queryable, ids: string[]): Promi
     sql`SELECT id FROM manifestation WHERE id = ANY (${ids.filter(isId)}::uuid[])`,
   );
   const unknown = ids.find((id) => !found.some((row) => row.id === id));
-  if (unknown !== undefined) throw new PlainError(`No manifestation has the id ${quoted(unknown)}.`);
+  if (unknown !== undefined)
+    throw new Refusal(RefusalCode.NOT_FOUND, ['ids'], `No manifestation has the id ${quoted(unknown)}.`);
 }
 
 /** The ids of the incomplete books, oldest record first. An empty `ids` selects all of them. */

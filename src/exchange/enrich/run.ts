@@ -1,4 +1,4 @@
-import { OPERATOR } from '../../catalogue/access/viewer';
+import { OPERATOR, type Viewer } from '../../catalogue/access/viewer';
 import { write } from '../../catalogue/write';
 import type { Database } from '../../database/database';
 import { present } from '../../values/collections';
@@ -13,6 +13,8 @@ export interface EnrichOptions {
   after?: string;
   limit?: number;
   dryRun?: boolean;
+  /** The user whom history names for the changes. */
+  viewer?: Viewer;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -41,9 +43,9 @@ function fillEmptyFields(
   database: Database,
   book: IncompleteBook,
   enrichment: Enrichment,
-  dryRun?: boolean,
+  { viewer = OPERATOR, dryRun }: EnrichOptions,
 ): Promise<Enrichment> {
-  return write(database, { viewer: OPERATOR, dryRun }, async (unitOfWork) => {
+  return write(database, { viewer, dryRun }, async (unitOfWork) => {
     const [draft] = await unitOfWork.openAll('Manifestation', [book.id]);
     // If the book was edited during the request, the answer may be about another edition.
     if (!draft || !sameJson(await readIncompleteBook(unitOfWork.db, book.id), book)) return {};
@@ -65,8 +67,9 @@ function fillEmptyFields(
 export async function enrich(
   database: Database,
   service: GoogleBooks,
-  { ids, after, limit, dryRun, onProgress }: EnrichOptions,
+  options: EnrichOptions,
 ): Promise<EnrichReport> {
+  const { ids, after, limit, onProgress } = options;
   await requireManifestations(database, ids);
   const incompleteIds = await incompleteBookIds(database, ids, after);
   const report: EnrichReport = {
@@ -91,7 +94,7 @@ export async function enrich(
         report[enrichment]++;
         continue;
       }
-      const filled = await fillEmptyFields(database, book, enrichment, dryRun);
+      const filled = await fillEmptyFields(database, book, enrichment, options);
       const changed = Object.values(filled).some(present);
       report[changed ? 'enriched' : 'unchanged']++;
       if (changed) report.changes.push({ id, label: book.label, filled });

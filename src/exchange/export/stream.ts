@@ -19,13 +19,15 @@ const FAILURE_MARKER = '"The export failed here, and this file is incomplete. @f
 /** Runs one batch of an export when the server has room for it. */
 export type InTurn = (part: () => Promise<string>) => Promise<string>;
 
-interface ExportJob {
+interface ExportRequest {
   viewer: Viewer;
   baseUrl: string;
   writer: Writer;
   ids: string[];
   /** Called first, if the export has more than one batch. */
   beginLongExport?: () => Promise<InTurn>;
+  /** Gets the number of records that are done. */
+  onProgress?: (done: number) => void;
 }
 
 /**
@@ -50,7 +52,7 @@ function senderTo(output: Writable): (chunk: string | Buffer) => Promise<boolean
 /** The text of an export, a batch at a time. */
 async function* textOf(
   db: Queryable,
-  { viewer, baseUrl, writer, ids, beginLongExport }: ExportJob,
+  { viewer, baseUrl, writer, ids, beginLongExport, onProgress }: ExportRequest,
 ): AsyncGenerator<string> {
   const inTurn = ids.length > BATCH_SIZE ? await beginLongExport?.() : undefined;
   const document = writer.open(new Set(ids));
@@ -67,6 +69,7 @@ async function* textOf(
     return text;
   };
   for (let offset = 0; offset === 0 || offset < ids.length; offset += BATCH_SIZE) {
+    onProgress?.(offset);
     const part = (): Promise<string> => textOfBatch(ids.slice(offset, offset + BATCH_SIZE));
     const text = await (inTurn ? inTurn(part) : part());
     yield (
@@ -75,22 +78,27 @@ async function* textOf(
   }
 }
 
+/** The bytes of an export, as they are made. */
+export async function* exportChunks(db: Queryable, request: ExportRequest): AsyncGenerator<Buffer> {
+  if (request.writer.pack) yield* request.writer.pack(textOf(db, request));
+  else for await (const text of textOf(db, request)) yield Buffer.from(text);
+}
+
 /**
  * Streams an export in batches. The next batch is read only when the output has accepted the last, and no database
  * connection is held while waiting. Nothing is written until the first batch has been read, so an early failure
  * can still be reported as an error. Resolves to false if the output was closed before the end.
  */
-export async function writeExport(db: Queryable, job: ExportJob, output: Writable): Promise<boolean> {
+export async function writeExport(db: Queryable, request: ExportRequest, output: Writable): Promise<boolean> {
   const send = senderTo(output);
-  const { pack } = job.writer;
   let hasBegun = false;
   try {
-    for await (const chunk of pack ? pack(textOf(db, job)) : textOf(db, job)) {
+    for await (const chunk of exportChunks(db, request)) {
       hasBegun = true;
       if (!(await send(chunk))) return false;
     }
   } catch (error) {
-    if (hasBegun && !pack) await send(FAILURE_MARKER);
+    if (hasBegun && !request.writer.pack) await send(FAILURE_MARKER);
     throw error;
   }
   return true;

@@ -8,6 +8,7 @@ import { CredentialType } from '../../entities/accounts/credential';
 import { WorkRelationType } from '../../entities/owned-lists/work-lists';
 import { StoreType } from '../../entities/files/store';
 import { ChangeOrigin } from '../../entities/history/changeset';
+import { JobStatus, JobType } from '../../entities/jobs/job';
 import { ARCHIVAL_KINDS, Quality, RECORD_KINDS } from '../../entities/records/record-values';
 import { EntryType } from '../../values/entry-types';
 import { AgentType } from '../../values/names';
@@ -55,6 +56,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   form: [WorkForm, 'What sort of creation the work is.'],
   genre: [String, 'The path of a genre. It finds its subgenres too.'],
   hasCover: [Boolean, 'Whether it has a cover whose image is stored in this catalogue.'],
+  hasEnded: [Boolean, 'Whether it is done, has failed or was cancelled.'],
   hasFile: [Boolean, 'Whether one of its copies has a file.'],
   hasProblems: [Boolean, 'Whether it reported an error or a warning.'],
   holdingInstitution: [String, 'Any part of the name of the institution that holds it.'],
@@ -73,6 +75,8 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   ],
   isUndone: [Boolean, 'Whether it was undone.'],
   isWhole: [Boolean, 'Whether the expression is the whole of the publication, and not one part of it.'],
+  jobStatus: [JobStatus, 'How far the job has got.'],
+  jobType: [JobType, 'What the job does.'],
   keywords: [
     Keywords,
     'Paths of tags, all of which it must have. A leading `!` excludes a tag. A tag also matches its subtags.',

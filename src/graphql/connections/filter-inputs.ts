@@ -124,6 +124,9 @@ export const CredentialFilter = filterInput(
 );
 export const ChangesetFilter = filterInput('ChangesetFilter', tables.changesetFilters, 'Filters changesets.');
 export const RevisionFilter = filterInput('RevisionFilter', tables.revisionFilters, 'Filters revisions.');
+export const JobFilter = filterInput('JobFilter', tables.jobFilters, 'Filters jobs.', {
+  userId: 'Its owner.',
+});
 export const ImportRunFilter = filterInput(
   'ImportRunFilter',
   tables.importRunFilters,

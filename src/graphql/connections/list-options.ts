@@ -19,6 +19,7 @@ import { Store } from '../../entities/files/store';
 import { Changeset } from '../../entities/history/changeset';
 import { Revision } from '../../entities/history/revision';
 import { ImportRun } from '../../entities/imports/import-run';
+import { Job } from '../../entities/jobs/job';
 import { Expression } from '../../entities/library/expression';
 import { Manifestation } from '../../entities/library/manifestation';
 import { Series } from '../../entities/library/series';
@@ -80,4 +81,5 @@ export const listOptions = new Map<Entity, ListOptions>([
   [Changeset, { filter: inputs.ChangesetFilter }],
   [Revision, { filter: inputs.RevisionFilter }],
   [ImportRun, { filter: inputs.ImportRunFilter }],
+  [Job, { filter: inputs.JobFilter }],
 ]);

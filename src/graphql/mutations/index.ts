@@ -1,8 +1,11 @@
 import { accountMutations } from './account';
 import { archiveMutations } from './archive';
 import { bookCreate } from './book';
+import { exportStart } from './export-job';
 import { fileMutations } from './files';
 import { importRunUndo } from './import-runs';
+import { importJobMutations } from './import-jobs';
+import { jobMutations } from './jobs';
 import { libraryMutations } from './library';
 import { listEditMutations } from './lists';
 import { mergingMutations } from './merging';
@@ -18,6 +21,9 @@ export const mutationResolvers = [
   ...recordMutations,
   ...mergingMutations,
   importRunUndo,
+  ...importJobMutations,
+  exportStart,
+  ...jobMutations,
   ...accountMutations,
   ...userMutations,
 ];

@@ -18,6 +18,7 @@ import { archiveResolvers } from './archive';
 import { ChangesResolver } from './changes';
 import { duplicateCandidateResolvers } from './duplicate-candidates';
 import { editorsResolvers } from './editors';
+import { jobResolvers } from './jobs';
 import { libraryResolvers } from './library';
 import { byIdField, listField } from './root-fields';
 import { searchResolvers } from './search';
@@ -47,6 +48,7 @@ export const queryResolvers = [
   ChangesResolver,
   ...duplicateCandidateResolvers,
   ...editorsResolvers,
+  ...jobResolvers,
   ...archiveResolvers,
   ...libraryResolvers,
   ...searchResolvers,

@@ -1,4 +1,4 @@
-// The filters of users, credentials and the edit history. The access policy hides these rows from the public.
+// The filters of users, credentials, jobs and the edit history. The access policy hides these rows from the public.
 import { isAdmin } from '../../access/viewer';
 import { dayOf } from '../../relations/subqueries';
 import { allVia, equals, filters, isIdOf, via, whether } from './conditions';
@@ -28,6 +28,14 @@ export const changesetFilters = filters({
 export const revisionFilters = filters({
   ...allVia('t.changeset_id', 'changeset', changesetFilters),
   kind: via('t.record_id', 'record', equals('t.kind')),
+});
+
+export const jobFilters = filters({
+  ...madeAt('t.created_at'),
+  jobType: equals('t.job_type'),
+  jobStatus: equals('t.status'),
+  hasEnded: whether('t.ended_at IS NOT NULL'),
+  userId: isIdOf('t.owner_id'),
 });
 
 export const importRunFilters = filters({

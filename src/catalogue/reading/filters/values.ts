@@ -2,6 +2,7 @@ import type { CredentialType } from '../../../entities/accounts/credential';
 import type { WorkRelationType } from '../../../entities/owned-lists/work-lists';
 import type { StoreType } from '../../../entities/files/store';
 import type { ChangeOrigin } from '../../../entities/history/changeset';
+import type { JobStatus, JobType } from '../../../entities/jobs/job';
 import type { Quality, RecordKind } from '../../../entities/records/record-values';
 import type { EntryType } from '../../../values/entry-types';
 import type { AgentType } from '../../../values/names';
@@ -31,6 +32,7 @@ export interface FilterTypes {
   form: WorkForm;
   genre: string;
   hasCover: boolean;
+  hasEnded: boolean;
   hasFile: boolean;
   hasProblems: boolean;
   holdingInstitution: string;
@@ -43,6 +45,8 @@ export interface FilterTypes {
   isTranslation: boolean;
   isUndone: boolean;
   isWhole: boolean;
+  jobStatus: JobStatus;
+  jobType: JobType;
   keywords: string[];
   kind: RecordKind;
   label: string;

@@ -1,0 +1,99 @@
+// A worker takes jobs from the queue. `serve` has one, and `pressmark worker` is one.
+import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Logger, run, type Runner, type TaskList, type WorkerEvents } from 'graphile-worker';
+import type { Database } from '../../database/database';
+import { isDatabaseFailure } from '../../database/failures';
+import { exitedAmong, Presence } from '../../database/presence';
+import { sql } from '../../database/sql';
+import { sha256 } from '../../values/text';
+import { JOB_TASK } from '../queue';
+import { removeAbandonedScratch } from './scratch';
+import { superviseJob, type WorkerLog } from './supervise';
+import { removeExpired } from './upkeep';
+
+export const JOBS_AT_ONCE = 4;
+const POLL_MS = 1000;
+const RESCUE_EVERY_MS = 5000;
+
+const UPKEEP_CRONTAB = '* * * * * upkeep ?max=1&queue=upkeep&jobKey=upkeep';
+
+/** graphile-worker locks a job in the name of a pool. The pool's worker shows that it is alive by a presence lock. */
+const presenceNumberOf = (poolId: string): number => parseInt(sha256(poolId).slice(0, 7), 16);
+
+/** Frees the jobs of killed workers, which graphile-worker would leave locked for four hours. */
+async function rescueAbandonedJobs(database: Database): Promise<void> {
+  const pools = await database.rows<{ id: string }>(
+    sql`SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs WHERE locked_by IS NOT NULL`,
+  );
+  const gone = await exitedAmong(
+    database,
+    pools.map(({ id }) => id),
+    presenceNumberOf,
+  );
+  if (gone.length > 0) await database.rows(sql`SELECT graphile_worker.force_unlock_workers(${gone}::text[])`);
+}
+
+function tasksOf(database: Database, log: WorkerLog, stopping: AbortSignal): TaskList {
+  return {
+    [JOB_TASK]: (payload) => superviseJob(database, (payload as { id: string }).id, log, stopping),
+    upkeep: () => removeExpired(database).catch(log.failure),
+  };
+}
+
+/** Runs one pool of graphile-worker until `stopping` aborts, or until the pool gives up, as it may while the database is down. */
+async function runPool(database: Database, log: WorkerLog, stopping: AbortSignal): Promise<void> {
+  let presence: Presence | undefined;
+  const events = new EventEmitter() as WorkerEvents;
+  events.once(
+    'pool:create',
+    ({ workerPool }) => (presence = new Presence(database.url, presenceNumberOf(workerPool.id))),
+  );
+  const runner: Runner = await run({
+    connectionString: database.url,
+    maxPoolSize: 2,
+    concurrency: JOBS_AT_ONCE,
+    pollInterval: POLL_MS,
+    noHandleSignals: true,
+    taskList: tasksOf(database, log, stopping),
+    crontab: UPKEEP_CRONTAB,
+    events,
+    logger: new Logger(() => (level, message) => level === 'error' && log.warn(`The job queue: ${message}`)),
+  });
+  const ended = new AbortController();
+  const end = (): void => ended.abort();
+  const finished = runner.promise.catch(log.failure).finally(end);
+  stopping.addEventListener('abort', end);
+  while (!ended.signal.aborted && !stopping.aborted) {
+    try {
+      await presence?.announce();
+      await rescueAbandonedJobs(database);
+      await removeAbandonedScratch(database);
+    } catch (error) {
+      if (!isDatabaseFailure(error)) log.failure(error);
+    }
+    await sleep(RESCUE_EVERY_MS, undefined, { signal: ended.signal }).catch(() => undefined);
+  }
+  stopping.removeEventListener('abort', end);
+  // It refuses if it has stopped by itself.
+  await runner.stop().catch(() => undefined);
+  await finished;
+  await presence?.close();
+}
+
+/** Returns a function that stops the worker. The jobs that it is running then go back to the queue, and start anew later. */
+export function startWorker(database: Database, log: WorkerLog): () => Promise<void> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const keepRunning = async (): Promise<void> => {
+    while (!signal.aborted) {
+      await runPool(database, log, signal).catch(log.failure);
+      await sleep(RESCUE_EVERY_MS, undefined, { signal }).catch(() => undefined);
+    }
+  };
+  const stopped = keepRunning();
+  return () => {
+    stopping.abort();
+    return stopped;
+  };
+}
