@@ -17,7 +17,7 @@ describeEnum(ImportSeverity, 'ImportSeverity', 'How serious a problem in an impo
 });
 
 @ObjectType({ description: 'Something that an import run reported.' })
-class ImportProblem {
+export class ImportProblem {
   @Field(() => ImportSeverity, { description: 'How serious it is.' })
   severity!: string;
 

@@ -1,8 +1,7 @@
-import { GraphQLJSON } from 'graphql-scalars';
-import { Ctx, Field, FieldResolver, ObjectType, Resolver, Root } from 'type-graphql';
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { vocabularies } from '../../catalogue/records/vocabularies';
 import { describeEnum } from '../../entities/enums';
-import { Revision } from '../../entities/history/revision';
+import { FieldChange, Revision } from '../../entities/history/revision';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { compareText } from '../../values/collections';
 import type { Json } from '../../values/json';
@@ -21,24 +20,6 @@ describeEnum(RevisionAction, 'RevisionAction', 'What a revision did to its recor
   DELETED: 'It deleted the record, or merged it into another.',
   RESTORED: 'It brought the record back.',
 });
-
-@ObjectType({ description: 'One field that a revision changed. A list of links is one field.' })
-class FieldChange {
-  @Field(() => String, {
-    description:
-      'Its name, such as `title`, `contributions` or `deleted`. A field that can be edited has its name in the inputs.',
-  })
-  field!: string;
-
-  @Field(() => GraphQLJSON, {
-    nullable: true,
-    description: 'The old value. Each row of a list that holds an id also has a `label`.',
-  })
-  before!: unknown;
-
-  @Field(() => GraphQLJSON, { nullable: true, description: 'The new value, in the same form.' })
-  after!: unknown;
-}
 
 /** Adds the current `label` to each list row that holds an id, and drops the fingerprint, which only imports use. */
 async function withLabels(value: Json, loaders: Loaders): Promise<unknown> {
