@@ -47,7 +47,8 @@ export async function importArchivalUnits(
 
   let done = input.components.length;
   const commit = async (units: PlacedUnit[]): Promise<void> => {
-    for (const outcome of (await deposits.attach(unitOfWork, units, report)).values()) report.count(outcome);
+    for (const [unit, outcome] of await deposits.attach(unitOfWork, units, report))
+      report.count(outcome, unit, { id: unit.draft.id });
     await unitOfWork.endBatch();
   };
   for await (const units of placeRows(unitOfWork, input.rows, sources, deposits, report)) {

@@ -6,6 +6,7 @@ import type { ConcurrentEdits } from './commit/concurrent-edits';
 import { commitManifestations } from './commit/manifestations';
 import { ReusedBarcodes } from './commit/reused-barcodes';
 import type { EbookFiles } from './files/ebook-files';
+import { matchReason } from './match/match-reason';
 import { matchBySameFile } from './match/same-file';
 import type { SourceIdentities } from './match/source-identities';
 import { type IncomingRecord, matchSourceRecords } from './match/source-records';
@@ -101,9 +102,13 @@ export class PublicationImport {
   /** A book whose only change is a new file or cover counts as updated, unless the original of this copy is counted. */
   private count(staged: StagedRecord[], idsWithNewFiles: Set<string | null>): void {
     const changedIds = new Set(staged.flatMap(({ id, outcome }) => (outcome === 'unchanged' ? [] : id)));
-    for (const { id, source, outcome } of staged) {
+    for (const incoming of staged) {
+      const { id, record, source, outcome } = incoming;
       const hasNewFile = idsWithNewFiles.has(id) && !(source.isCopy && changedIds.has(id));
-      this.report.count(outcome === 'unchanged' && hasNewFile ? 'updated' : outcome);
+      this.report.count(outcome === 'unchanged' && hasNewFile ? 'updated' : outcome, record, {
+        id,
+        reason: this.report.review && matchReason(incoming),
+      });
     }
   }
 }

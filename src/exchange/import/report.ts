@@ -1,7 +1,10 @@
-import type { InputFile, Problem } from '../../formats/interchange';
+import type { Draft } from '../../catalogue/writing/draft';
+import type { FieldChange } from '../../entities/history/revision';
+import type { ReviewOutcome } from '../../entities/jobs/review-entry';
+import type { Credit, InputFile, Problem, Publication } from '../../formats/interchange';
 import { compareText } from '../../values/collections';
 
-export type Outcome = 'created' | 'updated' | 'unchanged' | 'failed';
+export type Outcome = ReviewOutcome;
 
 /** The counts are of source records, and the last four add up to `read`. */
 export interface ImportReport extends Record<Outcome, number> {
@@ -13,9 +16,49 @@ export interface ImportReport extends Record<Outcome, number> {
 
 type ReportedFile = Pick<InputFile, 'path'>;
 
+/** A source record, with as much of its content as is at hand. */
+export interface CountedRecord {
+  file: ReportedFile;
+  where: string | null;
+  publication?: Publication;
+  unit?: { code: string | null; title: string | null };
+  details?: { credits: Credit[] };
+  /** Either index orders the records that share a line. */
+  index?: number;
+  component?: { index: number };
+}
+
+export interface OutcomeDetails {
+  /** The record of the catalogue that it was matched to, or has made. */
+  id?: string;
+  reason?: string;
+  error?: Problem;
+  /** For the top of a finding aid, the units that it no longer has. */
+  removedIds?: string[];
+}
+
+/** How a credit came by its agent. */
+export interface AgentMatch {
+  /** Undefined if one was created. */
+  agent?: Draft<'Agent'>;
+  /** The same record gave the same name in an earlier import. */
+  isAsBefore?: boolean;
+  hasNamesakes?: boolean;
+  /** The record has the name twice in one role. */
+  isRepeated?: boolean;
+}
+
+/** What the steps of an import tell its review: see review/. */
+export interface ReviewNotes {
+  noteRecord(outcome: Outcome, record: CountedRecord, details: OutcomeDetails): void;
+  noteAgent(credit: Credit, agentId: string, match: AgentMatch): void;
+  /** A change to the file of an item or the cover of a book, which a dry run does not store. */
+  noteFile(recordId: string, change: FieldChange): void;
+}
+
 const numberIn = (where: string | null): number => Number(/\d+/.exec(where ?? '')?.[0] ?? 0);
 
-/** Collects the counts and the problems of an import. */
+/** Collects the counts and the problems of an import. Each record that it counts is also noted for the review, if there is one. */
 export class ReportBuilder {
   private readonly counts: Record<Outcome, number> = { created: 0, updated: 0, unchanged: 0, failed: 0 };
 
@@ -24,21 +67,26 @@ export class ReportBuilder {
   private readonly problems: Problem[] = [];
 
   /** `forUser` rewrites the paths in the problems: see `OpenSource.forUser`. */
-  constructor(private readonly forUser = (text: string): string => text) {}
+  constructor(
+    private readonly forUser = (text: string): string => text,
+    readonly review?: ReviewNotes,
+  ) {}
 
-  copy(): ReportBuilder {
-    const copy = new ReportBuilder(this.forUser);
+  copy(review?: ReviewNotes): ReportBuilder {
+    const copy = new ReportBuilder(this.forUser, review);
     Object.assign(copy.counts, this.counts);
     for (const problem of this.problems) copy.problems.push(problem);
     return copy;
   }
 
-  count(outcome: Outcome): void {
+  /** Only a refresh, which has no files and no review, may leave `record` out. */
+  count(outcome: Outcome, record?: CountedRecord, details: OutcomeDetails = {}): void {
     this.counts[outcome]++;
+    if (record) this.review?.noteRecord(outcome, record, details);
   }
 
   readonly warn = (file: ReportedFile, where: string | null, message: string): void =>
-    this.add('warning', file, where, message);
+    void this.add('warning', file, where, message);
 
   /**
    * Reports an error and, if `isRecord`, counts a failed record. By default an error at a place in a file is a record's,
@@ -50,9 +98,14 @@ export class ReportBuilder {
     message: string,
     isRecord = where !== null,
   ): void => {
-    this.add('error', file, where, message);
-    if (isRecord) this.count('failed');
+    if (isRecord) this.failRecord({ file, where }, message);
+    else this.add('error', file, where, message);
   };
+
+  /** Like `fail`, for a record that has been read, and that the review can therefore name. */
+  failRecord(record: CountedRecord, message: string): void {
+    this.count('failed', record, { error: this.add('error', record.file, record.where, message) });
+  }
 
   build(): ImportReport {
     const { created, updated, unchanged, failed } = this.counts;
@@ -72,13 +125,15 @@ export class ReportBuilder {
     { path }: ReportedFile,
     where: string | null,
     message: string,
-  ): void {
+  ): Problem {
     // Cloned, because a message that quotes a substring keeps the whole text that it was cut from in memory.
-    this.problems.push({
+    const problem = {
       severity,
       file: this.forUser(path),
       where,
       message: structuredClone(this.forUser(message)),
-    });
+    };
+    this.problems.push(problem);
+    return problem;
   }
 }

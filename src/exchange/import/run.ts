@@ -29,7 +29,10 @@ import { renewKeys } from './match/former-keys';
 import { SourceIdentities } from './match/source-identities';
 import { PublicationImport } from './publications';
 import { ImportInput, type ReadOptions } from './read';
+import { RecordSpool } from './read/record-spool';
 import { type ImportReport, ReportBuilder } from './report';
+import { ImportReview, type Note } from './review';
+import type { ReviewSink } from './review/entry';
 import { type ImportSource, OpenSource } from './source';
 
 export interface ImportOptions extends ReadOptions, FileOptions {
@@ -42,6 +45,8 @@ export interface ImportOptions extends ReadOptions, FileOptions {
   /** `share` runs from 0 to 1. `records` is the number of records in the files, once they have all been read. */
   onProgress?: (share: number, stage: string, records?: number) => void;
   beforeCommit?: BeforeCommit<ImportReport>;
+  /** Gets an entry for each record that the report counts, shortly before the commit or the rollback. */
+  review?: ReviewSink;
 }
 
 /**
@@ -64,10 +69,13 @@ export async function runImport(
   });
   const report = await OpenSource.during(source, async (opened) => {
     const input = new ImportInput(options);
+    const notes = new RecordSpool<Note>(input.batchSize);
+    const review = options.review && new ImportReview(options.review, notes, opened.forUser);
     try {
-      return await new Import(database, opened, input, options).run();
+      return await new Import(database, opened, input, options).run(review);
     } finally {
       input.close();
+      notes.close();
     }
   });
   if (!options.dryRun) await refreshStatistics(database, report.created);
@@ -94,9 +102,9 @@ class Import {
     this.ebookFiles = new EbookFiles(options, source);
   }
 
-  async run(): Promise<ImportReport> {
+  async run(readingReview?: ImportReview): Promise<ImportReport> {
     const { database, input, options } = this;
-    const readingReport = new ReportBuilder(this.source.forUser);
+    const readingReport = new ReportBuilder(this.source.forUser, readingReview);
     options.onProgress?.(0, 'Reading');
     await input.read(database, this.source, readingReport, (count) =>
       options.onProgress?.(0.05, `${counted(count, 'record')} read`),
@@ -107,15 +115,25 @@ class Import {
     return BlobUpload.run(database, async (upload) => {
       await this.deposits.copyFiles(upload, this.progress(0.15, writingStartsAt, 'File'));
       await this.ebookFiles.copyFiles(upload, this.progress(0.15, writingStartsAt, 'Book file'));
-      return this.inTransaction(options, (unitOfWork, sources) =>
-        // The report is copied because the transaction starts again after a deadlock.
-        this.importRecords(
+      return this.inTransaction(options, async (unitOfWork, sources) => {
+        // The report and the review are copied because the transaction starts again after a deadlock.
+        const review = readingReview?.copy();
+        if (review) unitOfWork.addSteps(review);
+        const edits = await ConcurrentEdits.watch(unitOfWork);
+        const onProgress = this.progress(writingStartsAt, 0.95, 'Record');
+        const report = await this.importRecords(
           unitOfWork,
           sources,
-          readingReport.copy(),
-          this.progress(writingStartsAt, 0.95, 'Record'),
-        ),
-      );
+          edits,
+          readingReport.copy(review),
+          onProgress,
+        );
+        if (review) options.onProgress?.(0.95, 'Writing the review', input.recordCount);
+        await review?.send(unitOfWork, report.problems);
+        options.onProgress?.(0.95, 'Committing', input.recordCount);
+        if (!options.dryRun) await edits.finish();
+        return report;
+      });
     });
   }
 
@@ -135,12 +153,12 @@ class Import {
   private async importRecords(
     unitOfWork: UnitOfWork,
     sources: SourceIdentities,
+    edits: ConcurrentEdits,
     report: ReportBuilder,
     onProgress: (done: number, total: number) => void,
   ): Promise<ImportReport> {
     const { input, source } = this;
     const total = input.recordCount;
-    const edits = await ConcurrentEdits.watch(unitOfWork);
     unitOfWork.addSteps(new Hiding(this.options.hidden ?? false, report, input.hiddenNameKeys));
     const publications = new PublicationImport(
       unitOfWork,
@@ -160,8 +178,6 @@ class Import {
     // A run that changed nothing is not recorded, so that it really does change nothing.
     if (result.created + result.updated > 0)
       await recordImportRun(unitOfWork, source.paths.map(source.forUser), result);
-    this.options.onProgress?.(0.95, 'Committing', total);
-    if (!this.options.dryRun) await edits.finish();
     return result;
   }
 

@@ -48,6 +48,11 @@ export async function detailFields(
       (name) => name in details,
     );
     const subjectIds = details.subjects.map((path) => subjects.get(tagKey(path))?.id).filter(present);
+    if (draft.editedFields.has('contributions') && details.credits.length > 0)
+      draft.decline(
+        'contributions',
+        details.credits.map(({ creditedAs, relatorCode }) => ({ creditedAs, relatorCode })),
+      );
     return {
       ...Object.fromEntries(names.map((name) => [name, details[name as keyof DetailFields]])),
       ...{ information, privateNote, notes },

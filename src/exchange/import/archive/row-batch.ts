@@ -99,8 +99,15 @@ export class RowBatch {
     for (const row of rows) {
       const draft = await batch.unitOf(row, []);
       const outcome = context.outcomes.get(row.index);
-      if (draft) placed.push({ file: row.file, where: row.where, draft, deposit: depositOf(row) });
-      else if (typeof outcome === 'object') report.fail(row.file, row.where, outcome.error);
+      if (draft)
+        placed.push({
+          file: row.file,
+          where: row.where,
+          draft,
+          deposit: depositOf(row),
+          details: row.details,
+        });
+      else if (typeof outcome === 'object') report.failRecord(row, outcome.error);
     }
     await describeUnits(unitOfWork, batch.toDescribe, report);
     return placed;

@@ -17,6 +17,7 @@ import { storageFoldersFor } from '../../../catalogue/files/placement';
 import { openStores } from '../../../catalogue/files/stores';
 import type { Draft } from '../../../catalogue/writing/draft';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
+import type { UnitDetails } from '../../../formats/interchange';
 import { causeOf } from '../../../values/errors';
 import { severalAtOnce } from '../../../values/several-at-once';
 import { quoted } from '../../../values/text';
@@ -36,6 +37,7 @@ export interface Origin {
 export interface PlacedUnit extends Origin {
   draft: UnitDraft;
   deposit?: Deposit;
+  details?: UnitDetails;
 }
 
 /** Identifies a deposit across the passes, each of which reads the records anew. */
@@ -141,6 +143,8 @@ export class Deposits {
       if (sameFile) {
         if (await this.refreshExistingFile(unitOfWork, sameFile, result, locateInPlace, warn))
           countAsChanged();
+        if (sameFile.draft.changes('openAccess'))
+          report.review?.noteFile(item.id, { field: 'openAccess', before: false, after: true });
         continue;
       }
       const error = extensionFault(types.get(item.state.typeId), name) ?? editedFileError(item);
@@ -158,6 +162,8 @@ export class Deposits {
         warn(`${labelOf(item)} had another file, ${fate}.`);
       }
       countAsChanged();
+      const before = existingFiles.find(({ isCurrent }) => isCurrent)?.draft.state.name ?? null;
+      report.review?.noteFile(item.id, { field: 'file', before, after: name });
       if (result.location) usedBlobs.push(result.location);
       const location = result.location ?? locateInPlace?.(result.deposit);
       const openAccess = this.options.publicFiles ?? false;

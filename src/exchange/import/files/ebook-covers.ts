@@ -68,7 +68,12 @@ export class EbookCovers {
       if (holdings.pictures.some(({ state }) => state.sha256 === cover.sha256)) continue;
       const [picture, error] = [this.pictures.get(record.index), this.errors.get(record.index)];
       if (error) report.warn(record.file, record.where, `Its cover was left out: ${error}.`);
-      else changedIds.push(id);
+      else {
+        changedIds.push(id);
+        const coverId = holdings.manifestation.state.covers[0]?.fileId;
+        const before = holdings.pictures.find((draft) => draft.id === coverId)?.state.name ?? null;
+        report.review?.noteFile(id, { field: 'cover', before, after: nameOf(cover) });
+      }
       if (folder) this.plan(record, folder);
       if (!picture) continue;
       attached.push(picture);

@@ -11,19 +11,28 @@ import type { ComponentRecord, InputFile } from '../../../formats/interchange';
 import { groupBy } from '../../../values/collections';
 import { comparisonKey, sha256 } from '../../../values/text';
 import type { RecordSpool } from '../read/record-spool';
-import type { ReportBuilder } from '../report';
+import type { CountedRecord, ReportBuilder } from '../report';
 
 export interface IncomingComponent extends Pick<
   ComponentRecord['unit'],
-  'level' | 'code' | 'type' | 'language'
+  'level' | 'code' | 'title' | 'type' | 'language'
 > {
   spoolIndex: number;
+  /** Counts the units of its file in document order. */
+  index: number;
   file: InputFile;
   where: string;
   fingerprint: ComponentFingerprint;
   parent: IncomingComponent | undefined;
   children: IncomingComponent[];
 }
+
+export const asCounted = ({ file, where, code, title, index }: IncomingComponent): CountedRecord => ({
+  file,
+  where,
+  index,
+  unit: { code, title },
+});
 
 export interface StoredComponent {
   unitId: string;
@@ -67,31 +76,32 @@ export function outlineFindingAids(spool: RecordSpool<ComponentRecord>, report: 
     const {
       file,
       where,
-      unit: { level, code, type, language },
+      unit: { level, code, title, type, language },
       component: { index, parentIndex },
     } = record;
     const component: IncomingComponent = {
       spoolIndex,
+      index,
       file,
       where,
       level,
       code,
+      title,
       type,
       language,
       fingerprint: fingerprintOf(record),
       parent: undefined,
       children: [],
     };
-    return { component, index, parentIndex };
+    return { component, parentIndex };
   });
   return [...groupBy(all, ({ component }) => component.file).values()].flatMap((ofFile): FindingAid[] => {
     const byIndex = new Map<number | null, IncomingComponent>();
-    for (const { component, index, parentIndex } of ofFile.sort((a, b) => a.index - b.index)) {
+    for (const { component, parentIndex } of ofFile.sort((a, b) => a.component.index - b.component.index)) {
       component.parent = byIndex.get(parentIndex);
       component.parent?.children.push(component);
-      if (component.parent ?? parentIndex === null) byIndex.set(index, component);
-      else
-        report.fail(component.file, component.where, 'The unit above it was left out, so it has no place.');
+      if (component.parent ?? parentIndex === null) byIndex.set(component.index, component);
+      else report.failRecord(asCounted(component), 'The unit above it was left out, so it has no place.');
     }
     const [top, ...components] = byIndex.values();
     return top ? [[top, ...components]] : [];

@@ -5,11 +5,12 @@ import type { ComponentRecord } from '../../../formats/interchange';
 import { inBatches } from '../../../values/batches';
 import { Numbering } from '../archive/numbering';
 import { outcomeOf } from '../files/deposits';
+import { COPY_OF_FILE } from '../match/match-reason';
 import type { SourceIdentities } from '../match/source-identities';
 import type { RecordSpool } from '../read/record-spool';
 import type { Outcome, ReportBuilder } from '../report';
 import { requestedCodes } from './codes';
-import { type FindingAid, type IncomingComponent, outlineFindingAids } from './components';
+import { asCounted, type FindingAid, type IncomingComponent, outlineFindingAids } from './components';
 import { CorrectedUnitids } from './corrected-unitids';
 import { deleteUnusedRecords } from '../commit/unused-records';
 import { creatorsOf } from './creators';
@@ -26,7 +27,7 @@ interface AidInProgress {
   stored?: StoredFindingAid;
   matcher?: ComponentMatcher;
   /** It is counted last, because a fonds that only loses units counts as updated too. */
-  topOutcome?: Outcome;
+  top?: { outcome: Outcome; record: ComponentRecord; id: string };
   hasChanges: boolean;
   creatorIds: Set<string>;
 }
@@ -42,7 +43,7 @@ function withoutCopies(
   return aids.flatMap((aid) => {
     const [stored, { name, sha256, isCopy }] = [storedAids.get(aid), sources.of(aid[0].file)];
     if (checksums.has(sha256) && (isCopy || !stored)) {
-      aid.forEach(() => report.count('unchanged'));
+      for (const component of aid) report.count('unchanged', asCounted(component), { reason: COPY_OF_FILE });
       return [];
     }
     checksums.add(sha256);
@@ -122,10 +123,10 @@ class FindingAidImport {
       return { ...unit, inProgress, record: this.spool.get(unit.component.spoolIndex), fondsId, source };
     });
     await describeComponents(unitOfWork, units, report);
-    for (const { component, draft, inProgress } of units) {
+    for (const { component, record, draft, inProgress } of units) {
       const outcome = outcomeOf(draft);
-      if (component.parent) report.count(outcome);
-      else inProgress.topOutcome = outcome;
+      if (component.parent) report.count(outcome, record, { id: draft.id });
+      else inProgress.top = { outcome, record, id: draft.id };
       inProgress.hasChanges ||= outcome !== 'unchanged';
       for (const id of creatorsOf(draft)) inProgress.creatorIds.add(id);
     }
@@ -134,7 +135,7 @@ class FindingAidImport {
 
   /** Removes the units that the finding aid no longer has, and counts its top unit. Resolves to those units' creators. */
   private async finish(
-    { aid, stored, topOutcome }: AidInProgress,
+    { aid, stored, top }: AidInProgress,
     placedIds: Set<string>,
   ): Promise<Iterable<string>> {
     // Archives also publish the top description alone, which says nothing of the components.
@@ -142,8 +143,10 @@ class FindingAidImport {
     const missing = before.filter(
       ({ unitId, isRemoved, isDeleted }) => !isRemoved && !isDeleted && !placedIds.has(unitId),
     );
-    if (topOutcome)
-      this.report.count(topOutcome === 'unchanged' && missing.length > 0 ? 'updated' : topOutcome);
+    if (top) {
+      const outcome = top.outcome === 'unchanged' && missing.length > 0 ? 'updated' : top.outcome;
+      this.report.count(outcome, top.record, { id: top.id, removedIds: missing.map(({ unitId }) => unitId) });
+    }
     return missing.length > 0 ? removeUnits(this.unitOfWork, aid[0].file, missing, this.report) : [];
   }
 }

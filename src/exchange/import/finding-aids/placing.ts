@@ -12,7 +12,7 @@ import { ArchiveTree, asPlacementError, PlacementError, type UnitPosition } from
 import type { Numbering } from '../archive/numbering';
 import type { ReportBuilder } from '../report';
 import { chooseCode } from './codes';
-import type { IncomingComponent, StoredComponent } from './components';
+import { asCounted, type IncomingComponent, type StoredComponent } from './components';
 
 export interface MatchedComponent {
   component: IncomingComponent;
@@ -69,9 +69,13 @@ export class ComponentPlacer {
     for (const matched of batch) {
       const result = await this.place(matched, tree).catch(asPlacementError);
       if (result instanceof PlacementError)
-        this.report.fail(matched.component.file, matched.component.where, result.message);
+        this.report.failRecord(asCounted(matched.component), result.message);
       else if (result) placed.push(result);
-      else this.report.count('unchanged');
+      else
+        this.report.count('unchanged', asCounted(matched.component), {
+          id: matched.stored?.unitId,
+          reason: 'Its unit is deleted in the catalogue, and stays so.',
+        });
     }
     return placed;
   }

@@ -131,6 +131,7 @@ export async function resolveAgents(
   const keys = new Map<string, string>();
   const keyOf: KeyOf = ({ name }) => remembered(keys, name, () => comparisonKey(name));
   const ids = await resolveNamesakes(unitOfWork, incomingRecords, keyOf);
+  for (const [credit, id] of ids) report.review?.noteAgent(credit, id, { isRepeated: true });
   const manifestationOf = new Map(
     incomingRecords.flatMap(({ id, record }) =>
       record.publication.credits.map((credit) => [credit, id] as const),
@@ -161,6 +162,8 @@ export async function resolveAgents(
   const agentBefore = new Map(
     earlier.map(({ manifestationId, name, agentId }) => [`${manifestationId} ${name}`, drafts.get(agentId)]),
   );
+  const formerAgentOf = (credit: Credit): Draft<'Agent'> | undefined =>
+    agentBefore.get(`${manifestationOf.get(credit) ?? ''} ${credit.creditedAs}`);
   const outdated = new Set(
     earlier.filter(({ isOnlyUse }) => isOnlyUse).map(({ agentId, name }) => `${agentId} ${name}`),
   );
@@ -172,17 +175,18 @@ export async function resolveAgents(
     const namesakes = (isKnownName ? namesOf(cluster, keyOf) : [])
       .filter(({ identifies }) => identifies)
       .flatMap(agentsNamed);
-    return peopleAmong(cluster, namesakes).map((person) => ({
+    return peopleAmong(cluster, namesakes).map((person, _, all) => ({
       ...person,
       anyKnown: person.findAmong(namesakes),
+      hasNamesakes: namesakes.length > 0 || all.length > 1,
     }));
   });
 
   const hiddenIds = new Set<string | undefined>(idsOf(incomingRecords.filter(({ isHidden }) => isHidden)));
-  for (const { life: fullLife, credits, findAmong, anyKnown } of people) {
+  for (const { life: fullLife, credits, findAmong, anyKnown, hasNamesakes } of people) {
     // Where the catalogue has two agents for these names, merging them is for an editor to decide.
     const agentOf = (credit: Credit): Draft<'Agent'> | undefined => {
-      const before = agentBefore.get(`${manifestationOf.get(credit) ?? ''} ${credit.creditedAs}`);
+      const before = formerAgentOf(credit);
       return before && mayStillBe(credit, before)
         ? before
         : (findAmong(agentsNamed(credit.names[0])) ?? anyKnown);
@@ -217,7 +221,14 @@ export async function resolveAgents(
           ...life,
           visibility: replacesHidden && Visibility.HIDDEN,
         });
-      for (const credit of ofAgent) ids.set(credit, id);
+      for (const credit of ofAgent) {
+        ids.set(credit, id);
+        report.review?.noteAgent(credit, id, {
+          agent,
+          hasNamesakes,
+          isAsBefore: agent === formerAgentOf(credit),
+        });
+      }
     }
   }
   return ids;

@@ -44,6 +44,7 @@ export async function matchBySameFile(db: Queryable, incomingRecords: IncomingRe
     if (!owner?.format || claimedIds.has(owner.id) || isSecondEntry) continue;
     claimedIds.add(owner.id);
     incoming.id = owner.id;
+    incoming.hasSameFile = true;
     incoming.stored = { ...owner, source: source.name, key, turn, deleted: false, undone: false };
   }
 }

@@ -43,6 +43,8 @@ export interface IncomingRecord {
   id: string;
   /** What an earlier import stored of this record. Undefined if the record is new. */
   stored?: StoredSourceRecord;
+  /** It was paired with `stored` by the checksum of its e-book, and not by its key. */
+  hasSameFile?: boolean;
   /** Its manifestation is hidden, or will be. It then adds nothing to a public work or agent. Staging sets this. */
   isHidden?: boolean;
 }
