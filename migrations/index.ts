@@ -5,6 +5,7 @@ import { CopyLocations1798761600000 } from './1798761600000-copy-locations';
 import { EarliestDates1798761660000 } from './1798761660000-earliest-dates';
 import { HiddenUntilCited1798761720000 } from './1798761720000-hidden-until-cited';
 import { Jobs1798761780000 } from './1798761780000-jobs';
+import { ReviewEntries1798761840000 } from './1798761840000-review-entries';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -14,4 +15,5 @@ export const migrations = [
   EarliestDates1798761660000,
   HiddenUntilCited1798761720000,
   Jobs1798761780000,
+  ReviewEntries1798761840000,
 ];

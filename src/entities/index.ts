@@ -32,6 +32,7 @@ import { ImportRun } from './imports/import-run';
 import { SourceFile } from './imports/source-file';
 import { SourceRecord } from './imports/source-record';
 import { Job } from './jobs/job';
+import { ReviewEntry } from './jobs/review-entry';
 import { TemporaryFile } from './jobs/temporary-file';
 import { Expression } from './library/expression';
 import { Manifestation } from './library/manifestation';
@@ -44,7 +45,7 @@ import { SearchDocument, SearchWord } from './records/search-document';
 import { SearchText } from './records/search-text';
 
 /** Jobs and their files belong to one installation. Backups leave them out, so a restore starts no old job again. */
-export const jobEntities = [Job, TemporaryFile];
+export const jobEntities = [Job, TemporaryFile, ReviewEntry];
 
 export const entities = [
   RegistryEntry,

@@ -19,6 +19,7 @@ import { ImportRun } from '../../entities/imports/import-run';
 import { SourceRecord } from '../../entities/imports/source-record';
 import { Job } from '../../entities/jobs/job';
 import { TemporaryFile } from '../../entities/jobs/temporary-file';
+import { ReviewEntry } from '../../entities/jobs/review-entry';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { RegistryEntry } from '../../entities/records/registry-entry';
 import { remembered } from '../../values/collections';
@@ -68,6 +69,7 @@ const ROW_RULES = new Map<Entity, Rule>([
   [Revision, editors],
   [Changeset, editors],
   [ImportRun, editors],
+  [ReviewEntry, editors],
   [FileCheck, editors],
   [Lookalike, editors],
   // A former code could reveal a hidden fonds that the unit once belonged to.

@@ -19,6 +19,7 @@ import { jobRelations } from './jobs';
 import { type Link, links } from './links';
 import { paths } from './paths';
 import { BY_ORDINAL, type Relation, through } from './relation';
+import { reviewRelations } from './review';
 
 /** The relations that a link declares: from the holder to the target, and from the target back to its holders. */
 function relationsOfLink({ holder, property, target, chain, forward, backward }: Link): Relation[] {
@@ -132,4 +133,5 @@ export const relations: Relation[] = [
   ...filePaths,
   ...historyRelations,
   ...jobRelations,
+  ...reviewRelations,
 ];

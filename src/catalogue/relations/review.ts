@@ -9,7 +9,7 @@ export const reviewRelations: Relation[] = [
     from: Job,
     name: 'review',
     description:
-      'What it did with each record of its files or, in a dry run, what it would do, by file and place. Empty until the job is done, and unless the viewer is an editor.',
+      'For a dry run: what it would do with each record of its files, by file and place. Empty until the job is done, and unless the viewer is an editor.',
     to: ReviewEntry,
     shape: 'connection',
     key: ['id'],
@@ -20,8 +20,7 @@ export const reviewRelations: Relation[] = [
   {
     from: ReviewEntry,
     name: 'record',
-    description:
-      'The record that it was matched to, or that a real run made of it, as it is now. Null if there is none, or it is deleted.',
+    description: 'The record that it was matched to, as it is now. Null if there is none, or it is deleted.',
     to: CatalogueRecord,
     shape: 'optional',
     key: ['recordId'],

@@ -22,6 +22,8 @@ export class Draft<Kind extends RecordKind = RecordKind> {
   state: Readonly<State<Kind>>;
   /** The fields that `set` was given, whether or not that changed them. */
   readonly assigned = new Set<string>();
+  /** The values that were not set because their fields are among `editedFields`. */
+  declined?: Fields;
 
   constructor(
     readonly stored: StoredRecord<Kind>,
@@ -48,12 +50,21 @@ export class Draft<Kind extends RecordKind = RecordKind> {
     const state: Fields = { ...this.state };
     for (const field in patch as Fields) {
       const value = (patch as Fields)[field];
-      if (value === undefined || this.editedFields.has(field)) continue;
+      if (value === undefined) continue;
+      if (this.editedFields.has(field)) {
+        this.decline(field, value);
+        continue;
+      }
       state[field] = value;
       this.assigned.add(field);
     }
     this.state = state as State<Kind>;
     return this;
+  }
+
+  /** Notes the value that a field would have got if an editor had not changed it. */
+  decline(field: string, value: unknown): void {
+    this.declined = { ...this.declined, [field]: value };
   }
 
   /** Sets values that follow from a rule of the catalogue. Unlike `set`, it needs no permission and ignores `editedFields`. */

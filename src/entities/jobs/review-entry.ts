@@ -15,7 +15,7 @@ export const ReviewOutcome = {
   FAILED: 'failed',
 } as const;
 export type ReviewOutcome = (typeof ReviewOutcome)[keyof typeof ReviewOutcome];
-describeEnum(ReviewOutcome, 'ReviewOutcome', 'What a job did with a source record, or would do.', {
+describeEnum(ReviewOutcome, 'ReviewOutcome', 'What would become of a source record.', {
   CREATED: 'It is new to the catalogue.',
   UPDATED: 'It changes a record of the catalogue.',
   UNCHANGED: 'It changes nothing.',
@@ -89,7 +89,7 @@ export class ReviewContributor {
 }
 
 @Entity()
-@ObjectType({ description: 'What a job did with one record of a file or, in a dry run, what it would do.' })
+@ObjectType({ description: 'What a dry run would do with one record of a file.' })
 export class ReviewEntry {
   @PrimaryColumn('uuid')
   @ForeignKey(() => Job, { onDelete: 'CASCADE' })

@@ -9,6 +9,7 @@ import { WorkRelationType } from '../../entities/owned-lists/work-lists';
 import { StoreType } from '../../entities/files/store';
 import { ChangeOrigin } from '../../entities/history/changeset';
 import { JobStatus, JobType } from '../../entities/jobs/job';
+import { ReviewOutcome } from '../../entities/jobs/review-entry';
 import { ARCHIVAL_KINDS, Quality, RECORD_KINDS } from '../../entities/records/record-values';
 import { EntryType } from '../../values/entry-types';
 import { AgentType } from '../../values/names';
@@ -92,6 +93,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   openAccess: [Boolean, 'Whether anyone may download it.'],
   origin: [ChangeOrigin, 'What made the change.'],
   originalLanguage: [String, 'The language that the work was written in, by tag or name.'],
+  outcome: [ReviewOutcome, 'What becomes of the record.'],
   path: [String, 'Any part of its path, in any letter case.'],
   place: [String, 'Matches words, or their beginnings, all within one of its places of publication.'],
   publisher: [

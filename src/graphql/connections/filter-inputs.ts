@@ -127,6 +127,12 @@ export const RevisionFilter = filterInput('RevisionFilter', tables.revisionFilte
 export const JobFilter = filterInput('JobFilter', tables.jobFilters, 'Filters jobs.', {
   userId: 'Its owner.',
 });
+export const ReviewEntryFilter = filterInput(
+  'ReviewEntryFilter',
+  tables.reviewEntryFilters,
+  'Filters the entries of a review.',
+  { hasProblems: 'Whether it has an error or a warning.' },
+);
 export const ImportRunFilter = filterInput(
   'ImportRunFilter',
   tables.importRunFilters,

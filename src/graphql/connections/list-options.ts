@@ -20,6 +20,7 @@ import { Changeset } from '../../entities/history/changeset';
 import { Revision } from '../../entities/history/revision';
 import { ImportRun } from '../../entities/imports/import-run';
 import { Job } from '../../entities/jobs/job';
+import { ReviewEntry } from '../../entities/jobs/review-entry';
 import { Expression } from '../../entities/library/expression';
 import { Manifestation } from '../../entities/library/manifestation';
 import { Series } from '../../entities/library/series';
@@ -80,6 +81,7 @@ export const listOptions = new Map<Entity, ListOptions>([
   [Credential, { filter: inputs.CredentialFilter }],
   [Changeset, { filter: inputs.ChangesetFilter }],
   [Revision, { filter: inputs.RevisionFilter }],
+  [ReviewEntry, { filter: inputs.ReviewEntryFilter }],
   [ImportRun, { filter: inputs.ImportRunFilter }],
   [Job, { filter: inputs.JobFilter }],
 ]);

@@ -20,6 +20,7 @@ import { duplicateCandidateResolvers } from './duplicate-candidates';
 import { editorsResolvers } from './editors';
 import { jobResolvers } from './jobs';
 import { libraryResolvers } from './library';
+import { reviewResolvers } from './review';
 import { byIdField, listField } from './root-fields';
 import { searchResolvers } from './search';
 
@@ -51,6 +52,7 @@ export const queryResolvers = [
   ...jobResolvers,
   ...archiveResolvers,
   ...libraryResolvers,
+  ...reviewResolvers,
   ...searchResolvers,
   byIdField('node', CatalogueRecord, 'A record of any kind.', Node),
   byIdField('work', Work, 'A work.'),

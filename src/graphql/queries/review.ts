@@ -12,7 +12,7 @@ function recordResolver(from: Entity, to: Entity): Entity {
   class RecordResolver {
     @FieldResolver(() => to, {
       nullable: true,
-      description: 'The record as it is now. Null if only a dry run made it, or it is deleted.',
+      description: 'The record as it is now. Null if the run would make it, or it is deleted.',
     })
     record(@Root() { recordId }: { recordId: string }, @Ctx() { loaders }: Context): Promise<Row | null> {
       return loaders.byId(to, recordId);

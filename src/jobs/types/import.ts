@@ -1,3 +1,4 @@
+import { reviewInto } from '../../exchange/import/review/store';
 import { type ImportOptions, runImport } from '../../exchange/import/run';
 import type { RunningJob } from '../running-job';
 import { expireUploadsSoon } from '../uploads';
@@ -14,6 +15,8 @@ export async function runImportJob(job: RunningJob, input: ImportJobInput): Prom
     {
       ...input,
       viewer: job.viewer,
+      // A review makes an import take half as long again, and a real one holds its locks meanwhile.
+      review: input.dryRun ? reviewInto(job.database, job.row.id) : undefined,
       onProgress: (share, stage, records) => job.showShare(share, stage, records ?? null),
       async beforeCommit(db, result, changesetId) {
         await expireUploadsSoon(db, job.row.uploadIds);

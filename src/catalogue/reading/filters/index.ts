@@ -5,4 +5,5 @@ export * from './files';
 export * from './history';
 export * from './library';
 export { recordFilters } from './records';
+export * from './review';
 export type { FilterName, FilterValues } from './values';

@@ -3,6 +3,7 @@ import type { WorkRelationType } from '../../../entities/owned-lists/work-lists'
 import type { StoreType } from '../../../entities/files/store';
 import type { ChangeOrigin } from '../../../entities/history/changeset';
 import type { JobStatus, JobType } from '../../../entities/jobs/job';
+import type { ReviewOutcome } from '../../../entities/jobs/review-entry';
 import type { Quality, RecordKind } from '../../../entities/records/record-values';
 import type { EntryType } from '../../../values/entry-types';
 import type { AgentType } from '../../../values/names';
@@ -59,6 +60,7 @@ export interface FilterTypes {
   openAccess: boolean;
   origin: ChangeOrigin;
   originalLanguage: string;
+  outcome: ReviewOutcome;
   path: string;
   place: string;
   publisher: string;

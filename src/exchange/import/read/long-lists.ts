@@ -27,7 +27,7 @@ function checkLists(record: InterchangeRecord): InterchangeRecord {
 export function passesListLimits(record: InterchangeRecord, report: ReportBuilder): boolean {
   const checked = unlessRefused(
     () => checkLists(record),
-    (cause) => report.fail(record.file, record.where, `It was not imported: ${cause}.`),
+    (cause) => report.failRecord(record, `It was not imported: ${cause}.`),
   );
   return checked !== undefined;
 }

@@ -38,7 +38,8 @@ export class OwnExports {
   }
 
   /** Whether to leave the record out, in which case it is counted as unchanged. */
-  skips({ originId, file, where }: ReadRecord): boolean {
+  skips(record: ReadRecord): boolean {
+    const { originId, file, where } = record;
     if (!originId) return false;
     const first = this.firsts.get(originId);
     if (this.kinds.has(originId)) this.skippedByFile.set(file, (this.skippedByFile.get(file) ?? 0) + 1);
@@ -51,7 +52,10 @@ export class OwnExports {
         where,
         `It has the pressmark_id of ${first.where}, and was left out. To add it as a new record, remove that.`,
       );
-    this.report.count('unchanged');
+    const reason = this.kinds.has(originId)
+      ? 'This catalogue exported it, so nothing is taken from it.'
+      : 'An earlier record of this run has the same pressmark_id.';
+    this.report.count('unchanged', record, { id: originId, reason });
     return true;
   }
 

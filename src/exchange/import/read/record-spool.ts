@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { InputFile } from '../../../formats/interchange';
 import { causeOf, PlainError } from '../../../values/errors';
 
 /** Each batch costs some fixed work, so batches are as large as fits well in a heap of 400 MB. */
@@ -30,11 +29,11 @@ function approximateSize(value: unknown): number {
  * for (const indexes of spool.indexBatches()) await importBatch(indexes.map((index) => spool.get(index)));
  * spool.close();
  */
-export class RecordSpool<Record extends { file: InputFile }> {
+export class RecordSpool<Record extends { file: object }> {
   /** All records, for as long as they fit in one batch. */
   private onlyBatch?: { records: Record[]; size: number } = { records: [], size: 0 };
   /** The input file of each record, which is not JSON and so stays in memory. */
-  private readonly inputFiles: InputFile[] = [];
+  private readonly inputFiles: Record['file'][] = [];
   /** Where each record starts, and then where the last one ends. */
   private readonly offsets = [0];
   /** The latest records, which are not on disk. */
