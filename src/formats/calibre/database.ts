@@ -15,8 +15,9 @@ function cellOf(value: SQLiteValue): Cell {
   return storable(value instanceof Uint8Array ? Buffer.from(value).toString() : String(value));
 }
 
-async function copyWithLogs(original: string, copy: string): Promise<void> {
-  for (const suffix of ['', '-wal', '-journal']) {
+/** A rollback journal is left behind. This build of SQLite never applies one, and one may name any file for SQLite to delete. */
+async function copyWithLog(original: string, copy: string): Promise<void> {
+  for (const suffix of ['', '-wal']) {
     try {
       await copyFile(original + suffix, copy + suffix);
       await chmod(copy + suffix, 0o600);
@@ -33,7 +34,7 @@ export async function withCopyOf<T>(databasePath: string, use: (rowsOf: TableRea
   const folder = await mkdtemp(path.join(tmpdir(), 'pressmark-calibre-'));
   try {
     const copy = path.join(folder, 'copy.db');
-    await copyWithLogs(databasePath, copy);
+    await copyWithLog(databasePath, copy);
     const database = new sqlite.Database(copy, { fileMustExist: true });
     try {
       // This build has no shared memory, and reads a write-ahead log only under an exclusive lock.
