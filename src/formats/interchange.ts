@@ -128,6 +128,8 @@ export interface InputFile {
   sha256: string;
   /** The bytes from the start. A reader may call this several times, to go through a file more than once. */
   open: () => AsyncIterable<Buffer>;
+  /** Set for a file that was sent or unpacked, which may name only the files that came with it. Finds one of those. */
+  findSentFile?: (name: string) => { path: string } | { error: string };
 }
 
 /** Names the publication that a part appeared in, such as the book of a chapter. Links must not form a cycle. */
@@ -187,10 +189,22 @@ export interface EarlierRecord {
   content: Json;
 }
 
-export interface ReadContext {
-  /** The format and encoding that the user named, if any. */
+/** Says what a column of a sheet means. With `field` null, the column is not read. */
+export interface ColumnMapping {
+  header: string;
+  field: string | null;
+}
+
+/** What the user has said of the files, if anything. */
+export interface ReadHints {
   format?: string;
   encoding?: string;
+  columns?: ColumnMapping[];
+}
+
+export interface ReadContext extends ReadHints {
+  /** Gets each of `columns` that a sheet has the header of. */
+  onColumnMapped?: (mapping: ColumnMapping) => void;
   warn: (file: InputFile, where: string | null, message: string) => void;
   /** Reports a source record that cannot be read or, with no place, a whole file. */
   fail: (file: InputFile, where: string | null, message: string) => void;
@@ -205,7 +219,7 @@ export interface Format {
   /** What `--format` accepts. */
   names: string[];
   /** Decides from the first bytes of a file. A file that was only found in a folder needs better evidence. */
-  recognises: (head: Buffer, fileName: string, foundInFolder: boolean) => boolean;
+  recognises: (head: Buffer, fileName: string, foundInFolder: boolean, hints?: ReadHints) => boolean;
   /** The reader opens `InputFile.path` itself, as a ZIP archive or a database requires, and so cannot read a pipe. */
   needsPath?: boolean;
   /**

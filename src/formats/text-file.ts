@@ -12,7 +12,7 @@ const HEAD_BYTES = 2000;
 export type TextChunks = () => AsyncIterable<string>;
 
 /** The start of a file: at least `bytes` of it, unless the file is shorter. */
-export async function headOf(file: InputFile, bytes: number): Promise<Buffer> {
+export async function headOf(file: Pick<InputFile, 'open'>, bytes: number): Promise<Buffer> {
   let head = Buffer.alloc(0);
   for await (const chunk of file.open()) if ((head = Buffer.concat([head, chunk])).length >= bytes) break;
   return head;

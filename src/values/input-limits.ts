@@ -46,6 +46,10 @@ export const INPUT_LIMITS = {
   zipEntries: 20_000,
   zipEntryBytes: 256 * MB,
   zipBytes: 2048 * MB,
+  /** A ZIP that is imported as a folder may unpack to `unpackedBytes`, plus `unpackedPerByte` for each of its bytes. */
+  unpackedBytes: 256 * MB,
+  unpackedPerByte: 100,
+  unpackedEntries: 250_000,
   /** An OPF, container or ComicInfo file. */
   bookMetadataBytes: 8 * MB,
   coverBytes: MAX_PICTURE_MB * MB,

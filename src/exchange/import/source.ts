@@ -1,12 +1,13 @@
 // Where the files of an import come from: paths on this machine, or named byte streams such as uploads.
-import { createWriteStream } from 'node:fs';
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { closeSync, mkdirSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
+import { mkdir, mkdtemp, rm, statfs } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import type { ZippedFolder } from '../../formats/zip';
 import { unique } from '../../values/collections';
 import { causeOf, errorCode, PlainError } from '../../values/errors';
 import { quoted } from '../../values/text';
+import { SentFiles } from './sent-files';
 
 export interface NamedStream {
   /** May have folders, as `Calibre Library/metadata.db` does, so that the files can refer to each other. */
@@ -17,53 +18,128 @@ export interface NamedStream {
 export type ImportSource =
   { paths: string[] } | { streams: Iterable<NamedStream> | AsyncIterable<NamedStream> };
 
+const MB = 2 ** 20;
+/** Unpacking leaves this much of the disk free, since the database may be on it too. */
+const SPARE_BYTES = 256 * MB;
+
 /**
  * A source whose files can be opened by path. Streams are first saved in a temporary folder, because some readers
- * go through a file twice, and a ZIP archive or a database cannot be read from start to end at all.
+ * go through a file twice, and a ZIP archive or a database cannot be read from start to end at all. Such a folder gets
+ * only plain files, so no link leads out of it.
  */
 export class OpenSource {
+  /** The files and folders to import. */
+  paths: string[] = [];
+  readonly sentFiles = new SentFiles();
+  /** Each has a separator at its end. The value is what the user sees in its place. */
+  private readonly temporaryFolders = new Map<string, string>();
+
   private constructor(
-    /** The files and folders to import. */
-    readonly paths: string[],
-    /** The temporary folder, with a separator at its end, if the source is one of streams. */
-    private readonly temporaryFolder?: string,
+    /** Whether the source is one of streams. */
+    readonly areSent: boolean,
   ) {}
 
   static async during<T>(source: ImportSource, work: (opened: OpenSource) => Promise<T>): Promise<T> {
-    if ('paths' in source) return work(new OpenSource(source.paths));
-    const folder = (await mkdtemp(path.join(path.resolve(tmpdir()), 'pressmark-import-'))) + path.sep;
+    const opened = new OpenSource('streams' in source);
     try {
-      const paths: string[] = [];
-      for await (const stream of source.streams) {
-        await saveStream(stream, folder);
-        paths.push(folder + (stream.name.split('/')[0] ?? ''));
-      }
-      return await work(new OpenSource(unique(paths), folder));
+      opened.paths = 'paths' in source ? source.paths : await opened.save(source.streams);
+      return await work(opened);
     } finally {
-      await rm(folder, { recursive: true, force: true });
+      for (const folder of opened.temporaryFolders.keys()) await rm(folder, { recursive: true, force: true });
     }
   }
 
-  /** Whether a path that a file names may be read. Whoever sends streams must not reach the rest of this machine's disk. */
-  mayRead(filePath: string): boolean {
-    return path.resolve(filePath).startsWith(this.temporaryFolder ?? '');
+  /** A path or a message as the user is to see it: with the names of their files, and not our temporary folders. */
+  readonly forUser = (text: string): string => {
+    for (const [folder, shown] of this.temporaryFolders) text = text.replaceAll(folder, () => shown);
+    return text;
+  };
+
+  /**
+   * Unpacks one of `paths`, and resolves to a folder that the user sees under the name of the ZIP. `onRefused` gets each file
+   * that is left out. Throws if the ZIP as a whole is refused.
+   */
+  async unpack(
+    zip: string,
+    zipped: ZippedFolder,
+    onRefused: (name: string, cause: string) => void,
+  ): Promise<string> {
+    zipped.check();
+    const ownName = path.basename(zip);
+    // The number keeps the ZIPs in order when the files are sorted by path.
+    const label = `zip-${String(this.temporaryFolders.size).padStart(6, '0')}`;
+    const parent = await this.newFolder(label, this.forUser(zip.slice(0, -ownName.length)));
+    await checkRoom(parent, zipped.diskBytes);
+    const folder = path.join(parent, ownName);
+    await mkdir(folder);
+    const signatures = new Map<string, string>();
+    for await (const { name, refusal, signature, bytes } of zipped.files()) {
+      if (signatures.get(name) === signature) continue;
+      try {
+        if (refusal) throw new PlainError(refusal);
+        this.sentFiles.add({ path: await saveFile(folder, { name, bytes: bytes() }), name, zip });
+        signatures.set(name, signature);
+      } catch (error) {
+        if (['ENOSPC', 'EDQUOT'].includes(errorCode(error) ?? '')) throw error;
+        onRefused(name, causeOf(error));
+      }
+    }
+    if (this.areSent) await rm(zip);
+    return folder;
   }
 
-  /** A path or a message as the user is to see it: with the names of their streams, and not our temporary folder. */
-  readonly forUser = (text: string): string =>
-    this.temporaryFolder ? text.replaceAll(this.temporaryFolder, '') : text;
+  private async newFolder(label: string, shown: string): Promise<string> {
+    const folder =
+      (await mkdtemp(path.join(path.resolve(tmpdir()), `pressmark-import-${label}-`))) + path.sep;
+    this.temporaryFolders.set(folder, shown);
+    return folder;
+  }
+
+  private async save(streams: Iterable<NamedStream> | AsyncIterable<NamedStream>): Promise<string[]> {
+    const folder = await this.newFolder('sent', '');
+    const paths: string[] = [];
+    for await (const stream of streams) {
+      const { name } = stream;
+      const saved = await saveFile(folder, stream).catch((error: unknown) => {
+        throw new PlainError(`The file ${quoted(name)} cannot be imported: ${causeOf(error)}.`);
+      });
+      this.sentFiles.add({ path: saved, name });
+      paths.push(folder + (name.split('/')[0] ?? ''));
+    }
+    return unique(paths);
+  }
 }
 
-async function saveStream({ name, bytes }: NamedStream, folder: string): Promise<void> {
-  const refusal = (cause: string): PlainError =>
-    new PlainError(`The file ${quoted(name)} cannot be imported: ${cause}.`);
+async function checkRoom(folder: string, bytes: number): Promise<void> {
+  const { bavail, bsize } = await statfs(folder);
+  const needed = Math.ceil((bytes + SPARE_BYTES) / MB).toLocaleString('en');
+  if (bytes + SPARE_BYTES > bavail * bsize)
+    throw new PlainError(`it needs ${needed} MB on the disk for temporary files, which has less free`);
+}
+
+/** Resolves to the path of the file. Nothing is left of one that breaks off. */
+async function saveFile(folder: string, { name, bytes }: NamedStream): Promise<string> {
   if (name.split('/').some((segment) => /^\.{0,2}$|[\0\\]/.test(segment)))
-    throw refusal('its name must be a relative path with "/" between folders, and without ".."');
+    throw new PlainError('its name must be a relative path with "/" between folders, and without ".."');
   const file = path.join(folder, name);
+  const descriptor = createFile(file);
   try {
-    await mkdir(path.dirname(file), { recursive: true });
-    await pipeline(bytes, createWriteStream(file, { flags: 'wx' }));
+    for await (const chunk of bytes) writeFileSync(descriptor, chunk);
   } catch (error) {
-    throw refusal(errorCode(error) === 'EEXIST' ? 'another file has the same name' : causeOf(error));
+    unlinkSync(file);
+    throw error;
+  } finally {
+    closeSync(descriptor);
+  }
+  return file;
+}
+
+/** Not asynchronous, because a library has very many small files, and each turn through the thread pool costs more than the write. */
+function createFile(file: string): number {
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+    return openSync(file, 'wx');
+  } catch (error) {
+    throw errorCode(error) === 'EEXIST' ? new PlainError('another file has the same name') : error;
   }
 }

@@ -5,7 +5,9 @@ import { headerList } from '../csv/rows';
 import { isVisibilityColumn } from '../csv/visibility';
 import type { DetailFields } from '../interchange';
 
-export const REQUIRED = ['level', 'code', 'parent_code', 'title'];
+/** No other kind of sheet has these. */
+export const TREE_COLUMNS = ['level', 'code', 'parent_code'];
+export const REQUIRED = [...TREE_COLUMNS, 'title'];
 /** These place a unit or tell it from others, and have only one spelling. */
 const PLACING = [...REQUIRED, 'type', 'language', 'date', 'file'];
 
@@ -29,6 +31,7 @@ export const FIELD_COLUMNS = (
 ).map((name) => ({
   name,
   type: FIELDS[name].type,
+  description: FIELDS[name].description,
   isOfItems: name in ITEM_FIELDS,
   headers: headerList(`${snakeCase(name)} ${OTHER_HEADERS[name] ?? ''}`),
 }));

@@ -9,7 +9,8 @@ import type { Sheet, SheetKind } from '../csv/sheet';
 import { DateColumn } from '../csv/sheet-dates';
 import { type Format, levelNamed, type ReadContext, type UnitRecord } from '../interchange';
 import { ignore, unlessRefused } from '../refusals';
-import { CREDIT_COLUMNS, isKnownColumn, REQUIRED } from './columns';
+import { CREDIT_COLUMNS, isKnownColumn, REQUIRED, TREE_COLUMNS } from './columns';
+import { unitSheetFields } from './fields';
 import { NAME, unitIn } from './row';
 
 const ROW_IN_CELL = /\n(fonds|corpus|collection|item)[,;\t|]/i;
@@ -80,11 +81,11 @@ const readStoredUnit: Format['readStoredUnit'] = (stored, place) => {
 
 export const unitSheets: SheetKind = {
   // Two of the required columns are enough to recognise it, so that a missing one gets a message of its own.
-  isHeader: (columns) =>
-    ['level', 'code', 'parent_code'].filter((name) => columns.includes(name)).length >= 2,
+  isHeader: (columns) => TREE_COLUMNS.filter((name) => columns.includes(name)).length >= 2,
   missingFrom: (columns) => REQUIRED.filter((name) => !columns.includes(name)),
   isKnown: isKnownColumn,
   holdsDates: (column) => column === 'date',
+  mappable: unitSheetFields,
   async *read(sheets, context) {
     for (const sheet of sheets) {
       const surveyed = await survey(sheet);
@@ -98,7 +99,7 @@ export const unitSheets: SheetKind = {
 
 export const archiveCsv: Format = {
   names: [NAME],
-  recognises: (head) => isCsvOf(unitSheets, head),
+  recognises: (head, _fileName, _foundInFolder, hints) => isCsvOf(unitSheets, head, hints),
   read: (files, context) => readSheets(files, context, unitSheets),
   readStoredUnit,
 };

@@ -1,4 +1,5 @@
 // What each column means, whichever program or person wrote the header.
+import { isIgnored, withoutIgnoredMark } from '../csv/column-mapping';
 import type { CommaUse } from '../csv/name-cells';
 import { headerList } from '../csv/rows';
 import { isVisibilityColumn } from '../csv/visibility';
@@ -65,7 +66,7 @@ const HEADERS = {
   originalLanguage: 'original_language original_languages langue_originale originalsprache',
   originalDate: 'original_publication_year original_year first_published',
   isbn: 'isbn13 isbn_13 isbn isbn10 isbn_10 isbns ean isbn_nr isbn_nummer ean_isbn13',
-  isbnOrOther: 'isbn_uid',
+  isbnOrOther: 'isbn_uid isbn_or_other',
   issn: 'issn e_issn eissn',
   doi: 'doi',
   lccn: 'lccn',
@@ -160,6 +161,7 @@ const PER_COPY = new Set(headerList(COPY_DETAILS));
 /** Whether the rows of two copies of one book may differ in this column. */
 export const mayDifferByCopy = (column: string): boolean =>
   PER_COPY.has(column) ||
+  isIgnored(column) ||
   isVisibilityColumn(column) ||
   hasColumn([column], ...COPY_MEANINGS, 'privateNote', 'addedOn');
 
@@ -196,7 +198,9 @@ const PROGRAMS: Program[] = [
   { name: 'PubMed', signatures: ['pmid create_date'] },
 ];
 
-export const programThatWrote = (columns: string[]): Program | undefined =>
-  PROGRAMS.find(({ signatures }) =>
-    signatures.some((set) => set.split(' ').every((name) => columns.includes(name))),
+export function programThatWrote(columns: string[]): Program | undefined {
+  const names = new Set(columns.map(withoutIgnoredMark));
+  return PROGRAMS.find(({ signatures }) =>
+    signatures.some((set) => set.split(' ').every((name) => names.has(name))),
   );
+}

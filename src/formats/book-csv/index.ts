@@ -14,9 +14,9 @@ export const bookCsv: Format = {
   names: [NAME, 'xlsx'],
   // A text that was only found in a folder must also have the right extension. Any other document is a file to
   // deposit.
-  recognises: (head, fileName, foundInFolder) =>
+  recognises: (head, fileName, foundInFolder, hints) =>
     isWorkbook(head, fileName) ||
-    ((!foundInFolder || /\.(csv|tsv|tab|txt)$/i.test(fileName)) && isCsvOf(bookLists, head)),
+    ((!foundInFolder || /\.(csv|tsv|tab|txt)$/i.test(fileName)) && isCsvOf(bookLists, head, hints)),
   read: (files, context) =>
     readSheets(files, context, bookLists, context.format === NAME ? [bookLists] : SHEET_KINDS),
   readStored,

@@ -10,6 +10,7 @@ import type { EarlierRecord, InterchangeRecord, Publication, ReadContext } from 
 import { unlessRefused } from '../refusals';
 import { BookGrouper, type BookRows, cellsIn, contentOf } from './book-rows';
 import { hasColumn, holdsDates, isKnownColumn, type Meaning, programThatWrote } from './columns';
+import { bookListFields } from './fields';
 import { withKeys } from './keys';
 import { idKey } from './keys-0.1.0';
 import { publicationIn } from './publication';
@@ -119,6 +120,7 @@ export const bookLists: SheetKind = {
   missingFrom: (columns) => (hasTitle(columns) ? [] : ['title']),
   isKnown: isKnownColumn,
   holdsDates,
+  mappable: bookListFields,
   read: readLists,
 };
 

@@ -1,22 +1,21 @@
 // What the formats of sheets have in common: each reads CSV files and workbooks alike.
 import { quoted } from '../../values/text';
 import { decodeText, looksBinary } from '../decoding';
-import type { InputFile, ReadContext, ReadRecord } from '../interchange';
+import type { InputFile, ReadContext, ReadHints, ReadRecord } from '../interchange';
 import { headOf } from '../text-file';
 import { otherSpreadsheetAdvice } from '../xlsx';
 import { startsLikeZip } from '../zip';
 import type { Sheet, SheetKind } from './sheet';
-import { findHeader } from './table';
-import { openTextSheet } from './text-sheet';
+import { headerIn, openTextSheet } from './text-sheet';
 import { openWorkbookSheets } from './workbook-sheets';
 
 /** Enough to tell a workbook or another kind of spreadsheet from text. */
 const HEAD_BYTES = 200;
 
-export const isCsvOf = (kind: SheetKind, head: Buffer): boolean =>
-  !looksBinary(head) && findHeader(decodeText(head).text, kind.isHeader) !== undefined;
+export const isCsvOf = (kind: SheetKind, head: Buffer, { encoding, columns }: ReadHints = {}): boolean =>
+  !looksBinary(head) && headerIn(decodeText(head, { named: encoding }).text, kind, columns) !== undefined;
 
-async function sheetsOf(
+export async function sheetsOf(
   file: InputFile,
   kind: SheetKind,
   workbookKinds: SheetKind[],
@@ -48,8 +47,10 @@ export async function* readSheets(
 ): AsyncGenerator<ReadRecord> {
   const sheets: Sheet[] = [];
   for (const file of files)
-    for (const sheet of await sheetsOf(file, kind, workbookKinds, context))
+    for (const sheet of await sheetsOf(file, kind, workbookKinds, context)) {
+      for (const mapping of sheet.mappings) context.onColumnMapped?.(mapping);
       if (hasRequiredColumns(sheet, context)) sheets.push(sheet);
+    }
   for (const each of workbookKinds) {
     const ofKind = sheets.filter((sheet) => sheet.kind === each);
     if (ofKind.length > 0) yield* each.read(ofKind, context);

@@ -47,9 +47,13 @@ export class CellNamer {
   /** The first of two columns with one name counts, and the other is kept under its number. */
   private readonly names: string[];
 
-  constructor(private readonly columns: string[]) {
+  /** `columns` is the header as the sheet has it, and `mapped` the names to put the cells under. */
+  constructor(
+    private readonly columns: string[],
+    mapped = columns,
+  ) {
     const seen = new Set(['']);
-    this.names = columns.map((name) => (seen.size < seen.add(name).size ? name : ''));
+    this.names = mapped.map((name) => (seen.size < seen.add(name).size ? name : ''));
   }
 
   /** Undefined for a row that is empty or repeats the header. Throws if a cell is too long. */

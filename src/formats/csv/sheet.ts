@@ -1,7 +1,8 @@
 // A sheet is a CSV file, or one worksheet of a workbook. Its kind says what its rows describe.
 import { unique } from '../../values/collections';
 import { counted, quoted } from '../../values/text';
-import type { InputFile, ReadContext, ReadRecord } from '../interchange';
+import type { ColumnMapping, InputFile, ReadContext, ReadRecord } from '../interchange';
+import { type MappableFields, MappedHeader } from './column-mapping';
 import type { RowFault, TableRow } from './rows';
 
 export interface SheetKind {
@@ -13,16 +14,33 @@ export interface SheetKind {
   missingFrom: (columns: string[]) => string[];
   isKnown: (column: string) => boolean;
   holdsDates: (column: string) => boolean;
+  /** Without this, the user cannot map its columns. */
+  mappable?: MappableFields;
   /** Keeps no-break spaces and soft hyphens. */
   keepsSpaces?: boolean;
   /** Gets all of an import's sheets of this kind at once. */
   read: (sheets: Sheet[], context: ReadContext) => AsyncIterable<ReadRecord>;
 }
 
+/** The ways to tell the header of a sheet, the surest first. The last is for a file whose format the user has named. */
+export type HeaderTest = 'isHeader' | 'isImplied' | 'mayBeHeader';
+export const RECOGNISING_TESTS: HeaderTest[] = ['isHeader', 'isImplied'];
+
+/** Whether a row with these column names, once they are mapped, is the header of a sheet of this kind. */
+export function passes(
+  test: HeaderTest,
+  kind: SheetKind,
+  columns: string[],
+  mappings?: ColumnMapping[],
+): boolean {
+  const header = new MappedHeader(columns, kind.mappable, mappings);
+  return test === 'isImplied' ? header.impliesKind : (kind[test]?.(header.columns) ?? false);
+}
+
 export interface SheetSource {
   /** Null for a CSV file. */
   name: string | null;
-  columns: string[];
+  header: MappedHeader;
   hiddenColumns?: string[];
   /** The rows below the header. Each call reads them anew. If the rest cannot be read, `onDamage` gets the message. */
   rows: (onDamage: (message: string) => void) => AsyncIterable<TableRow | RowFault>;
@@ -48,7 +66,12 @@ export class Sheet {
   ) {}
 
   get columns(): string[] {
-    return this.source.columns;
+    return this.source.header.columns;
+  }
+
+  /** The user's mappings that apply to it. */
+  get mappings(): ColumnMapping[] {
+    return [...this.source.header.mappings.values()];
   }
 
   /** Null for a CSV file, which is a place by itself. */
@@ -112,9 +135,10 @@ export class Sheet {
           `${names.length > 1 ? 'Each of the columns' : 'The column'} ${listed(names)} ${what}`,
         );
     };
+    for (const warning of this.source.header.warnings) context.warn(this.file, this.place, warning);
     if (warnsOfUnknown)
       warnOf(
-        columns.filter((name) => name && !kind.isKnown(name)),
+        this.source.header.unmapped.filter((name) => name && !kind.isKnown(name)),
         'is kept only in the source records.',
       );
     const known = columns.filter(kind.isKnown);

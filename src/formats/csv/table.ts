@@ -8,11 +8,13 @@ import { CellNamer, columnName, leftOut, LINES_ABOVE_HEADER, type RowFault, type
 export interface Header {
   delimiter: string;
   columns: string[];
+  /** The same as they were typed. */
+  typed: string[];
   /** Of its last line, from 0. */
   lineIndex: number;
 }
 
-const DELIMITERS = [',', ';', '\t', '|'];
+export const DELIMITERS = [',', ';', '\t', '|'];
 const LENIENT = {
   relax_quotes: true,
   relax_column_count: true,
@@ -30,9 +32,11 @@ function* headersAt(lines: string[], first: number, delimiter: string): Generato
   if (text.includes('"') && text.length <= INPUT_LIMITS.valueCharacters && isOneRecord(text, delimiter)) {
     const options = { ...LENIENT, ltrim: delimiter !== '\t', delimiter, skip_records_with_error: true };
     const [cells, ...others] = parse(text, options);
-    if (cells && others.length === 0) yield { delimiter, columns: cells.map(columnName), lineIndex };
+    if (cells && others.length === 0)
+      yield { delimiter, columns: cells.map(columnName), typed: cells, lineIndex };
   }
-  yield { delimiter, columns: line.split(delimiter).map(columnName), lineIndex: first };
+  const typed = line.split(delimiter);
+  yield { delimiter, columns: typed.map(columnName), typed, lineIndex: first };
 }
 
 /** The first line that, divided in some way, has the columns that `isHeader` wants. */
@@ -67,8 +71,11 @@ class TableParser {
   private linesBefore = 0;
   private readonly namer: CellNamer;
 
-  constructor(private readonly header: Header) {
-    this.namer = new CellNamer(header.columns);
+  constructor(
+    private readonly header: Header,
+    mapped?: string[],
+  ) {
+    this.namer = new CellNamer(header.columns, mapped);
   }
 
   /** See `parseInSegments`. */
@@ -148,8 +155,12 @@ class TableParser {
   }
 }
 
-/** The rows below the header, and the faults of those that cannot be read. */
-export function readTable(text: AsyncIterable<string>, header: Header): AsyncGenerator<TableRow | RowFault> {
-  const parser = new TableParser(header);
+/** The rows below the header, and the faults of those that cannot be read. `mapped` renames the columns. */
+export function readTable(
+  text: AsyncIterable<string>,
+  header: Header,
+  mapped?: string[],
+): AsyncGenerator<TableRow | RowFault> {
+  const parser = new TableParser(header, mapped);
   return parseInSegments(text, (segment, isLast) => parser.parse(segment, isLast));
 }

@@ -1,6 +1,7 @@
 // Reads the column that marks a row as hidden from the public. Every kind of sheet may have one.
 import type { Warn } from '../../values/errors';
 import { fold, quoted } from '../../values/text';
+import type { SheetField } from './column-mapping';
 import { type Cells, headerList } from './rows';
 
 export const HIDDEN = 'hidden';
@@ -32,6 +33,16 @@ const HEADERS = new Map([
 ]);
 
 export const isVisibilityColumn = (column: string): boolean => HEADERS.has(column) || column === 'public';
+
+export const VISIBILITY_FIELDS: SheetField[] = [
+  { name: 'visibility', description: 'Whether the public may see it: public or hidden, yes or no.' },
+  { name: 'hidden', description: 'Whether it is hidden from the public: yes or no.' },
+];
+
+export function visibilityFieldOf(column: string): string | undefined {
+  if (!isVisibilityColumn(column)) return undefined;
+  return HEADERS.get(column) ? 'hidden' : 'visibility';
+}
 
 /** A word that is not understood hides the row, because that can be undone and publishing cannot. */
 export function isMarkedHidden(cells: Cells, warn: Warn): boolean {

@@ -4,6 +4,7 @@ import { quoted } from '../../values/text';
 import { normalised } from '../decoding';
 import { unlessRefused } from '../refusals';
 import { type Cell, continuationIn, type WorksheetRow } from '../xlsx';
+import type { MappedHeader } from './column-mapping';
 import { CellNamer, leftOut, type RowFault, type TableRow } from './rows';
 import type { SheetKind } from './sheet';
 import { isVisibilityColumn } from './visibility';
@@ -19,12 +20,14 @@ function mayBeYear({ text, date }: Cell, column: string): boolean {
 
 export class WorkbookRows {
   private readonly namer: CellNamer;
+  private readonly columns: string[];
 
   constructor(
-    private readonly columns: string[],
+    { original, columns }: MappedHeader,
     private readonly kind: SheetKind,
   ) {
-    this.namer = new CellNamer(columns);
+    this.columns = columns;
+    this.namer = new CellNamer(original, columns);
   }
 
   /** Undefined for a row that is empty or repeats the header. */

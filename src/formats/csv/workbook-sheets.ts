@@ -1,10 +1,11 @@
 // Opens the worksheets of a workbook as sheets, each of the kind that its header shows.
 import { PlainError } from '../../values/errors';
 import { quoted } from '../../values/text';
-import type { InputFile, ReadContext } from '../interchange';
+import type { ColumnMapping, InputFile, ReadContext } from '../interchange';
 import { Workbook, type Worksheet, type WorksheetRow } from '../xlsx';
+import { MappedHeader } from './column-mapping';
 import { columnName, LINES_ABOVE_HEADER } from './rows';
-import { Sheet, type SheetKind, type SheetSource } from './sheet';
+import { type HeaderTest, passes, RECOGNISING_TESTS, Sheet, type SheetKind, type SheetSource } from './sheet';
 import { WorkbookRows } from './workbook-rows';
 
 export const NO_LIST =
@@ -18,46 +19,71 @@ export function unreadableWorkbook({ message }: PlainError): string {
   return `Cannot be read: ${message}.${advice}`;
 }
 
-type HeaderTest = 'isHeader' | 'mayBeHeader';
-
 interface Header {
   kind: SheetKind;
-  columns: string[];
+  mapped: MappedHeader;
   hiddenColumns: string[];
   rowNumber: number;
 }
 
 const LONGEST_HEADER = 200;
 
-function columnsOf({ cells }: WorksheetRow): string[] {
-  const columns = Array<string>(Math.max(-1, ...cells.map(({ column }) => column)) + 1).fill('');
-  for (const { column, text } of cells) columns[column] = columnName(text.slice(0, LONGEST_HEADER));
-  return columns;
+const widthOf = ({ cells }: WorksheetRow): number => Math.max(-1, ...cells.map(({ column }) => column)) + 1;
+
+/** The start of each cell's text, by its column. */
+export function textsOf(row: WorksheetRow, width = widthOf(row)): string[] {
+  const texts = Array<string>(width).fill('');
+  for (const { column, text } of row.cells) texts[column] = text.slice(0, LONGEST_HEADER);
+  return texts;
+}
+
+/** Finds the header among the first rows of a worksheet. */
+export function headerAmong(
+  rows: WorksheetRow[],
+  kinds: SheetKind[],
+  mappings?: ColumnMapping[],
+  tests = RECOGNISING_TESTS,
+): Omit<Header, 'hiddenColumns'> | undefined {
+  // A column to the right of the last header can be mapped by its number.
+  const width = mappings?.length ? Math.max(...rows.map(widthOf)) : undefined;
+  const candidates = rows.map((row) => ({
+    columns: textsOf(row, width).map(columnName),
+    rowNumber: row.number,
+  }));
+  for (const kind of kinds)
+    for (const test of tests) {
+      const found = candidates.find(({ columns }) => passes(test, kind, columns, mappings));
+      if (found)
+        return {
+          kind,
+          mapped: new MappedHeader(found.columns, kind.mappable, mappings),
+          rowNumber: found.rowNumber,
+        };
+    }
+  return undefined;
 }
 
 async function headerOf(
   workbook: Workbook,
   worksheet: Worksheet,
   kinds: SheetKind[],
-  test: HeaderTest,
+  mappings?: ColumnMapping[],
+  tests?: HeaderTest[],
 ): Promise<Header | 'empty' | 'no list'> {
   const { rows, hiddenColumns: ranges } = await workbook.top(worksheet, LINES_ABOVE_HEADER);
-  const candidates = rows.map((row) => ({ columns: columnsOf(row), rowNumber: row.number }));
-  for (const kind of kinds) {
-    const header = candidates.find(({ columns }) => kind[test]?.(columns));
-    const isHidden = (name: string, column: number): boolean =>
-      name !== '' && ranges.some(([first, last]) => column >= first && column <= last);
-    if (header) return { ...header, kind, hiddenColumns: header.columns.filter(isHidden) };
-  }
+  const header = headerAmong(rows, kinds, mappings, tests);
+  const isHidden = (name: string, column: number): boolean =>
+    name !== '' && ranges.some(([first, last]) => column >= first && column <= last);
+  if (header) return { ...header, hiddenColumns: header.mapped.columns.filter(isHidden) };
   return rows.length === 0 ? 'empty' : 'no list';
 }
 
 function sourceOf(workbook: Workbook, worksheet: Worksheet, header: Header): SheetSource {
-  const { kind, columns, hiddenColumns, rowNumber } = header;
-  const reader = new WorkbookRows(columns, kind);
+  const { kind, mapped, hiddenColumns, rowNumber } = header;
+  const reader = new WorkbookRows(mapped, kind);
   return {
     name: worksheet.name,
-    columns,
+    header: mapped,
     hiddenColumns,
     async *rows(onDamage) {
       let last: number | undefined;
@@ -80,11 +106,12 @@ function sourceOf(workbook: Workbook, worksheet: Worksheet, header: Header): She
 export async function holdsList(
   file: Pick<InputFile, 'path' | 'open'>,
   kinds: SheetKind[],
+  mappings?: ColumnMapping[],
 ): Promise<boolean> {
   const workbook = await Workbook.open(file);
   let damage: PlainError | undefined;
   for (const worksheet of workbook.sheets) {
-    const header = await headerOf(workbook, worksheet, kinds, 'isHeader').catch(asPlainError);
+    const header = await headerOf(workbook, worksheet, kinds, mappings).catch(asPlainError);
     if (header instanceof PlainError) damage ??= header;
     else if (typeof header === 'object') return true;
   }
@@ -108,16 +135,19 @@ export async function openWorkbookSheets(
     context.fail(file, null, unreadableWorkbook(workbook));
     return [];
   }
-  const headersBy = async (test: HeaderTest): Promise<Map<Worksheet, Header | PlainError | string>> => {
+  const headersBy = async (tests: HeaderTest[]): Promise<Map<Worksheet, Header | PlainError | string>> => {
     const headers = new Map<Worksheet, Header | PlainError | string>();
     for (const worksheet of workbook.sheets)
-      headers.set(worksheet, await headerOf(workbook, worksheet, kinds, test).catch(asPlainError));
+      headers.set(
+        worksheet,
+        await headerOf(workbook, worksheet, kinds, context.columns, tests).catch(asPlainError),
+      );
     return headers;
   };
   const hasNone = (headers: Map<Worksheet, unknown>): boolean =>
     [...headers.values()].every((header) => typeof header === 'string');
-  let headers = await headersBy('isHeader');
-  if (hasNone(headers)) headers = await headersBy('mayBeHeader');
+  let headers = await headersBy(RECOGNISING_TESTS);
+  if (hasNone(headers)) headers = await headersBy(['mayBeHeader']);
   if (hasNone(headers)) {
     context.fail(file, null, NO_LIST);
     return [];

@@ -6,7 +6,7 @@ import { PlainError } from '../../values/errors';
 import { checkCount, checkSize, INPUT_LIMITS } from '../../values/input-limits';
 import { cleanLine } from '../../values/text';
 import type { InputFile } from '../interchange';
-import { type Archive, openArchive, withArchive } from '../zip';
+import { type Archive, type Meter, openArchive, withArchive } from '../zip';
 import { CellValues } from './cell-values';
 import { mergedCellFiller, readMergedRanges } from './merged-cells';
 import { isTrue, parsePart, textOfPart } from './part-parser';
@@ -87,6 +87,16 @@ async function readContents(archive: Archive): Promise<Contents> {
   };
 }
 
+/** The first rows of a sheet that are not empty, and the ranges of columns that are hidden. */
+type Top = { rows: WorksheetRow[] } & Pick<RowParser, 'hiddenColumns'>;
+
+async function topOf(archive: Archive, sheet: Worksheet, values: CellValues, count: number): Promise<Top> {
+  const parser = new RowParser(sheet.part, values);
+  const rows: WorksheetRow[] = [];
+  for await (const row of parser.rows(textOfPart(archive, sheet.part))) if (rows.push(row) >= count) break;
+  return { rows, hiddenColumns: parser.hiddenColumns };
+}
+
 /** No file stays open between two passes over a sheet. All methods throw a `PlainError` if the workbook is damaged. */
 export class Workbook {
   /** Weak, so that an import of many workbooks does not hold the shared strings of all. They can be read again. */
@@ -106,19 +116,31 @@ export class Workbook {
     return workbook;
   }
 
+  /** The first rows of the first visible sheets. `meter` gets all that is unpacked for them. */
+  static preview(
+    filePath: string,
+    limits: { sheets: number; rows: number },
+    meter: Meter,
+  ): Promise<{ name: string; rows: WorksheetRow[] }[]> {
+    const read = async (archive: Archive): ReturnType<typeof Workbook.preview> => {
+      const workbook = new Workbook(filePath, await readContents(archive));
+      const values = await workbook.cellValues(archive);
+      const tops = [];
+      for (const sheet of workbook.sheets.filter(({ isHidden }) => !isHidden).slice(0, limits.sheets))
+        tops.push({ name: sheet.name, rows: (await topOf(archive, sheet, values, limits.rows)).rows });
+      return tops;
+    };
+    return withArchive(filePath, read, meter);
+  }
+
   get sheets(): Worksheet[] {
     return this.contents.sheets;
   }
 
-  /** The first rows that are not empty, and the ranges of columns that are hidden. */
-  top(sheet: Worksheet, count: number): Promise<{ rows: WorksheetRow[] } & Pick<RowParser, 'hiddenColumns'>> {
-    return withArchive(this.source, async (archive) => {
-      const parser = new RowParser(sheet.part, await this.cellValues(archive));
-      const rows: WorksheetRow[] = [];
-      for await (const row of parser.rows(textOfPart(archive, sheet.part)))
-        if (rows.push(row) >= count) break;
-      return { rows, hiddenColumns: parser.hiddenColumns };
-    });
+  top(sheet: Worksheet, count: number): Promise<Top> {
+    return withArchive(this.source, async (archive) =>
+      topOf(archive, sheet, await this.cellValues(archive), count),
+    );
   }
 
   /** The rows that are not empty. A merged cell is in each of its rows, unless it starts above these. */

@@ -16,11 +16,50 @@ function nameOf({ fileNameRaw }: Entry): string {
   return storable(iconv.decode(fileNameRaw, isUtf8(fileNameRaw) ? 'utf-8' : 'cp437')).replaceAll('\\', '/');
 }
 
-const isMacMetadata = (name: string): boolean => /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$)/.test(name);
+export const isMacMetadata = (name: string): boolean => /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$)/.test(name);
 
 /** Up to this size, reading or unpacking all at once takes less time than setting up streams. */
 const MAX_IN_MEMORY_BYTES = 2 ** 21;
 const DEFLATED = 8;
+
+export const ZIP_OPTIONS = {
+  lazyEntries: true,
+  autoClose: false,
+  decodeStrings: false,
+  validateEntrySizes: true,
+};
+
+/** The bytes of an entry, which messages call `subject`. yauzl stops at the first chunk beyond the declared size. */
+export async function* unpacked(zip: ZipFile, entry: Entry, subject: string): AsyncGenerator<Buffer> {
+  if (entry.isEncrypted()) throw new PlainError(`${subject} is locked with a password`);
+  try {
+    yield* (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>;
+  } catch (error) {
+    const cause = causeOf(error);
+    throw new PlainError(
+      cause.startsWith('too many bytes')
+        ? `${subject} unpacks to more than the size that it declares`
+        : `${subject} cannot be unpacked (${cause})`,
+    );
+  }
+}
+
+/** Passes on the bytes of an entry, and throws at the end if they do not have its checksum. */
+export async function* verified(
+  chunks: AsyncIterable<Buffer>,
+  entry: Entry,
+  subject: string,
+): AsyncGenerator<Buffer> {
+  let checksum = 0;
+  for await (const chunk of chunks) {
+    checksum = crc32(chunk, checksum);
+    yield chunk;
+  }
+  if (checksum !== entry.crc32) throw new PlainError(`${subject} is damaged (its checksum is wrong)`);
+}
+
+/** Gets the length of each chunk that an archive streams, and may throw to stop it. */
+export type Meter = (bytes: number) => void;
 
 /** An open zip file. Nothing is ever unpacked to disk. */
 export class Archive {
@@ -31,6 +70,7 @@ export class Archive {
     private readonly entries: Map<string, Entry>,
     /** The bytes of a small archive. */
     private readonly content?: Buffer,
+    private readonly meter?: Meter,
   ) {}
 
   /** The names of the files, without folders and without the metadata files that macOS adds. */
@@ -56,12 +96,10 @@ export class Archive {
   /** The bytes of an entry as they are unpacked. Throws at the end if they do not have the entry's checksum. */
   async *stream(name: string): AsyncGenerator<Buffer> {
     const entry = this.entryNamed(name);
-    let checksum = 0;
-    for await (const chunk of this.unpack(entry)) {
-      checksum = crc32(chunk, checksum);
+    for await (const chunk of verified(this.unpack(entry), entry, quoted(name))) {
+      this.meter?.(chunk.length);
       yield chunk;
     }
-    if (checksum !== entry.crc32) throw new PlainError(`${quoted(name)} is damaged (its checksum is wrong)`);
   }
 
   /** As the entries declare it. */
@@ -105,21 +143,9 @@ export class Archive {
     }
   }
 
-  /** yauzl stops at the first chunk beyond the declared size. */
   private async *unpack(entry: Entry): AsyncGenerator<Buffer> {
-    const name = quoted(nameOf(entry));
-    if (entry.isEncrypted()) throw new PlainError(`${name} is locked with a password`);
-    const bytes = await this.unpackInMemory(entry);
-    try {
-      yield* bytes ? [bytes] : ((await this.zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>);
-    } catch (error) {
-      const cause = causeOf(error);
-      throw new PlainError(
-        cause.startsWith('too many bytes')
-          ? `${name} unpacks to more than the size that it declares`
-          : `${name} cannot be unpacked (${cause})`,
-      );
-    }
+    const bytes = entry.isEncrypted() ? undefined : await this.unpackInMemory(entry);
+    yield* bytes ? [bytes] : unpacked(this.zip, entry, quoted(nameOf(entry)));
   }
 }
 
@@ -137,7 +163,7 @@ async function readEntries(zip: ZipFile): Promise<Map<string, Entry>> {
   return entries;
 }
 
-function explainDamage(error: unknown): never {
+export function explainDamage(error: unknown): never {
   if (error instanceof PlainError || errorCode(error)) throw error;
   const cause = /end of central directory record signature/i.test(causeOf(error))
     ? 'its list of entries is missing'
@@ -151,14 +177,13 @@ function contentIfSmall(path: string): Buffer | undefined {
 }
 
 /** Opens a zip file, given by its path or its bytes, and checks it against the input limits. The caller closes it. */
-export async function openArchive(source: string | Buffer): Promise<Archive> {
-  const options = { lazyEntries: true, autoClose: false, decodeStrings: false, validateEntrySizes: true };
+export async function openArchive(source: string | Buffer, meter?: Meter): Promise<Archive> {
   const content = typeof source === 'string' ? contentIfSmall(source) : source;
   const zip = await (
-    content ? fromBufferPromise(content, options) : openPromise(source as string, options)
+    content ? fromBufferPromise(content, ZIP_OPTIONS) : openPromise(source as string, ZIP_OPTIONS)
   ).catch(explainDamage);
   try {
-    return new Archive(zip, await readEntries(zip).catch(explainDamage), content);
+    return new Archive(zip, await readEntries(zip).catch(explainDamage), content, meter);
   } catch (error) {
     zip.close();
     throw error;
@@ -168,8 +193,9 @@ export async function openArchive(source: string | Buffer): Promise<Archive> {
 export async function withArchive<T>(
   source: string | Buffer,
   use: (archive: Archive) => Promise<T>,
+  meter?: Meter,
 ): Promise<T> {
-  const archive = await openArchive(source);
+  const archive = await openArchive(source, meter);
   try {
     return await use(archive);
   } finally {

@@ -1,2 +1,3 @@
-export { Archive, openArchive, startsLikeZip, withArchive } from './archive';
+export { Archive, type Meter, openArchive, startsLikeZip, withArchive } from './archive';
+export { ZippedFolder } from './folder';
 export { zipped } from './write';

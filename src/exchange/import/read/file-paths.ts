@@ -11,10 +11,12 @@ export interface Deposit {
   path: string;
   /** The file or folder that the user named. With `--in-place`, that folder becomes a store. */
   givenPath: string;
+  /** Why it cannot be read, if that is known without trying. */
+  error?: string;
 }
 
 /** A file of an e-book, with its checksum or else the reason why it cannot be read. */
-export type EbookFile = Deposit & { sha256?: string; error?: string };
+export type EbookFile = Deposit & { sha256?: string };
 
 export const fileNameOf = (file: { path: string }): string => storable(path.basename(file.path));
 
@@ -26,6 +28,7 @@ export function depositOf({ file, unit: { filePath } }: UnitRecord): Deposit | u
   if (filePath === null) return undefined;
   const folder = path.dirname(file.path);
   const typed = filePath.replaceAll('\\', '/');
+  if (file.findSentFile) return { path: '', givenPath: folder, ...file.findSentFile(typed) };
   return { path: path.isAbsolute(typed) ? typed : path.join(folder, typed), givenPath: folder };
 }
 

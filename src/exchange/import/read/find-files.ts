@@ -4,8 +4,9 @@ import { open, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import type { Queryable } from '../../../database/database';
 import { DEPOSIT, formats } from '../../../formats';
-import type { Format, InputFile } from '../../../formats/interchange';
+import type { Format, InputFile, ReadHints } from '../../../formats/interchange';
 import { isWorkbook, otherSpreadsheetAdvice } from '../../../formats/xlsx';
 import { checksumOf, SMALL_BYTES } from '../../../storage/checksums';
 import { bytesAt } from '../../../storage/containers';
@@ -13,6 +14,9 @@ import { append, compareText } from '../../../values/collections';
 import { causeOf } from '../../../values/errors';
 import { checkSize, INPUT_LIMITS } from '../../../values/input-limits';
 import type { ReportBuilder } from '../report';
+import type { SentFiles } from '../sent-files';
+import type { OpenSource } from '../source';
+import { unpackUnlessDeposits, zipsAmong } from './zips';
 import { UNKNOWN_FORMAT, workbookRefusal } from './unknown-formats';
 
 const HEAD_BYTES = 64 * 1024;
@@ -44,8 +48,9 @@ class FileFinder implements FoundFiles {
   private readonly visited = new Set<string>();
 
   constructor(
-    private readonly formatName: string | undefined,
+    private readonly hints: ReadHints,
     private readonly report: ReportBuilder,
+    private readonly sentFiles?: SentFiles,
   ) {}
 
   async visit(target: string, givenPath = target): Promise<void> {
@@ -66,8 +71,18 @@ class FileFinder implements FoundFiles {
     }
   }
 
+  /** The files are sorted by path, so that the order in which the user named them makes no difference. */
+  finish(paths: string[]): FoundFiles {
+    const { byFormat, unrecognised, report } = this;
+    if (byFormat.size + unrecognised.length + report.build().problems.length === 0)
+      report.fail({ path: paths.join(', ') }, null, 'There is nothing here to import.');
+    for (const files of [...byFormat.values(), unrecognised])
+      files.sort((a, b) => compareText(path.resolve(a.path), path.resolve(b.path)));
+    return { byFormat, unrecognised };
+  }
+
   /** The name of the file that describes all else in a folder, as the database of a Calibre library does. */
-  private async fileThatOwns(folder: string, names: string[]): Promise<string | undefined> {
+  async fileThatOwns(folder: string, names: string[]): Promise<string | undefined> {
     const name = formats
       .map(({ folderIndexFile }) => folderIndexFile ?? '')
       .find((owner) => names.includes(owner));
@@ -85,11 +100,11 @@ class FileFinder implements FoundFiles {
   }
 
   private formatOf(head: Buffer, file: string, inFolder: boolean): Format | undefined {
-    const chosen = formats.find(({ names }) => names.includes(this.formatName ?? ''));
+    const chosen = formats.find(({ names }) => names.includes(this.hints.format ?? ''));
     if (chosen && !inFolder) return chosen;
-    return this.formatName === DEPOSIT
+    return this.hints.format === DEPOSIT
       ? undefined
-      : (chosen ? [chosen] : formats).find((format) => format.recognises(head, file, inFolder));
+      : (chosen ? [chosen] : formats).find((format) => format.recognises(head, file, inFolder, this.hints));
   }
 
   private async addFile(file: string, givenPath: string, size: number): Promise<void> {
@@ -106,13 +121,14 @@ class FileFinder implements FoundFiles {
     }
     // A workbook without a list is a document like any other, and may be meant for an item of the archive.
     const refusal =
-      !this.formatName &&
+      !this.hints.format &&
       format.names.includes('xlsx') &&
       isWorkbook(head, file) &&
-      (await workbookRefusal(file));
+      (await workbookRefusal(file, this.hints.columns));
     if (refusal) return void this.unrecognised.push({ path: file, givenPath, refusal });
     const checksum = await checksumOf(whole ? [whole] : createReadStream(file));
-    append(this.byFormat, format, { path: file, givenPath, ...checksum, open: openerOf(file) });
+    const findSentFile = this.sentFiles?.finderFor(file);
+    append(this.byFormat, format, { path: file, givenPath, ...checksum, open: openerOf(file), findSentFile });
   }
 
   /** A pipe can be read only once, so its bytes are kept in memory. */
@@ -135,18 +151,36 @@ class FileFinder implements FoundFiles {
   }
 }
 
-/** The files are sorted by path, so that the order in which the user named them makes no difference. */
+/** A Calibre library may be sent without the folder around it. The folders beside its database are then its books. */
+async function withoutOwnedFolders({ paths, areSent }: OpenSource, finder: FileFinder): Promise<string[]> {
+  const names = paths.map((target) => path.basename(target));
+  const owner = areSent && (await finder.fileThatOwns(path.dirname(paths[0] ?? ''), names));
+  return owner ? paths.filter((target) => statSync(target).isFile()) : paths;
+}
+
 export async function findFiles(
   paths: string[],
-  formatName: string | undefined,
+  format: string | undefined,
   report: ReportBuilder,
 ): Promise<FoundFiles> {
-  const finder = new FileFinder(formatName, report);
+  const finder = new FileFinder({ format }, report);
   for (const target of paths) await finder.visit(target);
-  const { byFormat, unrecognised } = finder;
-  if (byFormat.size + unrecognised.length + report.build().problems.length === 0)
-    report.fail({ path: paths.join(', ') }, null, 'There is nothing here to import.');
-  for (const files of [...byFormat.values(), unrecognised])
-    files.sort((a, b) => compareText(path.resolve(a.path), path.resolve(b.path)));
-  return { byFormat, unrecognised };
+  return finder.finish(paths);
+}
+
+/** Like `findFiles`, and also unpacks the ZIPs that stand for folders. */
+export async function findFilesOf(
+  source: OpenSource,
+  db: Queryable,
+  options: ReadHints & { inPlace?: boolean },
+  report: ReportBuilder,
+): Promise<FoundFiles> {
+  const finder = new FileFinder(options, report, source.sentFiles);
+  const paths = await withoutOwnedFolders(source, finder);
+  // What is unpacked is gone after the import, so it cannot be indexed in place.
+  const zips = options.inPlace ? [] : await zipsAmong(paths, options.format);
+  for (const target of paths) if (!zips.some((zip) => zip.path === target)) await finder.visit(target);
+  const context = { db, source, hints: options, report };
+  for (const target of await unpackUnlessDeposits(zips, finder.byFormat, context)) await finder.visit(target);
+  return finder.finish(paths);
 }

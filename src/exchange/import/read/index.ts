@@ -2,6 +2,7 @@
 // Nothing is written to the catalogue here, and no lock is held.
 import type { Queryable } from '../../../database/database';
 import type {
+  ColumnMapping,
   ComponentRecord,
   Format,
   InputFile,
@@ -10,13 +11,14 @@ import type {
   ReadRecord,
   UnitRecord,
 } from '../../../formats/interchange';
+import { checkColumnMappings } from '../../../formats/sheet-types';
 import { inBatches } from '../../../values/batches';
 import { comparisonKey, quoted } from '../../../values/text';
 import type { ReportBuilder } from '../report';
 import type { OpenSource } from '../source';
 import { findEarlierRecords } from '../../matching/earlier-records';
 import { canonicalPath, depositOf, type EbookFile, readEbookFiles } from './file-paths';
-import { findFiles, type UnrecognisedFile } from './find-files';
+import { findFilesOf, type UnrecognisedFile } from './find-files';
 import { type Host, HostLinks, hostsFirst } from './host-links';
 import { passesListLimits } from './long-lists';
 import { OwnExports } from './own-exports';
@@ -32,6 +34,8 @@ export interface ReadOptions {
   /** The format and the encoding, if the user names them. */
   format?: string;
   encoding?: string;
+  /** What the columns of sheets mean, where their headers do not say. */
+  columns?: ColumnMapping[];
   /** The most records in one batch. The default suits real imports. */
   batchSize?: number;
 }
@@ -64,7 +68,7 @@ export class ImportInput {
   /** The covers and deposits that records name. They are not also reported as files in no known format. */
   private readonly pathsInRecords = new Set<string>();
 
-  constructor(private readonly options: ReadOptions) {
+  constructor(private readonly options: ReadOptions & { inPlace?: boolean }) {
     this.batchSize = options.batchSize ?? BATCH_RECORDS;
     this.publications = new RecordSpool(this.batchSize);
     this.components = new RecordSpool(this.batchSize);
@@ -82,12 +86,16 @@ export class ImportInput {
     report: ReportBuilder,
     onProgress: (count: number) => void,
   ): Promise<void> {
-    const { format, encoding } = this.options;
-    const found = await findFiles(source.paths, format, report);
+    const { format, encoding, columns = [] } = this.options;
+    checkColumnMappings(columns);
+    const unusedMappings = new Set(columns);
+    const found = await findFilesOf(source, db, this.options, report);
     const { warn, fail } = report;
     const context: ReadContext = {
       format,
       encoding,
+      columns,
+      onColumnMapped: (mapping) => unusedMappings.delete(mapping),
       warn,
       fail,
       earlier: (keys) => findEarlierRecords(db, keys),
@@ -100,7 +108,7 @@ export class ImportInput {
         for (const name of ('unit' in record ? record : record.publication).hiddenNames ?? [])
           this.hiddenNameKeys.add(comparisonKey(name));
         if ('unit' in record) {
-          if (!ownExports.skips(record)) this.addUnit(record, source, report);
+          if (!ownExports.skips(record)) this.addUnit(record);
           continue;
         }
         const { localId, host, ...publication } = record;
@@ -119,6 +127,12 @@ export class ImportInput {
     }
 
     ownExports.warnOfSkipped();
+    for (const { header } of unusedMappings)
+      warn(
+        { path: source.paths.join(', ') },
+        null,
+        `No book list or archive sheet has the column ${quoted(header)}, so its mapping was not used.`,
+      );
     this.hosts = hostLinks.resolve();
     this.filesByFormat = found.byFormat;
     this.unrecognisedFiles = found.unrecognised.filter(
@@ -153,16 +167,8 @@ export class ImportInput {
     return this.publications.add({ ...record, index: this.publications.length, ebookFiles });
   }
 
-  private addUnit(record: UnitRecord, source: OpenSource, report: ReportBuilder): void {
+  private addUnit(record: UnitRecord): void {
     const deposit = depositOf(record);
-    if (deposit && !source.mayRead(deposit.path)) {
-      const name = quoted(record.unit.filePath ?? '');
-      return report.fail(
-        record.file,
-        record.where,
-        `Its file ${name} is not among the files that were sent.`,
-      );
-    }
     if (deposit) this.pathsInRecords.add(canonicalPath(deposit));
     this.hasDeposits ||= deposit !== undefined;
     if (isComponent(record)) this.components.add(record);
