@@ -2,6 +2,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { ImportOptions } from '../exchange/import/run';
 import type * as Formats from '../formats';
 import type * as Decoding from '../formats/decoding';
+import type { ColumnMapping } from '../formats/interchange';
+import type * as SheetTypes from '../formats/sheet-types';
+import { Refusal } from '../values/errors';
 import { keepHeapSmall } from './heap';
 import { printReport } from './import-report';
 import { clearProgress, showProgress } from './progress';
@@ -20,6 +23,26 @@ function checkedEncoding(name: string): string {
   throw new InvalidArgumentError('Use a name such as windows-1252, windows-1251 or macintosh.');
 }
 
+/** The header may itself hold an equals sign, and a field never does. */
+function addColumn(text: string, earlier: ColumnMapping[] = []): ColumnMapping[] {
+  const [, header, field] = /^(.+)=([^=]*)$/s.exec(text) ?? [];
+  if (header === undefined)
+    throw new InvalidArgumentError('Write "Header=field", or "Header=" to ignore the column.');
+  const columns = [...earlier, { header, field: field?.trim() || null }];
+  try {
+    (module.require('../formats/sheet-types') as typeof SheetTypes).checkColumnMappings(columns);
+  } catch (error) {
+    throw error instanceof Refusal ? new InvalidArgumentError(error.message) : error;
+  }
+  return columns;
+}
+
+interface ImportFlags extends ImportOptions {
+  json?: boolean;
+  depositor?: string;
+  column?: ColumnMapping[];
+}
+
 function checkedSource(name: string): string {
   if (name.trim()) return name;
   throw new InvalidArgumentError('It must not be empty.');
@@ -27,7 +50,7 @@ function checkedSource(name: string): string {
 
 async function importCommand(
   paths: string[],
-  { json, depositor, ...options }: ImportOptions & { json?: boolean; depositor?: string },
+  { json, depositor, column: columns, ...options }: ImportFlags,
 ): Promise<void> {
   keepHeapSmall();
   const { importPaths } = await import('../exchange/import/run.js');
@@ -37,6 +60,7 @@ async function importCommand(
     const user = depositor ? await users?.userByEmail(database.manager, depositor) : undefined;
     return importPaths(database, paths, {
       ...options,
+      columns,
       // Whoever runs the command has every right, whatever the role of the user whom history is to name.
       viewer: { ...OPERATOR, userId: user?.id ?? null },
       onProgress: (share, stage) => showProgress(share, 1, stage),
@@ -53,6 +77,7 @@ export function addImportCommand(program: Command): void {
     .option('--format <name>', 'the format (default: recognised from the content)', checkedFormat)
     .option('--source <name>', "what to know these records by (default: the file's name)", checkedSource)
     .option('--encoding <name>', 'the encoding of text files (default: recognised)', checkedEncoding)
+    .option('--column <header=field>', 'what a column of a sheet means; may be repeated', addColumn)
     .option('--hidden', 'bring new records in hidden, for an editor to publish')
     .option('--in-place', 'index e-books and deposited files where they are, instead of copying them')
     .option('--public-files', 'let anyone fetch the e-books and deposited files, and not only users')

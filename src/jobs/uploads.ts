@@ -8,6 +8,7 @@ import type { NamedStream } from '../exchange/import/source';
 import { requireWholeUpload } from '../catalogue/uploading/upload-file';
 import { isNotFoundError } from '../storage/soundness';
 import { invalid, PlainError, Refusal, RefusalCode } from '../values/errors';
+import { isRelativePath } from '../values/file-names';
 import { isId } from '../values/ids';
 import { quoted } from '../values/text';
 import { UserRole } from '../values/user-roles';
@@ -20,8 +21,7 @@ export type Upload = Omit<TemporaryFile, 'jobId' | 'mediaType'>;
 
 function checkedName(typed: string): string {
   const name = typed.normalize('NFC').trim();
-  const isBad = (segment: string): boolean => /^\.{0,2}$|[\p{Cc}\\]/u.test(segment);
-  if (name.length <= LONGEST_NAME && !name.split('/').some(isBad)) return name;
+  if (name.length <= LONGEST_NAME && isRelativePath(name) && !/\p{Cc}/u.test(name)) return name;
   throw invalid(
     'name',
     `Give the file's name as ?name=, such as library.bib or recordings/01.wav. It cannot start with "/", or have "..", "\\" or control characters.`,

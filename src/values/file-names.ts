@@ -17,6 +17,10 @@ export function safeFileName(name: string): string {
   return name.replace(/[/\\\p{Cc}\p{Cf}]/gu, '_').replace(/^\.+/, '_');
 }
 
+/** Whether a name leads into the folder that it is joined to, and nowhere else: `a.wav` or `tapes/a.wav`. */
+export const isRelativePath = (name: string): boolean =>
+  !name.split('/').some((segment) => /^\.{0,2}$|[\0\\]/.test(segment));
+
 export function fileAddress(baseUrl: string, { id, name }: { id: string; name: string }): string {
   return `${baseUrl}/files/${id}/${encodeURIComponent(safeFileName(name))}`;
 }

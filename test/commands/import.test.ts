@@ -79,3 +79,16 @@ test.each([
     stderr: expect.stringMatching(/^error|^Usage/),
   }),
 );
+
+test('--column maps a header, and a field that no sheet has is wrong usage', async () => {
+  const sheet = `${folderWith({ 'kirjat.csv': 'Teos=nimi,ISBN\nMeri,123\n' })}/kirjat.csv`;
+  expect(await run('import', sheet, '--column', 'Teos=nimi=title', '--column', 'ISBN=')).toEqual({
+    status: 0,
+    stdout: 'Read 1 record: 1 created, 0 updated, 0 unchanged, 0 failed.\n',
+    stderr: '',
+  });
+  expect(await run('import', sheet, '--column', 'ISBN=isbm')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean "isbn"?'),
+  });
+});

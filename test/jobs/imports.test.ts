@@ -113,3 +113,42 @@ test.each(STORE_KINDS)(
     expect([store.files(), await readJob(editor, id)]).toEqual([[], null]);
   },
 );
+
+test('the columns of a sheet with unknown headers are shown, mapped and imported', async () => {
+  const editor = await catalogue.editor();
+  const [id, damaged] = await uploaded(editor, {
+    'kirjat.csv': 'Teos;Tekijä\nMeri;"Aho, Juhani"\n',
+    'old.xls': Buffer.from('d0cf11e0a1b11ae1', 'hex'),
+  });
+  const columns = [
+    { header: 'Teos', field: 'title' },
+    { header: 'Tekijä', field: 'author' },
+  ];
+  const query = `query ($id: ID!, $columns: [ColumnMappingInput!]) {
+    upload(id: $id) { sheets(columns: $columns) { type missingFields columns { header field samples } } } }`;
+  expect((await editor.query(query, { id })).upload.sheets).toMatchObject([
+    {
+      type: null,
+      missingFields: ['title'],
+      columns: [{ header: 'Teos', field: null, samples: ['Meri'] }, { field: null }],
+    },
+  ]);
+  expect((await editor.query(query, { id, columns })).upload.sheets).toMatchObject([
+    { type: 'BOOK_LIST', columns },
+  ]);
+  expect((await editor.request(query, { id: damaged })).errors).toMatchObject([
+    { message: expect.stringMatching(/xlsx/i), extensions: { code: 'BAD_USER_INPUT' } },
+  ]);
+  expect(await (await catalogue.signedIn('ADMIN')).query(query, { id })).toEqual({ upload: null });
+  expect(
+    (await catalogue.query('{ columnFields(sheetType: BOOK_LIST) { name } }')).columnFields,
+  ).toContainEqual({ name: 'author' });
+
+  const mistyped = { uploadIds: [id], columns: [{ header: 'Teos', field: 'titel2' }] };
+  expect(await editor.refusal('importStart', { input: mistyped })).toBe('INVALID input.columns.0.field');
+  await ran(catalogue, editor, 'importStart', { input: { uploadIds: [id], columns } });
+  expect(await catalogue.query('{ works { nodes { title } } agents { nodes { label } } }')).toEqual({
+    works: { nodes: [{ title: 'Meri' }] },
+    agents: { nodes: [{ label: 'Juhani Aho' }] },
+  });
+});

@@ -128,9 +128,9 @@ class Import {
           readingReport.copy(review),
           onProgress,
         );
-        if (review) options.onProgress?.(0.95, 'Writing the review', input.recordCount);
+        if (review) options.onProgress?.(0.95, 'Writing the review', input.sourceRecordCount);
         await review?.send(unitOfWork, report.problems);
-        options.onProgress?.(0.95, 'Committing', input.recordCount);
+        options.onProgress?.(0.95, 'Committing', input.sourceRecordCount);
         if (!options.dryRun) await edits.finish();
         return report;
       });
@@ -211,7 +211,7 @@ class Import {
       this.options.onProgress?.(
         from + ((to - from) * done) / total,
         `${noun} ${shown(done + 1)} of ${shown(total)}`,
-        this.input.recordCount,
+        this.input.sourceRecordCount,
       );
   }
 }

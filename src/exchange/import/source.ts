@@ -6,6 +6,7 @@ import path from 'node:path';
 import type { ZippedFolder } from '../../formats/zip';
 import { unique } from '../../values/collections';
 import { causeOf, errorCode, PlainError } from '../../values/errors';
+import { isRelativePath } from '../../values/file-names';
 import { quoted } from '../../values/text';
 import { SentFiles } from './sent-files';
 
@@ -119,7 +120,7 @@ async function checkRoom(folder: string, bytes: number): Promise<void> {
 
 /** Resolves to the path of the file. Nothing is left of one that breaks off. */
 async function saveFile(folder: string, { name, bytes }: NamedStream): Promise<string> {
-  if (name.split('/').some((segment) => /^\.{0,2}$|[\0\\]/.test(segment)))
+  if (!isRelativePath(name))
     throw new PlainError('its name must be a relative path with "/" between folders, and without ".."');
   const file = path.join(folder, name);
   const descriptor = createFile(file);

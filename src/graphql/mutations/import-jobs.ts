@@ -2,7 +2,6 @@ import { ArrayMaxSize, ArrayMinSize } from 'class-validator';
 import { ID, InputType } from 'type-graphql';
 import { JobType } from '../../entities/jobs/job';
 import { FORMAT_NAMES } from '../../formats';
-import { isKnownEncoding } from '../../formats/decoding';
 import { commitDryRun, importLabel } from '../../jobs/dry-runs';
 import { startJob } from '../../jobs/queue';
 import { requireOwnUploads } from '../../jobs/uploads';
@@ -11,6 +10,12 @@ import { invalid } from '../../values/errors';
 import { quoted } from '../../values/text';
 import { UserRole } from '../../values/user-roles';
 import { InputField, NonBlankLine } from '../inputs/fields';
+import {
+  checkedReadHints,
+  ColumnMappingInput,
+  COLUMNS_DESCRIPTION,
+  ENCODING_DESCRIPTION,
+} from '../inputs/reading-options';
 import { IdArguments, withInput } from './arguments';
 import { JOB_PAYLOAD, jobPayload } from './define-job-mutation';
 import { mutation } from './define-mutation';
@@ -56,8 +61,11 @@ class ImportStartInput {
   })
   format?: string | null;
 
-  @NonBlankLine({ description: 'That of text files, such as `windows-1251`. By default it is recognised.' })
+  @NonBlankLine({ description: ENCODING_DESCRIPTION })
   encoding?: string | null;
+
+  @InputField(() => [ColumnMappingInput], { description: COLUMNS_DESCRIPTION })
+  columns?: ColumnMappingInput[] | null;
 }
 
 const importStart = mutation(
@@ -76,10 +84,11 @@ const importStart = mutation(
         'format',
         `There is no format ${quoted(given.format)}. There are: ${FORMAT_NAMES.join(', ')}.`,
       );
-    if (given.encoding && !isKnownEncoding(given.encoding))
-      throw invalid('encoding', 'Use a name such as windows-1252, windows-1251 or macintosh.');
+    const hints = checkedReadHints(given);
     const uploads = await requireOwnUploads(database, viewer, uploadIds, ['uploadIds']);
-    const input = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
+    const input = Object.fromEntries(
+      Object.entries({ ...given, ...hints }).filter(([, value]) => value !== null),
+    );
     const jobType = JobType.IMPORT;
     const label = importLabel(jobType, uploads, given.dryRun ?? false);
     return jobPayload(

@@ -23,6 +23,7 @@ import { libraryResolvers } from './library';
 import { reviewResolvers } from './review';
 import { byIdField, listField } from './root-fields';
 import { searchResolvers } from './search';
+import { UploadResolver } from './uploads';
 
 @Resolver()
 class LookUpResolver {
@@ -47,6 +48,7 @@ class LookUpResolver {
 export const queryResolvers = [
   LookUpResolver,
   ChangesResolver,
+  UploadResolver,
   ...duplicateCandidateResolvers,
   ...editorsResolvers,
   ...jobResolvers,

@@ -5,7 +5,7 @@ import { expireUploadsSoon } from '../uploads';
 
 export type ImportJobInput = Pick<
   ImportOptions,
-  'source' | 'dryRun' | 'hidden' | 'format' | 'encoding' | 'publicFiles'
+  'source' | 'dryRun' | 'hidden' | 'format' | 'encoding' | 'columns' | 'publicFiles'
 >;
 
 export async function runImportJob(job: RunningJob, input: ImportJobInput): Promise<void> {

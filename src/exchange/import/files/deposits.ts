@@ -60,7 +60,7 @@ export class Deposits {
 
   /** Why the file could not be copied, if it could not. */
   errorOf(origin: Origin, deposit: Deposit | undefined): string | undefined {
-    return deposit && this.errors.get(keyOf(origin, deposit));
+    return deposit && (deposit.error ?? this.errors.get(keyOf(origin, deposit)));
   }
 
   plan(origin: Origin, copy: PlannedCopy): void {

@@ -79,6 +79,11 @@ export class ImportInput {
     return this.publications.length + this.components.length + this.rows.length;
   }
 
+  /** With the files that may be deposited by their names, each of which the report counts as a record. */
+  get sourceRecordCount(): number {
+    return this.recordCount + this.unrecognisedFiles.length;
+  }
+
   /** `onProgress` gets the number of records read so far. */
   async read(
     db: Queryable,

@@ -1,0 +1,132 @@
+// What a client needs in order to map the columns of a sheet before it is imported.
+import { GraphQLDateTimeISO, GraphQLSafeInt } from 'graphql-scalars';
+import {
+  Arg,
+  Args,
+  ArgsType,
+  Ctx,
+  Field,
+  FieldResolver,
+  ID,
+  ObjectType,
+  Query,
+  Resolver,
+  Root,
+} from 'type-graphql';
+import { needsRole, requireRole } from '../../catalogue/access/viewer';
+import { describeEnum } from '../../entities/enums';
+import { inspectSheets } from '../../exchange/import/inspect-sheets';
+import type { SheetPreview } from '../../formats/sheet-preview';
+import { COLUMN_FIELDS, type ColumnField, type SheetType } from '../../formats/sheet-types';
+import { findUploads, openUpload, type Upload } from '../../jobs/uploads';
+import { invalid, PlainError, Refusal } from '../../values/errors';
+import { UserRole } from '../../values/user-roles';
+import type { Context } from '../context';
+import {
+  checkedReadHints,
+  ColumnMappingInput,
+  COLUMNS_DESCRIPTION,
+  ENCODING_DESCRIPTION,
+} from '../inputs/reading-options';
+
+const SheetTypes = { BOOK_LIST: 'BOOK_LIST', ARCHIVE: 'ARCHIVE', EXPORT: 'EXPORT' } satisfies Record<
+  SheetType,
+  SheetType
+>;
+describeEnum(SheetTypes, 'SheetType', 'What the rows of a sheet are.', {
+  BOOK_LIST: 'Books, or copies of books.',
+  ARCHIVE: 'Archival units.',
+  EXPORT: 'Records that Pressmark exported. Its columns cannot be mapped.',
+});
+
+@ObjectType('ColumnField', { description: 'A field that a column of a sheet can be mapped to.' })
+class ColumnFieldType implements ColumnField {
+  @Field(() => String, { description: 'To give as the `field` of a mapping.' }) name!: string;
+  @Field(() => String, { description: 'What its cells hold.' }) description!: string;
+  @Field(() => Boolean, { description: 'Whether several columns may be mapped to it.' })
+  isRepeatable!: boolean;
+}
+
+@ObjectType({ description: 'A column of a sheet.' })
+class SheetColumn {
+  @Field(() => String, { description: 'To give as the `header` of a mapping.' }) header!: string;
+  @Field(() => String, {
+    nullable: true,
+    description: 'What it would be read as. Null if it would not be read.',
+  })
+  field!: string | null;
+  @Field(() => [String], { description: 'A few of its first values.' }) samples!: string[];
+}
+
+@ObjectType({ description: 'A CSV file, or one sheet of a workbook, as an import would read it.' })
+class Sheet {
+  @Field(() => String, { nullable: true, description: 'Null for a CSV file.' }) name!: string | null;
+  @Field(() => SheetTypes, {
+    nullable: true,
+    description: 'Null if it cannot be imported until columns are mapped.',
+  })
+  type!: SheetType | null;
+  @Field(() => [String], { description: 'The fields that it needs, and has no column for.' })
+  missingFields!: string[];
+  @Field(() => [SheetColumn], { description: 'Its columns, in order.' }) columns!: SheetColumn[];
+}
+
+@ObjectType('Upload', { description: 'A file that was sent to `PUT /uploads`.' })
+class UploadType {
+  @Field(() => ID, { description: 'To give to `importStart`.' }) id!: string;
+  @Field(() => String, { description: 'The name that it was sent under.' }) name!: string;
+  @Field(() => GraphQLSafeInt, { description: 'In bytes.' }) size!: number;
+  @Field(() => GraphQLDateTimeISO, { description: 'When it will be removed, unless it is used.' })
+  expiresAt!: Date;
+}
+
+@ArgsType()
+class SheetsArguments {
+  @Field(() => [ColumnMappingInput], { nullable: true, description: COLUMNS_DESCRIPTION })
+  columns?: ColumnMappingInput[] | null;
+
+  @Field(() => String, { nullable: true, description: ENCODING_DESCRIPTION })
+  encoding?: string | null;
+}
+
+@Resolver(() => UploadType)
+export class UploadResolver {
+  @Query(() => UploadType, {
+    nullable: true,
+    description: `One of your own uploads. ${needsRole(UserRole.EDITOR)}`,
+  })
+  async upload(
+    @Arg('id', () => ID, { description: 'Its id.' }) id: string,
+    @Ctx() { database, viewer }: Context,
+  ): Promise<Upload | undefined> {
+    requireRole(viewer, UserRole.EDITOR);
+    return (await findUploads(database, [id])).find(({ ownerId }) => ownerId === viewer.userId);
+  }
+
+  @FieldResolver(() => [Sheet], {
+    nullable: true,
+    description:
+      'Its sheets, from a look at their start. Empty if it is no spreadsheet. Null, with an error, if it cannot be read.',
+  })
+  async sheets(
+    @Root() upload: object,
+    @Args(() => SheetsArguments, { validate: false }) given: SheetsArguments,
+    @Ctx() { database }: Context,
+  ): Promise<SheetPreview[]> {
+    const hints = checkedReadHints(given);
+    try {
+      return await inspectSheets(await openUpload(database, upload as Upload), hints);
+    } catch (error) {
+      throw error instanceof PlainError && !(error instanceof Refusal) ? invalid([], error.message) : error;
+    }
+  }
+
+  @Query(() => [ColumnFieldType], {
+    description: 'The fields that the columns of one type of sheet can be mapped to.',
+  })
+  columnFields(
+    @Arg('sheetType', () => SheetTypes, { description: 'The type.' }) sheetType: SheetType,
+  ): ColumnField[] {
+    return COLUMN_FIELDS[sheetType];
+  }
+}
