@@ -1,4 +1,8 @@
 import { Client } from 'pg';
+import {
+  outdateDuplicateCandidates,
+  refreshDuplicateCandidates,
+} from '../../src/catalogue/duplicates/refresh';
 import { REBUILD_BATCH_SIZE } from '../../src/exchange/reindex/batch';
 import { DERIVED_DATA } from '../../src/exchange/reindex/derived-data';
 import { rebuildOutdated } from '../../src/exchange/reindex/rebuild';
@@ -20,8 +24,12 @@ const CURRENT_VERSIONS = Object.keys(DERIVED_DATA)
   .sort()
   .map((name) => ({ name, version: DERIVED_DATA[name].version, pass: null }));
 
-/** Every row of every table. The ids in the word list mean nothing, so it is given as its words. */
+/**
+ * Every row of every table, once the duplicate candidates are up to date. The ids in the word list mean nothing, so it is
+ * given as its words.
+ */
 async function contents(of = catalogue) {
+  await refreshDuplicateCandidates(of.database);
   const words = await of.database.rows('SELECT DISTINCT word, backwards FROM search_word ORDER BY word');
   return { ...((await allRows(of)) as object), search_word: words };
 }
@@ -133,6 +141,7 @@ describe('pressmark reindex', () => {
     });
     expect(await rows(`SELECT FROM work WHERE title_key = 'marker'`)).toHaveLength(1);
     await rows(`UPDATE work SET title_key = '${key}' WHERE ${first}`);
+    await outdateDuplicateCandidates(catalogue.database);
     expect(await contents()).toEqual(before);
   });
 

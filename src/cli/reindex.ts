@@ -29,6 +29,8 @@ async function reindex(): Promise<void> {
 export function addReindexCommand(program: Command): void {
   program
     .command('reindex')
-    .description('rebuild the search index, sort keys and match keys; continues if it was interrupted')
+    .description(
+      'rebuild the search index, sort keys, match keys and duplicate candidates; continues if it was interrupted',
+    )
     .action(reindex);
 }

@@ -21,7 +21,7 @@ const withoutLegalForms = (name: string): string =>
     .join(' ');
 
 /** Whether one list of given names may abbreviate the other: `D. E.` fits both `Donald` and `Donald Ervin`. */
-function mayAbbreviate(a: string[], b: string[]): boolean {
+export function mayAbbreviate(a: string[], b: string[]): boolean {
   const fits = (word: string, other = word): boolean =>
     word === other || (Math.min(word.length, other.length) === 1 && word[0] === other[0]);
   return a.length > 0 && b.length > 0 && a.every((word, index) => fits(word, b[index]));
@@ -54,10 +54,11 @@ const NAMES = `agent_name WHERE name_kind <> 'PSEUDONYM'`;
 export const agents: DuplicateRules<Facts> = {
   table: 'agent',
   // Three kinds of key: the start of the filing name with an initial, each whole name, and each identifier.
-  blockingKeys: `SELECT id, left(split_part(regexp_replace(filing_key, '^the ', ''), ' ', 1), 4) || coalesce(' ' || left(given_name, 1), '') AS key FROM agent
-    UNION SELECT record_id, '=' || key FROM ${NAMES}
-    UNION SELECT record_id, '#' || scheme || key FROM identifier WHERE record_kind = 'Agent'`,
-  factColumns: `t.filing_key, r.label AS name, t.family_name AS "familyName", t.given_name AS "givenName", t.dates, t.qualifier,
+  blockingKeys: `SELECT left(split_part(regexp_replace(t.filing_key, '^the ', ''), ' ', 1), 4) || coalesce(' ' || left(t.given_name, 1), '')
+    UNION ALL SELECT '=' || key FROM ${NAMES} AND record_id = t.id
+    UNION ALL SELECT '#' || scheme || key FROM identifier WHERE record_id = t.id`,
+  sortKey: 't.filing_key',
+  factColumns: `r.label AS name, t.family_name AS "familyName", t.given_name AS "givenName", t.dates, t.qualifier,
     ARRAY(SELECT key FROM ${NAMES} AND record_id = t.id) AS "nameKeys", ${identifiersOf()}`,
   reason,
 };

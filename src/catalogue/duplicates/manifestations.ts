@@ -1,6 +1,6 @@
 import { similarity } from '../../values/names';
 import { quoted } from '../../values/text';
-import { agreeIfGiven, type DuplicateRules, identifiersOf } from './rules';
+import { agreeIfGiven, type DuplicateRules, identifiersOf, IDENTIFYING_SCHEMES } from './rules';
 
 interface Facts {
   years: string | null;
@@ -14,7 +14,7 @@ interface Facts {
   identifiers: string[];
 }
 
-const IDENTIFYING_SCHEMES = `scheme IN ('isbn', 'doi')`;
+const IS_IDENTIFYING = `scheme = ANY ('{${IDENTIFYING_SCHEMES.join()}}')`;
 
 function reason(a: Facts, b: Facts): string | undefined {
   if (a.entryType !== b.entryType) return undefined;
@@ -37,11 +37,12 @@ function reason(a: Facts, b: Facts): string | undefined {
 
 export const manifestations: DuplicateRules<Facts> = {
   table: 'manifestation',
-  blockingKeys: `SELECT id, expression_id || years::text AS key FROM manifestation WHERE years IS NOT NULL
-    UNION SELECT record_id, key FROM identifier WHERE record_kind = 'Manifestation' AND ${IDENTIFYING_SCHEMES}`,
+  blockingKeys: `SELECT t.expression_id || t.years::text
+    UNION ALL SELECT key FROM identifier WHERE record_id = t.id AND ${IS_IDENTIFYING}`,
+  sortKey: 't.filing_title',
   factColumns: `t.filing_title AS title, t.years::text, t.expression_id AS "expressionId", t.entry_type AS "entryType",
     ARRAY[lower(t.edition), t.volume, t.number, t.part, lower(t.host_title)] AS particulars, t.page_count AS "pageCount",
     ARRAY(SELECT split_part(a.filing_key, ' ', 1) FROM contribution c JOIN agent a ON a.id = c.agent_id
-      WHERE c.record_id = t.id AND c.role = 'PUBLISHER') AS publishers, ${identifiersOf(IDENTIFYING_SCHEMES)}`,
+      WHERE c.record_id = t.id AND c.role = 'PUBLISHER') AS publishers, ${identifiersOf(IS_IDENTIFYING)}`,
   reason,
 };

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { isGenericTitle } from '../../values/generic-titles';
 import { titleKey } from '../../values/work-titles';
-import { type DuplicateRules, haveSameNumbers } from './rules';
+import { beforeSubtitle, type DuplicateRules, haveSameNumbers } from './rules';
 
 interface Facts {
   key: string;
@@ -19,7 +19,7 @@ const MAX_TYPO_DISTANCE = 2;
 /** The match scope without "play" or "collection". Editions often fail to state those two, but seldom the rest. */
 const reliableScope = ({ scope }: Facts): string => scope.replace(/\|+(?:play|collection)$/, '');
 
-const withoutSubtitle = ({ title }: Facts): string => titleKey(title.split(/[:(]|\. | [-–—] /)[0] ?? '');
+const withoutSubtitle = ({ title }: Facts): string => titleKey(beforeSubtitle(title));
 
 function titleReason(a: Facts, b: Facts): string | undefined {
   if (a.key === b.key) return 'the same title';
@@ -53,12 +53,13 @@ const CREATORS = 'contribution c JOIN agent a ON a.id = c.agent_id';
 
 export const works: DuplicateRules<Facts> = {
   table: 'work',
+  isCompared: 't.match_scope IS NOT NULL AND t.title IS NOT NULL',
   // There are keys for both the start and the end of a title, because a typo leaves one of them intact.
-  blockingKeys: `SELECT w.id, k.key FROM work w
-      LEFT JOIN (${CREATORS}) ON c.record_id = w.id AND c.ordinal = 0 LEFT JOIN expression e ON e.work_id = w.id,
-      unnest(ARRAY[w.title_key, ${FAMILY} || '<' || left(w.title_key, 6), ${FAMILY} || '>' || right(w.title_key, 8),
-        ${FAMILY} || '<' || left(e.title_key, 6)]) k (key)
-    WHERE w.match_scope IS NOT NULL AND w.title IS NOT NULL AND k.key IS NOT NULL GROUP BY 1, 2`,
+  blockingKeys: `SELECT t.title_key UNION ALL SELECT ${FAMILY} || part FROM ${CREATORS}, LATERAL (
+      VALUES ('<' || left(t.title_key, 6)), ('>' || right(t.title_key, 8))
+      UNION ALL SELECT '<' || left(title_key, 6) FROM expression WHERE work_id = t.id
+    ) title (part) WHERE c.record_id = t.id AND c.ordinal = 0`,
+  sortKey: 't.title_key',
   factColumns: `t.title_key AS key, t.title, t.numbering, t.match_scope AS scope,
     ARRAY(SELECT DISTINCT title_key FROM expression WHERE work_id = t.id AND title_key IS NOT NULL) AS "expressionKeys",
     ARRAY(SELECT ${FAMILY} FROM ${CREATORS} WHERE c.record_id = t.id) AS families`,

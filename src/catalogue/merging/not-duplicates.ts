@@ -12,9 +12,16 @@ export type ComparedKind = KindWith<'hasDuplicateCheck'>;
 
 const { DIFFERENT_FROM } = WorkRelationType;
 
-/** A query for every marked pair. Works with any relation count too, since a work is not related to itself. */
-export const NOT_DUPLICATE_PAIRS = `SELECT record_id AS id, other_id AS other FROM lookalike
-  UNION ALL SELECT record_id, related_work_id FROM work_relation`;
+/**
+ * An SQL condition on two SQL expressions that give ids. Works with any relation count too, since a work is not related
+ * to itself.
+ */
+export function areMarkedDifferent(id: string, otherId: string): string {
+  const marks = (holder: string, target: string): string =>
+    `EXISTS (SELECT FROM lookalike WHERE record_id = ${holder} AND other_id = ${target})
+     OR EXISTS (SELECT FROM work_relation WHERE record_id = ${holder} AND related_work_id = ${target})`;
+  return `${marks(id, otherId)} OR ${marks(otherId, id)}`;
+}
 
 function holdsMark(record: Draft, { id }: Draft): boolean {
   return record.is('Work')

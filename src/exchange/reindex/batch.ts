@@ -5,6 +5,7 @@
 //
 // Each batch is one transaction, which also moves the position in `derived_data_version` on. So a rebuild that is
 // killed continues after its last batch, and processes that rebuild at the same time never repeat each other's work.
+import { outdateDuplicateCandidates } from '../../catalogue/duplicates/refresh';
 import { lockFilingSources } from '../../catalogue/library/filing-facts';
 import { type KeyConflict, rebuildOwnColumns } from '../../catalogue/reindexing/own-columns';
 import { Lock } from '../../database/locks';
@@ -68,6 +69,8 @@ export async function rebuildNextBatch(
   const records = await db.rows<{ id: string; kind: RecordKind }>(sql`
     SELECT id, kind FROM record WHERE ${lastRecordId ? sql`id > ${lastRecordId}` : sql`true`}
     ORDER BY id LIMIT ${raw(String(batchSize))}`);
+  // Duplicate candidates are found by the keys that a rebuild changes, and a rebuild leaves nothing in the change log.
+  if (pass === PASSES && records.length < batchSize) await outdateDuplicateCandidates(db);
   if (pass === 2) await lockFilingSources(db, idsOf(records));
   await lockRecords(db, idList(idsOf(records)), 'change');
   const conflicts = pass === 1 ? await rebuildOwnColumns(db, idsOf(records)) : [];

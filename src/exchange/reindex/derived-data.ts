@@ -1,4 +1,5 @@
-// The types of derived data, each with its version and with what rebuilds it.
+// The types of derived data, each with its version and with what rebuilds it. Duplicate candidates follow the change log
+// instead of a pass over the records, so their version is in `catalogue/duplicates/comparing.ts`.
 import { refileManifestationBatch, refileWorkBatch } from '../../catalogue/library/filing';
 import { SORT_KEYS_VERSION } from '../../catalogue/library/filing-rules';
 import { SEARCH_WORDS_VERSION } from '../../catalogue/search/documents';

@@ -1,5 +1,6 @@
 // Starts rebuilds of derived data and runs them to their end, while others read and write. `batch.ts` has the method.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { refreshDuplicateCandidates } from '../../catalogue/duplicates/refresh';
 import type { Database } from '../../database/database';
 import { sql, type SqlFragment } from '../../database/sql';
 import { isLockTimeout } from '../../database/failures';
@@ -79,12 +80,22 @@ async function rebuild(
   return undefined;
 }
 
-/** Rebuilds all derived data, whatever its version. An unfinished rebuild is continued, not started again. */
-export const rebuildAll = (
+/**
+ * Rebuilds all derived data, whatever its version, and then the duplicate candidates. An unfinished rebuild is continued,
+ * not started again.
+ */
+export async function rebuildAll(
   database: Database,
   options: RebuildOptions = {},
-): Promise<RebuildResult | undefined> =>
-  rebuild(database, sql`stored.pass IS NULL OR stored.version <> running.version`, options);
+): Promise<RebuildResult | undefined> {
+  const result = await rebuild(
+    database,
+    sql`stored.pass IS NULL OR stored.version <> running.version`,
+    options,
+  );
+  await refreshDuplicateCandidates(database, { signal: options.signal });
+  return result;
+}
 
 /**
  * Rebuilds the data that an earlier version of the rules built, and finishes any unfinished rebuild. Resolves to undefined

@@ -1,44 +1,51 @@
 // The root field `duplicateCandidates`, and its deprecated twin `nearMisses`.
 import { Args, ArgsType, Ctx, Field, ID, InputType, ObjectType, Query, Resolver } from 'type-graphql';
-import { type DuplicateCandidate, findDuplicateCandidates } from '../../catalogue/duplicates';
+import { requireRole } from '../../catalogue/access/viewer';
+import {
+  BY_BOTH_IDS,
+  type CandidateFilter,
+  type DuplicateCandidate,
+  DuplicateCandidates,
+} from '../../catalogue/duplicates/candidates';
+import { refreshDuplicateCandidates, refreshIfQuick } from '../../catalogue/duplicates/refresh';
 import { COMPARED_KINDS, type ComparedKind } from '../../catalogue/merging/not-duplicates';
 import { COUNT_CAP, encodeCursor, type PageRequest, windowOf } from '../../catalogue/reading/paging';
 import type { Row } from '../../catalogue/reading/reader';
-import { BY_ID } from '../../catalogue/relations/relation';
 import type { Entity } from '../../database/tables';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
-import { compareText, present } from '../../values/collections';
+import { present } from '../../values/collections';
+import { UserRole } from '../../values/user-roles';
 import { connectionOf, PageArguments, pageInfoOf, rowsOfPage } from '../connections/connection';
 import { enumOfKinds } from '../connections/kind-enums';
 import type { Context } from '../context';
 
 interface CandidatesRequest extends PageRequest {
-  filter?: { kind?: ComparedKind | null; recordId?: string | null } | null;
+  filter?: CandidateFilter | null;
   descending?: boolean | null;
 }
 
-/** A cursor holds the ids of both records. */
-const BY_BOTH_IDS = [...BY_ID, ...BY_ID];
+interface FieldOptions {
+  /** The request waits until every change is compared, however long that takes. */
+  isExact?: boolean;
+  deprecationReason?: string;
+}
 
-/** Candidates are computed in memory and not by one statement, so they are also filtered and paged in memory. */
 async function loadCandidatesPage(
   { filter, descending, ...request }: CandidatesRequest,
-  { database, viewer, loaders }: Context,
+  context: Context,
+  isExact: boolean,
 ): Promise<object> {
+  const { database, viewer, budget } = context;
+  requireRole(viewer, UserRole.EDITOR);
   const window = windowOf(request, BY_BOTH_IDS);
-  const { after, before } = window;
-  const all = await findDuplicateCandidates(database, viewer, filter?.kind ? [filter.kind] : COMPARED_KINDS);
-  const matching = all.filter(({ ids }) => !filter?.recordId || ids.includes(filter.recordId));
-  if (descending) matching.reverse();
-  const follows = (a: unknown[], b: unknown[]): boolean =>
-    compareText(a.join(), b.join()) === (descending ? -1 : 1);
-  const betweenCursors = matching.filter(
-    ({ ids }) => (!after || follows(ids, after)) && (!before || follows(before, ids)),
-  );
-  if (window.backwards) betweenCursors.reverse();
+  const isUpToDate = await (isExact ? refreshDuplicateCandidates : refreshIfQuick)(database);
+  budget.resetTime();
+  const { reads, loaders } = context;
+  const candidates = new DuplicateCandidates(reads, viewer, filter ?? {});
+  const found = await candidates.page(window, descending ?? false);
   const cursorFor = ({ ids }: DuplicateCandidate): string => encodeCursor(ids);
   const edges = await Promise.all(
-    rowsOfPage(betweenCursors, window).map(async (candidate) => {
+    rowsOfPage(found, window).map(async (candidate) => {
       const records = await Promise.all(candidate.ids.map((id) => loaders.byId(CatalogueRecord, id)));
       return {
         cursor: cursorFor(candidate),
@@ -49,14 +56,23 @@ async function loadCandidatesPage(
   return {
     edges,
     nodes: edges.map(({ node }) => node),
-    totalCount: matching.length,
-    cappedCount: Math.min(matching.length, COUNT_CAP),
-    pageInfo: pageInfoOf(betweenCursors, window, cursorFor),
+    get totalCount() {
+      return candidates.count();
+    },
+    get cappedCount() {
+      return candidates.count(COUNT_CAP);
+    },
+    pageInfo: pageInfoOf(found, window, cursorFor),
+    isUpToDate,
   };
 }
 
 /** Declares the field with types of its own, since variables and fragments in clients' queries name those types. */
-function candidatesField(fieldName: string, typeName: string, deprecationReason?: string): Entity {
+function candidatesField(
+  fieldName: string,
+  typeName: string,
+  { isExact = false, deprecationReason }: FieldOptions = {},
+): Entity {
   const Kind = enumOfKinds(
     COMPARED_KINDS,
     `${typeName}Kind`,
@@ -96,6 +112,11 @@ function candidatesField(fieldName: string, typeName: string, deprecationReason?
   }
 
   const connection = connectionOf(Candidate, typeName);
+  if (!isExact)
+    Field(() => Boolean, {
+      description:
+        'False while a large change, such as an import, is still being compared. Pairs may then be missing or out of date.',
+    })(connection.prototype as object, 'isUpToDate');
 
   @Resolver()
   class CandidatesResolver {
@@ -105,7 +126,7 @@ function candidatesField(fieldName: string, typeName: string, deprecationReason?
       deprecationReason,
     })
     [fieldName](@Args(() => Arguments) request: Arguments, @Ctx() context: Context): Promise<object> {
-      return loadCandidatesPage(request, context);
+      return loadCandidatesPage(request, context, isExact);
     }
   }
   return CandidatesResolver;
@@ -113,5 +134,8 @@ function candidatesField(fieldName: string, typeName: string, deprecationReason?
 
 export const duplicateCandidateResolvers = [
   candidatesField('duplicateCandidates', 'DuplicateCandidate'),
-  candidatesField('nearMisses', 'NearMiss', 'Use `duplicateCandidates`.'),
+  candidatesField('nearMisses', 'NearMiss', {
+    isExact: true,
+    deprecationReason: 'Use `duplicateCandidates`.',
+  }),
 ];
