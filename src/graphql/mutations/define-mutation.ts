@@ -13,6 +13,7 @@ import { idsOf, isId } from '../../values/ids';
 import type { UserRole } from '../../values/user-roles';
 import type { Context } from '../context';
 import { refusalsOf } from '../request/validation';
+import { duplicateWarnings } from './duplicate-warnings';
 import { visibilityWarnings } from './visibility-warnings';
 import type { Editing } from '../inputs/editing';
 import { type Payload, payloadOf, type UserError, type UserWarning } from './payloads';
@@ -122,6 +123,8 @@ export function editMutation<Arguments extends object>(
         ...warnings,
         ...visibilityWarnings({ drafts, record, choseVisibility }),
         ...(await barcodeWarnings(context, drafts)),
+        // A merge, a split or a revert has no input, and makes records alike on purpose.
+        ...('input' in args ? await duplicateWarnings(context, id, drafts, args.input) : []),
       ],
     };
   });

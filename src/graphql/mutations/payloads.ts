@@ -1,4 +1,5 @@
 import { Field, ObjectType } from 'type-graphql';
+import type { Row } from '../../catalogue/reading/reader';
 import type { Entity } from '../../database/tables';
 import { describeEnum } from '../../entities/enums';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
@@ -15,8 +16,8 @@ describeEnum(RefusalCode, 'UserErrorCode', 'What kind of mistake it is.', {
   BUSY: 'An import or another large change holds something that this needs. The same request can succeed later.',
 });
 
-@ObjectType({ description: 'Something that was accepted, but may not be what was meant.' })
-export class UserWarning {
+@ObjectType()
+abstract class UserMessage {
   @Field(() => [String], {
     nullable: true,
     description: 'The path to the argument, such as `["input", "title"]`.',
@@ -27,8 +28,17 @@ export class UserWarning {
   message!: string;
 }
 
+@ObjectType({ description: 'Something that was accepted, but may not be what was meant.' })
+export class UserWarning extends UserMessage {
+  @Field(() => CatalogueRecord, {
+    nullable: true,
+    description: 'The other record that the message names, such as a likely duplicate.',
+  })
+  record?: Row | null;
+}
+
 @ObjectType({ description: 'A mistake that the caller can correct. Nothing was written.' })
-export class UserError extends UserWarning {
+export class UserError extends UserMessage {
   @Field(() => RefusalCode, { description: 'What kind of mistake it is.' })
   code!: RefusalCode;
 }
