@@ -140,7 +140,9 @@ describe('warnings', () => {
     expect(third.warnings).toEqual([
       warning('title', first.id, '"Gull Island" (1970). It has the same title, author and year.'),
     ]);
-    for (const { id } of [first, third])
+    const fourth = await addBook(book);
+    expect(fourth.warnings).toEqual(third.warnings);
+    for (const { id } of [first, third, fourth])
       await editor.edit('recordDelete', { id: (await parentsOf(id)).work.id, withDescendants: true });
     expect((await addBook(book)).warnings).toEqual([]);
   });

@@ -6,7 +6,7 @@ import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import type { Context } from '../context';
 import type { UserWarning } from './payloads';
 
-/** For each kind of record. More would hide the other warnings. */
+/** More would hide the other warnings. Of works, only the likeliest is named, since a book joins only one. */
 const MAX_WARNINGS = 3;
 
 /** Changing any other field of a manifestation repeats no warning, and costs no look-up. */
@@ -30,8 +30,13 @@ interface Duplicate {
   field: string;
 }
 
+/** Leaves out a match whose warning would read like an earlier one. */
 const firstFew = (matches: LikelyMatch[], noun: string, field: string): Duplicate[] =>
   matches
+    .filter(
+      (match, index) =>
+        matches.findIndex(({ name, reason }) => name === match.name && reason === match.reason) === index,
+    )
     .slice(0, MAX_WARNINGS)
     .map((match) => ({ match, noun, field: match.isByIdentifier ? 'identifiers' : field }));
 
@@ -50,15 +55,15 @@ async function findDuplicates(
   if (subject.is('Work') && subject.isNew) {
     const { title, numbering } = subject.state;
     const { works } = await findLikelyMatches(reads, viewer, { title, numbering, ownId: subject.id });
-    return firstFew(works, 'the work ', 'title');
+    return firstFew(works.slice(0, 1), 'the work ', 'title');
   }
   if (!subject.is('Manifestation') || !COMPARED_FIELDS.some((field) => subject.changes(field))) return [];
   const newWork = drafts.filter((draft) => draft.is('Work')).find(({ isNew }) => isNew);
   const book = { ...subject.state, originalTitle: newWork?.state.title, ownId: subject.id };
   const { manifestations, works } = await findLikelyMatches(reads, viewer, book);
-  // Merging two manifestations merges their works too, so such a work needs no warning of its own.
-  const otherWorks = works.filter(({ id }) => newWork && !manifestations.some(({ workId }) => workId === id));
-  return [...firstFew(manifestations, '', 'title'), ...firstFew(otherWorks, 'the work ', 'title')];
+  // Merging two manifestations merges their works too, so the work then needs no warning of its own.
+  if (manifestations.length > 0 || !newWork) return firstFew(manifestations, '', 'title');
+  return firstFew(works.slice(0, 1), 'the work ', 'title');
 }
 
 /** Call after the commit, so that of two editors who add one book at once, at least one is told. */

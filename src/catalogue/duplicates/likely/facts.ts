@@ -27,7 +27,6 @@ export interface FoundWork {
 export interface FoundManifestation extends Edition {
   id: string;
   label: string;
-  workId: string;
   creators: Creator[];
   identifiers: string[];
 }
@@ -76,7 +75,7 @@ export const selectFacts = (
   )) AS works, to_json(ARRAY(
     SELECT json_build_object('id', m.id, 'label', (SELECT label FROM record WHERE id = m.id), 'title', m.title,
       'subtitle', m.subtitle, 'entryType', m.entry_type, 'date', m.date, 'edition', m.edition, 'volume', m.volume,
-      'number', m.number, 'part', m.part, 'hostTitle', m.host_title, 'workId', e.work_id,
+      'number', m.number, 'part', m.part, 'hostTitle', m.host_title,
       'creators', ${creatorsOf(viewer, 'e.work_id')},
       'identifiers', ARRAY(SELECT scheme || ' ' || key FROM identifier WHERE record_id = m.id))
     FROM manifestation m, LATERAL (SELECT ${workOf('m.expression_id')} AS work_id) e

@@ -24,7 +24,7 @@ export interface LikelyMatch extends Verdict {
 
 /** The likeliest come first. */
 export interface LikelyMatches {
-  manifestations: (LikelyMatch & { workId: string })[];
+  manifestations: LikelyMatch[];
   works: LikelyMatch[];
 }
 
@@ -57,7 +57,6 @@ export async function findLikelyMatches(
         verdict && {
           ...verdict,
           id: found.id,
-          workId: found.workId,
           name: named(found.label, found.date?.text),
         }
       );
