@@ -1,13 +1,18 @@
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { catalogueForEach } from '../../test/support/catalogue';
 import { eventually, serve } from '../../test/support/command';
 import { readJob, started, startedImport, untilJob } from '../../test/support/jobs';
 import { holdLock } from '../../test/support/locks';
-import { jobProcessesOf, settingsOf, startWorker } from '../../test/support/workers';
+import { atEnd } from '../../test/support/scratch';
+import { jobProcessesOf, settingsOf, startWorker, stopWorkers } from '../../test/support/workers';
 
 const locks = [];
 // A lock that a failed test has left would keep its catalogue from closing.
 afterEach(() => Promise.all(locks.map(({ release }) => release())));
+afterEach(stopWorkers);
 const catalogue = catalogueForEach();
 const book = (key) => ({ [`${key}.bib`]: `@book{${key}, title={${key}}}` });
 const scratch = () => readdirSync(`${catalogue.database.dataDirectory}/scratch`);
@@ -58,10 +63,9 @@ test('a running job shows its progress, is stopped by cancelling, and survives a
   expect((await worker.ended).status).toBe(0);
   expect(await readJob(editor, interrupted.id)).toMatchObject({ status: 'QUEUED', error: null });
   await interrupted.release();
-  const next = startWorker(catalogue);
+  startWorker(catalogue);
   expect(await untilJob(editor, interrupted.id)).toMatchObject({ status: 'DONE', attempts: 2 });
   expect(await catalogue.keysFound({})).toEqual(['interrupted']);
-  await next.stop();
 });
 
 test('a job whose process is killed is tried again, and its worker goes on', async () => {
@@ -75,5 +79,49 @@ test('a job whose process is killed is tried again, and its worker goes on', asy
   await release();
   expect((await untilJob(admin, await started(admin, 'verifyStart'))).status).toBe('DONE');
   expect(await untilJob(admin, id)).toMatchObject({ status: 'DONE', error: null, attempts: 2 });
-  await worker.stop();
+});
+
+test('after an import, a worker finds the duplicate candidates with nobody asking', async () => {
+  const editor = await catalogue.editor();
+  startWorker(catalogue);
+  await untilJob(editor, await startedImport(editor, { 'a.bib': '@book{a, title={A}, author={Reed, Jo}}' }));
+  await editor.create('agent', { name: 'Reed, J.' });
+  await untilJob(editor, await started(editor, 'exportStart', { input: { format: 'csv' } }));
+  await eventually(
+    async () => (await catalogue.database.rows('SELECT FROM duplicate_pair')).length === 1,
+  );
+});
+
+test("a look-up in Google Books is made in its owner's name, and one that the service refuses fails with its report", async () => {
+  const volumeInfo = {
+    pageCount: 212,
+    industryIdentifiers: [{ type: 'ISBN_13', identifier: '9780306406157' }],
+  };
+  const answers = [
+    [200, { totalItems: 1, items: [{ volumeInfo }] }],
+    [403, { error: { message: 'No more today', errors: [{ reason: 'dailyLimitExceeded' }] } }],
+  ] as const;
+  let asked = 0;
+  const mock = createServer((_, response) => {
+    const [status, body] = answers[asked++];
+    response.writeHead(status).end(JSON.stringify(body));
+  });
+  await once(mock.listen(0, '127.0.0.1'), 'listening');
+  atEnd(() => mock.close().closeAllConnections());
+  await catalogue.import('@book{a, title={A}, isbn={9780306406157}}');
+  await catalogue.import({ 'b.bib': '@book{b, title={B}, isbn={9781861972712}}' });
+  const editor = await catalogue.editor();
+  startWorker(catalogue, {
+    PRESSMARK_GOOGLE_BOOKS_URL: `http://127.0.0.1:${(mock.address() as AddressInfo).port}`,
+  });
+  expect(await untilJob(editor, await started(editor, 'enrichStart', { input: {} }))).toMatchObject({
+    status: 'FAILED',
+    error: expect.stringMatching(/quota/),
+    report: { enriched: 1 },
+  });
+  const { id } = await catalogue.entry('a', 'id');
+  expect(await editor.read('Manifestation', id, 'pageCount updatedBy { id }')).toEqual({
+    pageCount: 212,
+    updatedBy: { id: editor.id },
+  });
 });

@@ -2,6 +2,7 @@
 const { randomUUID } = require('node:crypto');
 const { issue } = require('../../dist/src/catalogue/accounts/credentials');
 const { addUser } = require('../../dist/src/catalogue/accounts/users');
+const { refreshDuplicateCandidates } = require('../../dist/src/catalogue/duplicates/refresh');
 const { verifyFiles } = require('../../dist/src/catalogue/verifying/files');
 const { importPaths } = require('../../dist/src/exchange/import/run');
 const { beginAttempt } = require('../../dist/src/jobs/attempts');
@@ -93,6 +94,8 @@ async function tryImport(database, { mutate }, address, token) {
 
 /** Adds the rows that a crash in the middle of a write would leave behind. */
 async function leaveUnfinished(database) {
+  await database.rows(`INSERT INTO pending_comparison SELECT key, sort_key, record_id FROM blocking_key LIMIT 1;
+    INSERT INTO lost_expression SELECT gen_random_uuid(), id FROM work LIMIT 1`);
   await database.rows(`INSERT INTO loose_bytes (store_id, storage_key) VALUES ($1, '00/loose')`, [
     randomUUID(),
   ]);
@@ -114,6 +117,8 @@ async function fillCatalogue(database, address) {
   const api = apiAt(address, admin.token);
   await describe(api);
   await tryImport(database, api, address, admin.token);
+  for (const name of ['Jo Reed', 'J. Reed']) await api.mutate(`agentCreate(input: { name: "${name}" })`);
+  await refreshDuplicateCandidates(database);
   await verifyFiles(database, () => undefined);
   await (await fetch(`${address}/oai?verb=Identify`)).text();
   const { changes } = await api.ask(

@@ -5,6 +5,7 @@ import { ChangeOrigin } from '../entities/history/changeset';
 import type { Viewer } from './access/viewer';
 import { archiveWriteSteps } from './archive/write-steps';
 import { changeLogWriteSteps } from './changes/write-steps';
+import { duplicateWriteSteps } from './duplicates/write-steps';
 import { fileWriteSteps } from './files/write-steps';
 import { earliestDateSteps } from './library/earliest-dates';
 import { hiddenUntilCitedSteps } from './library/hidden-until-cited';
@@ -28,6 +29,7 @@ const AREAS: ((batchSize: number) => WriteSteps)[] = [
   archiveWriteSteps,
   fileWriteSteps,
   searchWriteSteps,
+  duplicateWriteSteps,
   changeLogWriteSteps,
 ];
 

@@ -1,4 +1,6 @@
 // The program that a worker starts for each job: see src/jobs/worker/job-process.ts. Users do not run it.
+import { constants, setPriority } from 'node:os';
+import { refreshDuplicateCandidates } from '../catalogue/duplicates/refresh';
 import type { Database } from '../database/database';
 import type { Attempt, Failure, Progress } from '../jobs/attempts';
 import { withJobLock } from '../jobs/job-lock';
@@ -27,6 +29,12 @@ async function runJob(database: Database, attempt: Attempt): Promise<void> {
   if (failure) await tell({ failure });
 }
 
+async function findDuplicates(database: Database): Promise<void> {
+  // Nobody is waiting for this.
+  setPriority(constants.priority.PRIORITY_LOW);
+  await refreshDuplicateCandidates(database);
+}
+
 // A terminal or a service manager signals every process of the server. It is for the worker to stop this one, so that it
 // does not take that for a failure of the job.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined);
@@ -36,7 +44,9 @@ if (!process.connected) process.exit(1);
 keepHeapSmall();
 
 const assignment = JSON.parse(process.argv[2] ?? '') as Assignment;
-withDatabase((database) => (assignment === 'duplicates' ? undefined : runJob(database, assignment))).then(
+withDatabase((database) =>
+  assignment === 'duplicates' ? findDuplicates(database) : runJob(database, assignment),
+).then(
   () => process.exit(0),
   (error: unknown) => {
     onError(error);

@@ -40,6 +40,7 @@ import { Series } from './library/series';
 import { Slug } from './library/slug';
 import { Work } from './library/work';
 import { DerivedDataVersion } from './records/derived-data-version';
+import { duplicateEntities } from './records/duplicates';
 import { RegistryEntry } from './records/registry-entry';
 import { SearchDocument, SearchWord } from './records/search-document';
 import { SearchText } from './records/search-text';
@@ -53,6 +54,7 @@ export const entities = [
   SearchDocument,
   SearchWord,
   DerivedDataVersion,
+  ...duplicateEntities,
   Work,
   Expression,
   Manifestation,

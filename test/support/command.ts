@@ -18,6 +18,8 @@ export function start(args, settings = {}, { command = BUILT, ...options } = {})
     HOST: '',
     PORT: '',
     PRESSMARK_CORS_ORIGINS: '',
+    // No address, so that a command or a worker cannot ask the real Google Books.
+    PRESSMARK_GOOGLE_BOOKS_URL: 'none',
   };
   const child = spawn(command[0], [...command.slice(1), ...args], {
     env: { ...process.env, ...unset, ...settings },

@@ -7,9 +7,17 @@ export const settingsOf = ({ url, database }) => ({
   PRESSMARK_DATA_DIR: database.dataDirectory,
 });
 
+const workers = [];
+
+/** A worker that outlived its test would take the jobs of the next test that gets its database. */
+export async function stopWorkers() {
+  for (const { child } of workers) child.kill();
+  await Promise.all(workers.splice(0).map(({ ended }) => ended));
+}
+
 export function startWorker(catalogue, settings = {}) {
-  const running = start(['worker'], { ...settingsOf(catalogue), ...settings });
-  return { ...running, stop: () => running.child.kill() && running.ended };
+  workers.push(start(['worker'], { ...settingsOf(catalogue), ...settings }));
+  return workers.at(-1);
 }
 
 /** The ids of the processes in which a worker is running jobs. */

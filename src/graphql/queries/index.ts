@@ -21,6 +21,7 @@ import { editorsResolvers } from './editors';
 import { jobResolvers } from './jobs';
 import { libraryResolvers } from './library';
 import { reviewResolvers } from './review';
+import { LikelyMatchesResolver } from './likely-matches';
 import { byIdField, listField } from './root-fields';
 import { searchResolvers } from './search';
 import { UploadResolver } from './uploads';
@@ -50,6 +51,7 @@ export const queryResolvers = [
   ChangesResolver,
   UploadResolver,
   ...duplicateCandidateResolvers,
+  LikelyMatchesResolver,
   ...editorsResolvers,
   ...jobResolvers,
   ...archiveResolvers,

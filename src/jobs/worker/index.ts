@@ -1,7 +1,7 @@
 // A worker takes jobs from the queue. `serve` has one, and `pressmark worker` is one.
 import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Logger, run, type Runner, type TaskList, type WorkerEvents } from 'graphile-worker';
+import { Logger, run, type Runner, type Task, type WorkerEvents } from 'graphile-worker';
 import type { Database } from '../../database/database';
 import { isDatabaseFailure } from '../../database/failures';
 import { exitedAmong, Presence } from '../../database/presence';
@@ -10,13 +10,16 @@ import { sha256 } from '../../values/text';
 import { JOB_TASK } from '../queue';
 import { removeAbandonedScratch } from './scratch';
 import { superviseJob, type WorkerLog } from './supervise';
-import { removeExpired } from './upkeep';
+import { keepDuplicateCandidatesCurrent, removeExpired } from './upkeep';
 
 export const JOBS_AT_ONCE = 4;
 const POLL_MS = 1000;
 const RESCUE_EVERY_MS = 5000;
 
-const UPKEEP_CRONTAB = '* * * * * upkeep ?max=1&queue=upkeep&jobKey=upkeep';
+const UPKEEP_TASKS = ['removeExpired', 'findDuplicates'] as const;
+const UPKEEP_CRONTAB = UPKEEP_TASKS.map(
+  (task) => `* * * * * ${task} ?max=1&queue=${task}&jobKey=${task}`,
+).join('\n');
 
 /** graphile-worker locks a job in the name of a pool. The pool's worker shows that it is alive by a presence lock. */
 const presenceNumberOf = (poolId: string): number => parseInt(sha256(poolId).slice(0, 7), 16);
@@ -34,10 +37,23 @@ async function rescueAbandonedJobs(database: Database): Promise<void> {
   if (gone.length > 0) await database.rows(sql`SELECT graphile_worker.force_unlock_workers(${gone}::text[])`);
 }
 
-function tasksOf(database: Database, log: WorkerLog, stopping: AbortSignal): TaskList {
+function tasksOf(
+  database: Database,
+  log: WorkerLog,
+  stopping: AbortSignal,
+): Record<typeof JOB_TASK | (typeof UPKEEP_TASKS)[number], Task> {
   return {
-    [JOB_TASK]: (payload) => superviseJob(database, (payload as { id: string }).id, log, stopping),
-    upkeep: () => removeExpired(database).catch(log.failure),
+    async [JOB_TASK](payload, { addJob }) {
+      await superviseJob(database, (payload as { id: string }).id, log, stopping);
+      // An editor who has imported a file looks for its duplicates next, and should not wait a minute.
+      await addJob(
+        'findDuplicates',
+        {},
+        { queueName: 'findDuplicates', jobKey: 'findDuplicates', maxAttempts: 1 },
+      );
+    },
+    removeExpired: () => removeExpired(database).catch(log.failure),
+    findDuplicates: () => keepDuplicateCandidatesCurrent(database, log, stopping).catch(log.failure),
   };
 }
 
