@@ -24,8 +24,8 @@ async function list(): Promise<void> {
 
 async function undo(id: string): Promise<void> {
   keepHeapSmall();
-  const { undoImportRun } = await import('../exchange/import/undo/index.js');
-  const { describeSpared } = await import('../exchange/import/undo/spared.js');
+  const { undoImportRun } = await import('../exchange/undo/index.js');
+  const { describeSpared } = await import('../exchange/undo/spared.js');
   const { OPERATOR } = await import('../catalogue/access/viewer.js');
   await withDatabase(async (database) => {
     const { deleted, reverted, spared } = await undoImportRun(database, OPERATOR, id, {

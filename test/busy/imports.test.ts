@@ -2,7 +2,7 @@
 import { OPERATOR } from '../../src/catalogue/access/viewer';
 import { verifyRules } from '../../src/catalogue/verifying/rules';
 import { Lock } from '../../src/database/locks';
-import { undoImportRun } from '../../src/exchange/import/undo';
+import { undoImportRun } from '../../src/exchange/undo';
 import { catalogueForEach } from '../support/catalogue';
 import { eventually } from '../support/command';
 import { holdLock, pausedImport } from '../support/locks';

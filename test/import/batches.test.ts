@@ -1,7 +1,7 @@
 // An import in many small batches must give what an import in one batch gives. MARC has the same test in test/marc.
 import fc from 'fast-check';
 import { OPERATOR } from '../../src/catalogue/access/viewer';
-import { undoImportRun } from '../../src/exchange/import/undo';
+import { undoImportRun } from '../../src/exchange/undo';
 import { aid, c, messages, outline, portable, unit, unitid, unitsOf } from '../ead/finding-aids';
 import { faultsIn } from '../support/backups';
 import { catalogueForEach } from '../support/catalogue';

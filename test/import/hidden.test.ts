@@ -1,4 +1,4 @@
-import { undoImportRun } from '../../src/exchange/import/undo';
+import { undoImportRun } from '../../src/exchange/undo';
 import { OPERATOR } from '../../src/catalogue/access/viewer';
 import { aid, c } from '../ead/finding-aids';
 import { catalogueForEach, newCatalogue } from '../support/catalogue';

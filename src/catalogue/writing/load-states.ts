@@ -47,15 +47,19 @@ export async function loadStates(db: Queryable, ids: readonly string[]): Promise
   return loaded.flat();
 }
 
-/** For each record, the fields that an editor has changed, and that an import must leave alone. A field that was edited back does not count. */
+/**
+ * For each record, the fields that an editor has changed, and that an import must leave alone. A field that was edited back
+ * does not count. An undone edit and its undoing are both passed over, so an earlier edit of the same field still counts.
+ */
 export async function editedFields(
   db: Queryable,
   records: StoredRecord[],
 ): Promise<Map<string, Set<string>>> {
   const revisions = await db.rows<{ id: string; isEdit: boolean; changes: FieldChanges }>(
     `SELECT v.record_id AS id, c.origin = $2 AS "isEdit", v.changes FROM revision v JOIN changeset c ON c.id = v.changeset_id
-     WHERE v.record_id = ANY ($1::uuid[]) AND v.changes <> '{}' ORDER BY v.version`,
-    [idsOf(records), ChangeOrigin.EDIT],
+     WHERE v.record_id = ANY ($1::uuid[]) AND v.changes <> '{}'
+       AND (c.origin = $3 OR c.origin = $2 AND c.undone_at IS NULL) ORDER BY v.version`,
+    [idsOf(records), ChangeOrigin.EDIT, ChangeOrigin.IMPORT],
   );
   const byRecord = groupBy(revisions, ({ id }) => id);
   return new Map(

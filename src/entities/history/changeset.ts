@@ -1,7 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import { Entity } from 'typeorm';
 import { User } from '../accounts/user';
-import { EnumColumn, Id, Timestamp, Reference } from '../columns';
+import { EnumColumn, Id, OptionalTimestamp, Timestamp, Reference } from '../columns';
 import { describeEnum } from '../enums';
 
 export enum ChangeOrigin {
@@ -12,11 +12,11 @@ export enum ChangeOrigin {
 describeEnum(ChangeOrigin, 'ChangeOrigin', 'What caused a change.', {
   EDIT: 'An edit. Later imports do not overwrite the fields that it changed.',
   IMPORT: 'An import run.',
-  UNDO: 'The undoing of an import run.',
+  UNDO: 'The undoing of an import run or an edit.',
 });
 
 @Entity()
-@ObjectType({ description: 'The revisions that one mutation or one import run made together.' })
+@ObjectType({ description: 'The revisions that one mutation, bulk edit or import run made together.' })
 export class Changeset {
   @Id()
   id!: string;
@@ -26,6 +26,9 @@ export class Changeset {
 
   @Timestamp('When it was made.')
   madeAt!: Date;
+
+  @OptionalTimestamp('When it was undone.')
+  undoneAt!: Date | null;
 
   @Reference(() => User, { nullable: true })
   userId!: string | null;

@@ -1,59 +1,59 @@
-// The records that an import run wrote, and what undoing the run does with each. A run may have written a million
+// The records that a changeset wrote, and what undoing it does with each. An import may have written a million
 // records, so the list is a temporary table, and only one batch of ids is in memory at a time.
-import { lockRecords } from '../../../catalogue/writing/record-locks';
-import { USE_EDGES } from '../../../catalogue/editing/referrers';
-import { CHAIN_EDGES } from '../../../catalogue/relations/edges';
-import { raw, sql, type SqlFragment } from '../../../database/sql';
-import type { WriteConnection } from '../../../database/write-connection';
-import { ChangeOrigin } from '../../../entities/history/changeset';
+import { lockRecords } from '../../catalogue/writing/record-locks';
+import { USE_EDGES } from '../../catalogue/editing/referrers';
+import { CHAIN_EDGES } from '../../catalogue/relations/edges';
+import { raw, sql, type SqlFragment } from '../../database/sql';
+import type { WriteConnection } from '../../database/write-connection';
+import { ChangeOrigin } from '../../entities/history/changeset';
 import { laterRevisions, type Spared, SparingReason } from './spared';
 
 /** Others refer to these without being under them, so they are restored first and deleted last, as parents are. */
 const REFERRED_TO_KINDS = ['Agent', 'Series', 'Store', 'Folder'];
 
-export class RunRecords {
+export class WrittenRecords {
   private constructor(
     private readonly db: WriteConnection,
-    private readonly runId: string,
+    private readonly changesetId: string,
     readonly count: number,
     private readonly batchSize: number,
   ) {}
 
   /**
    * Locks the records before their history is read, so that an edit is either in that history or comes after the undoing.
-   * `is_created` also holds for a record that the run restored, and `is_removed` for one that the run deleted.
+   * `is_created` also holds for a record that the changeset restored, and `is_removed` for one that the changeset deleted.
    */
-  static async lock(db: WriteConnection, runId: string, batchSize: number): Promise<RunRecords> {
+  static async lock(db: WriteConnection, changesetId: string, batchSize: number): Promise<WrittenRecords> {
     const count = await lockRecords(
       db,
-      sql`SELECT record_id FROM revision WHERE changeset_id = ${runId}`,
+      sql`SELECT record_id FROM revision WHERE changeset_id = ${changesetId}`,
       'change',
     );
     await db.planForRows(count);
     await db.rows(sql`
-      CREATE TEMPORARY TABLE run_record (
+      CREATE TEMPORARY TABLE written_record (
         id uuid, kind text, first_version integer, is_created boolean, is_removed boolean, is_deleted boolean,
         is_changed_since boolean
       ) ON COMMIT DROP`);
     await db.rows(sql`
-      INSERT INTO run_record
+      INSERT INTO written_record
       SELECT r.id, r.kind, first_version, first_version = 1 OR was_deleted IS TRUE, was_deleted IS FALSE,
         r.deleted_at IS NOT NULL, r.version > first_version
       FROM record r JOIN (
         SELECT record_id, min(version) AS first_version,
           (array_agg((changes -> 'deleted' ->> 'before')::boolean ORDER BY version) FILTER (WHERE changes ? 'deleted'))[1] AS was_deleted
-        FROM revision WHERE changeset_id = ${runId} GROUP BY record_id
+        FROM revision WHERE changeset_id = ${changesetId} GROUP BY record_id
       ) ours ON ours.record_id = r.id`);
-    await db.rows(sql`DELETE FROM run_record WHERE is_created AND is_deleted`);
-    await db.rows(sql`ANALYZE run_record`);
-    return new RunRecords(db, runId, count, batchSize);
+    await db.rows(sql`DELETE FROM written_record WHERE is_created AND is_deleted`);
+    await db.rows(sql`ANALYZE written_record`);
+    return new WrittenRecords(db, changesetId, count, batchSize);
   }
 
-  /** Takes off the list what the run created and someone has changed since. */
+  /** Takes off the list what the changeset created and someone has changed since. */
   async spareChangedSince(): Promise<Spared[]> {
-    const later = laterRevisions(this.runId, { id: sql`t.id`, firstVersion: sql`t.first_version` });
+    const later = laterRevisions(this.changesetId, { id: sql`t.id`, firstVersion: sql`t.first_version` });
     return this.db.rows<Spared>(sql`
-      DELETE FROM run_record t WHERE is_created AND is_changed_since AND EXISTS (${later})
+      DELETE FROM written_record t WHERE is_created AND is_changed_since AND EXISTS (${later})
       RETURNING id AS "recordId", '{}'::text[] AS fields, CASE
         WHEN EXISTS (${later} AND c.origin = ${ChangeOrigin.EDIT}) THEN ${SparingReason.EDITED}
         ELSE ${SparingReason.IMPORTED_AGAIN} END AS reason`);
@@ -61,12 +61,12 @@ export class RunRecords {
 
   /**
    * Takes off the list whatever a record that stays refers to, and whatever that refers to in turn. The copies that the
-   * run gave a manifestation stay with it too. Call after the updates are reverted, with all that is spared so far.
+   * changeset gave a manifestation stay with it too. Call after the updates are reverted, with all that is spared so far.
    */
   async spareInUse(spared: Spared[]): Promise<Spared[]> {
     await this.db.planForRows(this.count);
     return this.db.rows<Spared>(sql`
-      WITH RECURSIVE to_delete AS (SELECT id FROM run_record WHERE is_created),
+      WITH RECURSIVE to_delete AS (SELECT id FROM written_record WHERE is_created),
       need AS MATERIALIZED (
         SELECT edge.holder, edge.target FROM ${raw(USE_EDGES)} edge JOIN to_delete ON to_delete.id = edge.target
         UNION ALL SELECT u.manifestation_id, u.id FROM archival_unit u JOIN to_delete USING (id)
@@ -76,11 +76,11 @@ export class RunRecords {
         SELECT target FROM need WHERE NOT EXISTS (SELECT FROM to_delete WHERE id = need.holder)
         UNION SELECT target FROM need JOIN in_use ON in_use.id = need.holder
       )
-      DELETE FROM run_record WHERE id IN (SELECT id FROM in_use)
+      DELETE FROM written_record WHERE id IN (SELECT id FROM in_use)
       RETURNING id AS "recordId", '{}'::text[] AS fields, ${SparingReason.IN_USE}::text AS reason`);
   }
 
-  /** The records that the run updated. Those that it deleted come first, so that the others can refer to them again. */
+  /** The records that the changeset updated. Those that it deleted come first, so that the others can refer to them again. */
   updated(): AsyncGenerator<string[]> {
     return this.batches(sql`NOT is_created`, sql`NOT is_removed, kind_rank, root, depth`);
   }
@@ -98,11 +98,11 @@ export class RunRecords {
     const { db } = this;
     await db.planForRows(this.count);
     await db.rows(sql`
-      DECLARE run_record_cursor NO SCROLL CURSOR FOR
-      WITH RECURSIVE chosen AS (SELECT * FROM run_record WHERE ${chosen}),
+      DECLARE written_record_cursor NO SCROLL CURSOR FOR
+      WITH RECURSIVE chosen AS (SELECT * FROM written_record WHERE ${chosen}),
       edge AS MATERIALIZED (
         SELECT holder AS child, target AS parent FROM ${raw(CHAIN_EDGES)} chain
-        WHERE holder IN (SELECT id FROM run_record WHERE ${chosen}) AND target IN (SELECT id FROM run_record WHERE ${chosen})
+        WHERE holder IN (SELECT id FROM written_record WHERE ${chosen}) AND target IN (SELECT id FROM written_record WHERE ${chosen})
       ), tree (id, root, depth) AS (
         SELECT id, id, 0 FROM chosen WHERE NOT EXISTS (SELECT FROM edge WHERE child = chosen.id)
         UNION ALL SELECT child, root, depth + 1 FROM tree JOIN edge ON edge.parent = tree.id
@@ -116,10 +116,10 @@ export class RunRecords {
       await db.planForRows(0);
       yield rows.map(({ id }) => id);
     }
-    await db.rows(sql`CLOSE run_record_cursor`);
+    await db.rows(sql`CLOSE written_record_cursor`);
   }
 
   private fetch(): Promise<{ id: string }[]> {
-    return this.db.rows(sql`FETCH ${raw(this.batchSize.toFixed())} FROM run_record_cursor`);
+    return this.db.rows(sql`FETCH ${raw(this.batchSize.toFixed())} FROM written_record_cursor`);
   }
 }

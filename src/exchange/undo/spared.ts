@@ -1,6 +1,6 @@
-import type { Queryable } from '../../../database/database';
-import { sql, type SqlFragment } from '../../../database/sql';
-import { ChangeOrigin } from '../../../entities/history/changeset';
+import type { Queryable } from '../../database/database';
+import { sql, type SqlFragment } from '../../database/sql';
+import { ChangeOrigin } from '../../entities/history/changeset';
 
 export enum SparingReason {
   EDITED = 'EDITED',
@@ -8,25 +8,25 @@ export enum SparingReason {
   IN_USE = 'IN_USE',
 }
 
-/** A record that undoing its import left as it is, wholly or in part. */
+/** A record that an undoing left as it is, wholly or in part. */
 export interface Spared {
   recordId: string;
   reason: SparingReason;
-  /** If the run only updated the record: the fields that were not put back. */
+  /** If the changeset only updated the record: the fields that were not put back. */
   fields: string[];
 }
 
 /**
- * A subquery of the revisions that others made after a run's first revision of `record`, and that still stand. Undoing
- * is not a change to spare, and neither is a later run that was itself undone.
+ * A subquery of the revisions that others made after a changeset's first revision of `record`, and that still stand. Undoing
+ * is not a change to spare, and neither is a later changeset that was itself undone.
  */
 export const laterRevisions = (
-  runId: string,
+  changesetId: string,
   record: { id: SqlFragment; firstVersion: SqlFragment },
 ): SqlFragment => sql`
-  SELECT v.changes, c.origin FROM revision v JOIN changeset c ON c.id = v.changeset_id LEFT JOIN import_run run ON run.id = c.id
+  SELECT v.changes, c.origin FROM revision v JOIN changeset c ON c.id = v.changeset_id
   WHERE v.record_id = ${record.id} AND v.version > ${record.firstVersion}
-    AND c.id <> ${runId} AND c.origin <> ${ChangeOrigin.UNDO} AND run.undone_at IS NULL`;
+    AND c.id <> ${changesetId} AND c.origin <> ${ChangeOrigin.UNDO} AND c.undone_at IS NULL`;
 
 /** The kind and label of each spared record, by its id, for a report that people read. */
 export async function describeSpared(
