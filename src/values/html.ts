@@ -1,5 +1,6 @@
 import type SanitizeHtml from 'sanitize-html';
 import { onDemand } from './on-demand';
+import { escapeHtml } from './text';
 
 export const sanitiser = onDemand(() => module.require('sanitize-html') as typeof SanitizeHtml);
 
@@ -19,12 +20,24 @@ export function safeHtml(html: string): string {
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
 
+const unescaped = (text: string): string =>
+  text.replace(/&(amp|lt|gt|quot);/g, (entity, name: string) => ENTITIES[name] ?? entity);
+
+/** Changes each run of text in the output of `safeHtml`, and leaves its tags and their attributes alone. */
+export function changeTextOf(html: string, change: (text: string) => string): string {
+  const changed = html.replace(/<[^<>]*>|[^<>]+/g, (piece) => {
+    if (piece.startsWith('<')) return piece;
+    const text = change(unescaped(piece));
+    return text === unescaped(piece) ? piece : escapeHtml(text);
+  });
+  return changed === html ? html : safeHtml(changed);
+}
+
 /** Converts the output of `safeHtml` to plain text, with a line for each block. */
 export function plainText(html: string): string {
-  return html
-    .replace(/<\/?(?:p|br|li|ul|ol|blockquote|h\d|hr)\b[^<>]*>/g, '\n')
-    .replace(/<[^<>]*>/g, '')
-    .replace(/&(amp|lt|gt|quot);/g, (entity, name: string) => ENTITIES[name] ?? entity)
+  return unescaped(
+    html.replace(/<\/?(?:p|br|li|ul|ol|blockquote|h\d|hr)\b[^<>]*>/g, '\n').replace(/<[^<>]*>/g, ''),
+  )
     .replace(/\n\s*/g, '\n')
     .trim();
 }

@@ -4,6 +4,7 @@ import { raw, sql } from '../../database/sql';
 import { Visibility } from '../../entities/records/record-values';
 import { inBatches } from '../../values/batches';
 import { Refusal, RefusalCode } from '../../values/errors';
+import { idsOf } from '../../values/ids';
 import { counted } from '../../values/text';
 import { type Reference, referencesIn, withoutReferences } from '../relations/references';
 import { CHAIN_EDGES } from '../relations/edges';
@@ -16,21 +17,21 @@ export const parentsOf = ({ kind, state }: Draft): Reference[] =>
   referencesIn(kind, state).filter(({ link }) => link.chain);
 
 interface Subtree {
-  /** The root and every record that has no parent outside the subtree, parents first, each with whether it is public. */
+  /** The roots and every record that has no parent outside the subtree, parents first, each with whether it is public. */
   members: Map<string, boolean>;
   /** The items that have a parent outside too, such as a copy of a manifestation that is also in a collection. */
   sharedItemIds: string[];
 }
 
-/** Finds and locks a subtree. Each level is locked before the next is read, so that nothing is added under it meanwhile. */
+/** Finds and locks what is under the roots. Each level is locked before the next is read, so that nothing is added under it meanwhile. */
 export async function lockSubtree(
   { db, batchSize }: UnitOfWork,
-  root: Draft,
+  roots: Draft[],
   { withDeleted }: { withDeleted: boolean },
 ): Promise<Subtree> {
-  const members = new Map([[root.id, root.stored.isPublic]]);
+  const members = new Map(roots.map(({ id, stored }) => [id, stored.isPublic]));
   const shared = new Set<string>();
-  for (let level = [root.id]; level.length > 0;) {
+  for (let level = idsOf(roots); level.length > 0;) {
     const childIds = await lockChildren(db, level);
     level = [];
     for await (const ids of inBatches(childIds, batchSize)) {
@@ -76,6 +77,23 @@ function detachItem(item: Draft, members: Subtree['members']): void {
   if (lost.some(({ id }) => members.get(id) === false)) item.set({ visibility: Visibility.HIDDEN });
 }
 
+/** Deletes records with all that is under them, and resolves to the ids of both. */
+export async function deleteSubtrees(unitOfWork: UnitOfWork, roots: Draft[]): Promise<string[]> {
+  if (roots.length === 0) return [];
+  const { members, sharedItemIds } = await lockSubtree(unitOfWork, roots, { withDeleted: false });
+  refuseIfNeeded(
+    (await dependantsOf(unitOfWork.db, [...members.keys()])).filter(({ deleted }) => !deleted),
+    members,
+  );
+  await unitOfWork.changeInBatches([...sharedItemIds, ...members.keys()], (drafts) => {
+    for (const draft of drafts) {
+      if (members.has(draft.id)) draft.set({ deleted: true });
+      else detachItem(draft, members);
+    }
+  });
+  return [...members.keys()];
+}
+
 /** Deletes a record. Its files are always deleted with it, and other children only if `withDescendants` is set. */
 export async function deleteRecord(
   unitOfWork: UnitOfWork,
@@ -91,15 +109,5 @@ export async function deleteRecord(
     const message = `It still has ${counted(children.length, 'record')} directly under it. Move them, or delete it with withDescendants.`;
     throw new Refusal(RefusalCode.CONFLICT, ['id'], message);
   }
-  const { members, sharedItemIds } = await lockSubtree(unitOfWork, record, { withDeleted: false });
-  refuseIfNeeded(
-    (await dependantsOf(unitOfWork.db, [...members.keys()])).filter(({ deleted }) => !deleted),
-    members,
-  );
-  await unitOfWork.changeInBatches([...sharedItemIds, ...members.keys()], (drafts) => {
-    for (const draft of drafts) {
-      if (members.has(draft.id)) draft.set({ deleted: true });
-      else detachItem(draft, members);
-    }
-  });
+  await deleteSubtrees(unitOfWork, [record]);
 }

@@ -43,7 +43,7 @@ export async function purgeRecord(unitOfWork: UnitOfWork, record: Draft): Promis
   requireRole(unitOfWork.viewer, UserRole.ADMIN);
   if (!record.state.deleted)
     throw new Refusal(RefusalCode.CONFLICT, ['id'], 'Only a deleted record can be purged. Delete it first.');
-  const { members } = await lockSubtree(unitOfWork, record, { withDeleted: true });
+  const { members } = await lockSubtree(unitOfWork, [record], { withDeleted: true });
   await adjustForMerges(unitOfWork, record, members);
   const [{ db }, ids] = [unitOfWork, [...members.keys()]];
   refuseIfNeeded(await dependantsOf(db, ids), members);

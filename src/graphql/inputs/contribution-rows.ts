@@ -80,6 +80,14 @@ export function relatorOf(
   return code;
 }
 
+export function requireIdOrName({ agentId, name }: CreditInput, path: string[]): void {
+  if ((typeof agentId === 'string') === (typeof name === 'string'))
+    throw invalid([...path, 'agentId'], 'Give either an agentId or a name.');
+}
+
+export const agentTypeOf = ({ agentType }: CreditInput, relatorCode: string): AgentType =>
+  agentType ?? (PUBLISHING_ROLES.includes(roleOf(relatorCode)) ? AgentType.ORGANISATION : AgentType.PERSON);
+
 /** Builds a row of `contributions`. An agent that is given by name is looked up, and created if it is unknown. */
 export async function creditRow(
   input: CreditInput,
@@ -88,14 +96,10 @@ export async function creditRow(
   path: string[],
 ): Promise<Rows['contributions']> {
   const { agentId, name } = input;
-  if ((typeof agentId === 'string') === (typeof name === 'string'))
-    throw invalid([...path, 'agentId'], 'Give either an agentId or a name.');
-  const defaultAgentType = PUBLISHING_ROLES.includes(roleOf(relatorCode))
-    ? AgentType.ORGANISATION
-    : AgentType.PERSON;
+  requireIdOrName(input, path);
   return {
     agentId: name
-      ? await findOrCreateAgent(editing.unitOfWork, cleanLine(name), input.agentType ?? defaultAgentType, [
+      ? await findOrCreateAgent(editing.unitOfWork, cleanLine(name), agentTypeOf(input, relatorCode), [
           ...path,
           'name',
         ])

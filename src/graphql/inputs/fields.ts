@@ -22,15 +22,13 @@ import type { RecordKind } from '../../entities/records/record-values';
 import { RegistryEntry } from '../../entities/records/registry-entry';
 import { DateBasis, readDate } from '../../values/dates';
 import { invalid } from '../../values/errors';
+import { LONGEST_LINE, LONGEST_LIST, LONGEST_PROSE } from '../../values/fields/limits';
 import { safeHtml } from '../../values/html';
 import { languageTag } from '../../values/languages';
 import { quoted, singleLine } from '../../values/text';
 import type { Editing } from './editing';
 
-export const LONGEST_LINE = 10_000;
-const LONGEST_PROSE = 200_000;
 const LONGEST_URL = 2000;
-export const LONGEST_LIST = 1000;
 
 export interface InputFieldOptions {
   /** By default, the description of the entity's field of the same name. */

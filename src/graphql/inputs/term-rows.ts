@@ -5,14 +5,19 @@ import { LONGEST_TAG, tagKey } from '../../values/tags';
 import { cleanLine } from './fields';
 import { ListOf, type RowBuilder, WHOLE_LIST } from './list-field';
 
+export function readTermPath({ noun }: Vocabulary, typed: string, path: string[]): string {
+  const termPath = cleanLine(typed);
+  if (!tagKey(termPath) || termPath.length > LONGEST_TAG)
+    throw invalid(path, `A ${noun} has 1 to ${LONGEST_TAG} characters.`);
+  if (termPath.startsWith('!'))
+    throw invalid(path, `A ${noun} cannot start with "!", which negates it in a filter.`);
+  return termPath;
+}
+
 export const termRow =
   (vocabulary: Vocabulary): RowBuilder<string> =>
   async (typed, { unitOfWork }, path) => {
-    const [termPath, { noun }] = [cleanLine(typed), vocabulary];
-    if (!tagKey(termPath) || termPath.length > LONGEST_TAG)
-      throw invalid(path, `A ${noun} has 1 to ${LONGEST_TAG} characters.`);
-    if (termPath.startsWith('!'))
-      throw invalid(path, `A ${noun} cannot start with "!", which negates it in a filter.`);
+    const [termPath, { noun }] = [readTermPath(vocabulary, typed, path), vocabulary];
     return {
       [`${noun}Id`]: (await ensureTerms(unitOfWork.db, vocabulary, [termPath])).get(tagKey(termPath))?.id,
     };

@@ -1,56 +1,26 @@
 // Declares the mutations `<kind>Create` and `<kind>Update` of a kind of record, from its two input types.
 import { ListEditor } from '../../catalogue/editing/list-edits';
+import { setValues } from '../../catalogue/editing/set-values';
 import { withArticle } from '../../catalogue/records/kind-names';
 import { kinds } from '../../catalogue/records/kinds';
 import { listsOf } from '../../catalogue/records/lists';
-import { blankState } from '../../catalogue/records/state-columns';
 import type { Fields } from '../../catalogue/records/states';
 import type { Draft } from '../../catalogue/writing/draft';
 import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
 import type { Entity } from '../../database/tables';
 import type { RecordKind } from '../../entities/records/record-values';
-import type { DateValue } from '../../values/dates';
-import { invalid } from '../../values/errors';
-import { sameJson } from '../../values/json';
 import { UserRole } from '../../values/user-roles';
 import { convertInput } from '../inputs/fields';
 import { RecordArguments, withInput } from './arguments';
 import { editMutation } from './define-mutation';
 
-/**
- * Merges the inputs `dateBasis` and `dateNote` into the date, where they are stored. If only a new date is given, it
- * keeps the old basis and note.
- */
-function withDateBasisAndNote({ dateBasis, dateNote, ...fields }: Fields, draft: Draft): Fields {
-  if (fields.date === undefined && dateBasis === undefined && dateNote === undefined) return fields;
-  const before = draft.fields.date as DateValue | null;
-  const date = fields.date === undefined ? before : (fields.date as DateValue | null);
-  if (!date && (dateBasis ?? dateNote)) throw invalid('date', 'There is no date for this to be about.');
-  const merged = {
-    ...date,
-    basis: dateBasis === undefined ? before?.basis : dateBasis,
-    note: dateNote === undefined ? before?.note : dateNote,
-  };
-  const unset = ([name, value]: [string, unknown]): boolean =>
-    (name === 'basis' || name === 'note') && !value;
-  return {
-    ...fields,
-    date: date && Object.fromEntries(Object.entries(merged).filter((entry) => !unset(entry))),
-  };
-}
-
 /** Sets converted input fields on a draft. Null gives a field its blank value, which for a list is empty. */
 export async function setFields(unitOfWork: UnitOfWork, draft: Draft, fields: Fields): Promise<void> {
-  const blank = blankState(draft.kind);
-  const dated = withDateBasisAndNote(fields, draft);
-  // A form may send the date back unchanged, which does not make it the editor's own.
-  const isNewDate = 'date' in dated && !sameJson(dated.date, draft.fields.date);
-  if (isNewDate && draft.is('Work', 'Expression')) draft.set({ dateFollowsEditions: false });
-  for (const [name, given] of Object.entries(dated)) {
-    const [value, list] = [given ?? blank[name], listsOf(draft.kind).find((candidate) => candidate === name)];
-    if (list) (await ListEditor.of(unitOfWork, draft, list)).replace(value as Fields[], ['input', name]);
-    else draft.set({ [name]: value });
-  }
+  const givenLists = listsOf(draft.kind).filter((list) => list in fields);
+  const isList = (name: string): boolean => givenLists.some((list) => list === name);
+  setValues(draft, Object.fromEntries(Object.entries(fields).filter(([name]) => !isList(name))));
+  for (const list of givenLists)
+    (await ListEditor.of(unitOfWork, draft, list)).replace((fields[list] ?? []) as Fields[], ['input', list]);
 }
 
 interface KindMutations<Kind extends RecordKind> {

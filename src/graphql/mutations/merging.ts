@@ -12,8 +12,9 @@ import { unmergeRecord } from '../../catalogue/merging/unmerge';
 import { anyOf } from '../../catalogue/records/kind-names';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { quoted, storable } from '../../values/text';
+import { LONGEST_LINE, LONGEST_LIST } from '../../values/fields/limits';
 import { UserRole } from '../../values/user-roles';
-import { LONGEST_LINE, LONGEST_LIST, cleanLine } from '../inputs/fields';
+import { cleanLine } from '../inputs/fields';
 import { RecordArguments } from './arguments';
 import { editMutation } from './define-mutation';
 

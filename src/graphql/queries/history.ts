@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { vocabularies } from '../../catalogue/records/vocabularies';
 import { describeEnum } from '../../entities/enums';
-import { FieldChange, Revision } from '../../entities/history/revision';
+import { FieldChange, type FieldChanges, Revision } from '../../entities/history/revision';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { compareText } from '../../values/collections';
 import type { Json } from '../../values/json';
@@ -37,6 +37,18 @@ async function withLabels(value: Json, loaders: Loaders): Promise<unknown> {
   );
 }
 
+export function shownChanges(byField: FieldChanges, loaders: Loaders): Promise<FieldChange[]> {
+  const changes = Object.entries(byField).sort(([a], [b]) => compareText(a, b));
+  return Promise.all(
+    changes.map(async ([field, change]) => {
+      const [before, after] = await Promise.all(
+        [change.before, change.after].map((value) => withLabels(value, loaders)),
+      );
+      return { field, before, after };
+    }),
+  );
+}
+
 @Resolver(() => Revision)
 export class RevisionResolver {
   @FieldResolver(() => RevisionAction, { description: 'What it did.' })
@@ -51,14 +63,6 @@ export class RevisionResolver {
       'What it changed, by field name. Empty where an import created the record: see its `sources`.',
   })
   changes(@Root() revision: Revision, @Ctx() { loadersWithDeleted }: Context): Promise<FieldChange[]> {
-    const changes = Object.entries(revision.changes).sort(([a], [b]) => compareText(a, b));
-    return Promise.all(
-      changes.map(async ([field, change]) => {
-        const [before, after] = await Promise.all(
-          [change.before, change.after].map((value) => withLabels(value, loadersWithDeleted)),
-        );
-        return { field, before, after };
-      }),
-    );
+    return shownChanges(revision.changes, loadersWithDeleted);
   }
 }

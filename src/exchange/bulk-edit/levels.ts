@@ -1,0 +1,24 @@
+// Finds the level of a book that a change belongs to. An archival unit, an agent or a series has one level: itself.
+import { withArticle } from '../../catalogue/records/kind-names';
+import type { Draft } from '../../catalogue/writing/draft';
+import type { BookLevel } from './changes';
+import type { SelectedRecord } from './selected-records';
+
+/**
+ * The levels of a record that have a field, the nearest first, or only the `level` that was asked for. If there is none,
+ * the record is told why it is skipped.
+ */
+export function levelsWith(record: SelectedRecord, field: string, level: BookLevel | undefined): Draft[] {
+  const [own] = record.levels;
+  if (!own) return [];
+  const allowed = record.levels.filter(({ kind }) => level === undefined || kind === level);
+  const found = allowed.filter(({ fields }) => field in fields);
+  const sentence = (text: string): string => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+  if (level && allowed.length === 0)
+    record.reasons.add(
+      `This change is for ${withArticle(level)}, and the record is ${withArticle(own.kind)}.`,
+    );
+  else if (found.length === 0)
+    record.reasons.add(sentence(`${withArticle(level ?? own.kind)} has no ${field}`));
+  return found;
+}

@@ -1,0 +1,74 @@
+// Deleting and hiding books. Neither leaves a work behind that has nothing to show.
+import { childrenOf, USE_EDGES } from '../../catalogue/editing/referrers';
+import { HIDDEN_UNTIL_CITED } from '../../catalogue/library/hidden-until-cited';
+import type { Draft } from '../../catalogue/writing/draft';
+import type { Queryable } from '../../database/database';
+import { raw, sql } from '../../database/sql';
+import { Visibility } from '../../entities/records/record-values';
+import { groupBy, unique } from '../../values/collections';
+import { idsOf } from '../../values/ids';
+import type { DeleteChange } from './changes';
+import type { SelectedRecord } from './selected-records';
+
+/**
+ * Calls `remove` for each expression, and then each work, above a record that `isGone`, if all that refers to it is gone
+ * too. So an expression stays that an anthology prints, and a work that another is related to.
+ */
+async function removeEmptied(
+  db: Queryable,
+  records: SelectedRecord[],
+  {
+    onlyPublic,
+    isGone,
+    remove,
+  }: { onlyPublic: boolean; isGone: (draft: Draft) => boolean; remove: (draft: Draft) => void },
+): Promise<void> {
+  const gone = records.filter(({ levels: [own] }) => own && isGone(own));
+  const above = unique(gone.flatMap(({ levels }) => levels.slice(1)));
+  if (above.length === 0) return;
+  const uses = await db.rows<{ holder: string; target: string }>(sql`
+    SELECT holder, target FROM ${raw(USE_EDGES)} edge JOIN record r ON r.id = edge.holder
+    WHERE target = ANY (${idsOf(above)}::uuid[]) AND r.deleted_at IS NULL AND r.kind <> 'File' AND (r.is_public OR NOT ${onlyPublic})`);
+  const usesOf = groupBy(uses, ({ target }) => target);
+  const goneIds = new Set(idsOf(gone));
+  for (const kind of ['Expression', 'Work'])
+    for (const draft of above) {
+      if (draft.kind !== kind || usesOf.get(draft.id)?.some(({ holder }) => !goneIds.has(holder))) continue;
+      remove(draft);
+      goneIds.add(draft.id);
+    }
+}
+
+/** The work and the expression become public again as soon as one of their editions does. */
+export function hideEmptiedWorks(db: Queryable, records: SelectedRecord[]): Promise<void> {
+  return removeEmptied(db, records, {
+    onlyPublic: true,
+    isGone: (draft) => draft.changes('visibility') && draft.state.visibility === Visibility.HIDDEN,
+    remove: (draft) =>
+      draft.stored.isPublic && !draft.changes('visibility') && draft.derive(HIDDEN_UNTIL_CITED),
+  });
+}
+
+/** Marks the drafts as deleted. The caller deletes what is under them. */
+export async function markDeleted(
+  db: Queryable,
+  records: SelectedRecord[],
+  { withDescendants }: DeleteChange,
+): Promise<void> {
+  const children = withDescendants ? [] : await childrenOf(db, idsOf(records));
+  const parentIds = new Set(
+    children.filter(({ deleted, kind }) => !deleted && kind !== 'File').map(({ target }) => target),
+  );
+  for (const { id, levels, reasons } of records) {
+    const [own] = levels;
+    if (!own) continue;
+    const under = own.is('Manifestation') ? 'copies' : 'records under it';
+    if (parentIds.has(id)) reasons.add(`It has ${under}. To delete those too, pass withDescendants.`);
+    else own.set({ deleted: true });
+  }
+  await removeEmptied(db, records, {
+    onlyPublic: false,
+    isGone: ({ state }) => state.deleted,
+    remove: (draft) => draft.set({ deleted: true }),
+  });
+}
