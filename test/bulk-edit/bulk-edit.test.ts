@@ -177,7 +177,7 @@ test('units with children are deleted only with withDescendants', async () => {
   });
 });
 
-test('a moved unit takes its subtree along, and gets a new number if its own is taken', () =>
+test('a moved unit takes its subtree along, and units are renumbered in order if a number is taken', () =>
   tryEdit({ search: { code: 'F_001' } }, [{ move: { parentId: ids.F_002 } }], async (report) => {
     expect(report).toMatchObject({ changed: 2, skipped: 2 });
     expect(await editor.read('Item', ids.F_001_001_001, 'code')).toEqual({ code: 'F_002_002_001' });

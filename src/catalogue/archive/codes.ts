@@ -14,6 +14,7 @@
 // Every code that a unit has ever had stays reserved for it in `archival_code`. So F_001 still finds the corpus after
 // the change, and is never given to another unit.
 import { insertRows } from '../../database/bulk';
+import type { Queryable } from '../../database/database';
 import { sql } from '../../database/sql';
 import { ArchivalCode } from '../../entities/archive/archival-code';
 import { ARCHIVAL_KINDS } from '../../entities/records/record-values';
@@ -102,12 +103,12 @@ export function highestNumber(extensions: string[]): number {
 }
 
 /** For each parent code, the highest number that a child has ever had, in a reserved code or in an open draft. */
-async function loadHighestNumbers(
-  unitOfWork: UnitOfWork,
+export async function loadHighestNumbers(
+  db: Queryable,
   parentCodes: string[],
   siblings: Map<string | null, UnitDraft[]>,
 ): Promise<Map<string, number>> {
-  const stored = await unitOfWork.db.rows<{ code: string; extensions: string[] }>(
+  const stored = await db.rows<{ code: string; extensions: string[] }>(
     `SELECT p.code, ARRAY(
        SELECT max(substr(c.code_key, length(p.prefix) + 1)) FROM archival_code c
        WHERE c.code_key >= p.prefix || '0' AND c.code_key < p.prefix || ':' AND substr(c.code_key, length(p.prefix) + 1) ~ '^[0-9]{3,9}$'
@@ -225,7 +226,7 @@ async function deriveCodes(
       .filter(present);
     const highest =
       parentsNeedingNumbers.length > 0
-        ? await loadHighestNumbers(unitOfWork, parentsNeedingNumbers, byParentCode)
+        ? await loadHighestNumbers(unitOfWork.db, parentsNeedingNumbers, byParentCode)
         : new Map<string, number>();
     for (const [parentCode, children] of byParentCode) {
       let number = highest.get(parentCode ?? '') ?? 0;

@@ -1,6 +1,7 @@
 // Finds the level of a book that a change belongs to. An archival unit, an agent or a series has one level: itself.
 import { withArticle } from '../../catalogue/records/kind-names';
 import type { Draft } from '../../catalogue/writing/draft';
+import type { RecordKind } from '../../entities/records/record-values';
 import type { BookLevel } from './changes';
 import type { SelectedRecord } from './selected-records';
 
@@ -11,7 +12,7 @@ import type { SelectedRecord } from './selected-records';
 export function levelsWith(record: SelectedRecord, field: string, level: BookLevel | undefined): Draft[] {
   const [own] = record.levels;
   if (!own) return [];
-  const allowed = record.levels.filter(({ kind }) => level === undefined || kind === level);
+  const allowed = record.levels.filter(({ kind }) => level === undefined || kind === (level as RecordKind));
   const found = allowed.filter(({ fields }) => field in fields);
   const sentence = (text: string): string => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
   if (level && allowed.length === 0)

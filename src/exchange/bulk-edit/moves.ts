@@ -1,12 +1,13 @@
 // Moves archival units under another unit.
 import { withArticle } from '../../catalogue/records/kind-names';
 import { kinds } from '../../catalogue/records/kinds';
+import { loadHighestNumbers } from '../../catalogue/archive/codes';
 import type { UnitDraft } from '../../catalogue/archive/rules';
 import type { Queryable } from '../../database/database';
 import { sql } from '../../database/sql';
 import { ARCHIVAL_KINDS, type RecordKind } from '../../entities/records/record-values';
-import { codeKey, derivedCode } from '../../values/codes';
-import { groupBy } from '../../values/collections';
+import { codeKey, derivedCode, numberedExtension } from '../../values/codes';
+import { groupBy, remembered } from '../../values/collections';
 import { idsOf } from '../../values/ids';
 import type { SelectedRecord } from './selected-records';
 
@@ -25,23 +26,33 @@ async function ancestorsOf(db: Queryable, ids: string[]): Promise<Map<string, Un
   return groupBy(rows, ({ start }) => start);
 }
 
-/** A unit keeps its extension if that is free under the new parent, and otherwise gets the next free number. */
-async function giveUpTakenExtensions(db: Queryable, units: UnitDraft[], parentId: string): Promise<void> {
+/**
+ * The units keep their extensions if all are free under the new parent. Otherwise each whose extension is taken or is a
+ * plain number gets the next free number, so that they stay in the order of the selection.
+ */
+async function renumberIfTaken(db: Queryable, units: UnitDraft[], parentId: string): Promise<void> {
   const [parent] = await db.rows<{ code: string | null }>(
     sql`SELECT code FROM archival_unit WHERE id = ${parentId}`,
   );
+  const parentCode = parent?.code;
+  if (!parentCode) return;
   const numbered = units.filter(({ state, fields }) => state.extension !== null && !fields.typeId);
   const keyOf = ({ state }: UnitDraft): string =>
-    codeKey(derivedCode(parent?.code ?? '', { extension: state.extension }));
+    codeKey(derivedCode(parentCode, { extension: state.extension }));
   const taken = await db.rows<{ key: string; id: string }>(
     sql`SELECT code_key AS key, unit_id AS id FROM archival_code WHERE code_key = ANY (${numbered.map(keyOf)}::text[])`,
   );
   const owners = new Map(taken.map(({ key, id }) => [key, id]));
-  for (const unit of numbered) {
-    const key = keyOf(unit);
-    if ((owners.get(key) ?? unit.id) === unit.id) owners.set(key, unit.id);
-    else unit.set({ extension: null });
-  }
+  const clashing = new Set(
+    numbered.filter((unit) => remembered(owners, keyOf(unit), () => unit.id) !== unit.id),
+  );
+  if (clashing.size === 0) return;
+  const isRenumbered = (unit: UnitDraft): boolean =>
+    clashing.has(unit) || /^\d+$/.test(unit.state.extension ?? '');
+  const renumbered = numbered.filter(isRenumbered);
+  const kept = new Map([[parentCode, numbered.filter((unit) => !isRenumbered(unit))]]);
+  let number = (await loadHighestNumbers(db, [parentCode], kept)).get(parentCode) ?? 0;
+  for (const unit of renumbered) unit.set({ extension: numberedExtension(++number) });
 }
 
 /** A selected unit that is under another unit that moves stays under that one, so a subtree moves as a whole. */
@@ -75,5 +86,5 @@ export async function moveUnits(
     else if (draft.is(...ARCHIVAL_KINDS) && draft.state.parentId !== parent.id)
       moved.push(draft.set({ parentId: parent.id }));
   }
-  if (moved.length > 0) await giveUpTakenExtensions(db, moved, parent.id);
+  if (moved.length > 0) await renumberIfTaken(db, moved, parent.id);
 }

@@ -70,7 +70,7 @@ export class BulkSeriesInput {
 class BulkMoveInput {
   @Plain(ID, {
     description:
-      'The unit to put them under. A unit whose extension is taken there gets the next free number.',
+      'The unit to put them under. If an extension of theirs is taken there, they get the next free numbers, in order.',
     presence: 'required',
   })
   parentId!: string;

@@ -85,8 +85,8 @@ export function selectionOf({ ids, search }: RecordSelectionInput, path: string[
     if (bad !== -1) throw invalid([...path, 'ids', String(bad)], `${quoted(ids[bad] ?? '')} is no id.`);
     return { request: { query: '' }, ids: unique(ids) };
   }
-  if (ids ?? !search) throw invalid(path, 'Give either ids or a search.');
-  const { all, code, query, ...others } = search ?? {};
+  if (ids || !search) throw invalid(path, 'Give either ids or a search.');
+  const { all, code, query, ...others } = search;
   if (!all && !narrows([query, others.filter, others.narrow, code]))
     throw invalid(
       [...path, 'search'],
