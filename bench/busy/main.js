@@ -13,6 +13,7 @@ const { verifyRules } = require('../../dist/src/catalogue/verifying/rules');
 const { CredentialType } = require('../../dist/src/entities/accounts/credential');
 const { startServer } = require('../reads/servers');
 const { withKeptDatabase, withThrowawayDatabase } = require('../throwaway');
+const { bulkEdits } = require('./bulk-edits');
 const { Client, judge } = require('./client');
 const { crowds } = require('./crowds');
 const { duringImport } = require('./during-import');
@@ -22,7 +23,13 @@ const { relatedEdits } = require('./related-edits');
 const COMMAND = path.join(__dirname, '..', '..', 'dist', 'src', 'cli', 'main.js');
 
 /** In the order in which they run. The first fills the catalogue for the others. */
-const MEASURES = { import: duringImport, edits: relatedEdits, records: largeRecords, crowds };
+const MEASURES = {
+  import: duringImport,
+  edits: relatedEdits,
+  records: largeRecords,
+  crowds,
+  bulk: bulkEdits,
+};
 
 program
   .name('npm run bench:busy --')

@@ -1,7 +1,8 @@
 // The work of a large write must grow with its size, and not with the square of it. It is measured in rows, and not in time.
 import { OPERATOR } from '../../src/catalogue/access/viewer';
 import { refreshImports } from '../../src/exchange/import/refresh';
-import { undoImportRun } from '../../src/exchange/import/undo';
+import { undoChangeset, undoImportRun } from '../../src/exchange/undo';
+import { bulkEdit } from '../../test/support/bulk-edits';
 import { catalogueOn } from '../../test/support/catalogue';
 import { copyOfTemplate } from '../../test/support/server';
 
@@ -46,6 +47,13 @@ async function rowsHandledByEachStep(size) {
   });
   const lastRunId = async () =>
     (await database.rows<{ id }>('SELECT id FROM import_run ORDER BY id DESC LIMIT 1'))[0].id;
+  let lastEdit;
+  const editAll = async (...changes) => {
+    lastEdit = await bulkEdit(catalogue, { selection: { search: { all: true } }, changes });
+    expect(lastEdit.changed).toBe(size);
+    return lastEdit;
+  };
+  const undoEdit = () => undoChangeset(database, OPERATOR, lastEdit.changesetId);
   const steps = {
     'new books': () => catalogue.import(bookList(size)),
     'earlier editions': () => catalogue.import(bookList(size, { from: size }), { source: 'second' }),
@@ -54,6 +62,10 @@ async function rowsHandledByEachStep(size) {
     publishing: () => catalogue.import(bookList(size)),
     'other authors': () => catalogue.import(bookList(size, { author: 'Poet' })),
     refreshing: () => refreshImports(database, {}),
+    'editing in bulk': () => editAll({ addSubject: 'dance' }, { set: { visibility: 'HIDDEN' } }),
+    'undoing that': undoEdit,
+    'deleting in bulk': () => editAll({ delete: { withDescendants: true } }),
+    'undoing the deletion': undoEdit,
   };
   const counts = {};
   for (const [name, step] of Object.entries(steps)) {
@@ -66,7 +78,7 @@ async function rowsHandledByEachStep(size) {
   return counts;
 }
 
-test('three times the records take less than five times the rows, in each kind of import', async () => {
+test('three times the records take less than five times the rows, in each kind of long write', async () => {
   const [smaller, larger] = [await rowsHandledByEachStep(600), await rowsHandledByEachStep(1800)];
   expect(Object.keys(larger).filter((step) => !(larger[step] < 5 * smaller[step]))).toEqual([]);
 });

@@ -231,11 +231,10 @@ test.each([
 });
 
 test('only editors get a preview', async () => {
-  const contributor = await catalogue.signedIn('CONTRIBUTOR');
-  const { errors } = await contributor.request(PREVIEW, {
-    input: { selection: DANCE, changes: [{ addTag: 'x' }] },
-  });
-  expect(errors[0].extensions.code).toBe('FORBIDDEN');
+  const input = { selection: DANCE, changes: [{ addTag: 'x' }] };
+  const refusalFor = async (client) => (await client.request(PREVIEW, { input })).errors[0].extensions.code;
+  expect(await refusalFor(catalogue)).toBe('UNAUTHENTICATED');
+  expect(await refusalFor(await catalogue.signedIn('CONTRIBUTOR'))).toBe('FORBIDDEN');
 });
 
 test('in an export, the id of a work stands for its editions', async () => {
