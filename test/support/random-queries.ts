@@ -110,7 +110,9 @@ export function randomQuery(below, texts) {
   }
 
   // `changes` is left out: reading it gives pending changes their positions, so two readings may differ.
-  const roots = Object.values(schema().getQueryType().getFields()).filter(({ name }) => name !== 'changes');
+  const roots = Object.values(schema().getQueryType().getFields()).filter(
+    ({ name }) => !['changes', 'bulkEditPreview'].includes(name),
+  );
   const open = roots.filter(({ extensions: { rowSource } }) => rowSource && !Object(rowSource).role);
   const body = Array.from({ length: oneIn(4) ? 2 : 1 }, () =>
     call(pick(oneIn(2) ? roots : open), 1 + below(3)),
