@@ -6,6 +6,7 @@ import { EarliestDates1798761660000 } from './1798761660000-earliest-dates';
 import { HiddenUntilCited1798761720000 } from './1798761720000-hidden-until-cited';
 import { Jobs1798761780000 } from './1798761780000-jobs';
 import { ReviewEntries1798761840000 } from './1798761840000-review-entries';
+import { UndoneChangesets1798761900000 } from './1798761900000-undone-changesets';
 import { DuplicateCandidates1798761960000 } from './1798761960000-duplicate-candidates';
 
 export const migrations = [
@@ -17,5 +18,6 @@ export const migrations = [
   HiddenUntilCited1798761720000,
   Jobs1798761780000,
   ReviewEntries1798761840000,
+  UndoneChangesets1798761900000,
   DuplicateCandidates1798761960000,
 ];

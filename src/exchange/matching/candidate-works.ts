@@ -34,7 +34,7 @@ const selectWorksByTitle = (titleKeys: string[], exactTitles: string[]): SqlFrag
 
 const wasEdited = (id: SqlFragment, condition = sql`true`): SqlFragment =>
   sql`EXISTS (SELECT FROM revision v JOIN changeset c ON c.id = v.changeset_id
-    WHERE v.record_id = ${id} AND c.origin = ${ChangeOrigin.EDIT} AND ${condition})`;
+    WHERE v.record_id = ${id} AND c.origin = ${ChangeOrigin.EDIT} AND c.undone_at IS NULL AND ${condition})`;
 
 /** A revision in which only the date followed the editions is no editor's choice. */
 const byHand = (alias: string): SqlFragment =>

@@ -15,6 +15,7 @@ import { CatalogueRecord, Node } from '../../entities/records/catalogue-record';
 import type { Context } from '../context';
 import { ReadsOneRow } from '../look-ahead/row-source';
 import { archiveResolvers } from './archive';
+import { BulkEditPreviewResolver } from './bulk-edit-preview';
 import { ChangesResolver } from './changes';
 import { duplicateCandidateResolvers } from './duplicate-candidates';
 import { editorsResolvers } from './editors';
@@ -50,6 +51,7 @@ export const queryResolvers = [
   LookUpResolver,
   ChangesResolver,
   UploadResolver,
+  BulkEditPreviewResolver,
   ...duplicateCandidateResolvers,
   LikelyMatchesResolver,
   ...editorsResolvers,

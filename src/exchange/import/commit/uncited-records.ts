@@ -17,7 +17,7 @@ export async function findUncited(db: Queryable, candidates: SqlFragment): Promi
       WHERE edge.target = ANY (ARRAY(SELECT id FROM candidate)) AND r.deleted_at IS NULL AND r.kind <> 'File'
       GROUP BY edge.target HAVING NOT bool_or(r.is_public)
     EXCEPT SELECT v.record_id FROM revision v JOIN changeset c ON c.id = v.changeset_id
-      WHERE v.record_id = ANY (ARRAY(SELECT id FROM candidate)) AND c.origin = ${ChangeOrigin.EDIT}
+      WHERE v.record_id = ANY (ARRAY(SELECT id FROM candidate)) AND c.origin = ${ChangeOrigin.EDIT} AND c.undone_at IS NULL
         AND (v.version = 1 OR v.changes ? 'visibility')`);
   return idsOf(uncited);
 }

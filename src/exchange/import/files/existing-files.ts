@@ -34,7 +34,7 @@ export async function existingFilesOf(
     sql`SELECT f.id, u.id AS "itemId", u.file_id IS NOT DISTINCT FROM f.id AS "isCurrent", s.store_type = ${StoreType.INDEXED} AS "isIndexed",
        NOT f.open_access AND EXISTS (
          SELECT FROM revision v JOIN changeset c ON c.id = v.changeset_id
-         WHERE v.record_id = f.id AND c.origin = ${ChangeOrigin.EDIT} AND v.changes -> 'openAccess' ->> 'before' = 'true'
+         WHERE v.record_id = f.id AND c.origin = ${ChangeOrigin.EDIT} AND c.undone_at IS NULL AND v.changes -> 'openAccess' ->> 'before' = 'true'
        ) AS "wasClosed"
      FROM file f JOIN archival_unit u ON u.id = f.item_id JOIN store s ON s.id = f.store_id
      WHERE u.id = ANY (${itemIds}::uuid[]) ORDER BY "isCurrent" DESC, f.id`,
