@@ -1,6 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { Writable } from 'node:stream';
-import type { Viewer } from '../../catalogue/access/viewer';
+import { isEditor, type Viewer } from '../../catalogue/access/viewer';
 import type { Queryable } from '../../database/database';
 import type { Writer } from '../../formats/writer';
 import { inBatches } from '../../values/batches';
@@ -55,7 +55,7 @@ async function* textOf(
   { viewer, baseUrl, writer, ids, beginLongExport, onProgress }: ExportRequest,
 ): AsyncGenerator<string> {
   const inTurn = ids.length > BATCH_SIZE ? await beginLongExport?.() : undefined;
-  const document = writer.open(new Set(ids));
+  const document = writer.open(new Set(ids), isEditor(viewer));
   const textOfBatch = async (batch: string[]): Promise<string> => {
     const records = await readExported(db, viewer, baseUrl, batch);
     let text = '';

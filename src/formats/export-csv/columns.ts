@@ -5,7 +5,10 @@ import type { ExportedName, FieldList } from '../../values/fields/field-list';
 import type { MANIFESTATION_FIELDS } from '../../values/fields/manifestation';
 import type { WORK_FIELDS } from '../../values/fields/work';
 
-/** In the order in which they are written. Other programs rely on the names: add columns, but never rename one. */
+/**
+ * In the order in which they are written, before the column of checksums. Other programs rely on the names, and the
+ * checksums on the order: add columns at the end, and never rename one.
+ */
 export const COLUMNS = [
   'title', 'subtitle', 'authors', 'date', 'year', 'entry_type', 'language', 'places', 'publishers', 'editors',
   'translators', 'contributors', 'host_title', 'set_title', 'edition', 'volume', 'number', 'part', 'pages',

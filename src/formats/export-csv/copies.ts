@@ -11,14 +11,14 @@ import { listCell, type Listed, listIn } from './lists';
 
 export type Whereabouts = Pick<ExportedCopy, 'holdingInstitution' | 'city' | 'shelfMark' | 'location'>;
 
-const hasWhereabouts = ({ holdingInstitution, city, shelfMark, location }: Whereabouts): boolean =>
+export const hasWhereabouts = ({ holdingInstitution, city, shelfMark, location }: Whereabouts): boolean =>
   (holdingInstitution ?? city ?? shelfMark ?? location) !== null;
 
 /** An item of the archive has its identifiers in a row of its own. */
 const barcodeOf = ({ code, identifiers }: ExportedCopy): string | undefined =>
   code === null ? barcodeAmong(identifiers) : undefined;
 
-function listed(copy: ExportedCopy, place: number, { isPublic }: ExportedPublication): Listed {
+export function listedCopy(copy: ExportedCopy, place: number, { isPublic }: ExportedPublication): Listed {
   const isHidden = copy.visibility === 'HIDDEN' || (isPublic && !copy.isPublic);
   const whereabouts = {
     institution: copy.holdingInstitution ?? undefined,
@@ -36,18 +36,21 @@ function listed(copy: ExportedCopy, place: number, { isPublic }: ExportedPublica
   };
 }
 
-export function copyCells(publication: ExportedPublication): CellValues {
+/** The copies that a row shows, in the order of their numbers. */
+export function shownCopies(publication: ExportedPublication): ExportedCopy[] {
   // A copy that is nothing but a file, or an item of the archive, would come back as an empty one.
   const shelved = publication.copies.filter(
     (copy) => hasWhereabouts(copy) || barcodeOf(copy) !== undefined || !(copy.file ?? copy.code),
   );
   const first = shelved.find((copy) => copy === holdingOf(publication)) ?? shelved[0];
+  return first ? [first, ...shelved.filter((copy) => copy !== first)] : [];
+}
+
+export function copyCells(publication: ExportedPublication): CellValues {
+  const copies = shownCopies(publication);
+  const [first] = copies;
   if (!first) return {};
-  const list = listCell(
-    [first, ...shelved.filter((copy) => copy !== first)].map((copy, place) =>
-      listed(copy, place, publication),
-    ),
-  );
+  const list = listCell(copies.map((copy, place) => listedCopy(copy, place, publication)));
   return {
     holding_institution: first.holdingInstitution,
     city: first.city,

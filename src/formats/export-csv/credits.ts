@@ -19,15 +19,18 @@ const COLUMNS = {
   publishers: { roles: [Role.PUBLISHER, Role.PRINTER], agentType: ORGANISATION },
 } satisfies Record<string, { roles: Role[]; agentType: AgentType }>;
 
-type CreditColumn = keyof typeof COLUMNS;
-const NAMES = Object.keys(COLUMNS) as CreditColumn[];
+export type CreditColumn = keyof typeof COLUMNS;
+export const CREDIT_COLUMNS = Object.keys(COLUMNS) as CreditColumn[];
 
-const columnOf = ({ role }: ExportedCredit): CreditColumn =>
-  NAMES.find((column) => COLUMNS[column].roles.some((held) => held === role)) ?? 'contributors';
+export const columnOf = ({ role }: Pick<ExportedCredit, 'role'>): CreditColumn =>
+  CREDIT_COLUMNS.find((column) => COLUMNS[column].roles.some((held) => held === role)) ?? 'contributors';
 
-const codeOf = (column: CreditColumn): string => relatorCodeOf(COLUMNS[column].roles[0] ?? Role.OTHER);
+export const codeOf = (column: CreditColumn): string => relatorCodeOf(COLUMNS[column].roles[0] ?? Role.OTHER);
 
-function listed({ name, printed, agentType, relatorCode }: ExportedCredit, column: CreditColumn): Listed {
+export function listedCredit(
+  { name, printed, agentType, relatorCode }: ExportedCredit,
+  column: CreditColumn,
+): Listed {
   const inverted = familyCommaGiven(name) ?? name.name;
   const readsBackAlike = sameJson({ ...typedName(inverted, agentType) }, { ...name });
   return {
@@ -43,8 +46,13 @@ function listed({ name, printed, agentType, relatorCode }: ExportedCredit, colum
 
 export function creditCells(credits: ExportedCredit[]): Record<CreditColumn, string> {
   const cell = (column: CreditColumn): string =>
-    listCell(credits.filter((credit) => columnOf(credit) === column).map((credit) => listed(credit, column)));
-  return Object.fromEntries(NAMES.map((column) => [column, cell(column)])) as Record<CreditColumn, string>;
+    listCell(
+      credits.filter((credit) => columnOf(credit) === column).map((credit) => listedCredit(credit, column)),
+    );
+  return Object.fromEntries(CREDIT_COLUMNS.map((column) => [column, cell(column)])) as Record<
+    CreditColumn,
+    string
+  >;
 }
 
 /** `usualCode` is the relator code that the name's column implies. */
@@ -84,7 +92,7 @@ export function creditsIn(
   cells: Partial<Record<CreditColumn, string>>,
   warn: (message: string) => void,
 ): Credit[] {
-  return NAMES.flatMap((column) =>
+  return CREDIT_COLUMNS.flatMap((column) =>
     listIn(cells[column]).map((item) => annotatedCredit(item, codeOf(column), warn)),
   );
 }

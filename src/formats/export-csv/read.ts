@@ -10,6 +10,7 @@ import { DateColumn } from '../csv/sheet-dates';
 import { isVisibilityColumn } from '../csv/visibility';
 import { type Format, levelNamed, type ReadContext, type ReadRecord } from '../interchange';
 import { ignore } from '../refusals';
+import { CHECKSUMS_COLUMN } from './checksums';
 import { COLUMNS } from './columns';
 import { type PartRow, withoutFaultyHosts } from './hosts';
 import { Row } from './row';
@@ -20,7 +21,7 @@ const isHeader = (columns: string[]): boolean => columns.includes('pressmark_id'
 
 const DATE_COLUMNS = ['date', 'original_date', 'added_on'];
 
-const idIn = (cell = ''): string | undefined => singleLine(unguarded(cell)).toLowerCase() || undefined;
+export const idIn = (cell = ''): string | undefined => singleLine(unguarded(cell)).toLowerCase() || undefined;
 
 /** What a first pass over a sheet has found. */
 interface SurveyedSheet {
@@ -53,7 +54,11 @@ function recordOf(
   context: ReadContext,
 ): ReadRecord | undefined {
   const [{ file }, { cells }, where] = [sheet, tableRow, sheet.placeOf(tableRow.line)];
-  const content = Object.fromEntries(Object.entries(cells).map(([name, cell]) => [name, unguarded(cell)]));
+  const content = Object.fromEntries(
+    Object.entries(cells)
+      .filter(([name]) => name !== CHECKSUMS_COLUMN)
+      .map(([name, cell]) => [name, unguarded(cell)]),
+  );
   const row = new Row(content, dates, (message) => context.warn(file, where, message));
   const refuse = (message: string): undefined => {
     context.fail(file, where, message);
@@ -119,7 +124,7 @@ async function* read(given: Sheet[], context: ReadContext): AsyncGenerator<ReadR
 export const exportSheets: SheetKind = {
   isHeader,
   missingFrom: (columns) => (isHeader(columns) ? [] : ['pressmark_id']),
-  isKnown: (name) => COLUMNS.some((column) => column === name) || isVisibilityColumn(name),
+  isKnown: (name) => [...COLUMNS, CHECKSUMS_COLUMN].includes(name) || isVisibilityColumn(name),
   holdsDates: (name) => [...DATE_COLUMNS, 'date_edtf', 'year'].includes(name),
   keepsSpaces: true,
   read,

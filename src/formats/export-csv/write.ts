@@ -11,6 +11,7 @@ import { hostTitleOf, identifiersIn, originalOf } from '../exported-facts';
 import { hiddenNamesText } from '../own-fields';
 import type { Writer } from '../writer';
 import { packWorkbook, WorksheetWriter, XLSX_MEDIA_TYPE } from '../xlsx';
+import { CHECKSUMS_COLUMN, checksumsCell } from './checksums';
 import {
   COLUMNS,
   EXPRESSION_COLUMNS,
@@ -23,7 +24,7 @@ import {
 import { copyCells } from './copies';
 import { creditCells } from './credits';
 import { type CellValues, fieldWriter } from './field-cells';
-import { listCell } from './lists';
+import { listCell, type Listed } from './lists';
 
 const workFieldCells = fieldWriter(WORK_FIELDS, WORK_COLUMNS);
 const expressionFieldCells = fieldWriter(EXPRESSION_FIELDS, EXPRESSION_COLUMNS);
@@ -34,18 +35,24 @@ const itemFieldCells = fieldWriter(ITEM_FIELDS, ITEM_COLUMNS);
 /** Without it, Excel reads the file in the machine's own code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-function seriesCell(series: ExportedSeries[], usual: SeriesType): string {
-  return listCell(
-    series.map(({ name, number, position, seriesType }) => ({
-      value: name,
-      notes: {
-        number: number ?? undefined,
-        position: position === positionIn(number) ? undefined : position?.toString(),
-        type: seriesType === usual ? undefined : seriesType.toLowerCase(),
-      },
-    })),
-  );
+const HEADER = [...COLUMNS, CHECKSUMS_COLUMN];
+
+export function listedSeries(
+  { name, number, position, seriesType }: ExportedSeries,
+  usual: SeriesType,
+): Listed {
+  return {
+    value: name,
+    notes: {
+      number: number ?? undefined,
+      position: position === positionIn(number) ? undefined : position?.toString(),
+      type: seriesType === usual ? undefined : seriesType.toLowerCase(),
+    },
+  };
 }
+
+const seriesCell = (series: ExportedSeries[], usual: SeriesType): string =>
+  listCell(series.map((one) => listedSeries(one, usual)));
 
 function sharedCells(record: ExportedRecord): CellValues {
   const { date, information, identifiers } = record.kind === 'unit' ? record : record.description;
@@ -107,7 +114,8 @@ function visibilityOf(record: ExportedRecord, ids: ReadonlySet<string>): string 
   return followsParent ? HIDDEN_WITH_PARENT : HIDDEN;
 }
 
-function cellsOf(record: ExportedRecord, ids: ReadonlySet<string>): string[] {
+/** One cell for each of `COLUMNS`. */
+export function cellsOf(record: ExportedRecord, ids: ReadonlySet<string>): string[] {
   const cells = {
     ...sharedCells(record),
     ...(record.kind === 'unit' ? unitCells(record) : publicationCells(record)),
@@ -116,14 +124,19 @@ function cellsOf(record: ExportedRecord, ids: ReadonlySet<string>): string[] {
   return COLUMNS.map((column) => String(cells[column] ?? ''));
 }
 
+function rowOf(record: ExportedRecord, ids: ReadonlySet<string>, withHidden: boolean): string[] {
+  const cells = cellsOf(record, ids);
+  return [...cells, checksumsCell(record.id, cells, withHidden)];
+}
+
 export const csvWriter: Writer = {
   name: 'csv',
   mediaType: 'text/csv',
   extension: 'csv',
   kinds: ['publication', 'unit'],
-  open: (ids) => ({
-    head: BYTE_ORDER_MARK + csvLine([...COLUMNS]),
-    record: (record) => csvLine(cellsOf(record, ids)),
+  open: (ids, withHidden = false) => ({
+    head: BYTE_ORDER_MARK + csvLine(HEADER),
+    record: (record) => csvLine(rowOf(record, ids, withHidden)),
     tail: () => '',
   }),
 };
@@ -133,11 +146,11 @@ export const xlsxWriter: Writer = {
   mediaType: XLSX_MEDIA_TYPE,
   extension: 'xlsx',
   kinds: ['publication', 'unit'],
-  open: (ids) => {
-    const sheet = new WorksheetWriter(COLUMNS);
+  open: (ids, withHidden = false) => {
+    const sheet = new WorksheetWriter(HEADER);
     return {
       head: sheet.head,
-      record: (record) => sheet.row(cellsOf(record, ids).map(guardedInWorkbook)),
+      record: (record) => sheet.row(rowOf(record, ids, withHidden).map(guardedInWorkbook)),
       tail: () => sheet.tail,
     };
   },
