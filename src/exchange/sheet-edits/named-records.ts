@@ -25,6 +25,8 @@ interface Namesake {
   id: string;
   creatorId: string | null;
   isDeleted: boolean;
+  /** It has no members and no parent, and was not merged, so restoring it brings nothing else back. */
+  isBare: boolean;
 }
 
 export class NamedRecords {
@@ -54,9 +56,12 @@ export class NamedRecords {
     if (found) return found.id;
     if (live.length > 1)
       throw new PlainError(`Several series are called ${quoted(name)}. Choose one in the record itself.`);
-    if (all.some(({ creatorId }) => creatorId === null))
-      throw new PlainError(`The series ${quoted(name)} is deleted. Restore it first.`);
-    return this.create(edit, 'Series', name, { name, seriesType });
+    // A deleted series keeps its name. Undoing a sheet leaves such a one, and must not keep the sheet from being applied again.
+    const deleted = all.find(({ creatorId }) => creatorId === null);
+    if (!deleted) return this.create(edit, 'Series', name, { name, seriesType });
+    if (!deleted.isBare) throw new PlainError(`The series ${quoted(name)} is deleted. Restore it first.`);
+    edit.create('Series', deleted.id, { deleted: false });
+    return deleted.id;
   }
 
   /** The id for the nth copy that a row adds. It is the same if the sheet has that row twice. */
@@ -95,7 +100,8 @@ export class NamedRecords {
   private async lockSeries(key: string): Promise<Namesake[]> {
     const { db } = this.unitOfWork;
     const namesakes = sql`
-      SELECT DISTINCT t.id, s.creator_id AS "creatorId", t.deleted_at IS NOT NULL AS "isDeleted"
+      SELECT DISTINCT t.id, s.creator_id AS "creatorId", t.deleted_at IS NOT NULL AS "isDeleted",
+        t.id = s.id AND s.parent_id IS NULL AND NOT EXISTS (SELECT FROM series_membership WHERE series_id = s.id) AS "isBare"
       FROM series s JOIN record r ON r.id = s.id JOIN record t ON t.id = coalesce(r.merged_into_id, r.id)
       WHERE s.name_key = ${key} ORDER BY t.id`;
     const found = await db.rows<Namesake>(namesakes);

@@ -11,7 +11,7 @@ import type { NamedRecords } from './named-records';
 /** What a row changes in one record. Tags and subjects are given by their paths, since they may not exist yet. */
 export interface Patch {
   id: string;
-  /** Set if the record is to be created. */
+  /** Set if the record is to be created, unless it exists by then. */
   newKind?: RecordKind;
   /** For a work or an expression, the number of its manifestations. */
   editions?: number;

@@ -55,8 +55,20 @@ function datePartsIn(text: string): DateParts | undefined {
 }
 
 /** A date whose cell has lost its format is the number of days since the end of 1899. */
-const dayWithSerial = (text: string): string =>
-  /^\d{5}$/.test(text) ? new Date(Date.UTC(1899, 11, 30 + Number(text))).toISOString().slice(0, 10) : text;
+function dayWithSerial(text: string): string {
+  if (!/^-?\d{5,8}$/.test(text)) return text;
+  const day = new Date(Date.UTC(1899, 11, 30 + Number(text)));
+  return [day.getUTCDate(), day.getUTCMonth() + 1, day.getUTCFullYear()].join(' ');
+}
+
+/** LibreOffice takes a day before October 1582 as Julian, so a workbook gives `1521-03-22` back as `1521-04-01`. */
+function isSameJulianDay(exported: string, found: string): boolean {
+  if (![exported, found].every((text) => /^\d{4}-\d\d-\d\d$/.test(text)) || exported >= '1582-10-15')
+    return false;
+  const year = Number(exported.slice(0, 4)) - Number(exported.slice(5) < '03');
+  const days = Math.floor(year / 100) - Math.floor(year / 400) - 2;
+  return Date.parse(found) - Date.parse(exported) === days * 86_400_000;
+}
 
 /** `2011-03-05` as `3/5/11`, or the pages `3-5` as `05-Mar` or `2026-03-05`. */
 function isSameDate(exported: string, found: string): boolean {
@@ -106,7 +118,8 @@ export function isRewritten(exported: string, found: string, isText = false): bo
     withoutGuard(found).replace(/^'/, '') === exported.replace(/^'/, '') ||
     (/^(?:true|false)$/i.test(exported) && found === exported.toUpperCase()) ||
     (isAtCellLimit(found) && exported.startsWith(found)) ||
-    (!isText && [isSameNumber, isSameDate, isSameTime].some((isSame) => isSame(exported, found)))
+    (!isText &&
+      [isSameNumber, isSameDate, isSameJulianDay, isSameTime].some((isSame) => isSame(exported, found)))
   );
 }
 
