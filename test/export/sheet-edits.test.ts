@@ -51,7 +51,8 @@ test('edited cells change their records, in one changeset of the editor', async 
     { ...row, title: 'The Waltz', subtitle: '', date: '1851?', language: 'French', authors: 'Edith Marsh', keywords: 'dance:  waltz',
       isbn: 'ISBN 0306406152', series: 'Steps [number: 2]', information: '=1+1', shelf_mark: 'A 1', original_date: '1840' },
     { ...unit, extent: '3 boxes', subjects: 'Dance', authors: 'Marsh, Edith', visibility: 'Hidden' },
-  ].map(({ edition, ...rest }) => rest); // prettier-ignore
+  ]; // prettier-ignore
+  for (const cells of sheet) delete cells['edition'];
 
   expect(await expectNothingWritten(() => apply(sheet, { dryRun: true }))).toMatchObject({ updated: 2 });
   let changesetId;
@@ -124,6 +125,20 @@ test('copies are added, changed and removed, and keep their identity when they a
   const copies = '1 [barcode: B1] | 2 [barcode: B3] [visibility: hidden]';
   expect(await edit(id, { copies })).toMatchObject({ shelf_mark: 'A', copies });
   expect(await copyIds()).toEqual([first, third]);
+});
+
+test('a deleted series comes back if a cell names it, unless it would bring other books with it', async () => {
+  const [empty, used] = [
+    await editor.create('series', { name: 'Empty' }),
+    await editor.create('series', { name: 'Used' }),
+  ];
+  const id = await book('Member', { series: [{ seriesId: used }] });
+  for (const seriesId of [empty, used]) await editor.mutate('recordDelete', { id: seriesId });
+  const row = await edit(id, { work_series: 'Empty' });
+  expect(row.work_series).toBe('Empty');
+  expect(problemsOf(await apply([{ ...row, work_series: 'Used' }]))).toEqual([
+    expect.stringContaining('"Used" is deleted'),
+  ]);
 });
 
 test('an edited row whose record has changed since is reported, and an untouched one is not', async () => {
@@ -223,8 +238,48 @@ test('a bad row fails alone, with its column and cause, and leaves nothing behin
   expect(await catalogue.database.rows(`SELECT FROM agent_name WHERE name = 'Never Made'`)).toEqual([]);
 });
 
+test('a dry run is reviewed row by row, and field by field', async () => {
+  const ids = [
+    await book('Reviewed', { authors: [{ name: 'Fay Fox' }] }),
+    await book('Left'),
+    await book('Wrong'),
+  ];
+  const [changed, left, wrong] = await rowsFor(ids);
+  const entries = [];
+  const review = {
+    clear: async () => void (entries.length = 0),
+    add: async (more) => void entries.push(...more),
+  };
+  await apply([{ ...changed, volume: '2', authors: 'Gale, Guy' }, left, { ...wrong, issn: '1' }], {
+    dryRun: true,
+    review,
+  });
+  expect(entries).toMatchObject([
+    {
+      outcome: 'updated',
+      recordId: ids[0],
+      changes: [
+        { kind: 'Manifestation', fields: [{ field: 'volume', before: null, after: '2' }] },
+        {
+          kind: 'Work',
+          fields: [
+            { field: 'contributions', before: [{ label: 'Fay Fox' }], after: [{ label: 'Guy Gale' }] },
+          ],
+        },
+      ],
+    },
+    { outcome: 'unchanged', recordId: ids[1], changes: [] },
+    {
+      outcome: 'failed',
+      label: 'Wrong',
+      problems: [{ where: 'line 4', message: expect.stringContaining('ISSN') }],
+    },
+  ]);
+});
+
 test('a sheet without checksums, another file, and a contributor are refused', async () => {
-  const [{ pressmark_checksums, ...row }] = await rowsFor([await book('Old')]);
+  const [row] = await rowsFor([await book('Old')]);
+  delete row.pressmark_checksums;
   expect(problemsOf(await apply([{ ...row, title: 'New' }]))).toEqual([
     expect.stringMatching(/lacks the column "pressmark_checksums"/),
   ]);
@@ -313,10 +368,11 @@ describe('what a spreadsheet program does to a sheet', () => {
     ['0306406152', '306406152'], ['9780306406157', '9780310000000'], ['1.10', '1,1'], ['(3)', '-3'], ['2011-03', 'Mar-11'],
     ['2011-03', '01/03/2011'], ['2011-03-05', '40607'], ['12-34', '1934-12-01'], ['3:4', '03:04:00'], ["'Tis", 'Tis'],
     ['12345678901234567', '12345678901234500'], ['1988-', '-1988'], ['Nov.30210', '11/01/10'],
+    ['Nov.30210', '10340321'], ['1521-03-22', '1521-04-01'],
   ])('%s as %s is its doing', (before, after) => expect(isRewritten(before, after)).toBe(true)); // prettier-ignore
 
   test.each([
-    ['2011-03-05', '2011-05-03'], ['2011-03-05', '3/6/2011'], ['2011-03', '2011-03-05'], ['1850', '1851'], ['1988-', '1988'], ['3-5', '3-6'],
+    ['2011-03-05', '2011-05-03'], ['2011-03-05', '3/6/2011'], ['2011-03', '2011-03-05'], ['1850', '1851'], ['1988-', '1988'], ['1521-03-22', '1521-03-23'], ['3-5', '3-6'],
     ['3-5', '3–5'], ['1.5', '15'], ['9780306406157', '9780306406164'], ['1850', '1850-01-01'], ['Waltzes', 'Waltz'],
     ['5 Marhc 1850', '5 March 1850'], ['31234000129999', '31234000130000'],
   ])('%s as %s is an edit', (before, after) => expect(isRewritten(before, after)).toBe(false)); // prettier-ignore

@@ -13,6 +13,8 @@ import { counted } from '../../values/text';
 import { UserRole } from '../../values/user-roles';
 import { RecordSpool } from '../import/read/record-spool';
 import { type ImportReport, ReportBuilder } from '../import/report';
+import { ImportReview, type Note } from '../import/review';
+import type { ReviewSink } from '../import/review/entry';
 import { type ImportSource, OpenSource } from '../import/source';
 import { lockCurrentRecords } from './current-records';
 import { SharedRecords } from './shared-records';
@@ -36,6 +38,8 @@ export interface SheetEditOptions {
   /** `share` runs from 0 to 1. `records` is the number of rows, once they have all been read. */
   onProgress?: (share: number, stage: string, records?: number) => void;
   beforeCommit?: BeforeCommit<ImportReport>;
+  /** Gets an entry for each row, shortly before the commit or the rollback. */
+  review?: ReviewSink;
 }
 
 async function* planRows(
@@ -69,7 +73,9 @@ async function applyRows(
   options: SheetEditOptions,
 ): Promise<ImportReport> {
   const { encoding, onProgress, batchSize = BATCH_ROWS } = options;
-  const report = new ReportBuilder(source.forUser);
+  const notes = new RecordSpool<Note>(batchSize);
+  const review = options.review && new ImportReview(options.review, notes, source.forUser);
+  const report = new ReportBuilder(source.forUser, review);
   const context: ReadContext = {
     encoding,
     warn: report.warn,
@@ -99,10 +105,13 @@ async function applyRows(
       );
       for (const plan of plans) rowReport.add(plan);
     }
+    const result = rowReport.build();
+    await review?.send(unitOfWork, result.problems);
     onProgress?.(0.95, 'Committing', spool.length);
-    return rowReport.build();
+    return result;
   } finally {
     spool.close();
+    notes.close();
   }
 }
 

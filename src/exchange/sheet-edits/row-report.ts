@@ -14,13 +14,16 @@ export class RowReport {
 
   constructor(private readonly report: ReportBuilder) {}
 
-  add({ file, where, patches, rewritten, errors, warnings }: PlannedRow): void {
+  add({ file, where, id, label, patches, rewritten, errors, warnings }: PlannedRow): void {
     const { report } = this;
     for (const column of rewritten)
       remembered(this.rewritten, column + file.path, () => ({ file, where, column, count: 0 })).count++;
     for (const message of errors) report.fail(file, where, message, false);
     for (const message of warnings) report.warn(file, where, message);
-    report.count(errors.length > 0 ? 'failed' : patches.length > 0 ? 'updated' : 'unchanged');
+    const row = { file, where, unit: { code: null, title: label } };
+    // With the id, the review of a failed row would show what other rows have changed in its work.
+    if (errors.length > 0) report.count('failed', row);
+    else report.count(patches.length > 0 ? 'updated' : 'unchanged', row, { id });
   }
 
   build(): ImportReport {
