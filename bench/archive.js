@@ -69,7 +69,7 @@ async function measureTransfer(database) {
       unitOfWork.create('Item', { parentId: unitOfWork.create('Fonds', { code: 'LONG' }).id }).id,
   );
 
-  const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0'], {
+  const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', '--no-worker'], {
     env,
     stdio: ['ignore', 'pipe', 'ignore'],
   });

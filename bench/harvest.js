@@ -103,7 +103,7 @@ async function harvest(database) {
   const env = { ...process.env, DATABASE_URL: '', PRESSMARK_BASE_URL: '', HOST: '' };
   const server = spawn(
     process.execPath,
-    [`--max-old-space-size=${HEAP_MB}`, COMMAND, 'serve', '--port', '0'],
+    [`--max-old-space-size=${HEAP_MB}`, COMMAND, 'serve', '--port', '0', '--no-worker'],
     {
       env: { ...env, PRESSMARK_DATA_DIR: database.dataDirectory, PRESSMARK_OAI_PAGE_SIZE: String(PAGE) },
       stdio: ['ignore', 'pipe', 'ignore'],

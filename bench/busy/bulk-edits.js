@@ -1,8 +1,9 @@
 // A bulk edit of 50,000 books that a search finds, and its undoing: on an idle server, and then beside editors.
-const { execFile } = require('node:child_process');
-const { promisify } = require('node:util');
+const { spawnSync } = require('node:child_process');
+const { setTimeout: sleep } = require('node:timers/promises');
 const { books, take } = require('../import-inputs/books');
 const { biblatexEntry } = require('../import-inputs/files');
+const { peakMemory } = require('../reads/servers');
 const { besideEditors, seconds } = require('./beside-editors');
 const { judge } = require('./client');
 
@@ -11,22 +12,28 @@ const TARGETS = { perSecond: 500, peakMb: 400 };
 const KEYWORD = 'bequest';
 
 /** It changes each edition and each work. */
-const EDIT = {
-  selection: { request: { query: '', filter: { keywords: [KEYWORD] } } },
-  changes: [
-    { type: 'add', list: 'tags', name: 'stock: checked', columns: {} },
-    { type: 'add', list: 'subjects', name: 'local history', columns: {} },
-    { type: 'set', values: { rights: 'Public domain' } },
-  ],
-  expectedCount: BOOKS,
-};
+const EDIT = `bulkEditStart(input: {
+  selection: { search: { filter: { keywords: ["${KEYWORD}"] } } }
+  changes: [{ addTag: "stock: checked" }, { addSubject: "local history" }, { set: { rights: "Public domain" } }]
+  expectedCount: ${BOOKS}
+})`;
 
-async function inOwnProcess({ database }, task) {
-  const env = { ...process.env, DATABASE_URL: database.url, PRESSMARK_DATA_DIR: database.dataDirectory };
-  const args = [require.resolve('./long-write-process'), JSON.stringify(task)];
+/** Starts a job, and waits for it. The time includes the wait for a worker, and the start of the job's process. */
+async function runJob({ server }, editor, mutation) {
   const start = performance.now();
-  const { stdout } = await promisify(execFile)(process.execPath, args, { env, maxBuffer: 2 ** 28 });
-  return { ...JSON.parse(stdout), ms: performance.now() - start };
+  const { started } = await editor.query(
+    `mutation { started: ${mutation} { job { id } userErrors { message } } }`,
+  );
+  if (!started.job) throw new Error(started.userErrors[0].message);
+  let [pid, peakMb] = [0, 0];
+  for (;;) {
+    await sleep(250);
+    pid ||= Number(spawnSync('pgrep', ['-P', server.pid, '-f', started.job.id]).stdout);
+    peakMb = peakMemory({ pid }) ?? peakMb;
+    const { job } = await editor.query(`{ job(id: "${started.job.id}") { status error report } }`);
+    if (job.error) throw new Error(job.error);
+    if (job.status === 'DONE') return { report: job.report, peakMb, ms: performance.now() - start };
+  }
 }
 
 function judgeCost({ ms, peakMb }, hasTargetRate) {
@@ -34,7 +41,11 @@ function judgeCost({ ms, peakMb }, hasTargetRate) {
   if (hasTargetRate)
     judge(rate >= TARGETS.perSecond, `${rate} books a second, in ${seconds(ms)}`, TARGETS.perSecond);
   else console.log(`  ${rate} books a second`);
-  judge(peakMb < TARGETS.peakMb, `a peak of ${peakMb.toFixed(0)} MB`, `under ${TARGETS.peakMb}`);
+  judge(
+    peakMb > 0 && peakMb < TARGETS.peakMb,
+    `a peak of ${peakMb.toFixed(0)} MB`,
+    `under ${TARGETS.peakMb}`,
+  );
 }
 
 async function bulkEdits(site) {
@@ -53,25 +64,24 @@ async function bulkEdits(site) {
   const lockedId = preview.samples[0].id;
 
   for (const isIdle of [true, false]) {
-    const measure = async (title, name, task) => {
-      const work = () => inOwnProcess(site, task);
+    const measure = async (title, name, mutation) => {
+      await site.settle();
+      const work = () => runJob(site, editor, mutation);
       const result = await (isIdle
         ? work()
         : besideEditors(site, { title, name, books: all, lockedId }, work));
       if (isIdle) console.log(`${title}, on an idle server:`);
-      judgeCost(result, isIdle && 'edit' in task);
+      judgeCost(result, isIdle && mutation === EDIT);
       return result.report;
     };
-    const { changed, changesetId } = await measure(`A bulk edit of ${BOOKS} books`, 'bulk edit', {
-      edit: EDIT,
-    });
+    const { changed, changesetId } = await measure(`A bulk edit of ${BOOKS} books`, 'bulk edit', EDIT);
     judge(changed === BOOKS, `${changed} books were changed`, BOOKS);
-    const { reverted, spared } = await measure('Its undoing', 'undoing of an edit', { changesetId });
-    judge(
-      spared.length === 0,
-      `${reverted} records were put back, and ${spared.length} spared`,
-      'none spared',
+    const { reverted, spared } = await measure(
+      'Its undoing',
+      'undoing of an edit',
+      `undoStart(changesetId: "${changesetId}")`,
     );
+    judge(spared === 0, `${reverted} records were put back, and ${spared} spared`, 'none spared');
   }
 }
 

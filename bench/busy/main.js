@@ -9,6 +9,7 @@ const { promisify } = require('node:util');
 const { Argument, program } = require('commander');
 const { issue } = require('../../dist/src/catalogue/accounts/credentials');
 const { addUser } = require('../../dist/src/catalogue/accounts/users');
+const { refreshDuplicateCandidates } = require('../../dist/src/catalogue/duplicates/refresh');
 const { verifyRules } = require('../../dist/src/catalogue/verifying/rules');
 const { CredentialType } = require('../../dist/src/entities/accounts/credential');
 const { startServer } = require('../reads/servers');
@@ -71,17 +72,25 @@ class Site {
     );
   }
 
-  records() {
-    return ensureRecords(this);
+  /** Finds the duplicate candidates now, which the server's worker would otherwise do in the middle of a measure. */
+  settle() {
+    return refreshDuplicateCandidates(this.database);
+  }
+
+  async records() {
+    const records = await ensureRecords(this);
+    await this.settle();
+    return records;
   }
 }
 
 async function measure(database) {
   console.log(`${os.cpus().length} × ${os.cpus()[0].model}, Node ${process.version}`);
-  const server = await startServer('pressmark', database.url, database.dataDirectory);
+  const server = await startServer('pressmark', database.url, database.dataDirectory, { runsJobs: true });
   try {
+    const site = new Site(database, server);
     for (const [name, run] of Object.entries(MEASURES))
-      if (program.args.length === 0 || program.args.includes(name)) await run(new Site(database, server));
+      if (program.args.length === 0 || program.args.includes(name)) await site.settle().then(() => run(site));
   } finally {
     await server.stop();
   }

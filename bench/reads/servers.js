@@ -30,8 +30,10 @@ function installPeer() {
 }
 
 /** Starts a server in a process of its own, on loopback. */
-async function startServer(name, databaseUrl, dataDirectory) {
+async function startServer(name, databaseUrl, dataDirectory, { runsJobs = false } = {}) {
   const [program, ...args] = COMMANDS[name];
+  // A worker would search the new catalogue for duplicates in the middle of a measure.
+  if (name === 'pressmark' && !runsJobs) args.push('--no-worker');
   const inherited = Object.entries(process.env).filter(([key]) => !/^(PRESSMARK_|DATABASE_|HOST$)/.test(key));
   const env = { NODE_ENV: 'production', GRAPHILE_ENV: 'production', PRESSMARK_DATA_DIR: dataDirectory };
   const child = spawn(program, args, {
@@ -56,7 +58,8 @@ async function startServer(name, databaseUrl, dataDirectory) {
 /** The peak resident memory of a process, in MB. Undefined on systems without /proc. */
 function peakMemory({ pid }) {
   const status = `/proc/${pid}/status`;
-  return fs.existsSync(status) ? /VmHWM:\s+(\d+)/.exec(fs.readFileSync(status, 'utf8'))[1] / 1024 : undefined;
+  const kilobytes = fs.existsSync(status) && /VmHWM:\s+(\d+)/.exec(fs.readFileSync(status, 'utf8'))?.[1];
+  return kilobytes ? kilobytes / 1024 : undefined;
 }
 
 module.exports = { installPeer, peakMemory, startServer };

@@ -1,5 +1,7 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import type { ImportOptions } from '../exchange/import/run';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Viewer } from '../catalogue/access/viewer';
+import type { Database } from '../database/database';
+import type { ImportOptions, runImport } from '../exchange/import/run';
 import type * as Formats from '../formats';
 import type * as Decoding from '../formats/decoding';
 import type { ColumnMapping } from '../formats/interchange';
@@ -40,6 +42,7 @@ function addColumn(text: string, earlier: ColumnMapping[] = []): ColumnMapping[]
 interface ImportFlags extends ImportOptions {
   json?: boolean;
   depositor?: string;
+  edit?: boolean;
   column?: ColumnMapping[];
 }
 
@@ -48,25 +51,39 @@ function checkedSource(name: string): string {
   throw new InvalidArgumentError('It must not be empty.');
 }
 
+/** Whoever runs the command has every right, whatever the role of the user whom history is to name. */
+async function operatorAs(database: Database, email: string | undefined): Promise<Viewer> {
+  const { OPERATOR } = await import('../catalogue/access/viewer.js');
+  if (!email) return OPERATOR;
+  const { userByEmail } = await import('../catalogue/accounts/users.js');
+  return { ...OPERATOR, userId: (await userByEmail(database.manager, email)).id };
+}
+
 async function importCommand(
   paths: string[],
-  { json, depositor, column: columns, ...options }: ImportFlags,
+  { json, depositor, edit, column: columns, ...options }: ImportFlags,
 ): Promise<void> {
   keepHeapSmall();
-  const { importPaths } = await import('../exchange/import/run.js');
-  const { OPERATOR } = await import('../catalogue/access/viewer.js');
-  const report = await withDatabase(async (database) => {
-    const users = depositor ? await import('../catalogue/accounts/users.js') : undefined;
-    const user = depositor ? await users?.userByEmail(database.manager, depositor) : undefined;
-    return importPaths(database, paths, {
-      ...options,
-      columns,
-      // Whoever runs the command has every right, whatever the role of the user whom history is to name.
-      viewer: { ...OPERATOR, userId: user?.id ?? null },
-      onProgress: (share, stage) => showProgress(share, 1, stage),
-    });
-  }).finally(clearProgress);
+  const run: typeof runImport = edit
+    ? (await import('../exchange/sheet-edits/index.js')).applySheetEdits
+    : (await import('../exchange/import/run.js')).runImport;
+  let changesetId: string | undefined;
+  const report = await withDatabase(async (database) =>
+    run(
+      database,
+      { paths },
+      {
+        ...options,
+        columns,
+        viewer: await operatorAs(database, depositor),
+        onProgress: (share, stage) => showProgress(share, 1, stage),
+        beforeCommit: (_db, _report, id) => Promise.resolve(void (changesetId = id)),
+      },
+    ),
+  ).finally(clearProgress);
   printReport(report, { ...options, json });
+  // An import run is in `imports list`, and these edits are not.
+  if (edit && changesetId) console.error(`To take this back, run: pressmark imports undo ${changesetId}`);
 }
 
 export function addImportCommand(program: Command): void {
@@ -82,6 +99,16 @@ export function addImportCommand(program: Command): void {
     .option('--in-place', 'index e-books and deposited files where they are, instead of copying them')
     .option('--public-files', 'let anyone fetch the e-books and deposited files, and not only users')
     .option('--depositor <email>', 'the user to record as having made this import')
+    .addOption(
+      new Option('--edit', 'apply the cells that you changed in a CSV or XLSX export').conflicts([
+        'format',
+        'source',
+        'column',
+        'hidden',
+        'inPlace',
+        'publicFiles',
+      ]),
+    )
     .option('--dry-run', 'report what would happen, and write nothing')
     .option('--json', 'print the report as one JSON object')
     .addHelpText('after', () => `\nFormats: ${formatNames().join(', ')}`)

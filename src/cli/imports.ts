@@ -24,11 +24,11 @@ async function list(): Promise<void> {
 
 async function undo(id: string): Promise<void> {
   keepHeapSmall();
-  const { undoImportRun } = await import('../exchange/undo/index.js');
+  const { undoChangeset } = await import('../exchange/undo/index.js');
   const { describeSpared } = await import('../exchange/undo/spared.js');
   const { OPERATOR } = await import('../catalogue/access/viewer.js');
   await withDatabase(async (database) => {
-    const { deleted, reverted, spared } = await undoImportRun(database, OPERATOR, id, {
+    const { deleted, reverted, spared } = await undoChangeset(database, OPERATOR, id, {
       onProgress: (done, total) => showProgress(done, total, 'Undoing'),
     }).finally(clearProgress);
     console.log(
@@ -65,7 +65,7 @@ export function addImportsCommand(program: Command): void {
   imports.command('list').description('list the runs that changed the catalogue').action(list);
   imports
     .command('undo <id>')
-    .description('take a run back, sparing what has been edited since')
+    .description('take a run or the edits of `import --edit` back, sparing what has been edited since')
     .action(undo);
   imports
     .command('refresh')

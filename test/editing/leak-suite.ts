@@ -11,6 +11,9 @@ import { unlimited } from '../support/unlimited';
 export const MARKER = 'zqxsecret';
 const YEAR = 1234;
 
+const PREVIEW = `query ($ids: [ID!]) {
+  bulkEditPreview(input: { selection: { ids: $ids }, changes: [{ addTag: "x" }] }) { count samples { id } } }`;
+
 let admin, viewers, shown, namesake, before, pagesBefore;
 const [secretIds, secretAddresses, downloadAddresses] = [[], [], []];
 
@@ -315,6 +318,11 @@ export function testLeaks({ signedInWords = probes([]).String } = {}) {
             Object.values(answer.data ?? {}).filter((found) => found && found.totalCount !== 0),
           ]).toEqual([question, []]);
       }
+      const { data, errors } = await viewers[name].request(PREVIEW, { ids: secretIds });
+      expect([data, errors[0].extensions.code]).toEqual([
+        null,
+        name === 'nobody' ? 'UNAUTHENTICATED' : 'FORBIDDEN',
+      ]);
       for (const url of secretAddresses) expect((await viewers[name].get(url)).status).toBe(404);
       for (const url of downloadAddresses)
         expect((await viewers[name].get(url)).status).toBe(name === 'nobody' ? 401 : 404);

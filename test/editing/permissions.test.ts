@@ -214,6 +214,17 @@ const TABLE = {
     async () =>
       ran(catalogue, admin, 'importStart', { input: { uploadIds: await ownUploads(), dryRun: true } }, 'id'),
   ],
+  bulkEditStart: [
+    'EDITOR',
+    async () => ({ input: { selection: { ids: [await book()] }, changes: [{ addTag: 'T' }] } }),
+  ],
+  undoStart: [
+    'EDITOR',
+    async () => ({
+      changesetId: (await admin.read('Work', await work(), 'history { nodes { changeset { id } } }')).history
+        .nodes[0].changeset.id,
+    }),
+  ],
   exportStart: ['READER', () => ({ input: { format: 'csv' } })],
   enrichStart: ['EDITOR', () => ({ input: {} })],
   backupStart: ['ADMIN', () => ({})],

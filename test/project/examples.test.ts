@@ -13,7 +13,8 @@ const demo = sharedCatalogue(async (made) => {
     'library.bib': '@book{new, title={New}, author={Verne, Jules}}',
   });
   const dryRun = await ran(made, editor, 'importStart', { input: { uploadIds, dryRun: true } });
-  variables = { uploadId: uploadIds[0], jobId: dryRun.id };
+  const { importRuns } = await editor.query('{ importRuns { nodes { id } } }');
+  variables = { uploadId: uploadIds[0], jobId: dryRun.id, changesetId: importRuns.nodes[0].id };
 });
 
 const pages = ['README.md', ...readdirSync(`${ROOT}/docs`).map((name) => `docs/${name}`)].filter((name) =>

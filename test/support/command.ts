@@ -41,8 +41,8 @@ export function pressmark(args, settings = {}, options = {}) {
 }
 
 /** Resolves to the first truthy result of `check`. */
-export async function eventually(check) {
-  for (const deadline = Date.now() + 60_000; Date.now() < deadline; await sleep(50)) {
+export async function eventually(check, seconds = 60) {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(50)) {
     const result = await check();
     if (result) return result;
   }

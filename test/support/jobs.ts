@@ -44,8 +44,8 @@ export async function ran(catalogue, user, name, args = {}, fields = JOB_FIELDS)
 }
 
 /** Resolves to the job when a worker has brought it to one of these states. */
-export const untilJob = (user, id, statuses = ['DONE', 'FAILED', 'CANCELLED']) =>
+export const untilJob = (user, id, statuses = ['DONE', 'FAILED', 'CANCELLED'], seconds = undefined) =>
   eventually(async () => {
     const job = await readJob(user, id);
     return statuses.includes(job.status) && job;
-  });
+  }, seconds);

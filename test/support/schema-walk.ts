@@ -146,7 +146,7 @@ export async function walkSchema(client, probes) {
     // `changes` rightly reports records that were public for a moment, so test/harvesting has a separate leak test
     // for it.
     if (field.name === 'changes') continue;
-    // Its input is valid only as a whole, not field by field. test/bulk-edit shows that only editors get an answer.
+    // Its input is valid only as a whole, not field by field. The leak test asks it separately.
     if (field.name === 'bulkEditPreview') continue;
     const { usual, others } = trialsOf(field, probes);
     const { data } = await ask(field, [usual], DEPTH);

@@ -1,4 +1,5 @@
 // Imports, bulk edits and their undoing: the writes that may run for minutes. One runs at a time, and edits give way to it.
+import { KEEP_WATCH } from '../../database/connection-url';
 import type { Queryable } from '../../database/database';
 import { holdLock, Lock } from '../../database/locks';
 import { sql } from '../../database/sql';
@@ -21,6 +22,7 @@ function truncated(description: string): string {
 
 /** Waits for any other long write to end. `description` names this one to editors, as in `import of library.bib`. */
 export async function beginLongWrite(db: Queryable, description: string): Promise<void> {
+  await db.rows(KEEP_WATCH);
   await holdLock(db, Lock.imports);
   await db.rows(
     sql`SELECT set_config('application_name', ${PREFIX + truncated(description.toWellFormed())}, true)`,

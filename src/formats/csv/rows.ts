@@ -11,6 +11,8 @@ export interface TableRow {
   cells: Cells;
   /** Warnings about its cells, which only a workbook gives cause for. */
   doubts?: string[];
+  /** The columns whose cells a workbook stores as text. */
+  textColumns?: string[];
   /** The workbook hides the row, so its cells were not read. */
   isHidden?: boolean;
 }

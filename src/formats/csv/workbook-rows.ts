@@ -51,7 +51,8 @@ export class WorkbookRows {
         ),
       (cause) => (refusal = leftOut(line, cause)),
     );
-    if (named) return { line, cells: named, doubts };
+    const textColumns = cells.flatMap(({ column, isText }) => (isText && this.columns[column]) || []);
+    if (named) return { line, cells: named, doubts, textColumns };
     return refusal ?? (doubts[0] ? { line, message: doubts[0] } : undefined);
   }
 

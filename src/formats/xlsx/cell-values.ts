@@ -11,6 +11,8 @@ export interface Cell {
   column: number;
   /** A date is in the ISO order, and as exact as the cell shows it: `2011`, `2011-03` or `2011-03-05 14:30`. */
   text: string;
+  /** Whether it is stored as text, and not as a number or a date. */
+  isText?: boolean;
   /** Set if the cell holds a date: how the sheet shows it, and the number that it is stored as. */
   date?: { shown: () => string; serial: number };
   /** Why the cell has no value, as a clause: `has the error #N/A`. */

@@ -110,6 +110,7 @@ export class RowParser {
         ? { text: '', fault: 'has a formula whose result was not saved' }
         : this.values.read(stored, attributes.t, attributes.s);
     checkSize('it', (this.rowLength += value.text.length), INPUT_LIMITS.recordBytes);
-    if (value.fault ?? value.text.trim()) cells.push({ column, ...value });
+    const isText = attributes.t === 's' || attributes.t === 'inlineStr';
+    if (value.fault ?? value.text.trim()) cells.push({ column, isText, ...value });
   }
 }

@@ -3,7 +3,7 @@ import { Job, JOB_ROLES, type JobType } from '../../entities/jobs/job';
 import { type JobRequest, startJob } from '../../jobs/queue';
 import type { Context } from '../context';
 import { mutation } from './define-mutation';
-import { payloadOf } from './payloads';
+import { payloadOf, type UserWarning } from './payloads';
 
 export const JOB_PAYLOAD = payloadOf(Job).type;
 
@@ -12,16 +12,16 @@ export async function jobPayload(context: Context, id: string): Promise<object> 
   return { job: await context.loaders.byId(Job, id) };
 }
 
+type Prepared<Type extends JobType> = Omit<JobRequest<Type>, 'jobType'> & { warnings?: UserWarning[] };
+
 /** Declares a mutation that queues a job. `prepare` refuses what it can see is wrong, so that the caller hears of it at once. */
 export function jobMutation<Arguments extends object, Type extends JobType>(
   { jobType, ...signature }: { name: string; description: string; jobType: Type; args?: Entity<Arguments> },
-  prepare: (
-    args: Arguments,
-    context: Context,
-  ) => Promise<Omit<JobRequest<Type>, 'jobType'>> | Omit<JobRequest<Type>, 'jobType'>,
+  prepare: (args: Arguments, context: Context) => Prepared<Type> | Promise<Prepared<Type>>,
 ): Entity {
   return mutation({ ...signature, role: JOB_ROLES[jobType], payload: JOB_PAYLOAD }, async (args, context) => {
-    const request = { jobType, ...(await prepare(args, context)) };
-    return jobPayload(context, await startJob(context.database, context.viewer, request));
+    const { warnings = [], ...request } = await prepare(args, context);
+    const id = await startJob(context.database, context.viewer, { jobType, ...request });
+    return { ...(await jobPayload(context, id)), warnings };
   });
 }

@@ -23,6 +23,8 @@ import { mutation } from './define-mutation';
 const MAX_UPLOADS = 10_000;
 const LONGEST_SOURCE = 500;
 
+const NOT_FOR_EDITS = ['source', 'hidden', 'publicFiles', 'format', 'columns'] as const;
+
 const Choice = (description: string): PropertyDecorator => InputField(() => Boolean, { description });
 
 @InputType({ description: 'What to import, and how.' })
@@ -52,6 +54,11 @@ class ImportStartInput {
   )
   dryRun?: boolean | null;
 
+  @Choice(
+    'Applies the cells that you have changed in a CSV or XLSX export, as your edits. Otherwise its rows are left out.',
+  )
+  edit?: boolean | null;
+
   @Choice('Brings new records in hidden, for an editor to publish.') hidden?: boolean | null;
   @Choice('Lets anyone fetch the e-books and deposited files, and not only users.') publicFiles?:
     boolean | null;
@@ -77,19 +84,21 @@ const importStart = mutation(
     args: withInput(ImportStartInput),
     payload: JOB_PAYLOAD,
   },
-  async ({ input: { uploadIds, ...given } }, context) => {
+  async ({ input: { uploadIds, edit, ...given } }, context) => {
     const { database, viewer } = context;
     if (given.format && !FORMAT_NAMES.includes(given.format))
       throw invalid(
         'format',
         `There is no format ${quoted(given.format)}. There are: ${FORMAT_NAMES.join(', ')}.`,
       );
+    const misplaced = edit && NOT_FOR_EDITS.find((name) => given[name]);
+    if (misplaced) throw invalid(misplaced, 'This does not apply to the corrections in an exported sheet.');
     const hints = checkedReadHints(given);
     const uploads = await requireOwnUploads(database, viewer, uploadIds, ['uploadIds']);
     const input = Object.fromEntries(
       Object.entries({ ...given, ...hints }).filter(([, value]) => value !== null),
     );
-    const jobType = JobType.IMPORT;
+    const jobType = edit ? JobType.SHEET_EDIT : JobType.IMPORT;
     const label = importLabel(jobType, uploads, given.dryRun ?? false);
     return jobPayload(
       context,

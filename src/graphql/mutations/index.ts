@@ -1,6 +1,7 @@
 import { accountMutations } from './account';
 import { archiveMutations } from './archive';
 import { bookCreate } from './book';
+import { bulkJobMutations } from './bulk-jobs';
 import { exportStart } from './export-job';
 import { fileMutations } from './files';
 import { importRunUndo } from './import-runs';
@@ -22,6 +23,7 @@ export const mutationResolvers = [
   ...mergingMutations,
   importRunUndo,
   ...importJobMutations,
+  ...bulkJobMutations,
   exportStart,
   ...jobMutations,
   ...accountMutations,

@@ -3,13 +3,17 @@ import { type ImportOptions, runImport } from '../../exchange/import/run';
 import type { RunningJob } from '../running-job';
 import { expireUploadsSoon } from '../uploads';
 
-export type ImportJobInput = Pick<
+type ImportJobInput = Pick<
   ImportOptions,
   'source' | 'dryRun' | 'hidden' | 'format' | 'encoding' | 'columns' | 'publicFiles'
 >;
 
-export async function runImportJob(job: RunningJob, input: ImportJobInput): Promise<void> {
-  const report = await runImport(
+export async function runOnUploads(
+  job: RunningJob,
+  input: ImportJobInput,
+  run: typeof runImport,
+): Promise<void> {
+  const report = await run(
     job.database,
     { streams: job.uploads() },
     {
@@ -26,3 +30,6 @@ export async function runImportJob(job: RunningJob, input: ImportJobInput): Prom
   );
   if (input.dryRun) await job.finish(report);
 }
+
+export const runImportJob = (job: RunningJob, input: ImportJobInput): Promise<void> =>
+  runOnUploads(job, input, runImport);

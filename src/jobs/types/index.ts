@@ -3,9 +3,9 @@ import { JobType } from '../../entities/jobs/job';
 /** The function that runs each type of job. It is loaded on demand, so that a job does not wait for the others' libraries. */
 export const JOB_TYPES = {
   [JobType.IMPORT]: async () => (await import('./import.js')).runImportJob,
-  [JobType.SHEET_EDIT]: async () => (await import('./import.js')).runImportJob,
-  [JobType.BULK_EDIT]: async () => (await import('./import.js')).runImportJob,
-  [JobType.UNDO]: async () => (await import('./import.js')).runImportJob,
+  [JobType.SHEET_EDIT]: async () => (await import('./sheet-edit.js')).runSheetEditJob,
+  [JobType.BULK_EDIT]: async () => (await import('./bulk-edit.js')).runBulkEditJob,
+  [JobType.UNDO]: async () => (await import('./undo.js')).runUndoJob,
   [JobType.EXPORT]: async () => (await import('./export.js')).runExportJob,
   [JobType.ENRICH]: async () => (await import('./enrich.js')).runEnrichJob,
   [JobType.BACKUP]: async () => (await import('./backup.js')).runBackupJob,

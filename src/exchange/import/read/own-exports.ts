@@ -76,7 +76,7 @@ export class OwnExports {
       this.report.warn(
         file,
         null,
-        `This catalogue exported ${counted(count, 'record')} of this file, so nothing was taken from there, changes included. To add one as a new record, remove its pressmark_id (in MARC, field 003; in EAD, the id of its element).`,
+        `This catalogue exported ${counted(count, 'record')} of this file, so nothing was taken from there, changes included. To apply the cells that you changed in a CSV or XLSX export, import it with --edit (in the API, edit: true). To add one as a new record, remove its pressmark_id (in MARC, field 003; in EAD, the id of its element).`,
       );
     }
   }
