@@ -169,7 +169,8 @@ export async function expectSameAnswers(count) {
   expect(share(({ usedLookAhead, hasCursor }) => usedLookAhead && hasCursor)).toBeGreaterThan(0.03);
   // The look-ahead discards what it has read only if there is an error to report.
   const wasted = runs.filter(
-    ({ usedLookAhead, errors, sent }) => !usedLookAhead && !errors && sent[0]?.includes(' AS tree'),
+    ({ usedLookAhead, errors, sent }) =>
+      !usedLookAhead && !errors && (sent[0]?.text ?? sent[0])?.includes(' AS tree'),
   );
   expect(wasted).toEqual([]);
 }

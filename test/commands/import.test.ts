@@ -92,3 +92,17 @@ test('--column maps a header, and a field that no sheet has is wrong usage', asy
     stderr: expect.stringContaining('Did you mean "isbn"?'),
   });
 });
+
+test('--edit applies the corrections in an export, and says how to take them back', async () => {
+  await run('import', 'good.bib');
+  const exported = async () => (await run('export', '--format', 'csv')).stdout;
+  const original = await exported();
+  const sheet = `${folderWith({ 'edited.csv': original.replace('One', 'Uno') })}/edited.csv`;
+  const { stdout, stderr } = await run('import', '--edit', sheet);
+  expect([stdout, await exported()]).toEqual([
+    expect.stringContaining('1 updated'),
+    expect.stringContaining('Uno'),
+  ]);
+  await run(.../pressmark (.*)/.exec(stderr)[1].split(' '));
+  expect(await exported()).toBe(original);
+});

@@ -1,5 +1,5 @@
 // The GraphQL type and the default description of every filter field. An input type can override a description.
-import { ArrayMaxSize, MaxLength } from 'class-validator';
+import { ArrayMaxSize, IsOptional, MaxLength } from 'class-validator';
 import { GraphQLLocalDate } from 'graphql-scalars';
 import { Field, ID, InputType, Int } from 'type-graphql';
 import type { FilterName, Filters, FilterValues } from '../../catalogue/reading/filters';
@@ -146,6 +146,7 @@ export function filterInput<Table extends FilterInput['filters']>(
       Filter.prototype,
       field,
     );
+    IsOptional()(Filter.prototype, field);
     if (type === Keywords) ArrayMaxSize(MAX_KEYWORDS)(Filter.prototype, field);
     if (type === Keywords || type === String)
       MaxLength(LONGEST_QUERY, { each: type === Keywords })(Filter.prototype, field);

@@ -15,5 +15,5 @@ export function refusalsOf(errors: ValidationError[], path: string[] = []): Refu
 /** Checks plain values against the validators of a filter's input class, and returns the first refusal, if any. */
 export function validateFilter(inputClass: Entity, values: object): Refusal | undefined {
   const instance = Object.assign(Object.create(inputClass.prototype as object) as object, values);
-  return refusalsOf(validateSync(instance, { skipMissingProperties: true, forbidUnknownValues: false }))[0];
+  return refusalsOf(validateSync(instance, { forbidUnknownValues: false }))[0];
 }
