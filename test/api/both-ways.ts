@@ -170,7 +170,7 @@ export async function expectSameAnswers(count) {
   // The look-ahead discards what it has read only if there is an error to report.
   const wasted = runs.filter(
     ({ usedLookAhead, errors, sent }) =>
-      !usedLookAhead && !errors && (sent[0]?.text ?? sent[0])?.includes(' AS tree'),
+      !usedLookAhead && !errors && typeof sent[0] === 'string' && sent[0].includes(' AS tree'),
   );
   expect(wasted).toEqual([]);
 }
