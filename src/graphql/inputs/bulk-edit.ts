@@ -6,7 +6,7 @@ import { BookLevel } from '../../exchange/bulk-edit/changes';
 import { LONGEST_LINE } from '../../values/fields/limits';
 import { BulkFieldsInput } from './bulk-fields';
 import { ContributionInput } from './contribution-rows';
-import { InputField, type InputFieldOptions, Line, NonBlankLine, Plain } from './fields';
+import { InputField, Line, Nested, NonBlankLine, Plain } from './fields';
 import { RecordSelectionInput } from './selection';
 
 const MOST_CHANGES = 50;
@@ -16,12 +16,6 @@ describeEnum(BookLevel, 'BookLevel', 'One of the three records that make a book.
   EXPRESSION: 'The text in one language.',
   MANIFESTATION: 'The edition.',
 });
-
-const Nested = (
-  type: object,
-  description: string,
-  presence?: InputFieldOptions['presence'],
-): PropertyDecorator => InputField(() => type, { description, presence }, undefined, ValidateNested());
 
 const Text = (description: string, ...rules: PropertyDecorator[]): PropertyDecorator =>
   InputField(

@@ -119,3 +119,12 @@ export const Contributions = (): PropertyDecorator =>
     contributionRow,
     `The contributions to this record itself, without those to the records above it. ${WHOLE_LIST}`,
   );
+
+/** A list of agents who all have one role. */
+export const Credits = (role: Role, description: string): PropertyDecorator =>
+  ListOf<CreditInput>(
+    'contributions',
+    CreditInput,
+    (input, editing, path) => creditRow(input, relatorCodeOf(role), editing, path),
+    description,
+  );

@@ -11,6 +11,7 @@ import {
   MaxLength,
   Min,
   ValidateIf,
+  ValidateNested,
 } from 'class-validator';
 import { Field, getMetadataStorage, ID, Int } from 'type-graphql';
 import type { Fields } from '../../catalogue/records/states';
@@ -95,6 +96,22 @@ export async function convertInput(input: object, editing: Editing, path: string
   return fields;
 }
 
+/** Refuses a value for any of `fields`, which describe a new record, if `link` names an existing one instead. */
+export function refuseBesideLink<Input>(
+  input: Input,
+  link: keyof Input & ('workId' | 'expressionId'),
+  fields: readonly (keyof Input & string)[],
+  path: string[],
+): void {
+  const given = fields.find((name) => (input[name] as string | unknown[] | null | undefined)?.length);
+  const [article, noun] = link === 'workId' ? ['a', 'work'] : ['an', 'expression'];
+  if (input[link] && given)
+    throw invalid(
+      [...path, given],
+      `With ${article} ${link}, this belongs to that ${noun}. Change it there.`,
+    );
+}
+
 export const cleanLine = (text: string): string => singleLine(text.normalize('NFC'));
 
 const maxLength = (length: number, each = false): PropertyDecorator =>
@@ -176,6 +193,13 @@ export const Count = (options: InputFieldOptions = {}): PropertyDecorator =>
 /** A value that needs no validation beyond its GraphQL type, such as an enum or a Boolean. It cannot be null. */
 export const Plain = (type: object, options: InputFieldOptions = {}): PropertyDecorator =>
   InputField(() => type, { presence: 'notNull', ...options });
+
+/** A field that is an input of its own. It is validated, and left for its user to convert. */
+export const Nested = (
+  type: object,
+  description: string,
+  presence?: InputFieldOptions['presence'],
+): PropertyDecorator => InputField(() => type, { description, presence }, undefined, ValidateNested());
 
 /** A historical date, given as text. Text that cannot be parsed is kept, with a warning. */
 export const DateText = (description: string): PropertyDecorator =>

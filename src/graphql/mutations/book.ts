@@ -1,29 +1,30 @@
 import { InputType } from 'type-graphql';
 import type { Fields, Rows } from '../../catalogue/records/states';
 import { Manifestation } from '../../entities/library/manifestation';
-import { invalid } from '../../values/errors';
-import { relatorCodeOf, Role } from '../../values/roles';
+import { Role } from '../../values/roles';
 import { UserRole } from '../../values/user-roles';
 import { WorkForm } from '../../values/works';
-import { CreditInput, creditRow } from '../inputs/contribution-rows';
-import { convertInput, Language, LinkTo, NonBlankLine, Plain } from '../inputs/fields';
+import { BookCopyInput, copyFields } from '../inputs/book-copy';
+import { type CreditInput, Credits } from '../inputs/contribution-rows';
+import {
+  convertInput,
+  DateText,
+  Language,
+  LinkTo,
+  Nested,
+  NonBlankLine,
+  Plain,
+  refuseBesideLink,
+} from '../inputs/fields';
 import { ManifestationFields } from '../inputs/library';
-import { ListOf } from '../inputs/list-field';
+import { Genres, Subjects } from '../inputs/term-rows';
 import { withInput } from './arguments';
 import { setFields } from './kind-mutations';
 import { editMutation } from './define-mutation';
 
-const Credits = (role: Role, description: string): PropertyDecorator =>
-  ListOf<CreditInput>(
-    'contributions',
-    CreditInput,
-    (input, editing, path) => creditRow(input, relatorCodeOf(role), editing, path),
-    description,
-  );
-
 @InputType({
   description:
-    'A publication, with the fields of its work and its expression. Its `visibility` applies to all three.',
+    'A publication, with the fields of its work and its expression. Its `visibility` applies to each of the three that is new.',
 })
 class BookCreateInput extends ManifestationFields {
   @NonBlankLine({ presence: 'required', description: 'As printed.' }) title!: string;
@@ -36,25 +37,43 @@ class BookCreateInput extends ManifestationFields {
   @Plain(WorkForm, { description: 'The form of the work, such as `ANTHOLOGY`.' }) form?: WorkForm;
   @LinkTo(['Work'], 'Adds the new expression to this existing work, instead of creating a work.') workId?:
     string | null;
+  @LinkTo(
+    ['Expression'],
+    'Makes it another edition of this text, instead of creating a work and an expression.',
+  )
+  expressionId?: string | null;
+  @DateText('The date of the work, if it is known.') originalDate?: string | null;
+  @Subjects() subjects?: string[] | null;
+  @Genres() genres?: string[] | null;
+  @Nested(BookCopyInput, 'Adds its first copy.') copy?: BookCopyInput | null;
 }
+
+const OF_WORK = [
+  'authors',
+  'originalTitle',
+  'originalLanguage',
+  'originalDate',
+  'form',
+  'subjects',
+  'genres',
+] as const;
+const OF_EXPRESSION = ['workId', 'language', 'translators'] as const;
 
 type ContributionRows = Rows['contributions'][] | null | undefined;
 
 export const bookCreate = editMutation(
   {
     name: 'bookCreate',
-    description: 'Adds a publication with its work, its expression and its authors, in one call.',
+    description:
+      'Adds a publication with its work, its expression, its authors and its first copy, in one call.',
     role: UserRole.EDITOR,
     args: withInput(BookCreateInput),
     returns: Manifestation,
   },
   async ({ input }, editing) => {
     const { unitOfWork } = editing;
-    const workField = (['authors', 'originalTitle', 'originalLanguage', 'form'] as const).find(
-      (name) => input[name]?.length,
-    );
-    if (input.workId && workField)
-      throw invalid(workField, 'With a workId, this belongs to that work. Change it there.');
+    refuseBesideLink(input, 'expressionId', [...OF_EXPRESSION, ...OF_WORK], ['input']);
+    refuseBesideLink(input, 'workId', OF_WORK, ['input']);
     const {
       language,
       authors,
@@ -63,7 +82,12 @@ export const bookCreate = editMutation(
       originalTitle,
       originalLanguage,
       form,
+      originalDate,
+      subjects,
+      genres,
       workId,
+      expressionId,
+      copy,
       ...manifestationFields
     } = await convertInput(input, editing, ['input']);
     const { title, visibility } = manifestationFields;
@@ -83,21 +107,33 @@ export const bookCreate = editMutation(
     const work = translated
       ? { title: originalTitle ?? title, originalLanguage }
       : { title, originalLanguage: language, ...dating };
-    const expression = {
-      workId: workId ?? (await create('Work', { ...work, form, contributions: authors })),
-      title,
-      language,
-      ...dating,
-      contributions: translators,
-    };
+    const statedDating = originalDate ? { date: originalDate, dateFollowsEditions: false } : {};
+    const createWork = (): Promise<string> =>
+      create('Work', { ...work, ...statedDating, form, subjects, genres, contributions: authors });
+    const createExpression = async (): Promise<string> =>
+      create('Expression', {
+        workId: workId ?? (await createWork()),
+        title,
+        language,
+        ...dating,
+        contributions: translators,
+      });
     const contributions = [
       ...((manifestationFields.contributions as ContributionRows) ?? []),
       ...((publishers as ContributionRows) ?? []),
     ];
-    return create('Manifestation', {
+    const manifestationId = await create('Manifestation', {
       ...manifestationFields,
-      expressionId: await create('Expression', expression),
+      expressionId: expressionId ?? (await createExpression()),
       contributions,
     });
+    // The copy gets no visibility of its own: it is hidden for as long as its book is.
+    if (copy)
+      await setFields(
+        unitOfWork,
+        unitOfWork.create('Item', { manifestationId }),
+        await copyFields(copy, editing, ['input', 'copy']),
+      );
+    return manifestationId;
   },
 );
