@@ -62,6 +62,22 @@ export async function findAgent(
   return onlyOne(await findNamesakes(db, viewer, name), name, field);
 }
 
+/** The id of a new agent, whoever else has the name. A write that asks for one name several times gets one agent. */
+export function createAgent(unitOfWork: UnitOfWork, typed: string, agentType: AgentType): string {
+  const name = typedName(typed, agentType);
+  const key = comparisonKey(name.name);
+  const created = createdByUnitOfWork.get(unitOfWork) ?? [];
+  createdByUnitOfWork.set(unitOfWork, created);
+  const known = created.find((other) => other.key === key && !differInTone(other.name, name.name));
+  if (known) return known.id;
+  const { id } = unitOfWork.create('Agent', {
+    agentType,
+    names: [{ ...name, nameKind: NameKind.PREFERRED, identifies: true }],
+  });
+  created.push({ id, key, name: name.name });
+  return id;
+}
+
 /** The id of the agent who has this name, or of a new one if none has. Refuses if several have it. */
 export async function findOrCreateAgent(
   unitOfWork: UnitOfWork,
@@ -71,21 +87,11 @@ export async function findOrCreateAgent(
 ): Promise<string> {
   const name = typedName(typed, agentType);
   const key = comparisonKey(name.name);
-  const created = createdByUnitOfWork.get(unitOfWork) ?? [];
-  createdByUnitOfWork.set(unitOfWork, created);
   let matches = await lockNamesakes(unitOfWork, name.name);
   if (matches.length === 0) {
     // Two cataloguers who enter the same new author at once get one agent.
     await unitOfWork.db.rows(sql`SELECT pg_advisory_xact_lock(${raw(Lock.agentName)}, hashtext(${key}))`);
     matches = await lockNamesakes(unitOfWork, name.name);
   }
-  const id =
-    onlyOne(matches, name.name, field) ??
-    created.find((other) => other.key === key && !differInTone(other.name, name.name))?.id ??
-    unitOfWork.create('Agent', {
-      agentType,
-      names: [{ ...name, nameKind: NameKind.PREFERRED, identifies: true }],
-    }).id;
-  created.push({ id, key, name: name.name });
-  return id;
+  return onlyOne(matches, name.name, field) ?? createAgent(unitOfWork, typed, agentType);
 }

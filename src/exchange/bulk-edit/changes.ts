@@ -41,6 +41,8 @@ export interface ListChange extends AtLevel {
   role?: Role;
   /** For an agent that has to be created. */
   agentType?: AgentType;
+  /** The agent is created even if another has the name. */
+  isNew?: boolean;
 }
 
 export interface MoveChange {

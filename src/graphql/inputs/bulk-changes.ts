@@ -10,6 +10,7 @@ import type { BulkChangeInput, BulkEditInput, BulkSeriesInput, TextReplacementIn
 import { agentTypeOf, type ContributionInput, relatorOf, requireIdOrName } from './contribution-rows';
 import type { Editing } from './editing';
 import { convertInput } from './fields';
+import { requireSeriesIdOrName } from './membership-rows';
 import { selectionOf } from './selection';
 import { readTermPath } from './term-rows';
 
@@ -41,8 +42,7 @@ function seriesChangeOf(type: ListChange['type'], input: BulkSeriesInput, path: 
     optionalLine(input.name),
     optionalLine(input.number),
   ];
-  if (present(id) === present(name))
-    throw invalid([...path, 'seriesId'], 'Give either a seriesId or a name.');
+  requireSeriesIdOrName(input, path);
   const columns =
     type === 'add' ? { number: number ?? null, position: positionIn(number ?? null) } : { number };
   return { type, list: 'series', id, name, columns };
@@ -50,6 +50,8 @@ function seriesChangeOf(type: ListChange['type'], input: BulkSeriesInput, path: 
 
 function contributorChangeOf(type: ListChange['type'], input: ContributionInput, path: string[]): ListChange {
   requireIdOrName(input, path);
+  if (input.isNew && type === 'remove')
+    throw invalid([...path, 'isNew'], 'A new agent has no credits to remove.');
   const hasRole = type === 'add' || present(input.role ?? input.relatorCode);
   const relatorCode = hasRole ? relatorOf(input, path) : '';
   const creditedAs = optionalLine(input.creditedAs);
@@ -58,6 +60,7 @@ function contributorChangeOf(type: ListChange['type'], input: ContributionInput,
     list: 'contributions',
     id: input.agentId ?? undefined,
     name: optionalLine(input.name),
+    isNew: input.isNew ?? undefined,
     agentType: agentTypeOf(input, relatorCode),
     ...(type === 'add'
       ? { columns: { relatorCode, creditedAs: creditedAs ?? null } }

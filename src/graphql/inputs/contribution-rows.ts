@@ -1,6 +1,6 @@
 import { Matches } from 'class-validator';
 import { ID, InputType } from 'type-graphql';
-import { findOrCreateAgent } from '../../catalogue/editing/agents';
+import { createAgent, findOrCreateAgent } from '../../catalogue/editing/agents';
 import type { Rows } from '../../catalogue/records/states';
 import { Contribution } from '../../entities/agents/contribution';
 import { invalid } from '../../values/errors';
@@ -30,6 +30,12 @@ export class CreditInput {
       'As `Marsh, Edith` or `Edith Marsh`. The agent of that name is used, or created if there is none.',
   })
   name?: string | null;
+
+  @InputField(() => Boolean, {
+    description:
+      'With `name`: creates an agent even if another has that name. All such credits of one name in a mutation share the new agent.',
+  })
+  isNew?: boolean | null;
 
   @Plain(AgentType, {
     description: 'For a new agent. By default a person, or an organisation if it publishes or prints.',
@@ -80,13 +86,26 @@ export function relatorOf(
   return code;
 }
 
-export function requireIdOrName({ agentId, name }: CreditInput, path: string[]): void {
+export function requireIdOrName({ agentId, name, isNew }: CreditInput, path: string[]): void {
   if ((typeof agentId === 'string') === (typeof name === 'string'))
     throw invalid([...path, 'agentId'], 'Give either an agentId or a name.');
+  if (isNew && !name) throw invalid([...path, 'isNew'], 'A new agent needs a name, and has no agentId yet.');
 }
 
 export const agentTypeOf = ({ agentType }: CreditInput, relatorCode: string): AgentType =>
   agentType ?? (PUBLISHING_ROLES.includes(roleOf(relatorCode)) ? AgentType.ORGANISATION : AgentType.PERSON);
+
+async function creditedAgentId(
+  { agentId, name, isNew }: CreditInput,
+  agentType: AgentType,
+  editing: Editing,
+  path: string[],
+): Promise<string> {
+  if (!name) return resolveLinkedId(agentId ?? '', ['Agent'], editing, [...path, 'agentId']);
+  return isNew
+    ? createAgent(editing.unitOfWork, cleanLine(name), agentType)
+    : findOrCreateAgent(editing.unitOfWork, cleanLine(name), agentType, [...path, 'name']);
+}
 
 /** Builds a row of `contributions`. An agent that is given by name is looked up, and created if it is unknown. */
 export async function creditRow(
@@ -95,15 +114,9 @@ export async function creditRow(
   editing: Editing,
   path: string[],
 ): Promise<Rows['contributions']> {
-  const { agentId, name } = input;
   requireIdOrName(input, path);
   return {
-    agentId: name
-      ? await findOrCreateAgent(editing.unitOfWork, cleanLine(name), agentTypeOf(input, relatorCode), [
-          ...path,
-          'name',
-        ])
-      : await resolveLinkedId(agentId ?? '', ['Agent'], editing, [...path, 'agentId']),
+    agentId: await creditedAgentId(input, agentTypeOf(input, relatorCode), editing, path),
     relatorCode,
     creditedAs: cleanLine(input.creditedAs ?? '') || null,
   };

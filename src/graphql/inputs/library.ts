@@ -23,7 +23,7 @@ abstract class WorkFields extends RecordFields {
 
   @Contributions() contributions?: ContributionInput[] | null;
   @Identifiers() identifiers?: IdentifierInput[] | null;
-  @Memberships() series?: SeriesMembershipInput[] | null;
+  @Memberships('Work') series?: SeriesMembershipInput[] | null;
   @Tags() tags?: string[] | null;
   @Genres() genres?: string[] | null;
   @Subjects() subjects?: string[] | null;
@@ -79,7 +79,7 @@ export abstract class ManifestationFields extends RecordFields {
   @LinkTo(['Manifestation'], 'The publication that it is a part of.') hostId?: string | null;
   @Contributions() contributions?: ContributionInput[] | null;
   @Identifiers() identifiers?: IdentifierInput[] | null;
-  @Memberships() series?: SeriesMembershipInput[] | null;
+  @Memberships('Manifestation') series?: SeriesMembershipInput[] | null;
   @Tags() tags?: string[] | null;
   @WholeList() alternativeTitles?: object[] | null;
   @WholeList() contents?: object[] | null;

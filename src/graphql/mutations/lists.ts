@@ -146,7 +146,11 @@ export const listEditMutations = [
   ...listMutations<SeriesMembershipInput, string>({
     list: 'series',
     noun: ['seriesMembership', 'place in a series'],
-    input: [SeriesMembershipInput, membershipRow],
+    input: [
+      SeriesMembershipInput,
+      (input, editing, path, owner) =>
+        membershipRow(owner.is('Work') ? 'Work' : 'Manifestation')(input, editing, path),
+    ],
     key: [ID, 'the id of the series', (seriesId) => ({ seriesId })],
   }),
   ...vocabularies.flatMap((vocabulary) =>
