@@ -28,6 +28,7 @@ const CITING_EDGES = raw(edges(links.filter(({ target }) => target === Agent || 
 export const CITING_FIELDS = [
   'contributions',
   'series',
+  'contents',
   'creatorId',
   'expressionId',
   'visibility',
@@ -39,12 +40,12 @@ export const parentIdsOf = ({ fields }: Draft): string[] =>
   chainLinks.map(({ property }) => fields[property]).filter(isString);
 
 function citedIdsOf(draft: Draft): string[] {
-  const { contributions = [], series = [] } = draft.state as Partial<Lists>;
+  const { contributions = [], series = [], contents = [] } = draft.state as Partial<Lists>;
   const { creatorId, expressionId, workId } = draft.fields;
   return [
     ...contributions.map(({ agentId }) => agentId),
     ...series.map(({ seriesId }) => seriesId),
-    ...[creatorId, expressionId, workId].filter(isString),
+    ...[creatorId, expressionId, workId, ...contents.map((entry) => entry.expressionId)].filter(isString),
   ];
 }
 
@@ -77,16 +78,16 @@ async function hideNewRecords(unitOfWork: UnitOfWork): Promise<void> {
     );
   const citersOf = new Map<string, Draft[]>();
   for (const draft of drafts) for (const id of citedIdsOf(draft)) append(citersOf, id, draft);
-  for (const kind of CITED_KINDS) {
-    // A parent follows only its children's own setting, since they are hidden through it anyway.
-    const isParent = kind === 'Expression' || kind === 'Work';
-    const hides = (citer: Draft): boolean => isMarked(citer) || (!isParent && isUnderHidden(citer));
+  // A parent follows only its children's own setting, since they are hidden through it anyway.
+  const hides = (citer: Draft, { id }: Draft): boolean =>
+    isMarked(citer) || (!parentIdsOf(citer).includes(id) && isUnderHidden(citer));
+  for (const kind of CITED_KINDS)
     for (const draft of undecided)
-      if (draft.kind === kind && citersOf.get(draft.id)?.every(hides)) draft.derive(HIDDEN_UNTIL_CITED);
-  }
+      if (draft.kind === kind && citersOf.get(draft.id)?.every((citer) => hides(citer, draft)))
+        draft.derive(HIDDEN_UNTIL_CITED);
 }
 
-/** The marked records that these records need: the parents of a published manifestation, and what a public record cites. */
+/** The marked records that these records need: the parents of a published manifestation, and what a public record cites or contains. */
 async function findNeeded(db: Queryable, ids: string[]): Promise<string[]> {
   const needed = await db.rows<{ id: string }>(sql`
     WITH given AS MATERIALIZED (
@@ -94,6 +95,8 @@ async function findNeeded(db: Queryable, ids: string[]): Promise<string[]> {
     ) SELECT id FROM record WHERE EXISTS (SELECT FROM record WHERE hidden_until_cited) AND hidden_until_cited AND id = ANY (ARRAY(
       SELECT unnest(ARRAY[e.id, e.work_id]) FROM manifestation m JOIN expression e ON e.id = m.expression_id JOIN record r ON r.id = e.id
       WHERE m.id = ANY (ARRAY(SELECT id FROM given WHERE NOT is_public)) AND (r.hidden_until_cited OR r.visibility = ${Visibility.PUBLIC})
+      UNION SELECT unnest(ARRAY[e.id, e.work_id]) FROM contents_entry c JOIN expression e ON e.id = c.expression_id JOIN record r ON r.id = e.id
+      WHERE c.record_id = ANY (ARRAY(SELECT id FROM given WHERE is_public)) AND (r.hidden_until_cited OR r.visibility = ${Visibility.PUBLIC})
       UNION SELECT target FROM ${CITING_EDGES} edge WHERE holder = ANY (ARRAY(SELECT id FROM given WHERE is_public))
     ))`);
   return idsOf(needed);

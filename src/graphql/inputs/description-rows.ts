@@ -20,12 +20,14 @@ import {
   Language,
   Line,
   LinkTo,
+  Nested,
   NonBlankLine,
   Plain,
   Prose,
   HttpUrl,
 } from './fields';
 import { ListOf, type RowBuilder, WHOLE_LIST } from './list-field';
+import { createText, NewTextInput } from './new-text';
 
 const required = { presence: 'required' } as const;
 const LONGEST_NOTE_TYPE = 100;
@@ -109,6 +111,8 @@ class ContentsEntryInput {
   static readonly entity = ContentsEntry;
 
   @LinkTo(['Expression'], 'The expression that is contained.') expressionId?: string | null;
+  @Nested(NewTextInput, 'Creates the expression that is contained. Give this instead of `expressionId`.')
+  newText?: NewTextInput | null;
   @Line() heading?: string | null;
   @InputField(
     () => Int,
@@ -161,6 +165,15 @@ const noteRow: RowBuilder<object> = async (...given) => {
 
 const BLANK_ENTRY = { expressionId: null, heading: null, depth: 0, firstPage: null, lastPage: null };
 
+const contentsRow: RowBuilder<ContentsEntryInput> = async (input, editing, path) => {
+  if (input.newText && input.expressionId)
+    throw invalid([...path, 'newText'], 'Give either an expressionId or a newText.');
+  const anyOf = ['expressionId', 'newText', 'heading'];
+  const { newText, ...row } = await rowWithDefaults(BLANK_ENTRY, anyOf)(input, editing, path);
+  if (newText) row.expressionId = await createText(newText as NewTextInput, editing, [...path, 'newText']);
+  return row;
+};
+
 export const descriptionLists = [
   {
     list: 'alternativeTitles',
@@ -193,7 +206,7 @@ export const descriptionLists = [
     list: 'contents',
     noun: ['contentsEntry', 'entry of contents'],
     input: ContentsEntryInput,
-    rowOf: rowWithDefaults(BLANK_ENTRY, ['expressionId', 'heading']),
+    rowOf: contentsRow,
   },
   {
     list: 'covers',

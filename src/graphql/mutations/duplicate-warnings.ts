@@ -58,7 +58,9 @@ async function findDuplicates(
     return firstFew(works.slice(0, 1), 'the work ', 'title');
   }
   if (!subject.is('Manifestation') || !COMPARED_FIELDS.some((field) => subject.changes(field))) return [];
-  const newWork = drafts.filter((draft) => draft.is('Work')).find(({ isNew }) => isNew);
+  // The texts of its contents may have new works too.
+  const workId = drafts.find(({ id }) => id === subject.state.expressionId)?.fields.workId;
+  const newWork = drafts.filter((draft) => draft.is('Work')).find(({ id, isNew }) => isNew && id === workId);
   const book = { ...subject.state, originalTitle: newWork?.state.title, ownId: subject.id };
   const { manifestations, works } = await findLikelyMatches(reads, viewer, book);
   // Merging two manifestations merges their works too, so the work then needs no warning of its own.
