@@ -1,12 +1,14 @@
 // Merges the fields of two records. The survivor is the record that remains.
+import type { FieldChanges } from '../../entities/history/revision';
 import { TitleKind } from '../../entities/owned-lists/texts';
 import { Visibility } from '../../entities/records/record-values';
 import { present, unique, uniqueBy } from '../../values/collections';
 import { combinedDating, statedDate } from '../../values/dating';
 import { isPart } from '../../values/entry-types';
-import { sameJson } from '../../values/json';
-import { NameKind } from '../../values/names';
-import { comparisonKey } from '../../values/text';
+import { invalid } from '../../values/errors';
+import { type Json, sameJson } from '../../values/json';
+import { NameKind, typedName } from '../../values/names';
+import { comparisonKey, quoted } from '../../values/text';
 import { listsOf } from '../records/lists';
 import { blankState } from '../records/state-columns';
 import type { Fields, ListName } from '../records/states';
@@ -19,9 +21,13 @@ const NEVER_MERGED = [
   // Only the survivor's own source record goes on updating it.
   ...['sources', 'matchScope'],
   ...['visibility', 'hiddenUntilCited', 'quality', 'deleted', 'mergedIntoId'],
-  // These have a default value, which may have been chosen on purpose and so does not count as blank.
-  ...['entryType', 'agentType', 'seriesType'],
 ];
+/** These have a default value, which may have been chosen on purpose and so does not count as blank. */
+const TYPE_FIELDS = ['entryType', 'agentType', 'seriesType'];
+/** A series' `name` is among these because the merged series keeps it, and it is unique for one creator. */
+const NEVER_TAKEN = ['workId', 'expressionId', 'dateFollowsEditions', 'name'];
+/** In these lists it matters whose rows come first. Taking one merges it the other way round. */
+const RANKED_LISTS = ['names', 'contributions', 'contents'];
 const PART_FIELDS = ['hostId', 'hostTitle', 'pages'];
 const TREE_FIELDS = ['parentId', 'hostId', 'variantOfId'];
 const JOINED_TEXTS = ['information', 'privateNote'];
@@ -82,14 +88,96 @@ async function isUnder(unitOfWork: UnitOfWork, field: string, lower: Draft, uppe
   return false;
 }
 
-/** The survivor keeps its own values. Its blank fields are filled, and its lists gain the rows that they lack. */
-export async function mergeFields(unitOfWork: UnitOfWork, survivor: Draft, merged: Draft): Promise<void> {
-  const isWhole = survivor.is('Manifestation') && !isPart(survivor.state.entryType);
-  const skipped = [...NEVER_MERGED, ...(isWhole ? PART_FIELDS : [])];
+function mergeableFields(survivor: Draft, merged: Draft): string[] {
   // Name and creator are unique among series, and the merged series keeps its own.
-  if (haveSameHeading(survivor, merged)) skipped.push('creatorId');
-  const fields = Object.keys(survivor.fields).filter((field) => !skipped.includes(field));
+  const skipped = [...NEVER_MERGED, ...(haveSameHeading(survivor, merged) ? ['creatorId'] : [])];
+  return Object.keys(survivor.fields).filter((field) => !skipped.includes(field));
+}
+
+const takeableFields = (survivor: Draft, merged: Draft): string[] =>
+  mergeableFields(survivor, merged).filter((field) => !NEVER_TAKEN.includes(field));
+
+export function requireTakeable(survivor: Draft, merged: Draft, takeFields: string[]): void {
+  const takeable = takeableFields(survivor, merged);
+  for (const [index, field] of takeFields.entries()) {
+    if (takeable.includes(field)) continue;
+    const advice =
+      field in survivor.fields
+        ? 'Merge the other way round to keep it.'
+        : `Give one of: ${takeable.sort().join(', ')}.`;
+    throw invalid(
+      ['takeFields', String(index)],
+      `The field ${quoted(field)} cannot be taken from the merged record. ${advice}`,
+    );
+  }
+}
+
+function isChoice(field: string, survivor: Draft, merged: Draft): boolean {
+  const values = [survivor.fields[field], merged.fields[field]];
+  if (sameJson(values[0], values[1])) return false;
+  if (TYPE_FIELDS.includes(field)) return true;
+  if (values.some((value) => sameJson(value, blankState(survivor.kind)[field]))) return false;
+  if (values.includes(survivor.id) || values.includes(merged.id)) return false;
+  if (field === 'date') return !survivor.fields.dateFollowsEditions && !merged.fields.dateFollowsEditions;
+  const list = listsOf(survivor.kind).find((name) => name === field);
+  if (!list) return ![...JOINED_TEXTS, ...JOINED_VALUES].includes(field);
+  const [ownRows, theirRows] = values as [Fields[], Fields[]];
+  if (list === 'names') return ownRows[0]?.name !== theirRows[0]?.name;
+  if (list !== 'contributions') return list === 'contents';
+  const inSharedRoles = (rows: Fields[], others: Fields[]): Fields[] =>
+    rows.filter((row) => others.some(({ relatorCode }) => relatorCode === row.relatorCode));
+  return !sameJson(inSharedRoles(ownRows, theirRows), inSharedRoles(theirRows, ownRows));
+}
+
+/** The fields in which the survivor's value, `before`, would displace the merged record's, `after`, unless that is taken. */
+export function mergeChoices(survivor: Draft, merged: Draft): FieldChanges {
+  return Object.fromEntries(
+    takeableFields(survivor, merged)
+      .filter((field) => isChoice(field, survivor, merged))
+      .map((field) => [
+        field,
+        { before: survivor.fields[field] as Json, after: merged.fields[field] as Json },
+      ]),
+  );
+}
+
+/** The values of the taken fields, and of those that follow from them. */
+function takenValues(survivor: Draft, merged: Draft, takeFields: string[]): Fields {
+  const reversed = (field: string): unknown => mergedValue(field, survivor, merged);
+  const values: Fields = {};
+  // The survivor's former title stays, as an alternative one.
+  if (takeFields.includes('title') && 'alternativeTitles' in survivor.fields)
+    values.alternativeTitles = reversed('alternativeTitles');
+  for (const field of takeFields)
+    values[field] = RANKED_LISTS.includes(field) ? reversed(field) : merged.fields[field];
+  if (takeFields.includes('date') && merged.is('Work', 'Expression'))
+    values.dateFollowsEditions = merged.state.dateFollowsEditions;
+  return values;
+}
+
+/** A person's name is split into family and given names, and an organisation's is not. */
+function splitNamesAgain(agent: Draft<'Agent'>): void {
+  const { names, agentType } = agent.state;
+  agent.set({ names: names.map((row) => ({ ...row, ...typedName(row.name, agentType) })) });
+}
+
+/** The survivor keeps its own values, but for `takeFields`. Its blank fields are filled, and its lists gain the rows that they lack. */
+export async function mergeFields(
+  unitOfWork: UnitOfWork,
+  survivor: Draft,
+  merged: Draft,
+  takeFields: string[],
+): Promise<void> {
+  const typed = takeFields.includes('entryType') ? merged : survivor;
+  const isWhole = typed.is('Manifestation') && !isPart(typed.state.entryType);
+  const skipped = [...TYPE_FIELDS, ...(isWhole ? PART_FIELDS : [])];
+  const fields = mergeableFields(survivor, merged).filter((field) => !skipped.includes(field));
   const patch = Object.fromEntries(fields.map((field) => [field, mergedValue(field, merged, survivor)]));
+  if (survivor.is('Work', 'Expression') && merged.is('Work', 'Expression')) {
+    const other = statedDate(survivor.state) ? survivor : merged;
+    Object.assign(patch, combinedDating(survivor.state, other.state));
+  }
+  Object.assign(patch, takenValues(survivor, merged, takeFields));
   // If one of the two is an ancestor of the other, the survivor takes the ancestor's place.
   for (const field of TREE_FIELDS) {
     if (await isUnder(unitOfWork, field, survivor, merged)) patch[field] = merged.fields[field];
@@ -100,9 +188,9 @@ export async function mergeFields(unitOfWork: UnitOfWork, survivor: Draft, merge
     patch.visibility = Visibility.HIDDEN;
     patch.hiddenUntilCited = merged.state.hiddenUntilCited && survivor.state.hiddenUntilCited;
   }
-  if (survivor.is('Work', 'Expression') && merged.is('Work', 'Expression')) {
-    const other = statedDate(survivor.state) ? survivor : merged;
-    Object.assign(patch, combinedDating(survivor.state, other.state));
-  }
+  const areNamesOfOtherType =
+    survivor.fields.agentType !== merged.fields.agentType &&
+    takeFields.includes('agentType') !== takeFields.includes('names');
   survivor.set(patch);
+  if (areNamesOfOtherType && survivor.is('Agent')) splitNamesAgain(survivor);
 }

@@ -1,4 +1,5 @@
 // A merged record is a deleted one that names its survivor. It keeps its own fields, so that it can come back.
+import type { Queryable } from '../../database/database';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
 import { idsOf } from '../../values/ids';
 import { quoted } from '../../values/text';
@@ -8,7 +9,7 @@ import { kindsWith } from '../records/kinds';
 import type { Draft } from '../writing/draft';
 import { requireKind, requireLive } from '../writing/check-references';
 import type { UnitOfWork } from '../writing/unit-of-work';
-import { mergeFields } from './merge-fields';
+import { mergeFields, requireTakeable } from './merge-fields';
 import { redirectReferences } from '../writing/redirect-references';
 
 export const MERGEABLE_KINDS = kindsWith('isMergeable');
@@ -31,8 +32,13 @@ export async function supersede(unitOfWork: UnitOfWork, merged: Draft, survivor:
     draft.set({ mergedIntoId: survivor.id });
 }
 
-async function mergeOne(unitOfWork: UnitOfWork, merged: Draft, survivor: Draft): Promise<void> {
-  await mergeFields(unitOfWork, survivor, merged);
+async function mergeOne(
+  unitOfWork: UnitOfWork,
+  merged: Draft,
+  survivor: Draft,
+  takeFields: string[] = [],
+): Promise<void> {
+  await mergeFields(unitOfWork, survivor, merged, takeFields);
   await supersede(unitOfWork, merged, survivor);
 }
 
@@ -47,7 +53,7 @@ async function mergeEmptiedParent(unitOfWork: UnitOfWork, merged: Draft, survivo
   await mergeOne(unitOfWork, from, into);
 }
 
-async function refuseSameNamedSeries({ db }: UnitOfWork, merged: Draft, survivor: Draft): Promise<void> {
+async function refuseSameNamedSeries(db: Queryable, merged: Draft, survivor: Draft): Promise<void> {
   const [clash] = await db.rows<{ name: string }>(
     `SELECT min(name) AS name FROM series JOIN record USING (id) WHERE creator_id IN ($1, $2) AND merged_into_id IS NULL
      GROUP BY name_key HAVING count(*) > 1`,
@@ -61,13 +67,18 @@ async function refuseSameNamedSeries({ db }: UnitOfWork, merged: Draft, survivor
     );
 }
 
-/** Resolves to the survivor. */
-export async function mergeRecord(unitOfWork: UnitOfWork, merged: Draft, intoId: string): Promise<Draft> {
-  const [named] = await unitOfWork.open([intoId]);
-  const [found] = named?.state.mergedIntoId ? await unitOfWork.open([named.state.mergedIntoId]) : [named];
+/** Opens the record that is to remain, by `open`, and refuses if the two cannot be merged. It changes nothing. */
+export async function openSurvivor(
+  db: Queryable,
+  open: (ids: string[]) => Promise<Draft[]>,
+  merged: Draft,
+  intoId: string,
+): Promise<Draft> {
+  const [named] = await open([intoId]);
+  const [found] = named?.state.mergedIntoId ? await open([named.state.mergedIntoId]) : [named];
   const survivor = requireKind(found, [merged.kind], ['intoId']);
   requireLive({ kind: survivor.kind, deleted: survivor.state.deleted }, ['intoId']);
-  if (survivor === merged) throw invalid('intoId', 'A record cannot be merged into itself.');
+  if (survivor.id === merged.id) throw invalid('intoId', 'A record cannot be merged into itself.');
   if (survivor.stored.isPublic !== merged.stored.isPublic) {
     throw new Refusal(
       RefusalCode.CONFLICT,
@@ -75,9 +86,21 @@ export async function mergeRecord(unitOfWork: UnitOfWork, merged: Draft, intoId:
       'A hidden record and a public one cannot be merged. Show or hide one of them first.',
     );
   }
-  await refuseSameNamedSeries(unitOfWork, merged, survivor);
+  await refuseSameNamedSeries(db, merged, survivor);
+  return survivor;
+}
+
+/** Resolves to the survivor, which takes the values of `takeFields` from the merged record. */
+export async function mergeRecord(
+  unitOfWork: UnitOfWork,
+  merged: Draft,
+  intoId: string,
+  takeFields: string[],
+): Promise<Draft> {
+  const survivor = await openSurvivor(unitOfWork.db, (ids) => unitOfWork.open(ids), merged, intoId);
+  requireTakeable(survivor, merged, takeFields);
   await mergeEmptiedParent(unitOfWork, merged, survivor);
-  await mergeOne(unitOfWork, merged, survivor);
+  await mergeOne(unitOfWork, merged, survivor, takeFields);
   await unitOfWork.flush().catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
     const message =

@@ -22,6 +22,15 @@ import { editMutation } from './define-mutation';
 class MergeArguments extends RecordArguments {
   @Field(() => ID, { description: 'The record that remains.' })
   intoId!: string;
+
+  @Field(() => [String], {
+    nullable: true,
+    description:
+      'The fields whose value it takes from the merged record, named as in the `choices` of `mergePreview`.',
+  })
+  @IsOptional()
+  @ArrayMaxSize(LONGEST_LIST)
+  takeFields?: string[] | null;
 }
 
 @ArgsType()
@@ -80,7 +89,14 @@ export const mergingMutations = [
       args: MergeArguments,
     },
     async (args, { unitOfWork }) =>
-      (await mergeRecord(unitOfWork, await unitOfWork.edit(args, MERGEABLE_KINDS), args.intoId)).id,
+      (
+        await mergeRecord(
+          unitOfWork,
+          await unitOfWork.edit(args, MERGEABLE_KINDS),
+          args.intoId,
+          args.takeFields ?? [],
+        )
+      ).id,
   ),
   editMutation(
     {
