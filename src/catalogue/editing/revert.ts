@@ -42,7 +42,8 @@ export async function revertRecord(unitOfWork: UnitOfWork, record: Draft, versio
   const keptFields: string[] = ['sources', 'mergedIntoId', ...(kinds[record.kind].keptOnRevert ?? [])];
   const undone = later
     .flatMap(({ changes }) => Object.entries(changes))
-    .filter(([field]) => !keptFields.includes(field))
+    // A field that the state lacks is the spelling of a term, which is not one record's to change.
+    .filter(([field]) => field in record.fields && !keptFields.includes(field))
     .map(([field, { before }]) => [field, before]);
   const { deleted = record.state.deleted, ...values } = Object.fromEntries(undone) as Fields;
   await setEarlierValues(unitOfWork, new Map([[record, values]]));

@@ -30,7 +30,8 @@ export enum JobType {
 describeEnum(JobType, 'JobType', 'What a job does.', {
   IMPORT: 'Imports uploads, or finds out what that would do.',
   SHEET_EDIT: 'Applies the corrections in an exported spreadsheet, or finds out what that would do.',
-  BULK_EDIT: 'Makes the same changes to many records.',
+  BULK_EDIT:
+    'Makes the same changes to many records, or renames a tag, genre or subject in all that have it.',
   UNDO: 'Undoes an import, a bulk edit or the corrections from a spreadsheet.',
   EXPORT: 'Writes records to a file.',
   ENRICH: 'Fills empty fields from Google Books.',

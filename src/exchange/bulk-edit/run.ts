@@ -13,13 +13,34 @@ import { batchesByWork, idsToEdit, openSelected, requireExpectedCount } from './
 import { prepareChanges } from './steps';
 
 /** A batch of books opens three times as many records. */
-const BATCH_SIZE = 2500;
+export const BATCH_SIZE = 2500;
 
 export interface BulkEditOptions {
   /** The most selected records in one batch. The default suits real edits. */
   batchSize?: number;
   onProgress?: (done: number, total: number) => void;
   beforeCommit?: BeforeCommit<BulkEditReport>;
+}
+
+/** Calls `editBatch` for each batch of `ids` and stores it, and then puts the changeset into the report. */
+export async function editByWork(
+  unitOfWork: UnitOfWork,
+  ids: string[],
+  report: BulkEditReport,
+  onProgress: BulkEditOptions['onProgress'],
+  editBatch: (batch: string[]) => Promise<void>,
+): Promise<void> {
+  let done = 0;
+  onProgress?.(done, ids.length);
+  await unitOfWork.db.planForRows(ids.length);
+  const batches = await batchesByWork(unitOfWork.db, ids, unitOfWork.batchSize);
+  await unitOfWork.db.planForRows(0);
+  for (const batch of batches) {
+    await editBatch(batch);
+    await unitOfWork.endBatch();
+    onProgress?.((done += batch.length), ids.length);
+  }
+  if (unitOfWork.hasWritten) report.changesetId = (await unitOfWork.changeset()).changesetId;
 }
 
 /** Resolves to a function that edits and flushes one batch of the selection `ids`, and adds it to the report. */
@@ -93,19 +114,11 @@ export async function runBulkEdit(
       requireExpectedCount(edit, ids.length);
       const report = emptyReport(ids.length);
       const editBatch = await batchEditor(unitOfWork, edit, ids, report);
-      let done = 0;
-      onProgress?.(done, ids.length);
-      await unitOfWork.db.planForRows(ids.length);
-      const batches = await batchesByWork(unitOfWork.db, ids, batchSize);
-      await unitOfWork.db.planForRows(0);
-      for (const batch of batches) {
+      await editByWork(unitOfWork, ids, report, onProgress, async (batch) => {
         unfinishedBatch = batch;
         await editBatch(batch);
         unfinishedBatch = undefined;
-        await unitOfWork.endBatch();
-        onProgress?.((done += batch.length), ids.length);
-      }
-      if (unitOfWork.hasWritten) report.changesetId = (await unitOfWork.changeset()).changesetId;
+      });
       return report;
     });
   } catch (error) {

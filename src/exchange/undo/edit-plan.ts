@@ -44,7 +44,10 @@ function chosenChanges({ fields }: Draft, changes: FieldChanges): FieldChanges {
       ? ['visibility', 'hiddenUntilCited']
       : []),
   ];
-  return Object.fromEntries(Object.entries(changes).filter(([field]) => !followed.includes(field)));
+  // A field that the state lacks is the spelling of a term: see `revertSpelling`.
+  return Object.fromEntries(
+    Object.entries(changes).filter(([field]) => field in fields && !followed.includes(field)),
+  );
 }
 
 /** The present list without the rows that the edit added, and with those that it removed. Undefined if that cannot be done. */
@@ -92,7 +95,8 @@ export function planEditRevert(draft: Draft, history: History, isHiddenSince: bo
     const group = FIELD_GROUPS.find((fields) => fields.includes(field)) ?? [field];
     return history.later.filter(({ fields }) => fields.some((other) => group.includes(other)));
   };
-  const isKeptWhole = isHiddenSince || draft.state.mergedIntoId !== null;
+  const isMergedSince = draft.state.mergedIntoId !== null && revisionsOf('mergedIntoId').length > 0;
+  const isKeptWhole = isHiddenSince || isMergedSince;
   const values: Fields = {};
   const fields: string[] = [];
   for (const [field, { before, after }] of Object.entries(changes)) {

@@ -12,6 +12,7 @@ import { hideWhatRunPublished } from '../import/commit/uncited-records';
 import { deleteUnusedRecords } from '../import/commit/unused-records';
 import { BATCH_RECORDS } from '../import/read/record-spool';
 import { hideNoLongerCited } from './no-longer-cited';
+import { revertSpelling } from './revert-spelling';
 import { revertUpdates } from './revert-updates';
 import type { Spared } from './spared';
 import { requireUndoable, type Undoable } from './undoable';
@@ -84,6 +85,7 @@ async function undo(
     await db.rows(sql`UPDATE import_run SET undone_at = coalesce(undone_at, now()) WHERE id = ${id}`);
   } else {
     await db.planForRows(0);
+    report.reverted += await revertSpelling(unitOfWork, id);
     report.reverted += await hideNoLongerCited(unitOfWork, id);
     // An edit is undone only once, so that chance is not spent on an undoing that does nothing.
     if (!unitOfWork.hasWritten) throw new Refusal(RefusalCode.CONFLICT, [field], NOTHING_LEFT.ofEdit);

@@ -1,9 +1,13 @@
 import { ArgsType, Field, ID } from 'type-graphql';
+import { vocabularies } from '../../catalogue/records/vocabularies';
 import { JobType } from '../../entities/jobs/job';
 import { checkBulkEdit } from '../../exchange/bulk-edit/steps';
+import { planRenaming } from '../../exchange/bulk-edit/term-renaming';
 import { requireUndoable } from '../../exchange/undo/undoable';
+import { cleanLine, quoted } from '../../values/text';
 import { bulkEditOf } from '../inputs/bulk-changes';
 import { BulkEditInput } from '../inputs/bulk-edit';
+import { readTermPath } from '../inputs/term-rows';
 import { withInput } from './arguments';
 import { jobMutation } from './define-job-mutation';
 
@@ -13,7 +17,34 @@ class UndoArguments {
   changesetId!: string;
 }
 
+@ArgsType()
+class RenameArguments {
+  @Field(() => String, { description: 'Its present path.' })
+  path!: string;
+
+  @Field(() => String, { description: 'Its new path. If a term has that path already, the two are merged.' })
+  newPath!: string;
+}
+
+const renameMutations = vocabularies.map((vocabulary) =>
+  jobMutation(
+    {
+      name: `${vocabulary.noun}Rename`,
+      description: `Starts a job that renames a ${vocabulary.noun}, with its narrower ones, in every record and in one changeset.`,
+      jobType: JobType.BULK_EDIT,
+      args: RenameArguments,
+    },
+    async ({ path, newPath }, { database, viewer }) => {
+      const { noun } = vocabulary;
+      const input = { noun, path: cleanLine(path), newPath: readTermPath(vocabulary, newPath, ['newPath']) };
+      const { term } = await planRenaming(database, viewer, input);
+      return { label: `Renaming of the ${noun} ${quoted(term.path)} to ${quoted(input.newPath)}`, input };
+    },
+  ),
+);
+
 export const bulkJobMutations = [
+  ...renameMutations,
   jobMutation(
     {
       name: 'bulkEditStart',
