@@ -1,7 +1,11 @@
+import { ArgsType, Field, ID } from 'type-graphql';
+import { reorderMembers } from '../../catalogue/editing/series-order';
 import { loadParentTitle } from '../../catalogue/library/parent-title';
 import type { Fields } from '../../catalogue/records/states';
 import type { Draft } from '../../catalogue/writing/draft';
 import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
+import { Series } from '../../entities/library/series';
+import { UserRole } from '../../values/user-roles';
 import { comparisonKey } from '../../values/text';
 import type { AgentType } from '../../values/names';
 import { AgentCreateInput, type AgentFields, AgentUpdateInput } from '../inputs/agents';
@@ -17,6 +21,9 @@ import {
 } from '../inputs/library';
 import { invalid } from '../../values/errors';
 import { nameRow } from '../inputs/name-rows';
+import { maxListSize } from '../inputs/fields';
+import { RecordArguments } from './arguments';
+import { editMutation } from './define-mutation';
 import { kindMutations } from './kind-mutations';
 
 /** A new record that is given no title takes its parent's. */
@@ -52,7 +59,34 @@ function withNames(given: Fields, { state, isNew }: Draft<'Agent'>): Fields {
   return { ...fields, names: [...first, ...others] };
 }
 
+@ArgsType()
+class MemberOrderArguments extends RecordArguments {
+  @Field(() => [ID], {
+    description:
+      'Some or all of its works and manifestations, in their new order. The others keep their places.',
+  })
+  @maxListSize()
+  order!: string[];
+}
+
+const seriesMembersReorder = editMutation(
+  {
+    name: 'seriesMembersReorder',
+    description:
+      'Puts members of a series in a new order, by setting their `position`. Their `number` stays.',
+    role: UserRole.EDITOR,
+    args: MemberOrderArguments,
+    returns: Series,
+  },
+  async ({ order, ...subject }, { unitOfWork }) => {
+    const { id } = await unitOfWork.edit(subject, ['Series']);
+    await reorderMembers(unitOfWork, id, order);
+    return id;
+  },
+);
+
 export const libraryMutations = [
+  seriesMembersReorder,
   ...kindMutations({ kind: 'Work', create: WorkCreateInput, update: WorkUpdateInput }),
   ...kindMutations({
     kind: 'Expression',
