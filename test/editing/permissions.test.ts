@@ -214,6 +214,13 @@ const TABLE = {
     async () =>
       ran(catalogue, admin, 'importStart', { input: { uploadIds: await ownUploads(), dryRun: true } }, 'id'),
   ],
+  seriesMembersReorder: ['EDITOR', () => inSeries().then(({ id, key }) => ({ id: key, order: [id] }))],
+  ...Object.fromEntries(
+    ['tag', 'genre', 'subject'].map((noun) => [
+      `${noun}Rename`,
+      ['EDITOR', () => work({ [`${noun}s`]: ['old'] }).then(() => ({ path: 'old', newPath: 'new' }))],
+    ]),
+  ),
   bulkEditStart: [
     'EDITOR',
     async () => ({ input: { selection: { ids: [await book()] }, changes: [{ addTag: 'T' }] } }),

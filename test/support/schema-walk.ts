@@ -148,6 +148,8 @@ export async function walkSchema(client, probes) {
     if (field.name === 'changes') continue;
     // Its input is valid only as a whole, not field by field. The leak test asks it separately.
     if (field.name === 'bulkEditPreview') continue;
+    // It reads nothing from the catalogue, and gives back the text that it is asked about.
+    if (field.name === 'dateReading') continue;
     const { usual, others } = trialsOf(field, probes);
     const { data } = await ask(field, [usual], DEPTH);
     // If the client may not read a list, try each argument once, to show that none of them bypasses the refusal.

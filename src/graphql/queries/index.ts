@@ -17,12 +17,15 @@ import { ReadsOneRow } from '../look-ahead/row-source';
 import { archiveResolvers } from './archive';
 import { BulkEditPreviewResolver } from './bulk-edit-preview';
 import { ChangesResolver } from './changes';
+import { DateReadingResolver } from './date-reading';
 import { duplicateCandidateResolvers } from './duplicate-candidates';
 import { editorsResolvers } from './editors';
+import { FieldChangeResolver } from './named-ids';
 import { jobResolvers } from './jobs';
 import { libraryResolvers } from './library';
 import { reviewResolvers } from './review';
 import { LikelyMatchesResolver } from './likely-matches';
+import { MergePreviewResolver } from './merge-preview';
 import { byIdField, listField } from './root-fields';
 import { searchResolvers } from './search';
 import { UploadResolver } from './uploads';
@@ -52,6 +55,9 @@ export const queryResolvers = [
   ChangesResolver,
   UploadResolver,
   BulkEditPreviewResolver,
+  DateReadingResolver,
+  MergePreviewResolver,
+  FieldChangeResolver,
   ...duplicateCandidateResolvers,
   LikelyMatchesResolver,
   ...editorsResolvers,
