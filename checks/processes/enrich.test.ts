@@ -33,7 +33,8 @@ const volume = (isbn, more = {}) => ({
 }); // prettier-ignore
 const found = (...volumes) => ({
   body: {
-    totalItems: volumes.length,
+    // Google's count is a guess, so nothing may depend on it.
+    totalItems: 1,
     items: volumes.length ? volumes.map((volumeInfo) => ({ volumeInfo })) : undefined,
   },
 });
@@ -60,7 +61,12 @@ test('it fills only what is empty, as an edit that a later import leaves alone',
     status: 0,
     stdout: expect.stringContaining('"Neaps": 212 pages, NOT_MATURE'),
   });
-  expect(requests[0]).toMatchObject({ path: '/books/v1/volumes', q: `isbn:${ISBN}`, key: KEY });
+  expect(requests[0]).toMatchObject({
+    path: '/books/v1/volumes',
+    q: `isbn:${ISBN}`,
+    key: KEY,
+    country: 'US',
+  });
 
   expect(await catalogue.import(source('Dry'))).toMatchObject({ updated: 1 });
   expect(await filled('Neaps')).toEqual([212, 'NOT_MATURE', ISBN]);
@@ -82,6 +88,7 @@ test('without an ISBN, only one edition that agrees in everything is taken', asy
     Author: [volume(ISBN, { authors: ['Edwin Marsh'] })],
     Title: [volume(ISBN, { title: 'Title Deeds' })],
     Publisher: [volume(ISBN, { publisher: 'Pepper Press' })],
+    Crowded: [volume(ISBN), ...Array(39).fill(volume(OTHER_ISBN, { publishedDate: '2005' }))],
     Nothing: [],
     Reprint: [volume(ISBN, { publishedDate: '1923' })],
     Old: [volume(undefined, { publishedDate: '1923' })],
@@ -96,9 +103,9 @@ test('without an ISBN, only one edition that agrees in everything is taken', asy
     return found(...answers[title].map((info) => ({ title, ...info })));
   };
   expect(await reportOf()).toMatchObject({
-    lookedUp: 9,
+    lookedUp: 10,
     enriched: 2,
-    ambiguous: 1,
+    ambiguous: 2,
     notFound: 6,
     error: null,
   });
@@ -159,6 +166,7 @@ describe('with two books', () => {
   test.each([
     ["today's quota is used up", refusal(403, 'dailyLimitExceeded')],
     ["today's quota is used up", refusal(429, 'rateLimitExceeded', "Quota exceeded for 'Queries per day'")],
+    ['Set PRESSMARK_GOOGLE_BOOKS_COUNTRY', refusal(403, 'unknownLocation')],
     ['a pause of 60 minutes', refusal(429, '', '', { 'Retry-After': '3600' })],
     ['status 503 6 times running', refusal(503, '', '', { 'Retry-After': '0' })],
     ['status 400: Bad key ….', refusal(400, 'badRequest', `Bad key ${KEY}`)],

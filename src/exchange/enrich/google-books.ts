@@ -1,17 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setting } from '../../database/settings';
-import { causeOf, PlainError } from '../../values/errors';
-import { asArray, propertyOf, type VolumeList, parseVolumeList, asText } from './volumes';
+import { PlainError } from '../../values/errors';
+import { fetchAnswer, serviceFailure, serviceUrl } from '../remote/fetch-answer';
+import { asArray, propertyOf, type Volume, parseVolumes, asText } from './volumes';
 
 const DEFAULT_URL = 'https://www.googleapis.com/books/v1';
+const DEFAULT_COUNTRY = 'US';
 /** The most volumes that the API sends in one response. */
 export const PAGE_SIZE = 40;
 const MAX_ATTEMPTS = 6;
 const MAX_WAIT_SECONDS = 120;
-const MAX_EXPLANATION_LENGTH = 200;
-
-/** The service cannot be used now, so asking about further books is pointless. */
-export class ServiceFailure extends PlainError {}
+const KEY_ADVICE =
+  'Without a key, this server shares one quota with all who have none, and that is nearly always spent. Get a key from Google, and set PRESSMARK_GOOGLE_BOOKS_KEY';
 
 interface ApiResponse {
   status: number;
@@ -30,6 +30,7 @@ function parseJson(text: string): unknown {
 function parseError({ status, body }: ApiResponse): {
   message: string;
   isQuotaSpent: boolean;
+  isLocationUnknown: boolean;
   isTemporary: boolean;
 } {
   const error = propertyOf(body, 'error');
@@ -40,6 +41,7 @@ function parseError({ status, body }: ApiResponse): {
     // A spent daily quota also comes as `rateLimitExceeded`, and then only the message tells.
     isQuotaSpent:
       reasons.some((reason) => /^(dailyLimit|quota)Exceeded/.test(reason)) || /per day/i.test(message),
+    isLocationUnknown: reasons.includes('unknownLocation'),
     isTemporary:
       status === 429 || status >= 500 || reasons.some((reason) => /rateLimitExceeded/i.test(reason)),
   };
@@ -52,10 +54,9 @@ function secondsToWait(retryAfter: string | null, attempt: number): number {
   return Number.isNaN(asked) ? 2 ** (attempt - 1) + Math.random() : Math.max(asked, 0);
 }
 
-function volumesUrl(): URL {
-  const base = setting('PRESSMARK_GOOGLE_BOOKS_URL') ?? DEFAULT_URL;
-  const url = URL.canParse(base) ? new URL(base) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
+function volumesUrl(base = setting('PRESSMARK_GOOGLE_BOOKS_URL') ?? DEFAULT_URL): URL {
+  const url = serviceUrl(base);
+  if (!url)
     throw new PlainError(
       'PRESSMARK_GOOGLE_BOOKS_URL must be an http or https address without a user or password.',
     );
@@ -63,27 +64,48 @@ function volumesUrl(): URL {
   return url;
 }
 
-/** A client for the volume search of the Google Books API. It retries after rate limits and server errors. */
-export class GoogleBooks {
-  private readonly url = volumesUrl();
-  private readonly key = setting('PRESSMARK_GOOGLE_BOOKS_KEY');
+/** Google refuses a server whose address it cannot place, as those of many hosting firms are, unless it is told a country. */
+function countryCode(): string {
+  const country = setting('PRESSMARK_GOOGLE_BOOKS_COUNTRY') ?? DEFAULT_COUNTRY;
+  if (/^[a-z]{2}$/i.test(country)) return country.toUpperCase();
+  throw new PlainError('PRESSMARK_GOOGLE_BOOKS_COUNTRY must be a country code of two letters, such as FR.');
+}
 
+/** A client for the volume search of the Google Books API. */
+export class GoogleBooks {
+  private readonly url: URL;
+  private readonly key?: string;
+  private readonly country = countryCode();
+  private readonly name: string;
+
+  /**
+   * With `onWait`, it waits and tries again after rate limits and server errors. `ownUrl` replaces the address in the
+   * server's settings, and is not sent the key that belongs with that.
+   */
   constructor(
     private readonly timeoutSeconds: number,
-    private readonly onWait: (seconds: number) => void,
-  ) {}
+    private readonly onWait?: (seconds: number) => void,
+    ownUrl?: string,
+  ) {
+    this.url = volumesUrl(ownUrl);
+    this.key = ownUrl ? undefined : setting('PRESSMARK_GOOGLE_BOOKS_KEY');
+    this.name = `Google Books at ${this.url.host}`;
+  }
 
-  async search(query: string): Promise<VolumeList> {
+  /** The first page of results. Throws a `ServiceFailure` if the service cannot be used now. */
+  async search(query: string): Promise<Volume[]> {
     for (let attempt = 1; ; attempt++) {
       const answer = await this.request(query);
       if (answer.status === 200)
-        return parseVolumeList(answer.body) ?? this.fail('sent an answer that is no list of volumes');
-      const { message, isQuotaSpent, isTemporary } = parseError(answer);
-      if (isQuotaSpent) {
-        const advice = this.key ? '' : ', or set PRESSMARK_GOOGLE_BOOKS_KEY';
-        this.fail(`says that today's quota is used up. Try again tomorrow${advice}`);
-      }
-      if (!isTemporary) this.fail(`answered with status ${answer.status}`, message);
+        return parseVolumes(answer.body) ?? this.fail('sent an answer that is no list of volumes');
+      const { message, isQuotaSpent, isLocationUnknown, isTemporary } = parseError(answer);
+      if (isQuotaSpent)
+        this.fail(`says that today's quota is used up. ${this.key ? 'Try again tomorrow' : KEY_ADVICE}`);
+      if (isLocationUnknown)
+        this.fail(
+          `does not accept ${this.country} as the country of this server. Set PRESSMARK_GOOGLE_BOOKS_COUNTRY`,
+        );
+      if (!isTemporary || !this.onWait) this.fail(`answered with status ${answer.status}`, message);
       if (attempt === MAX_ATTEMPTS)
         this.fail(`answered with status ${answer.status} ${MAX_ATTEMPTS} times running`, message);
       const seconds = secondsToWait(answer.retryAfter, attempt);
@@ -95,18 +117,15 @@ export class GoogleBooks {
 
   private async request(query: string): Promise<ApiResponse> {
     const url = new URL(this.url);
-    const parameters = { q: query, printType: 'books', maxResults: String(PAGE_SIZE), key: this.key };
+    const { key, country } = this;
+    const parameters = { q: query, printType: 'books', maxResults: String(PAGE_SIZE), country, key };
     for (const [name, value] of Object.entries(parameters)) if (value) url.searchParams.set(name, value);
-    const signal = AbortSignal.timeout(this.timeoutSeconds * 1000);
-    try {
-      // Redirects are not followed, so that titles and the API key go only to the configured URL.
-      const response = await fetch(url, { signal, redirect: 'manual' });
-      const body = parseJson(await response.text());
-      return { status: response.status, retryAfter: response.headers.get('retry-after'), body };
-    } catch (error) {
-      if (signal.aborted) this.fail(`did not answer within ${this.timeoutSeconds} s`);
-      return this.fail('cannot be reached', causeOf(propertyOf(error, 'cause') ?? error));
-    }
+    const { status, headers, body } = await fetchAnswer(this.name, url, this.timeoutSeconds);
+    return {
+      status,
+      retryAfter: headers.get('retry-after'),
+      body: parseJson(new TextDecoder().decode(body)),
+    };
   }
 
   private fail(what: string, cause = ''): never {
@@ -114,7 +133,6 @@ export class GoogleBooks {
     const safe = this.key
       ? cause.replaceAll(this.key, '…').replaceAll(encodeURIComponent(this.key), '…')
       : cause;
-    const explanation = safe.slice(0, MAX_EXPLANATION_LENGTH).replace(/\.$/, '');
-    throw new ServiceFailure(`Google Books at ${this.url.host} ${what}${explanation && `: ${explanation}`}.`);
+    throw serviceFailure(this.name, what, safe);
   }
 }

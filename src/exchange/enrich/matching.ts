@@ -6,7 +6,7 @@ import { AgentType, evidentlySame, type Name, typedName } from '../../values/nam
 import { comparisonKey, fold, foldedWords } from '../../values/text';
 import type { IncompleteBook } from './books';
 import { PAGE_SIZE } from './google-books';
-import type { VolumeList, Volume } from './volumes';
+import type { Volume } from './volumes';
 
 export interface Enrichment {
   pageCount?: number;
@@ -89,7 +89,7 @@ function unanimousValues(volumes: Volume[]): Enrichment {
 
 export function findEnrichment(
   book: IncompleteBook,
-  { volumes, total }: VolumeList,
+  volumes: Volume[],
 ): Enrichment | 'notFound' | 'ambiguous' {
   const { isbn13, year } = book;
   const matches = volumes.filter((volume) =>
@@ -100,8 +100,8 @@ export function findEnrichment(
   const isbn = unanimous(matches.flatMap(({ isbns }) => isbns));
   const oneEdition =
     matches.length === 1 || (isbn !== undefined && matches.every(({ isbns }) => isbns.length > 0));
-  const hasMorePages = volumes.length >= PAGE_SIZE && total > volumes.length;
-  if (!oneEdition || hasMorePages) return 'ambiguous';
+  const mayHaveMorePages = volumes.length >= PAGE_SIZE;
+  if (!oneEdition || mayHaveMorePages) return 'ambiguous';
   if ((year ?? 0) >= FIRST_ISBN_YEAR) return { ...unanimousValues(matches), isbn };
   return matches.some(({ isbns }) => isbns.length > 0) ? 'notFound' : unanimousValues(matches);
 }

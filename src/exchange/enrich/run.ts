@@ -3,8 +3,9 @@ import { write } from '../../catalogue/write';
 import type { Database } from '../../database/database';
 import { present } from '../../values/collections';
 import { sameJson } from '../../values/json';
+import { ServiceFailure } from '../remote/fetch-answer';
 import { type IncompleteBook, incompleteBookIds, requireManifestations, readIncompleteBook } from './books';
-import { type GoogleBooks, ServiceFailure } from './google-books';
+import type { GoogleBooks } from './google-books';
 import { type Enrichment, findEnrichment, queryFor } from './matching';
 
 export interface EnrichOptions {

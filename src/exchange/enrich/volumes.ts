@@ -8,17 +8,17 @@ export interface Volume {
   authors: string[];
   publisher: string;
   language: string;
+  /** A year, a month or a day, in ISO 8601. */
+  publishedDate: string;
   year: number | null;
   /** Only valid ISBNs, in their 13-digit form. */
   isbns: string[];
   pageCount: number | null;
   maturityRating: string | null;
-}
-
-export interface VolumeList {
-  volumes: Volume[];
-  /** The service's own estimate, which may be more than it sent. */
-  total: number;
+  /** Plain text or HTML, not sanitised. */
+  description: string;
+  /** Such as `Fiction / Historical`. */
+  categories: string[];
 }
 
 const MAX_PAGE_COUNT = 100_000;
@@ -40,6 +40,7 @@ function parseVolume(info: unknown): Volume {
     authors: asArray(propertyOf(info, 'authors')).map(asText),
     publisher: text('publisher'),
     language: text('language'),
+    publishedDate: text('publishedDate'),
     year: Number(/^\d{4}(?=-|$)/.exec(text('publishedDate'))?.[0]) || null,
     isbns: [...new Set(isbns)],
     // The service gives 0 where it does not know.
@@ -48,12 +49,19 @@ function parseVolume(info: unknown): Volume {
         ? pages
         : null,
     maturityRating: text('maturityRating') || null,
+    description: text('description'),
+    categories: asArray(propertyOf(info, 'categories')).map(asText),
   };
 }
 
-/** Undefined if the answer is not a list of volumes. An empty result has `totalItems` and no `items`. */
-export function parseVolumeList(answer: unknown): VolumeList | undefined {
-  const [total, items = []] = [propertyOf(answer, 'totalItems'), propertyOf(answer, 'items')];
-  if (typeof total !== 'number' || !Array.isArray(items)) return undefined;
-  return { total, volumes: items.map((item) => parseVolume(propertyOf(item, 'volumeInfo'))) };
+/**
+ * Undefined if the answer is not a list of volumes. An empty result has no `items`. The number in `totalItems` is not
+ * used, because it is a guess that may be far too high or too low.
+ */
+export function parseVolumes(answer: unknown): Volume[] | undefined {
+  const items = propertyOf(answer, 'items');
+  if (Array.isArray(items)) return items.map((item) => parseVolume(propertyOf(item, 'volumeInfo')));
+  const isList =
+    propertyOf(answer, 'kind') === 'books#volumes' || propertyOf(answer, 'totalItems') !== undefined;
+  return isList && items === undefined ? [] : undefined;
 }
