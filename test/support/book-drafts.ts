@@ -1,0 +1,28 @@
+import { uploaded } from './jobs';
+
+export const DRAFTS = '{ drafts { label summary input warnings cover { name mediaType base64 } } problems }';
+
+export const draftsOf = async (user, args) =>
+  (
+    await user.query(
+      `query ($text: String, $uploadId: ID) { bookDrafts(text: $text, uploadId: $uploadId) ${DRAFTS} }`,
+      args,
+    )
+  ).bookDrafts;
+
+export const draftsOfFile = async (user, name, content) =>
+  draftsOf(user, { uploadId: (await uploaded(user, { [name]: content }))[0] });
+
+export const lookUp = async (user, sourceId, isbn) =>
+  (
+    await user.query(
+      `query ($isbn: String!, $sourceId: ID!) { isbnLookup(isbn: $isbn, sourceId: $sourceId) ${DRAFTS} }`,
+      { isbn, sourceId },
+    )
+  ).isbnLookup;
+
+/** Adds the book of a draft, which must succeed, and resolves to these `fields` of it. */
+export function take(user, draft, fields = 'id') {
+  const input = { ...draft.input, subjects: undefined, genres: undefined, series: undefined };
+  return user.edit('bookCreate', { input }, fields);
+}
