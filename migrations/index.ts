@@ -8,6 +8,7 @@ import { Jobs1798761780000 } from './1798761780000-jobs';
 import { ReviewEntries1798761840000 } from './1798761840000-review-entries';
 import { UndoneChangesets1798761900000 } from './1798761900000-undone-changesets';
 import { DuplicateCandidates1798761960000 } from './1798761960000-duplicate-candidates';
+import { LookupSources1798762080000 } from './1798762080000-lookup-sources';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -20,4 +21,5 @@ export const migrations = [
   ReviewEntries1798761840000,
   UndoneChangesets1798761900000,
   DuplicateCandidates1798761960000,
+  LookupSources1798762080000,
 ];

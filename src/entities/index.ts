@@ -11,6 +11,7 @@ import { Item } from './archive/item';
 import { ItemType } from './archive/item-type';
 import { Collection, Corpus, Fonds } from './archive/levels';
 import { UnitTotals } from './archive/unit-totals';
+import { LookupSource } from './copy-cataloguing/lookup-source';
 import { ContentsEntry } from './owned-lists/contents-entry';
 import { Cover } from './owned-lists/cover';
 import { Identifier } from './owned-lists/identifier';
@@ -109,5 +110,6 @@ export const entities = [
   Device,
   DeviceLink,
   PendingBlob,
+  LookupSource,
   ...jobEntities,
 ];

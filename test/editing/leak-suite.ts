@@ -245,6 +245,12 @@ async function plantPrivateData(catalogue) {
   secretAddresses.push(earlier.url);
   await admin.mutate('userInvite', { input: { email: `${MARKER}@x.example`, role: 'READER' } });
   await admin.mutate('apiTokenCreate', { input: { name: MARKER } });
+  // It stays turned off, so the walk asks no source.
+  await admin.create('lookupSource', {
+    name: MARKER,
+    protocol: 'SRU',
+    url: `${catalogue.address}/${MARKER}`,
+  });
 }
 
 /** An upload, a dry run with its report and review, and the downloads of an export and of a backup. */

@@ -70,6 +70,7 @@ const ownFile = async (caller) =>
 const store = () => admin.create('store', { name: 'S', path: folderWith() });
 const folder = () => admin.create('folder', { name: unique() });
 const device = () => admin.create('device', { name: 'D' });
+const lookupSource = () => ({ name: 'L', protocol: 'SRU', url: `${catalogue.address}/sru` });
 const renamed = async (id) => ({ id: await id, input: { name: unique() } });
 const linked = async (name, owner, target) => {
   const [id, key] = [await owner, await target];
@@ -237,6 +238,9 @@ const TABLE = {
   backupStart: ['ADMIN', () => ({})],
   verifyStart: ['ADMIN', () => ({})],
   reindexStart: ['ADMIN', () => ({})],
+  lookupSourceCreate: ['ADMIN', () => ({ input: lookupSource() })],
+  lookupSourceUpdate: ['ADMIN', () => renamed(admin.create('lookupSource', lookupSource()))],
+  lookupSourceDelete: ['ADMIN', async () => ({ id: await admin.create('lookupSource', lookupSource()) })],
   jobCancel: [
     'READER',
     async ({ user }) => ({

@@ -10,6 +10,7 @@ import { Credential } from '../../entities/accounts/credential';
 import { User } from '../../entities/accounts/user';
 import { ArchivalCode } from '../../entities/archive/archival-code';
 import { ItemType } from '../../entities/archive/item-type';
+import { LookupSource } from '../../entities/copy-cataloguing/lookup-source';
 import { ContentsEntry } from '../../entities/owned-lists/contents-entry';
 import { Lookalike } from '../../entities/owned-lists/lookalike';
 import { FileCheck } from '../../entities/files/file-check';
@@ -72,6 +73,7 @@ const ROW_RULES = new Map<Entity, Rule>([
   [ReviewEntry, editors],
   [FileCheck, editors],
   [Lookalike, editors],
+  [LookupSource, editors],
   // A former code could reveal a hidden fonds that the unit once belonged to.
   [ArchivalCode, editors],
   [ItemType, everyone],

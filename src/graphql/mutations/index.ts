@@ -9,6 +9,7 @@ import { importJobMutations } from './import-jobs';
 import { jobMutations } from './jobs';
 import { libraryMutations } from './library';
 import { listEditMutations } from './lists';
+import { lookupSourceMutations } from './lookup-sources';
 import { mergingMutations } from './merging';
 import { recordMutations } from './records';
 import { userMutations } from './users';
@@ -28,4 +29,5 @@ export const mutationResolvers = [
   ...jobMutations,
   ...accountMutations,
   ...userMutations,
+  ...lookupSourceMutations,
 ];

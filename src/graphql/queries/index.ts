@@ -15,6 +15,7 @@ import { CatalogueRecord, Node } from '../../entities/records/catalogue-record';
 import type { Context } from '../context';
 import { ReadsOneRow } from '../look-ahead/row-source';
 import { archiveResolvers } from './archive';
+import { BookDraftsResolver } from './book-drafts';
 import { BulkEditPreviewResolver } from './bulk-edit-preview';
 import { ChangesResolver } from './changes';
 import { DateReadingResolver } from './date-reading';
@@ -54,6 +55,7 @@ export const queryResolvers = [
   LookUpResolver,
   ChangesResolver,
   UploadResolver,
+  BookDraftsResolver,
   BulkEditPreviewResolver,
   DateReadingResolver,
   MergePreviewResolver,
