@@ -36,12 +36,17 @@ const ID = String.raw`(?:[\da-f]{2}/)?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}`;
 const BY_CHANCE = new RegExp(String.raw`${ID}|\d{4}-\d\d-\d\d[T ][\d:.]+|\b\d{16}\b|http://127[\d.:]+`, 'g');
 const masked = (text) => text.replace(BY_CHANCE, '*');
 
+/** Accounts and file checks are made by the test, and duplicate candidates by a worker, when it gets to them. */
+const NOT_FROM_IMPORTS = [
+  ...['user_account', 'credential', 'setup_secret', 'file_check'],
+  ...['duplicate_progress', 'blocking_key', 'pending_comparison', 'duplicate_pair', 'lost_expression'],
+];
+
 /** Every row, and the exports that show how the rows are linked, without ids and times. */
 async function contents(rows, catalogue) {
-  const tables = await rows(`SELECT tablename FROM pg_tables WHERE schemaname = current_schema()
-    AND tablename NOT IN ('user_account', 'credential', 'file_check', 'search_word')`);
+  const tables = await rows('SELECT tablename FROM pg_tables WHERE schemaname = current_schema()');
   const found = {};
-  for (const { tablename } of tables)
+  for (const { tablename } of tables.filter(({ tablename }) => !NOT_FROM_IMPORTS.includes(tablename)))
     found[tablename] = (await rows(`SELECT to_json(t)::text AS text FROM "${tablename}" t`))
       .map(({ text }) => masked(text).replace(/\*[+-][\d:]+/g, '*'))
       .sort();

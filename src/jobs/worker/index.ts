@@ -74,7 +74,9 @@ async function runPool(database: Database, log: WorkerLog, stopping: AbortSignal
     taskList: tasksOf(database, log, stopping),
     crontab: UPKEEP_CRONTAB,
     events,
-    logger: new Logger(() => (level, message) => level === 'error' && log.warn(`The job queue: ${message}`)),
+    logger: new Logger(
+      () => (level, message) => (level as string) === 'error' && log.warn(`The job queue: ${message}`),
+    ),
   });
   const ended = new AbortController();
   const end = (): void => ended.abort();
