@@ -22,7 +22,4 @@ export const lookUp = async (user, sourceId, isbn) =>
   ).isbnLookup;
 
 /** Adds the book of a draft, which must succeed, and resolves to these `fields` of it. */
-export function take(user, draft, fields = 'id') {
-  const input = { ...draft.input, subjects: undefined, genres: undefined, series: undefined };
-  return user.edit('bookCreate', { input }, fields);
-}
+export const take = (user, { input }, fields = 'id') => user.edit('bookCreate', { input }, fields);
