@@ -1,6 +1,6 @@
 import { catalogueForEach } from '../../test/support/catalogue';
 import { client } from '../../test/support/client';
-import { pressmark } from '../../test/support/command';
+import { eventually, pressmark, serve } from '../../test/support/command';
 
 const catalogue = catalogueForEach();
 const run = (...args) => pressmark(args, { DATABASE_URL: catalogue.url });
@@ -13,6 +13,7 @@ test('user add prints an invitation, and token create a token alone', async () =
     stdout: expect.stringMatching(/^pmi_\w+\n$/),
     stderr: expect.stringContaining('invitationRedeem'),
   });
+  expect(added.stderr).toContain(`http://127.0.0.1:4000/staff/invitation#${added.stdout}`);
   await catalogue.mutate('invitationRedeem', {
     input: { invitation: added.stdout.trim(), password: 'a long enough password' },
   });
@@ -29,6 +30,26 @@ test('user add prints an invitation, and token create a token alone', async () =
   expect((await user.request('{ viewer { id } }')).errors).toMatchObject([
     { extensions: { code: 'UNAUTHENTICATED' } },
   ]);
+});
+
+test('serve prints a link that makes the first admin, which outlasts a restart, and then prints none', async () => {
+  const started = () => serve({ DATABASE_URL: catalogue.url }, ['--no-worker']);
+  const first = await started();
+  const link = await eventually(() => /^http\S+#\S+$/m.exec(first.output.stdout)?.[0]);
+  const [page, secret] = link.split('#');
+  expect(page).toBe(`${first.address}/staff/setup`);
+  first.child.kill();
+  expect((await first.ended).stderr).not.toContain(secret);
+  await catalogue.mutate('catalogueSetUp', {
+    input: { secret, catalogueName: 'Tidal', email, password: 'a long enough password' },
+  });
+
+  const second = await started();
+  expect(await (await fetch(second.address)).text()).toContain('<title>Tidal</title>');
+  second.child.kill();
+  expect((await second.ended).stdout.trim().split('\n').at(-1)).toBe(
+    `Staff workspace:    ${second.address}/staff`,
+  );
 });
 
 test('mistakes get a sentence', async () => {

@@ -5,6 +5,7 @@ import { client } from '../../test/support/client';
 import { eventually, pressmark, ROOT, serve } from '../../test/support/command';
 import { linuxTest } from '../../test/support/platform';
 import { newDatabaseUrl, folderWith } from '../../test/support/scratch';
+import { post } from '../../test/support/sessions';
 
 async function takenPort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -33,6 +34,12 @@ test('the demo serves its examples and the playground, touches no catalogue, and
   const pasted = await eventually(() => /^\{.*\}$/m.exec(demo.output.stdout)?.[0]);
   const editor = client(demo.address, JSON.parse(pasted).Authorization.replace('Bearer ', ''));
   expect(await editor.query('{ viewer { role } }')).toEqual({ viewer: { role: 'EDITOR' } });
+  const { cookie } = await post(demo, 'mutation { demoSessionStart { expiresAt } }');
+  const visitor = client(demo.address, undefined, { cookie, 'pressmark-session': 'required' });
+  const { viewer } = await visitor.query('{ viewer { id role } }');
+  expect(viewer.role).toBe('ADMIN');
+  await visitor.mutate('userUpdate', { id: viewer.id, input: { name: 'Visitor' } });
+  expect(demo.output.stdout).not.toContain('/staff/setup');
   expect((await fetch(`${demo.address}/healthz`)).status).toBe(200);
   demo.child.kill('SIGINT');
   expect((await demo.ended).status).toBe(0);

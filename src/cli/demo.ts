@@ -15,8 +15,8 @@ export function demoSettings(): DatabaseSettings {
   };
 }
 
-/** Imports the examples, and resolves to the token of an editor who has no password. */
-export async function fillDemo(database: Database): Promise<string> {
+/** Imports the examples, and adds an admin for the one-click sign-in and an editor with a token. */
+export async function fillDemo(database: Database): Promise<{ adminId: string; editorToken: string }> {
   const { importPaths } = await import('../exchange/import/run.js');
   const { addUser } = await import('../catalogue/accounts/users.js');
   const { issue } = await import('../catalogue/accounts/credentials.js');
@@ -30,7 +30,16 @@ export async function fillDemo(database: Database): Promise<string> {
     name: 'Demo editor',
     role: UserRole.EDITOR,
   });
-  return (await issue(database.manager, editor, CredentialType.API_TOKEN, { name: 'Demo' })).secret;
+  const adminId = await addUser(database.manager, {
+    email: 'admin@demo.example',
+    name: 'Demo admin',
+    role: UserRole.ADMIN,
+  });
+  const newToken = (userId: string) =>
+    issue(database.manager, userId, CredentialType.API_TOKEN, { name: 'Demo' });
+  // Nobody is told this token. `userUpdate` refuses every change unless some admin has a token or a password.
+  await newToken(adminId);
+  return { adminId, editorToken: (await newToken(editor)).secret };
 }
 
 export function printDemoToken(token: string): void {

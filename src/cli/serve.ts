@@ -2,9 +2,11 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { checkS3Settings } from '../catalogue/files/s3-settings';
 import type { Database } from '../database/database';
 import { replicaSettings } from '../database/replicas/settings';
-import { databaseSettings, numberSetting, setting } from '../database/settings';
+import { databaseSettings, numberSetting } from '../database/settings';
 import { PlainError } from '../values/errors';
 import { USUAL } from '../values/request-limits';
+import { setupPath, WORKSPACE_PATH } from '../values/workspace-paths';
+import { baseUrlSetting, hostSetting, portSetting } from './addresses';
 import { demoSettings, fillDemo, printDemoToken } from './demo';
 import { keepHeapSmall } from './heap';
 import { untilStopped } from './stopping';
@@ -26,10 +28,10 @@ function portFrom(text: string, fault: new (message: string) => Error, name: str
   throw new fault(`${name} must be a number from 0 to 65535.`);
 }
 
-function baseUrlSetting(): string | undefined {
-  const url = setting('PRESSMARK_BASE_URL')?.replace(/\/+$/, '');
-  if (url === undefined || (/^https?:\/\/[^\s?#]+$/i.test(url) && URL.canParse(url))) return url;
-  throw new PlainError('PRESSMARK_BASE_URL must look like https://library.example, and may have a path.');
+function printSetupLink(link: string, days: number): void {
+  console.log(`
+This catalogue has no user yet. To become its first admin, open this link within ${days} days:
+${link}`);
 }
 
 async function serve({ port, host, demo, worker }: ServeOptions): Promise<void> {
@@ -42,16 +44,18 @@ async function serve({ port, host, demo, worker }: ServeOptions): Promise<void> 
   if (!demo) checkS3Settings();
   const { HttpServer } = await import('../http/server.js');
   const { rebuildInBackground } = await import('../exchange/reindex/background.js');
+  const { issueSetupSecret, SETUP_DAYS } = await import('../catalogue/accounts/setup.js');
   const server = new HttpServer();
   const address = await server.listen(
-    host ?? setting('HOST') ?? '127.0.0.1',
-    port ?? portFrom(setting('PORT') ?? '4000', PlainError, 'PORT'),
+    host ?? hostSetting(),
+    port ?? portFrom(portSetting(), PlainError, 'PORT'),
   );
   const base = baseUrl ?? address;
   const settings = { ...(demo ? demoSettings() : databaseSettings()), replicas, statementSeconds };
   const run = async (database: Database): Promise<void> => {
-    const token = demo ? await fillDemo(database) : undefined;
-    await server.serve(database, base, log, http);
+    const demoUsers = demo ? await fillDemo(database) : undefined;
+    const setupSecret = await issueSetupSecret(database);
+    await server.serve(database, base, log, { ...http, demoAdminId: demoUsers?.adminId });
     const stopped = untilStopped();
     const tell = process.stderr.isTTY ? console.error : log.info;
     if (demo) tell('This is a demo catalogue. It is thrown away when you stop it.');
@@ -60,7 +64,9 @@ async function serve({ port, host, demo, worker }: ServeOptions): Promise<void> 
     console.log(`Catalogue:          ${base}/`);
     console.log(`Playground and API: ${base}/graphql`);
     console.log(`For reading apps:   ${base}/opds`);
-    if (token) printDemoToken(token);
+    console.log(`Staff workspace:    ${base}${WORKSPACE_PATH}`);
+    if (demoUsers) printDemoToken(demoUsers.editorToken);
+    if (setupSecret) printSetupLink(base + setupPath(setupSecret), SETUP_DAYS);
     const stopRebuilding = rebuildInBackground(database, log);
     const stopWorker = worker
       ? (await import('../jobs/worker/index.js')).startWorker(database, log)

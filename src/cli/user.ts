@@ -1,5 +1,7 @@
 import { type Command, Option } from 'commander';
 import { UserRole } from '../values/user-roles';
+import { invitationPath } from '../values/workspace-paths';
+import { expectedBaseUrl } from './addresses';
 import { askNewPassword } from './password-prompt';
 import { printTable } from './table';
 import { withDatabase } from './with-database';
@@ -12,17 +14,19 @@ const roleOption = (): Option =>
   );
 const parseRole = (typed: string): UserRole => UserRole[typed.toUpperCase() as keyof typeof UserRole];
 
-function printInvitation(email: string, secret: string, days: number): void {
+/** Only the invitation itself goes to standard output, where programs read it. */
+function printInvitation(email: string, secret: string, days: number, baseUrl: string): void {
   console.error(`Pass this invitation to ${email}. It works once, within ${days} days:`);
   console.log(secret);
-  console.error(`They choose a password with it in the playground, and then use signIn:
-  mutation { invitationRedeem(input: { invitation: "…", password: "…" }) { userErrors { message } } }`);
+  console.error(`They choose a password at this link, or a program passes it to invitationRedeem:
+${baseUrl}${invitationPath(secret)}`);
 }
 
 async function runAdd(email: string, { role, name }: { role: string; name?: string }): Promise<void> {
   const { addUser, requireUnusedEmail, invite, INVITATION_DAYS } = await loadUsersModule();
   const { hashPassword, MIN_PASSWORD_LENGTH } = await import('../catalogue/accounts/passwords.js');
   const { setPassword } = await import('../catalogue/accounts/sign-in.js');
+  const baseUrl = expectedBaseUrl();
   const invitation = await withDatabase(async (database) => {
     await requireUnusedEmail(database.manager, email);
     const password = await askNewPassword(MIN_PASSWORD_LENGTH);
@@ -33,18 +37,19 @@ async function runAdd(email: string, { role, name }: { role: string; name?: stri
       return hash ? undefined : invite(manager, id);
     });
   });
-  if (invitation) printInvitation(email, invitation.secret, INVITATION_DAYS);
+  if (invitation) printInvitation(email, invitation.secret, INVITATION_DAYS, baseUrl);
   else console.log(`Added ${email} as ${role}.`);
 }
 
 async function runInvite(email: string, options: { resetTotp?: boolean }): Promise<void> {
   const { invite, userByEmail, INVITATION_DAYS } = await loadUsersModule();
+  const baseUrl = expectedBaseUrl();
   const { secret } = await withDatabase((database) =>
     database.manager.transaction(async (manager) =>
       invite(manager, (await userByEmail(manager, email)).id, options),
     ),
   );
-  printInvitation(email, secret, INVITATION_DAYS);
+  printInvitation(email, secret, INVITATION_DAYS, baseUrl);
 }
 
 interface SetOptions {

@@ -34,8 +34,8 @@ export function createApollo(
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    // Apollo's CSRF prevention would refuse a plain GET, and is not needed: no credential that a browser sends by
-    // itself is accepted here, a GET cannot mutate, and a POST must be application/json, which a form cannot send.
+    // Apollo's CSRF prevention would refuse a plain GET, and is not needed: the session cookie counts only with a
+    // header of our own, a GET cannot mutate, and a POST must be application/json, which a form cannot send.
     csrfPrevention: false,
     persistedQueries: { cache: new InMemoryLRUCache(PERSISTED_QUERIES) },
     // Apollo's default appends a line break, which makes V8 copy the whole response.

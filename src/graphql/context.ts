@@ -1,5 +1,6 @@
 import { primaryReads, readsFor } from '../catalogue/access/reads';
 import type { Viewer } from '../catalogue/access/viewer';
+import type { CachedProfile } from '../catalogue/accounts/profile';
 import { QueryBudget } from '../catalogue/reading/query-budget';
 import { Reader, type Row } from '../catalogue/reading/reader';
 import type { Database, Queryable } from '../database/database';
@@ -14,6 +15,21 @@ export interface Trace {
   failed(error: unknown): void;
 }
 
+/** What all the requests to one server share. It is empty for an operation that is run without a server. */
+export interface ServerState {
+  profile?: CachedProfile;
+  /** The user that anyone may sign in as. Only the demo has one. */
+  demoAdminId?: string;
+}
+
+/** What a mutation can do with the session cookie of the browser that sent it. */
+export interface SessionCookieAccess {
+  isSameOrigin(): boolean;
+  /** Without `expires`, the browser forgets the cookie when it closes. */
+  set(token: string, expires: Date | null): void;
+  clear(): void;
+}
+
 /** What the resolvers of one request share. */
 export class Context {
   /** The connection to read from. For the public it may be a replica, while `database` is always the primary. */
@@ -25,13 +41,15 @@ export class Context {
 
   constructor(
     readonly database: Database,
-    readonly viewer: Viewer,
+    public viewer: Viewer,
     /** The client's network address. */
     readonly address: string,
     /** The public URL of this server. */
     readonly baseUrl: string,
     readonly trace: Trace,
     gone?: AbortSignal,
+    readonly server: ServerState = {},
+    readonly cookie?: SessionCookieAccess,
   ) {
     this.budget = new QueryBudget(database.statementSeconds);
     this.readFrom(readsFor(database, viewer, gone));
@@ -41,6 +59,12 @@ export class Context {
   refreshReads(): void {
     this.budget.resetTime();
     this.readFrom(primaryReads(this.database, this.viewer));
+  }
+
+  /** Runs the rest of the request for a user who has just signed in, so that its answer can show their account. */
+  continueAs(viewer: Viewer): void {
+    this.viewer = viewer;
+    this.refreshReads();
   }
 
   private readFrom(db: Queryable): void {

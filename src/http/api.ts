@@ -4,11 +4,12 @@ import express, { type RequestHandler } from 'express';
 import { GraphQLError } from 'graphql';
 import { AccessDenied } from '../catalogue/access/viewer';
 import type { Database } from '../database/database';
-import { Context, type Trace } from '../graphql/context';
+import { Context, type ServerState, type Trace } from '../graphql/context';
 import { GRAPHQL_JSON, PLAIN_JSON } from '../graphql/over-http';
 import { LIMITS, MEGABYTE } from '../values/request-limits';
 import { callerOf } from './admission';
-import { viewerOf } from './authentication';
+import { SESSION_HEADER, viewerOf } from './authentication';
+import { sessionCookieOf } from './session-cookie';
 import { traceOf } from './tracing';
 
 function refuse(error: unknown, trace: Trace): never {
@@ -26,8 +27,9 @@ const prepareRequest: RequestHandler = (request, response, next) => {
   request.headers.accept = request.accepts(PLAIN_JSON, GRAPHQL_JSON) || request.headers.accept;
   // The response depends on the viewer, so no cache may give it to someone else, or keep a record that is hidden
   // later.
-  response.vary('Accept').vary('Authorization');
-  response.set('Cache-Control', request.headers.authorization ? 'no-store' : 'no-cache');
+  response.vary('Accept, Authorization, Pressmark-Session');
+  const mayBeSignedIn = request.headers.authorization || request.headers[SESSION_HEADER];
+  response.set('Cache-Control', mayBeSignedIn ? 'no-store' : 'no-cache');
   next();
 };
 
@@ -36,12 +38,14 @@ export function api(
   database: Database,
   apollo: ApolloServer<Context>,
   baseUrl: string,
+  server: ServerState,
   admit: RequestHandler,
 ): RequestHandler[] {
-  const context = async ({ req }: ExpressContextFunctionArgument): Promise<Context> => {
+  const context = async ({ req, res }: ExpressContextFunctionArgument): Promise<Context> => {
     const trace = traceOf(req);
     const viewer = await viewerOf(req, database).catch((error: unknown) => refuse(error, trace));
-    return new Context(database, viewer, req.ip ?? '', baseUrl, trace, callerOf(req).gone);
+    const cookie = sessionCookieOf(req).accessFor(req, res);
+    return new Context(database, viewer, req.ip ?? '', baseUrl, trace, callerOf(req).gone, server, cookie);
   };
   return [
     express.json({ limit: LIMITS.requestMegabytes * MEGABYTE }),

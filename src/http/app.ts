@@ -1,9 +1,11 @@
 import type { ApolloServer } from '@apollo/server';
 import express, { type Express } from 'express';
+import type { CachedProfile } from '../catalogue/accounts/profile';
 import type { Database } from '../database/database';
 import type { Context } from '../graphql/context';
 import { admission } from './admission';
 import { api } from './api';
+import { asLink } from './authentication';
 import { compressText } from './compression';
 import { crossOrigin } from './cors';
 import { download, downloadOfJob } from './download';
@@ -16,6 +18,7 @@ import { errorPage, pages } from './pages';
 import { playground } from './playground';
 import { limitRate } from './rate-limit';
 import { search } from './search';
+import { SessionCookie } from './session-cookie';
 import type { HttpSettings } from './settings';
 import { traceRequests } from './tracing';
 import { receiveUpload, receiveUploadToImport } from './upload';
@@ -26,11 +29,22 @@ export function createApp(
   baseUrl: string,
   log: Log,
   settings: HttpSettings,
+  profile: CachedProfile,
 ): Express {
-  const site = { baseUrl, name: settings.name };
+  const { demoAdminId } = settings;
+  const site = {
+    baseUrl,
+    isDemo: demoAdminId !== undefined,
+    get name() {
+      return profile.current.name;
+    },
+  };
   const admit = admission(database);
+  const graphql = api(database, apollo, baseUrl, { profile, demoAdminId }, admit);
+  const app = express();
+  app.locals.sessionCookie = new SessionCookie(baseUrl);
   return (
-    express()
+    app
       .disable('x-powered-by')
       .disable('etag')
       .set('trust proxy', settings.proxies)
@@ -38,22 +52,18 @@ export function createApp(
       .get('/healthz', health(database))
       .use(limitRate(settings.requestsPerMinute), compressText())
       // Placed early, so that the commonest request is matched against few other routes.
-      .post('/graphql', api(database, apollo, baseUrl, admit))
+      .post('/graphql', graphql)
       .use(pages(site, database, apollo, admit))
-      .get('/files/:id{/:name}', (request, response) =>
-        download(database, request.params.id, request, response),
-      )
-      .get('/search', admit, search(database, baseUrl))
+      .get('/files/:id{/:name}', asLink, download(database))
+      .get('/search', asLink, admit, search(database, baseUrl))
       .put('/items/:id/file', receiveUpload(database, baseUrl, settings, 'file'))
       .put('/records/:id/cover', receiveUpload(database, baseUrl, settings, 'cover'))
       .put('/uploads', receiveUploadToImport(database, settings))
-      .get('/jobs/:id/download', (request, response) =>
-        downloadOfJob(database, request.params.id, request, response),
-      )
-      .use(oai(database, baseUrl, settings, admit))
-      .use(opds({ database, ...site }, admit))
+      .get('/jobs/:id/download', asLink, downloadOfJob(database))
+      .use(oai(database, site, settings.oai, admit))
+      .use(opds(database, site, admit))
       .use(playground())
-      .all('/graphql', api(database, apollo, baseUrl, admit))
+      .all('/graphql', graphql)
       .use(noSuchRoute, answerErrors(errorPage(site)))
   );
 }

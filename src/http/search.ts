@@ -6,7 +6,7 @@ import type { Database } from '../database/database';
 import { selectedIds } from '../exchange/export/selection';
 import { writeExport } from '../exchange/export/stream';
 import { callerOf } from './admission';
-import { viewerOf } from './authentication';
+import { OWN_PAGES_ONLY, viewerOf } from './authentication';
 import { parametersOf } from './parameter';
 import { readSearch } from './search-parameters';
 
@@ -24,8 +24,9 @@ export function search(database: Database, baseUrl: string): RequestHandler {
       'Content-Disposition': contentDisposition(`pressmark-export.${writer.extension}`),
       'X-Content-Type-Options': 'nosniff',
       'Cache-Control': viewer === NOBODY ? 'no-cache' : 'no-store',
+      ...(viewer !== NOBODY && OWN_PAGES_ONLY),
     };
-    response.vary('Authorization').set(headers);
+    response.vary('Authorization, Cookie').set(headers);
     try {
       if (request.method !== 'HEAD')
         await writeExport(reads, { viewer, baseUrl, writer, ids, beginLongExport }, response);

@@ -10,6 +10,7 @@ import { isNotFoundError } from '../storage/soundness';
 import { causeOf, errorCode } from '../values/errors';
 import { safeFileName } from '../values/file-names';
 import { servedType } from '../values/served-types';
+import { OWN_PAGES_ONLY } from './authentication';
 import { UnusableFile } from './errors';
 
 type SentFile = Pick<File, 'name' | 'mediaType' | 'size' | 'sha256'>;
@@ -73,6 +74,7 @@ export async function sendBlob(
     ETag: etag,
     'Accept-Ranges': 'bytes',
     'Cache-Control': `${isPublic ? '' : 'private, '}no-cache, no-transform`,
+    ...(!isPublic && OWN_PAGES_ONLY),
   });
   const isCached = request.headers['if-none-match']
     ?.split(',')

@@ -6,12 +6,14 @@ import {
   type Server,
   type ServerResponse,
 } from 'node:http';
-import { type AddressInfo, isIPv6, type Socket } from 'node:net';
+import { type AddressInfo, type Socket } from 'node:net';
+import { CachedProfile } from '../catalogue/accounts/profile';
 import { cleanUpPendingBlobs } from '../catalogue/files/blob-cleanup';
 import type { Database } from '../database/database';
 import { createApollo } from '../graphql/apollo';
 import { causeOf, errorCode, PlainError } from '../values/errors';
 import { LIMITS } from '../values/request-limits';
+import { serverAddress } from '../values/server-address';
 import { createApp } from './app';
 import type { Log } from './log';
 import { MessageClasses } from './message-classes';
@@ -52,6 +54,7 @@ export class HttpServer {
   private readonly running = new Set<ServerResponse>();
   private readonly sockets = new Set<Socket>();
   private isClosing = false;
+  private profile?: CachedProfile;
   private stopApi?: () => Promise<void>;
 
   private handle(request: IncomingMessage, response: ServerResponse): void {
@@ -74,21 +77,22 @@ export class HttpServer {
         `Cannot listen on ${host}:${port}, because ${causeOf(error)}: choose another with ${remedy}.`,
       );
     }
-    const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
-    return `http://${isIPv6(name) ? `[${name}]` : name}:${(this.server.address() as AddressInfo).port}`;
+    return serverAddress(host, (this.server.address() as AddressInfo).port);
   }
 
   async serve(database: Database, baseUrl: string, log: Log, settings = httpSettings()): Promise<void> {
     await cleanUpPendingBlobs(database);
+    const profile = (this.profile = await CachedProfile.start(database, settings.name));
     const apollo = createApollo((error) => log.failure(error), settings);
     await apollo.start();
     this.stopApi = () => apollo.stop();
-    this.setApp(this.messages.adopt(createApp(database, apollo, baseUrl, log, settings)));
+    this.setApp(this.messages.adopt(createApp(database, apollo, baseUrl, log, settings, profile)));
   }
 
   /** Stops accepting connections, and lets the running requests finish. */
   async close(): Promise<void> {
     this.isClosing = true;
+    this.profile?.stop();
     for (const response of this.running) if (!response.headersSent) response.setHeader('Connection', 'close');
     const timers = [
       setTimeout(() => this.endAllButWrites(), this.stopApi ? READ_GRACE_MS : 0),

@@ -5,8 +5,10 @@ import { type AllowedOrigins, allowedOrigins } from './cors';
 import { type OaiSettings, oaiSettings } from './oai/settings';
 
 export interface HttpSettings {
-  /** What the catalogue is called on its pages and in its feeds. */
-  name: string;
+  /** What the catalogue is called on its pages and in its feeds, in place of the name that is stored. */
+  name: string | undefined;
+  /** The user that anyone may sign in as. Only `serve --demo` sets it. */
+  demoAdminId?: string;
   corsOrigins: AllowedOrigins;
   /** How many proxies a request passes, each of which adds to `X-Forwarded-For`. */
   proxies: number;
@@ -26,7 +28,7 @@ function lookAheadSetting(): boolean {
 
 export function httpSettings(): HttpSettings {
   return {
-    name: setting('PRESSMARK_NAME') ?? 'Pressmark',
+    name: setting('PRESSMARK_NAME'),
     corsOrigins: allowedOrigins(setting('PRESSMARK_CORS_ORIGINS')),
     proxies: numberSetting('PRESSMARK_PROXIES', 'the number of proxies in front of the server,', 0, 9) ?? 0,
     requestsPerMinute: numberSetting('PRESSMARK_MAX_REQUESTS_PER_MINUTE', 'a number', 0, 1e9),

@@ -3,9 +3,9 @@ import { schema } from '../../src/graphql/schema';
 
 const mutationNamed = (name) => schema().getMutationType().getFields()[name];
 
-/** A client of the server at `address`, for the user with `token` or else for the public. */
-export function client(address, token = undefined) {
-  const headers = token ? { authorization: `Bearer ${token}` } : {};
+/** A client of the server at `address`, for the user with `token` or else for the public, unless `otherHeaders` have a session. */
+export function client(address, token = undefined, otherHeaders = {}) {
+  const headers = { ...(token && { authorization: `Bearer ${token}` }), ...otherHeaders };
 
   /** The whole response, errors included. */
   async function request(query, variables = {}) {

@@ -20,16 +20,18 @@ export interface IssuedCredential {
   expiresAt: Date | null;
 }
 
+export const randomSecret = (prefix: string): string => `${prefix}_${randomBytes(32).toString('hex')}`;
+
 function newSecret(type: CredentialType): string {
   if (type === CredentialType.RECOVERY_CODE)
     return randomBytes(10)
       .toString('hex')
       .replace(/.{5}(?!$)/g, '$&-');
-  return `${type === CredentialType.INVITATION ? 'pmi' : 'pm'}_${randomBytes(32).toString('hex')}`;
+  return randomSecret(type === CredentialType.INVITATION ? 'pmi' : 'pm');
 }
 
 /** Ignores case, spaces and hyphens, because a recovery code is typed in from paper. */
-const hashSecret = (secret: string): string => sha256(secret.toLowerCase().replace(/[\s-]/g, ''));
+export const hashSecret = (secret: string): string => sha256(secret.toLowerCase().replace(/[\s-]/g, ''));
 
 /** Creates a credential, and deletes the user's expired ones. */
 export async function issue(

@@ -76,6 +76,11 @@ export async function requireUnusedEmail(manager: EntityManager, email: string):
   throw new Refusal(RefusalCode.CONFLICT, ['email'], 'Another user has this e-mail address.');
 }
 
+/** Makes the transactions that depend on which users there are take turns. */
+export async function lockUsers(manager: EntityManager): Promise<void> {
+  await manager.query(`SELECT pg_advisory_xact_lock(${Lock.users})`);
+}
+
 export interface UserChanges {
   name?: string;
   email?: string;
@@ -93,7 +98,7 @@ export async function updateUser(
   id: string,
   { name, email, role, disabled }: UserChanges,
 ): Promise<void> {
-  await manager.query(`SELECT pg_advisory_xact_lock(${Lock.users})`);
+  await lockUsers(manager);
   const user = await userById(manager, id);
   const address = email === undefined ? user : emailFields(email);
   const emailChanged = address.emailKey !== user.emailKey;

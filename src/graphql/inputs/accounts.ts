@@ -61,6 +61,26 @@ export class InvitationRedeemInput {
   @DisplayName() name?: string;
 }
 
+const CatalogueName = (presence: InputFieldOptions['presence']): PropertyDecorator =>
+  NonBlankLine(
+    { description: "The catalogue's title, on its pages and in its feeds.", presence },
+    LONGEST_NAME,
+  );
+
+@InputType({ description: 'The name of a new catalogue, and its first admin.' })
+export class CatalogueSetUpInput {
+  @Secret('What follows `#` in the link that `pressmark serve` printed.') secret!: string;
+  @CatalogueName('required') catalogueName!: string;
+  @DisplayName() name?: string;
+  @Email('required') email!: string;
+  @Secret(NEW_PASSWORD) password!: string;
+}
+
+@InputType({ description: updateDescription('the catalogue') })
+export class CatalogueUpdateInput {
+  @CatalogueName('notNull') name?: string;
+}
+
 @InputType({ description: 'A new API token.' })
 export class ApiTokenCreateInput {
   @NonBlankLine({ description: 'What it is for.', presence: 'required' }, LONGEST_NAME)

@@ -112,12 +112,14 @@ export const accountMutations = [
   mutation(
     {
       name: 'signOut',
-      description: 'Revokes the token that this request came with.',
+      description:
+        'Revokes the token that this request came with. If it came in the session cookie, that is cleared.',
       role,
       payload: Payload,
     },
-    async (_, { database, viewer }) => {
+    async (_, { database, viewer, cookie }) => {
       await revokeCredential(database.manager, viewer, viewer.credentialId ?? '');
+      if (viewer.hasSession) cookie?.clear();
       return {};
     },
   ),

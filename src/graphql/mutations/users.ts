@@ -3,6 +3,7 @@ import { ArgsType, Field, ObjectType } from 'type-graphql';
 import { addUser, INVITATION_DAYS, invite, updateUser, userById } from '../../catalogue/accounts/users';
 import { User } from '../../entities/accounts/user';
 import { UserRole } from '../../values/user-roles';
+import { invitationPath } from '../../values/workspace-paths';
 import type { Context } from '../context';
 import { UserInviteInput, UserUpdateInput } from '../inputs/accounts';
 import { Plain } from '../inputs/fields';
@@ -19,6 +20,12 @@ class InvitationPayload extends UserPayload {
     description: `For \`invitationRedeem\`, within ${INVITATION_DAYS} days. It is shown only now, and is not mailed.`,
   })
   invitation?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The same invitation as a link, at which the user chooses a password.',
+  })
+  invitationUrl?: string;
 }
 
 @ArgsType()
@@ -33,7 +40,8 @@ const role = UserRole.ADMIN;
 
 async function withUser(context: Context, id: string, invitation?: string): Promise<object> {
   context.refreshReads();
-  return { user: await context.loaders.byId(User, id), invitation };
+  const invitationUrl = invitation && context.baseUrl + invitationPath(invitation);
+  return { user: await context.loaders.byId(User, id), invitation, invitationUrl };
 }
 
 export const userMutations = [

@@ -14,11 +14,12 @@ import {
   xmlDocument,
 } from '../../formats/xml/write';
 import { callerOf } from '../admission';
-import type { HttpSettings } from '../settings';
+import type { Site } from '../site';
 import { datestamp } from './datestamps';
 import { OaiError } from './errors';
 import { endpointOf, PATH, type Repository } from './repository';
 import { type OaiRequest, parseRequest } from './request';
+import type { OaiSettings } from './settings';
 import { verbHandlers } from './verbs';
 
 const NAMESPACE = 'http://www.openarchives.org/OAI/2.0/';
@@ -65,20 +66,15 @@ function argumentsOf({ url, body }: Request): URLSearchParams {
   return new URLSearchParams(`${/\?(.*)/.exec(url)?.[1] ?? ''}&${typeof body === 'string' ? body : ''}`);
 }
 
-export function oai(
-  database: Database,
-  baseUrl: string,
-  settings: HttpSettings,
-  admit: RequestHandler,
-): Router {
-  const repository = { ...settings.oai, name: settings.name, baseUrl };
+export function oai(database: Database, site: Site, settings: OaiSettings, admit: RequestHandler): Router {
   const handler = async (request: Request, response: Response): Promise<void> => {
     // The responseDate is taken before anything is read, so that every change which this response misses is dated
     // at or after it.
     const now = await settledTime(database);
     // A replica might lack changes that are dated before that.
     const db = primaryReads(database, NOBODY, callerOf(request).gone);
-    response.type('text/xml').send(await respond({ ...repository, db }, argumentsOf(request), now));
+    const repository = { ...settings, name: site.name, baseUrl: site.baseUrl, db };
+    response.type('text/xml').send(await respond(repository, argumentsOf(request), now));
   };
   return Router()
     .get(PATH, admit, handler)

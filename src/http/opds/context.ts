@@ -1,8 +1,9 @@
 import { NOBODY } from '../../catalogue/access/viewer';
 import { Reader } from '../../catalogue/reading/reader';
-import type { Database, Queryable } from '../../database/database';
+import type { Queryable } from '../../database/database';
 import { present } from '../../values/collections';
 import { basePathOf } from '../base-path';
+import type { Site } from '../site';
 
 export const OPDS_ROOT = '/opds';
 /**
@@ -15,12 +16,6 @@ export const MEMBERS_PATH = '/members';
 export interface FeedAddress {
   path: string;
   query?: Record<string, string | undefined>;
-}
-
-export interface OpdsSite {
-  database: Database;
-  baseUrl: string;
-  name: string;
 }
 
 function relativeUrl({ path, query = {} }: FeedAddress): string {
@@ -41,7 +36,7 @@ export class OpdsContext {
   readonly basePath: string;
 
   constructor(
-    readonly site: OpdsSite,
+    readonly site: Site,
     readonly db: Queryable,
     private readonly root: string,
     readonly isSignedIn: boolean,

@@ -3,16 +3,18 @@
 import { type Request, type RequestHandler, Router } from 'express';
 import { readsFor } from '../../catalogue/access/reads';
 import { NOBODY } from '../../catalogue/access/viewer';
+import type { Database } from '../../database/database';
 import { xmlDocument } from '../../formats/xml/write';
 import { callerOf } from '../admission';
 import { requireMember, viewerOrReadingApp } from '../authentication';
 import { parameter } from '../parameter';
+import type { Site } from '../site';
 import { type OpdsDocument, OPENSEARCH_DOCUMENT, SEARCH } from './atom';
 import { searchFeed, NEWEST, newestFeed, bookEntry } from './book-feeds';
 import { groupBooksFeed, groupsFeed, rootFeed, subtagsFeed } from './browsing';
 import { searchDescription } from './opensearch';
 import { SECTIONS, subtagsOf } from './sections';
-import { MEMBERS_PATH, OPDS_ROOT, type OpdsSite, OpdsContext } from './context';
+import { MEMBERS_PATH, OPDS_ROOT, OpdsContext } from './context';
 
 type Route = (context: OpdsContext, id: string, request: Request) => OpdsDocument | Promise<OpdsDocument>;
 
@@ -29,14 +31,14 @@ const ROUTES: [string, Route][] = [
   ]),
 ];
 
-function handler(site: OpdsSite, root: string, route: Route): RequestHandler {
+function handler(database: Database, site: Site, root: string, route: Route): RequestHandler {
   return async (request, response) => {
     response.vary('Authorization').set('Cache-Control', 'private, no-cache');
-    const viewer = await viewerOrReadingApp(request, response, site.database);
+    const viewer = await viewerOrReadingApp(request, database);
     if (root !== OPDS_ROOT) requireMember(viewer);
     const context = new OpdsContext(
       site,
-      readsFor(site.database, viewer, callerOf(request).gone),
+      readsFor(database, viewer, callerOf(request).gone),
       root,
       viewer !== NOBODY,
       (name) => parameter(request, name),
@@ -48,9 +50,9 @@ function handler(site: OpdsSite, root: string, route: Route): RequestHandler {
 }
 
 /** Every route is served twice: under /opds, and under /opds/members, which requires a sign-in. */
-export function opds(site: OpdsSite, admit: RequestHandler): Router {
+export function opds(database: Database, site: Site, admit: RequestHandler): Router {
   const router = Router();
   for (const root of [OPDS_ROOT, OPDS_ROOT + MEMBERS_PATH])
-    for (const [path, route] of ROUTES) router.get(root + path, admit, handler(site, root, route));
+    for (const [path, route] of ROUTES) router.get(root + path, admit, handler(database, site, root, route));
   return router;
 }

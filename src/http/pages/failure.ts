@@ -1,6 +1,7 @@
+import { signInPath } from '../../values/workspace-paths';
 import { markup } from './markup';
 import type { HtmlPage } from './page';
-import { link } from './parts/links';
+import { link, nofollowLink } from './parts/links';
 
 const TITLES: Record<number, string> = {
   400: 'That cannot be looked up',
@@ -15,6 +16,18 @@ const NOT_FOUND =
   'The catalogue has nothing at this address. It may be mistyped, or the record may have been withdrawn.';
 
 export const failureTitle = (status: number): string => TITLES[status] ?? 'Something went wrong';
+
+/** For a browser that needs a session to open `next`. */
+export function signInPage(next: string): HtmlPage {
+  const title = failureTitle(401);
+  return {
+    title,
+    body: markup`<div class="notice">
+<h1>${title}</h1>
+<p>${nofollowLink(signInPath(next), 'Sign in')} to open it. If you have no account, ask the staff of the library or archive.</p>
+</div>`,
+  };
+}
 
 export function failurePage(status: number, message: string): HtmlPage {
   const title = failureTitle(status);

@@ -2,7 +2,7 @@
 // an anonymous user, so it cannot show anything that the API would not.
 import type { ApolloServer } from '@apollo/server';
 import express, { type Request, type RequestHandler, type Response, Router } from 'express';
-import { NOBODY } from '../../catalogue/access/viewer';
+import { isEditor, NOBODY } from '../../catalogue/access/viewer';
 import type { Database } from '../../database/database';
 import { DATABASE_UNAVAILABLE_MESSAGE } from '../../database/failures';
 import { Context } from '../../graphql/context';
@@ -10,15 +10,18 @@ import { invalid, PlainError } from '../../values/errors';
 import { packagePath } from '../../values/package-root';
 import { type Limit, OverLimit } from '../../values/request-limits';
 import { callerOf } from '../admission';
+import { canUseSession, viewerOfCookie } from '../authentication';
 import { basePathOf } from '../base-path';
 import { type ErrorPage, Unavailable } from '../errors';
 import { parametersOf } from '../parameter';
+import type { Site } from '../site';
 import { traceOf } from '../tracing';
-import { failurePage } from './failure';
+import { failurePage, signInPage } from './failure';
 import { homePage } from './home';
-import { type SentOperation, layout } from './layout';
+import { layout, type LayoutOptions, type SentOperation } from './layout';
 import { OPERATIONS } from './operations';
-import type { HtmlPage, Redirect, Site, PageContext } from './page';
+import type { HtmlPage, Redirect, PageContext } from './page';
+import { withParameters } from './parts/links';
 import { slugPage, recordPage } from './records';
 import { resultsPage } from './search/results';
 
@@ -31,11 +34,11 @@ const HEADERS = {
   'Cache-Control': 'no-cache',
 };
 
-function send(response: Response, site: Site, page: HtmlPage, sent?: SentOperation): void {
+function send(response: Response, site: Site, page: HtmlPage, options: LayoutOptions = {}): void {
   response
-    .set(HEADERS)
+    .set(options.mayEdit ? { ...HEADERS, 'Cache-Control': 'private, no-cache' } : HEADERS)
     .type('html')
-    .send(layout(site, page, sent).render(basePathOf(site.baseUrl)));
+    .send(layout(site, page, options).render(basePathOf(site.baseUrl)));
 }
 
 /** Runs one of `OPERATIONS`, and turns a GraphQL error into the error that gives the right HTTP status. */
@@ -84,8 +87,15 @@ export function pages(
       };
       const context = { site, path: request.path, parameters: parametersOf(request), runQuery };
       const result = await route(context, request.params);
-      if ('movedTo' in result) response.set(HEADERS).redirect(301, basePathOf(site.baseUrl) + result.movedTo);
-      else send(response.status(result.status ?? 200), site, result, sent);
+      if ('movedTo' in result)
+        return response.set(HEADERS).redirect(301, basePathOf(site.baseUrl) + result.movedTo);
+      let mayEdit = false;
+      if (result.recordId) {
+        response.vary('Cookie');
+        // Sessions are on the primary. If only a replica answers, the page is still worth having without its link.
+        mayEdit = await viewerOfCookie(request, database).then(isEditor, () => false);
+      }
+      send(response.status(result.status ?? 200), site, result, { sent, mayEdit });
     };
   const serve = (route: Route): RequestHandler[] => [markAsPage, admit, render(route)];
   // With `format`, /search is an export, which a later route serves.
@@ -114,7 +124,11 @@ export function errorPage(site: Site): ErrorPage {
     if (!locals.isPage) response.vary('Accept');
     const isBrowsing = request.method === 'GET' && request.accepts('json', 'html') === 'html';
     if (!locals.isPage && !isBrowsing) return false;
-    send(response, site, failurePage(response.statusCode, message));
+    const page =
+      response.statusCode === 401 && canUseSession(request)
+        ? signInPage(withParameters(basePathOf(site.baseUrl) + request.path, parametersOf(request)))
+        : failurePage(response.statusCode, message);
+    send(response, site, page);
     return true;
   };
 }

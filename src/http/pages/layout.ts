@@ -1,7 +1,9 @@
-import { link, playgroundPath } from './parts/links';
+import { editingPath, WORKSPACE_PATH } from '../../values/workspace-paths';
+import type { Site } from '../site';
+import { link, nofollowLink, playgroundPath } from './parts/links';
 import { searchBox } from './parts/search-box';
 import { localUrl, Markup, markup } from './markup';
-import type { HtmlPage, Site, Variables } from './page';
+import type { HtmlPage, Variables } from './page';
 
 /** The GraphQL operation that a page ran. The footer links to it in the playground. */
 export interface SentOperation {
@@ -17,8 +19,16 @@ function structuredData(jsonLd: object): Markup {
   return new Markup(() => `<script type="application/ld+json">${json.replaceAll('<', '\\u003c')}</script>`);
 }
 
+const DEMO_NOTICE = markup`<p class="demo">This is a demo, and nothing is kept when it stops. ${nofollowLink(WORKSPACE_PATH, 'Try the staff workspace')}</p>`;
+
+export interface LayoutOptions {
+  sent?: SentOperation;
+  /** Whether the visitor is signed in, and may edit the page's record. */
+  mayEdit?: boolean;
+}
+
 /** The HTML document around the body of a page. */
-export function layout({ name }: Site, page: HtmlPage, sent?: SentOperation): Markup {
+export function layout({ name, isDemo }: Site, page: HtmlPage, { sent, mayEdit }: LayoutOptions): Markup {
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -34,15 +44,17 @@ ${page.jsonLd && structuredData(page.jsonLd)}
 <body>
 <a class="skip" href="#main">Skip to the content</a>
 <header class="masthead">
+${isDemo && DEMO_NOTICE}
 <a class="name" href="${localUrl('/')}"><bdi>${name}</bdi></a>
 ${!page.hasSearch && searchBox()}
 </header>
 <main id="main">
+${mayEdit && page.recordId && markup`<p class="edit">${link(editingPath(page.recordId), 'Edit')}</p>`}
 ${page.body}
 </main>
 <footer class="colophon">
 ${sent && markup`<p>This page is one GraphQL operation. ${link(playgroundPath(sent.operation, sent.variables), 'Open in playground')}</p>`}
-<p>${link('/opds', 'OPDS for reading apps')} · ${link('/oai?verb=Identify', 'OAI-PMH for harvesters')}</p>
+<p>${link('/opds', 'OPDS for reading apps')} · ${link('/oai?verb=Identify', 'OAI-PMH for harvesters')} · ${nofollowLink(WORKSPACE_PATH, 'Staff workspace')}</p>
 </footer>
 </body>
 </html>

@@ -1,9 +1,5 @@
+import type { Site } from '../site';
 import type { Content } from './markup';
-
-export interface Site {
-  name: string;
-  baseUrl: string;
-}
 
 export type Variables = Record<string, unknown>;
 
@@ -27,6 +23,8 @@ export interface HtmlPage {
   jsonLd?: object;
   /** True if the body has its own search box, so that the masthead omits it. */
   hasSearch?: boolean;
+  /** The record that the page is about, which an editor gets a link to edit. */
+  recordId?: string;
 }
 
 export interface Redirect {

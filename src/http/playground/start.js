@@ -1,5 +1,10 @@
 /* global React, ReactDOM, GraphiQL */
-const send = GraphiQL.createFetcher({ url: location.pathname, enableIncrementalDelivery: false });
+const send = GraphiQL.createFetcher({
+  url: location.pathname,
+  enableIncrementalDelivery: false,
+  // Whoever is signed in to the staff workspace is signed in here too.
+  headers: { 'Pressmark-Session': 'optional' },
+});
 
 // Just after a switch of tabs, GraphiQL still sends the operation name of the previous tab. Such a name is dropped.
 function fetcher({ operationName, ...request }, options) {

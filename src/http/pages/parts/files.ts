@@ -38,7 +38,7 @@ export const fileSummary = (file: HeldFile): Content =>
     !file.openAccess && 'for members',
   );
 
-/** For a members-only file, the browser asks for a token when the link is followed. */
+/** For a members-only file, a visitor without a session is asked to sign in when they follow the link. */
 export const fileLink = (file: HeldFile): Content => [
   nofollowLink(`${fileAddress('', file)}?download`, ['Download ', bidiText(file.name)]),
   remark(fileSummary(file)),

@@ -2,7 +2,7 @@
 import { recordAddress } from '../../../exchange/export/records';
 import { fileAddress } from '../../../values/file-names';
 import { plainText } from '../../../values/html';
-import type { Site } from '../page';
+import type { Site } from '../../site';
 import { type Credit, inRole, type RecordRef } from '../parts/credits';
 import type { HeldFile, Picture } from '../parts/files';
 import type { FullDate, Identifier } from './owned-lists';

@@ -86,6 +86,7 @@ export function renderRecordPage({ site }: PageContext, record: About, view: Rec
   return {
     title: truncate(label, 100),
     canonical: address,
+    recordId: id,
     jsonLd: { '@id': address, url: address, name: label, ...view.jsonLd },
     body: markup`${breadcrumb(view.breadcrumbs ?? [])}
 <article class="record">
