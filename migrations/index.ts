@@ -8,6 +8,7 @@ import { Jobs1798761780000 } from './1798761780000-jobs';
 import { ReviewEntries1798761840000 } from './1798761840000-review-entries';
 import { UndoneChangesets1798761900000 } from './1798761900000-undone-changesets';
 import { DuplicateCandidates1798761960000 } from './1798761960000-duplicate-candidates';
+import { CatalogueProfile1798762020000 } from './1798762020000-catalogue-profile';
 import { LookupSources1798762080000 } from './1798762080000-lookup-sources';
 
 export const migrations = [
@@ -21,5 +22,6 @@ export const migrations = [
   ReviewEntries1798761840000,
   UndoneChangesets1798761900000,
   DuplicateCandidates1798761960000,
+  CatalogueProfile1798762020000,
   LookupSources1798762080000,
 ];

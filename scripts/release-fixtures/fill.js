@@ -1,6 +1,7 @@
 // Fills a small catalogue so that every table has a row, by the same means that users have.
 const { randomUUID } = require('node:crypto');
 const { issue } = require('../../dist/src/catalogue/accounts/credentials');
+const { issueSetupSecret } = require('../../dist/src/catalogue/accounts/setup');
 const { addUser } = require('../../dist/src/catalogue/accounts/users');
 const { refreshDuplicateCandidates } = require('../../dist/src/catalogue/duplicates/refresh');
 const { verifyFiles } = require('../../dist/src/catalogue/verifying/files');
@@ -111,10 +112,12 @@ async function leaveUnfinished(database) {
  * last cursor.
  */
 async function fillCatalogue(database, address) {
+  await issueSetupSecret(database);
   const admin = await addAdmin(database, address);
   await importPaths(database, [packagePath('examples', 'catalogue')], { publicFiles: true });
   await database.rows(`UPDATE import_run SET paths = '{catalogue}'`);
   const api = apiAt(address, admin.token);
+  await api.mutate('catalogueUpdate(input: { name: "The fixture" })');
   await describe(api);
   await tryImport(database, api, address, admin.token);
   for (const name of ['Jo Reed', 'J. Reed']) await api.mutate(`agentCreate(input: { name: "${name}" })`);

@@ -70,6 +70,11 @@ export class Database implements Queryable {
     return this.dataSource.manager;
   }
 
+  /** For a short, regular statement, which must neither wait for a full pool nor take a connection from requests. */
+  get outsidePool(): Queryable {
+    return this.monitor;
+  }
+
   get url(): string {
     return (this.dataSource.options as { url: string }).url;
   }

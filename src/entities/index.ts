@@ -1,4 +1,6 @@
+import { CatalogueProfile } from './accounts/catalogue-profile';
 import { Credential } from './accounts/credential';
+import { SetupSecret } from './accounts/setup-secret';
 import { SignInAttempt } from './accounts/sign-in-attempt';
 import { User } from './accounts/user';
 import { Agent } from './agents/agent';
@@ -102,6 +104,8 @@ export const entities = [
   User,
   Credential,
   SignInAttempt,
+  SetupSecret,
+  CatalogueProfile,
   File,
   FileCheck,
   Store,

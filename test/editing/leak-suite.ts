@@ -5,7 +5,9 @@ import { sharedCatalogue } from '../support/catalogue';
 import { png } from '../support/ebooks';
 import { ran, uploaded } from '../support/jobs';
 import { openPage } from '../support/pages';
+import { quickPasswords } from '../support/passwords';
 import { walkSchema } from '../support/schema-walk';
+import { sessionOf } from '../support/sessions';
 import { unlimited } from '../support/unlimited';
 
 export const MARKER = 'zqxsecret';
@@ -44,8 +46,8 @@ const comparable = (answers) =>
   );
 
 /** Even with an admin's token, a page is the public's. */
-async function pagesAt(site, paths) {
-  const pages = await Promise.all(paths.map((path) => openPage(site, path, admin.headers)));
+async function pagesAt(site, paths, sent = admin.headers) {
+  const pages = await Promise.all(paths.map((path) => openPage(site, path, sent)));
   return pages.map(({ status, headers, html }, place) => [paths[place], status, headers.location, html]);
 }
 
@@ -345,6 +347,29 @@ export function testLeaks({ signedInWords = probes([]).String } = {}) {
     );
     expect(never[0]).toBe(404);
     for (const [path, ...page] of secrets) expect([path, page]).toEqual([path, never]);
+  });
+
+  describe('with a session', () => {
+    quickPasswords();
+
+    test.each(['reader', 'contributor'])('a %s gets no more than with a token', async (name) => {
+      const { cookie, query } = await sessionOf(catalogue, viewers[name]);
+      const nodes = secretIds.map((id, place) => `n${place}: node(id: "${id}") { id }`);
+      expect(Object.values(await query(`{ ${nodes.join(' ')} }`)).filter(Boolean)).toEqual([]);
+      for (const url of [...secretAddresses, ...downloadAddresses])
+        expect((await catalogue.get(url, { cookie })).status).toBe(404);
+      const exported = await catalogue.get(`${catalogue.address}/search?format=csv`, { cookie });
+      expect([exported.status, await exported.text()]).toEqual([200, expect.not.stringContaining(MARKER)]);
+    });
+
+    test.each(['EDITOR', 'ADMIN'])("the pages of an %s are the public's, but for a link", async (role) => {
+      const { cookie } = await sessionOf(catalogue, await catalogue.signedIn(role));
+      const pages = await pagesAt(catalogue, shownPaths(), { cookie });
+      for (const page of pages) page.push(page.pop().replace(/<p class="edit">.*<\/p>/, ''));
+      expect(pages).toEqual(pagesBefore);
+      const paths = ['none', ...secretIds.slice(0, 3)].map((id) => `/records/${id}`);
+      expect(await pagesAt(catalogue, paths, { cookie })).toEqual(await pagesAt(catalogue, paths));
+    });
   });
 
   test('the same walk shows an admin the secrets, without an error', async () => {

@@ -249,6 +249,11 @@ const TABLE = {
   ],
 
   signIn: [null, async (caller) => ({ input: { email: (await withPassword(caller)).email, password } })],
+  sessionStart: [
+    null,
+    async (caller) => ({ input: { email: (await withPassword(caller)).email, password } }),
+  ],
+  catalogueUpdate: ['ADMIN', () => ({ input: { name: unique() } })],
   invitationRedeem: [
     null,
     async () => {
@@ -282,6 +287,15 @@ const TABLE = {
   userUpdate: ['ADMIN', ({ user }) => ({ id: user.id ?? admin.id, input: { role: 'ADMIN' } })],
 };
 
+/** Mutations for a new catalogue or the demo, with their arguments and the code that every role gets from any other. */
+const REFUSED_HERE = {
+  catalogueSetUp: [
+    { input: { secret: 's', catalogueName: 'C', email: 'a@x.example', password } },
+    'CONFLICT',
+  ],
+  demoSessionStart: [{}, 'FORBIDDEN'],
+};
+
 const users = {};
 const ON_ACCOUNTS =
   /^(sign|user|password|totp|recovery|credential|invitation|apiToken|account|viewer|profile)/;
@@ -291,7 +305,9 @@ const userFor = (name, role) =>
   ON_ACCOUNTS.test(name) ? catalogue.signedIn(role) : (users[role] ??= catalogue.signedIn(role));
 
 test('the table has every mutation of the schema', () => {
-  expect(Object.keys(TABLE).sort()).toEqual(Object.keys(schema().getMutationType().getFields()).sort());
+  expect(Object.keys({ ...TABLE, ...REFUSED_HERE }).sort()).toEqual(
+    Object.keys(schema().getMutationType().getFields()).sort(),
+  );
 });
 
 test.each(Object.entries(TABLE).map(([name, [least, argumentsFor]]) => [name, least, argumentsFor]))(
@@ -329,6 +345,13 @@ test.each(Object.entries(TABLE).map(([name, [least, argumentsFor]]) => [name, le
     }
   },
 );
+
+test.each(Object.entries(REFUSED_HERE))('%s is refused to every role', async (name, [args, code]) => {
+  for (const role of ROLES) {
+    const { data, errors } = await (role ? await userFor(name, role) : catalogue).send(name, args);
+    expect([role, errors?.[0].extensions.code ?? data.result.userErrors[0].code]).toEqual([role, code]);
+  }
+});
 
 test.each([
   ['duplicateCandidates', 'notDuplicates'],

@@ -7,6 +7,8 @@ export interface Viewer {
   role: UserRole | null;
   /** The id of the token that the request came with. */
   credentialId?: string;
+  /** Whether that token came in the session cookie. */
+  hasSession?: boolean;
   /** Makes deleted records visible too. It has no effect unless the viewer is an editor. */
   withDeleted?: boolean;
 }

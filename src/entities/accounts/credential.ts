@@ -11,7 +11,7 @@ export enum CredentialType {
   RECOVERY_CODE = 'RECOVERY_CODE',
 }
 describeEnum(CredentialType, 'CredentialType', 'What a credential can be used for.', {
-  SIGN_IN: 'A bearer token from `signIn`.',
+  SIGN_IN: 'A bearer token from `signIn`, or a session.',
   API_TOKEN: 'A bearer token for a program.',
   INVITATION: 'Lets the user set a password. It works once.',
   RECOVERY_CODE: 'Takes the place of a one-time code. It works once.',

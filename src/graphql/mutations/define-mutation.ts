@@ -1,7 +1,7 @@
 // What all mutations have in common: the role check, validation, and mistakes as `userErrors`.
 import { validate } from 'class-validator';
 import { Args, Ctx, Mutation, Resolver } from 'type-graphql';
-import { needsRole, requireRole } from '../../catalogue/access/viewer';
+import { AccessDenied, needsRole, requireRole } from '../../catalogue/access/viewer';
 import { findReusedBarcodes } from '../../catalogue/archive/barcodes';
 import { write } from '../../catalogue/write';
 import type { Draft } from '../../catalogue/writing/draft';
@@ -24,6 +24,8 @@ interface Signature<Arguments> {
   /** The lowest role that may call the mutation. Null lets anyone call it. */
   role: UserRole | null;
   args?: Entity<Arguments>;
+  /** For what reaches beyond the catalogue, such as the server's directories: on the demo, anyone can be an admin. */
+  isOffOnDemo?: boolean;
 }
 
 /** Refuses every string, at any depth of the arguments, that PostgreSQL cannot store. */
@@ -49,7 +51,14 @@ function userError({ code, field, message }: Refusal, args: object): UserError {
  *     mutation({ name: 'signOut', description: '...', role, payload: Payload }, async (args, context) => ({}));
  */
 export function mutation<Arguments extends object>(
-  { name, description, role, args: argumentsType, payload }: Signature<Arguments> & { payload: Entity },
+  {
+    name,
+    description,
+    role,
+    args: argumentsType,
+    payload,
+    isOffOnDemo,
+  }: Signature<Arguments> & { payload: Entity },
   run: (args: Arguments, context: Context) => Promise<object>,
 ): Entity {
   // TypeGraphQL's own validation is off: it would throw instead of giving `userErrors`, and before the role check.
@@ -63,6 +72,8 @@ export function mutation<Arguments extends object>(
     @Mutation(() => payload, { description: `${description} ${allowed}` })
     async [name](@Ctx() context: Context, @allArguments args = {} as Arguments): Promise<Payload> {
       if (role) requireRole(context.viewer, role);
+      if (isOffOnDemo && context.server.demoAdminId)
+        throw new AccessDenied('FORBIDDEN', 'The demo does not allow this, since anyone can be its admin.');
       let refusals = unstorableIn(args, []);
       if (refusals.length === 0) refusals = refusalsOf(await validate(args, { forbidUnknownValues: false }));
       try {

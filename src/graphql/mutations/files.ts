@@ -111,6 +111,7 @@ export const fileMutations = [
     kind: 'Store',
     create: StoreCreateInput,
     update: StoreUpdateInput,
+    isOffOnDemo: true,
     role: UserRole.ADMIN,
     adjust: storeFields,
   }),

@@ -2,6 +2,7 @@ import { accountMutations } from './account';
 import { archiveMutations } from './archive';
 import { bookCreate } from './book';
 import { bulkJobMutations } from './bulk-jobs';
+import { catalogueMutations } from './catalogue';
 import { exportStart } from './export-job';
 import { fileMutations } from './files';
 import { importRunUndo } from './import-runs';
@@ -12,6 +13,7 @@ import { listEditMutations } from './lists';
 import { lookupSourceMutations } from './lookup-sources';
 import { mergingMutations } from './merging';
 import { recordMutations } from './records';
+import { sessionMutations } from './sessions';
 import { userMutations } from './users';
 
 export const mutationResolvers = [
@@ -28,6 +30,8 @@ export const mutationResolvers = [
   exportStart,
   ...jobMutations,
   ...accountMutations,
+  ...sessionMutations,
   ...userMutations,
+  ...catalogueMutations,
   ...lookupSourceMutations,
 ];

@@ -29,6 +29,7 @@ interface KindMutations<Kind extends RecordKind> {
   create?: Entity;
   update: Entity;
   role?: UserRole;
+  isOffOnDemo?: boolean;
   /** Converts the input fields that do not map directly to fields of the record's state. */
   adjust?: (fields: Fields, draft: Draft<Kind>, unitOfWork: UnitOfWork) => Fields | Promise<Fields>;
 }
@@ -38,6 +39,7 @@ export function kindMutations<Kind extends RecordKind>({
   create,
   update,
   role = UserRole.EDITOR,
+  isOffOnDemo,
   adjust,
 }: KindMutations<Kind>): Entity[] {
   const noun = kind.toLowerCase();
@@ -48,7 +50,7 @@ export function kindMutations<Kind extends RecordKind>({
     draftOf: (unitOfWork: UnitOfWork, given: Arguments) => Draft<Kind> | Promise<Draft<Kind>>,
   ): Entity =>
     editMutation(
-      { name: noun + verb, description, role, args, returns: kinds[kind].entity },
+      { name: noun + verb, description, role, isOffOnDemo, args, returns: kinds[kind].entity },
       async (given, editing) => {
         const draft = await draftOf(editing.unitOfWork, given);
         const fields = await convertInput(given.input, editing, ['input']);

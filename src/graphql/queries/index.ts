@@ -17,6 +17,7 @@ import { ReadsOneRow } from '../look-ahead/row-source';
 import { archiveResolvers } from './archive';
 import { BookDraftsResolver } from './book-drafts';
 import { BulkEditPreviewResolver } from './bulk-edit-preview';
+import { CatalogueResolver } from './catalogue';
 import { ChangesResolver } from './changes';
 import { DateReadingResolver } from './date-reading';
 import { duplicateCandidateResolvers } from './duplicate-candidates';
@@ -53,6 +54,7 @@ class LookUpResolver {
 
 export const queryResolvers = [
   LookUpResolver,
+  CatalogueResolver,
   ChangesResolver,
   UploadResolver,
   BookDraftsResolver,
