@@ -4,11 +4,11 @@ const typescript = require('typescript-eslint');
 const architecture = require('./scripts/lint/architecture');
 
 module.exports = typescript.config(
-  { ignores: ['dist', 'data'] },
+  { ignores: ['dist', 'data', 'src/workspace/schema/introspection.d.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts', 'migrations/**/*.ts', 'ormconfig.ts'],
+    files: ['src/**/*.{ts,tsx}', 'migrations/**/*.ts', 'ormconfig.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { project: true, tsconfigRootDir: __dirname } },
     rules: {

@@ -19,6 +19,8 @@ const LAYERS = {
   graphql: ['jobs'],
   http: ['graphql'],
   cli: ['http'],
+  // It runs in the browser, and knows the server only by schema.graphql.
+  workspace: ['values'],
 };
 
 /** The floors of src/catalogue, from the bottom up. Nothing imports from a floor above its own. */
@@ -86,7 +88,7 @@ module.exports = [
   ...Object.keys(LAYERS).map((layer) => restrictImports([`src/${layer}/**`], forbiddenToLayer(layer))),
   ...floorRules,
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     // Foreign keys run both ways between the folders of entities (an item has a file, and a file has an item),
     // and TypeORM declares a foreign key by importing the class at its other end.
     ignores: ['src/entities/**'],

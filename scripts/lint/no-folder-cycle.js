@@ -7,13 +7,14 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { preProcessFile } = require('typescript');
 
-const isFolder = (entry) => !entry.endsWith('.ts');
+const isSource = (name) => /\.tsx?$/.test(name);
+const isFolder = (entry) => !isSource(entry);
 
 /** The relative imports of a file, each with its edge and its position in the text. */
 function importsOf(file, text) {
   return preProcessFile(text, true, true).importedFiles.flatMap(({ fileName, pos }) => {
     const base = path.resolve(path.dirname(file), fileName);
-    const target = [`${base}.ts`, path.join(base, 'index.ts')].find((candidate) => fs.existsSync(candidate));
+    const target = [`${base}.ts`, `${base}.tsx`, path.join(base, 'index.ts')].find((candidate) => fs.existsSync(candidate));
     if (!fileName.startsWith('.') || !target) return [];
     const paths = [file, target].map((end) => end.split(path.sep));
     const depth = paths[0].findIndex((name, index) => name !== paths[1][index]);
@@ -26,7 +27,7 @@ const importsByRoot = new Map();
 
 function importsUnder(root) {
   if (!importsByRoot.has(root)) {
-    const names = fs.readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.ts'));
+    const names = fs.readdirSync(root, { recursive: true }).filter(isSource);
     const files = names.map((name) => path.join(root, name));
     importsByRoot.set(
       root,

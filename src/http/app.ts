@@ -20,6 +20,7 @@ import { limitRate } from './rate-limit';
 import { search } from './search';
 import { SessionCookie } from './session-cookie';
 import type { HttpSettings } from './settings';
+import { staff } from './staff';
 import { traceRequests } from './tracing';
 import { receiveUpload, receiveUploadToImport } from './upload';
 
@@ -62,7 +63,7 @@ export function createApp(
       .get('/jobs/:id/download', asLink, downloadOfJob(database))
       .use(oai(database, site, settings.oai, admit))
       .use(opds(database, site, admit))
-      .use(playground())
+      .use(playground(), staff(baseUrl))
       .all('/graphql', graphql)
       .use(noSuchRoute, answerErrors(errorPage(site)))
   );

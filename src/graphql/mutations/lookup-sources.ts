@@ -7,7 +7,8 @@ import { IdArguments, withInput } from './arguments';
 import { mutation } from './define-mutation';
 import { Payload, payloadOf } from './payloads';
 
-const role = UserRole.ADMIN;
+// Anyone can be the demo's admin, and must not be able to make the server ask an address of their choice.
+const forAdmins = { role: UserRole.ADMIN, isOffOnDemo: true };
 const payload = payloadOf(LookupSource).type;
 
 async function withSource(context: Context, id: string): Promise<object> {
@@ -20,7 +21,7 @@ export const lookupSourceMutations = [
     {
       name: 'lookupSourceCreate',
       description: 'Adds another catalogue to look up ISBNs in.',
-      role,
+      ...forAdmins,
       args: withInput(LookupSourceCreateInput),
       payload,
     },
@@ -30,7 +31,7 @@ export const lookupSourceMutations = [
     {
       name: 'lookupSourceUpdate',
       description: 'Changes a lookup source, or turns it on or off.',
-      role,
+      ...forAdmins,
       args: withInput(LookupSourceUpdateInput, IdArguments),
       payload,
     },
@@ -43,7 +44,7 @@ export const lookupSourceMutations = [
     {
       name: 'lookupSourceDelete',
       description: 'Removes a lookup source for good. The books that were taken from it stay.',
-      role,
+      ...forAdmins,
       args: IdArguments,
       payload: Payload,
     },

@@ -36,6 +36,7 @@ export function layout({ name, isDemo }: Site, page: HtmlPage, { sent, mayEdit }
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${page.title === name ? name : `${page.title} – ${name}`}</title>
+<link rel="stylesheet" href="${localUrl('/assets/theme.css')}">
 <link rel="stylesheet" href="${localUrl('/assets/pages.css')}">
 <link rel="icon" href="${localUrl('/assets/icon.svg')}">
 ${page.canonical ? markup`<link rel="canonical" href="${page.canonical}">` : markup`<meta name="robots" content="noindex">`}

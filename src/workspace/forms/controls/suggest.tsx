@@ -1,0 +1,103 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
+import { messageOf } from '../../api/failures';
+import { useDebounced } from '../../browser/debounce';
+import { HiddenBadge } from '../../components/record-link';
+import type { ControlProps } from '../control';
+import { t } from '../messages';
+import { Labelled } from './labelled';
+
+export interface Suggestion<Value> {
+  /** Unique among the suggestions. */
+  id: string;
+  value: Value;
+  label: string;
+  /** What tells it from its namesakes. */
+  detail?: string;
+  isHidden?: boolean;
+}
+
+export interface Source<Value> {
+  /** Suggestions are cached by this name. */
+  name: string;
+  find(text: string, signal: AbortSignal): Promise<Suggestion<Value>[]> | Suggestion<Value>[];
+  /** Ways to make something new of the text. They are offered after what was found. */
+  create?(text: string): Suggestion<Value>[];
+}
+
+interface SuggestProps<Value> extends ControlProps<Value> {
+  source: Source<Value>;
+  text: string;
+  onType: (text: string) => void;
+  /** Shown at the end of the input. */
+  mark?: ReactNode;
+  reading?: ReactNode;
+}
+
+/** An input that suggests values as the user types. Text for which no suggestion is chosen stays as it is. */
+export function Suggest<Value>(props: SuggestProps<Value>): ReactNode {
+  const { source, text, onType, mark } = props;
+  const [isOpen, setIsOpen] = useState(false);
+  const [chosenId, setChosenId] = useState<string | null>(null);
+  const sought = useDebounced(text.trim(), 120);
+  const found = useQuery({
+    queryKey: ['suggestions', source.name, sought],
+    queryFn: async ({ signal }) => source.find(sought, signal),
+    enabled: isOpen,
+    placeholderData: keepPreviousData,
+  });
+  const suggestions = [...(found.data ?? []), ...((text.trim() && source.create?.(text.trim())) || [])];
+  const emptyText = found.isError
+    ? messageOf(found.error)
+    : t(found.isFetching ? 'searching' : 'nothingFound');
+  return (
+    <Labelled {...props}>
+      {({ id, autoFocus, 'aria-describedby': describedBy }) => (
+        <ComboBox
+          id={id}
+          className="suggest"
+          aria-label={props.label}
+          aria-describedby={describedBy}
+          autoFocus={autoFocus}
+          isInvalid={props.errors.length > 0}
+          validationBehavior="aria"
+          allowsCustomValue
+          allowsEmptyCollection
+          items={suggestions}
+          inputValue={text}
+          value={chosenId}
+          onOpenChange={setIsOpen}
+          onInputChange={(typed) => {
+            setChosenId(null);
+            onType(typed);
+          }}
+          onChange={(key) => {
+            const chosen = suggestions.find((suggestion) => suggestion.id === key);
+            setChosenId(chosen?.id ?? null);
+            if (chosen) props.onChange(chosen.value);
+          }}
+        >
+          <Input dir="auto" />
+          {mark}
+          <Popover className="popover suggestions" placement="bottom start" offset={2}>
+            <ListBox<Suggestion<Value>>
+              className="options"
+              renderEmptyState={() => <p className="option quiet">{emptyText}</p>}
+            >
+              {({ label, detail, isHidden }) => (
+                <ListBoxItem className="option" textValue={label}>
+                  <span>
+                    <bdi>{label}</bdi>
+                    {isHidden && <HiddenBadge />}
+                  </span>
+                  {detail && <small>{detail}</small>}
+                </ListBoxItem>
+              )}
+            </ListBox>
+          </Popover>
+        </ComboBox>
+      )}
+    </Labelled>
+  );
+}

@@ -1,0 +1,63 @@
+import { messages } from '../messages/language';
+
+export const t = messages({
+  more: ['More: {fields}', 'Plus : {fields}'],
+  andOthers: ['{fields} and {count} more', '{fields} et {count} de plus'],
+  rowLabel: ['{list} {number}', '{list} {number}'],
+  cellLabel: ['{list} {number}: {column}', '{list} {number} : {column}'],
+  rowActions: ['Move or remove: {row}', 'Déplacer ou retirer : {row}'],
+  moveUp: ['Move up', 'Monter'],
+  moveDown: ['Move down', 'Descendre'],
+  indent: ['Indent', 'Augmenter le retrait'],
+  outdent: ['Outdent', 'Diminuer le retrait'],
+  insertAbove: ['Insert a line above', 'Insérer une ligne au-dessus'],
+  remove: ['Remove', 'Retirer'],
+  showAllColumns: ['Show all columns', 'Afficher toutes les colonnes'],
+  needed: ['Fill this in.', 'Ce champ est obligatoire.'],
+  notANumber: ['Give a number.', 'Saisissez un nombre.'],
+  notAWholeNumber: ['Give a whole number.', 'Saisissez un nombre entier.'],
+  pickFromList: [
+    'Choose one from the list, or leave this empty.',
+    'Choisissez dans la liste, ou laissez vide.',
+  ],
+  searching: ['Searching…', 'Recherche…'],
+  nothingFound: ['Nothing found.', 'Aucun résultat.'],
+  openRecord: ['Open {label}', 'Ouvrir {label}'],
+  isNew: ['new', 'nouveau'],
+  editAsHtml: ['Edit as HTML', 'Modifier en HTML'],
+  readAsYear: ['Read as {date}', 'Compris comme {date}'],
+  keptAsText: ['No date recognised. It is kept as text.', 'Aucune date reconnue. Elle reste du texte.'],
+  notSaved: [
+    'Nothing was saved. See the marked fields.',
+    'Rien n’a été enregistré. Voyez les champs signalés.',
+  ],
+  unsaved: ['Unsaved changes', 'Modifications non enregistrées'],
+  draftRestored: [
+    'What you typed here earlier has not been saved yet.',
+    'Ce que vous aviez saisi ici n’est pas encore enregistré.',
+  ],
+  draftNotKept: [
+    'This browser cannot keep a draft. Save before you leave this page.',
+    'Ce navigateur ne peut pas garder de brouillon. Enregistrez avant de quitter cette page.',
+  ],
+  discard: ['Discard changes', 'Abandonner les modifications'],
+  discarded: ['Your changes were discarded.', 'Vos modifications ont été abandonnées.'],
+  saved: ['Saved.', 'Enregistré.'],
+  savedWithTheirs: [
+    'Saved. Changes that were made meanwhile to other fields are kept: {fields}.',
+    'Enregistré. Les modifications faites entre-temps à d’autres champs sont conservées : {fields}.',
+  ],
+  saveShortcut: ['Ctrl+Enter', 'Ctrl+Entrée'],
+  conflictTitle: [
+    'This record was changed while you edited it',
+    'Cette notice a changé pendant votre saisie',
+  ],
+  conflictHelp: [
+    'Choose which value to keep for each field that you both changed. All other changes are kept.',
+    'Choisissez la valeur à garder pour chaque champ modifié des deux côtés. Les autres modifications sont conservées.',
+  ],
+  yours: ['Yours', 'La vôtre'],
+  theirs: ['Saved by {name}', 'Enregistrée par {name}'],
+  theirsAnonymous: ['Saved meanwhile', 'Enregistrée entre-temps'],
+  saveChoices: ['Save these choices', 'Enregistrer ces choix'],
+});

@@ -1,0 +1,33 @@
+import { messages } from '../messages/language';
+
+export const t = messages({
+  skip: ['Skip to the content', 'Aller au contenu'],
+  mainNavigation: ['Main', 'Principale'],
+  find: ['Find', 'Rechercher'],
+  addBook: ['Add a book', 'Ajouter un livre'],
+  import: ['Import', 'Importer'],
+  duplicates: ['Duplicates', 'Doublons'],
+  more: ['More', 'Plus'],
+  terms: ['Tags, subjects and genres', 'Mots-clés, sujets et genres'],
+  newAgent: ['Add a person or organisation', 'Ajouter une personne ou une collectivité'],
+  newSeries: ['Add a series', 'Ajouter une série'],
+  newWork: ['Add a work with no edition', 'Ajouter une œuvre sans édition'],
+  jobs: ['Jobs', 'Tâches'],
+  bin: ['Bin', 'Corbeille'],
+  users: ['Users', 'Utilisateurs'],
+  settings: ['Settings', 'Réglages'],
+  account: ['Your account', 'Votre compte'],
+  publicCatalogue: ['Public catalogue', 'Catalogue public'],
+  signOut: ['Sign out', 'Se déconnecter'],
+  quickSearch: ['Search the catalogue', 'Chercher dans le catalogue'],
+  demo: [
+    'This is a demo. Nothing is kept when it stops.',
+    'Ceci est une démonstration. Rien n’est conservé à l’arrêt.',
+  ],
+  notFound: ['There is no such page', 'Cette page n’existe pas'],
+  notForRole: ['This page is not for your role', 'Cette page n’est pas ouverte à votre rôle'],
+  askAdmin: ['An admin can change your role.', 'Un administrateur peut changer votre rôle.'],
+  home: ['Go to the home page', 'Aller à l’accueil'],
+  broken: ['This page could not be shown', 'Cette page n’a pas pu être affichée'],
+  reload: ['Reload the page', 'Recharger la page'],
+});

@@ -1,0 +1,37 @@
+// The messages of the components that all screens share.
+import { messages } from './language';
+
+export const t = messages({
+  save: ['Save', 'Enregistrer'],
+  cancel: ['Cancel', 'Annuler'],
+  close: ['Close', 'Fermer'],
+  undo: ['Undo', 'Défaire'],
+  undone: ['Undone.', 'Modification défaite.'],
+  delete: ['Delete', 'Supprimer'],
+  remove: ['Remove', 'Retirer'],
+  copy: ['Copy', 'Copier'],
+  copied: ['Copied.', 'Copié.'],
+  tryAgain: ['Try again', 'Réessayer'],
+  loading: ['Loading…', 'Chargement…'],
+  showMore: ['Show more', 'Afficher la suite'],
+  yes: ['Yes', 'Oui'],
+  no: ['No', 'Non'],
+  empty: ['(empty)', '(vide)'],
+  pages: ['p. {pages}', 'p. {pages}'],
+  misprinted: ['misprinted', 'erroné'],
+  position: ['position {position}', 'rang {position}'],
+  unknownRecord: ['(a record that is not in the catalogue)', '(une notice absente du catalogue)'],
+  field: ['Field', 'Champ'],
+  before: ['Before', 'Avant'],
+  after: ['After', 'Après'],
+  hidden: ['Hidden', 'Masqué'],
+  notifications: ['Notifications', 'Notifications'],
+  sending: ['Sending {name}', 'Envoi de {name}'],
+  chooseFile: ['Choose a file', 'Choisir un fichier'],
+  chooseFiles: ['Choose files', 'Choisir des fichiers'],
+  chooseFolder: ['Choose a folder', 'Choisir un dossier'],
+  noAnswer: [
+    'The server did not answer. Check the connection, and try again.',
+    'Le serveur n’a pas répondu. Vérifiez la connexion, puis réessayez.',
+  ],
+});

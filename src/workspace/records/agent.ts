@@ -1,0 +1,124 @@
+import { mutate, request } from '../api/client';
+import { graphql, type ResultOf, type Schema, type VariablesOf } from '../schema/graphql';
+import { choice } from '../forms/controls/choices';
+import { language } from '../forms/controls/language';
+import { rows } from '../forms/controls/rows';
+import { line, required } from '../forms/controls/text';
+import type { FieldsOf } from '../forms/fields';
+import { agentTypes, nameKinds } from '../messages/enums';
+import type { EditableKind } from './editable-kind';
+import { identifiers, reviews, terms } from './lists';
+import { t } from './messages';
+import { IDENTIFIER, REVIEW, inSection, RECORD_FIELDS, recordFields } from './shared-fields';
+
+const FIELDS = graphql(
+  `
+    fragment AgentFields on Agent {
+      ...RecordFields
+      agentType
+      dates
+      qualifier
+      language
+      names {
+        name
+        nameKind
+        familyName
+        givenName
+      }
+      identifiers {
+        ...IdentifierFields
+      }
+      tags {
+        path
+      }
+      reviews {
+        ...ReviewFields
+      }
+    }
+  `,
+  [RECORD_FIELDS, IDENTIFIER, REVIEW],
+);
+
+const READ = graphql(
+  `
+    query ReadAgent($id: ID!) {
+      record: agent(id: $id) {
+        ...AgentFields
+      }
+    }
+  `,
+  [FIELDS],
+);
+
+const UPDATE = graphql(
+  `
+    mutation UpdateAgent($id: ID!, $expectedVersion: Int!, $input: AgentUpdateInput!) {
+      agentUpdate(id: $id, expectedVersion: $expectedVersion, input: $input) {
+        record: agent {
+          ...AgentFields
+        }
+      }
+    }
+  `,
+  [FIELDS],
+);
+
+const CREATE = graphql(
+  `
+    mutation CreateAgent($input: AgentCreateInput!) {
+      agentCreate(input: $input) {
+        record: agent {
+          ...RecordFields
+        }
+      }
+    }
+  `,
+  [RECORD_FIELDS],
+);
+
+type Agent = ResultOf<typeof FIELDS>;
+
+type Name = Agent['names'][number];
+
+// The parts of a name such as `Verne, Jules` are left blank, so that they follow when the name is corrected.
+const isPlainlySplit = ({ name, familyName, givenName }: Name): boolean =>
+  [familyName, givenName].filter(Boolean).join(', ') === name;
+
+const names = rows({
+  name: { control: required(line), width: 6 },
+  // If none is chosen, the server makes the first name the preferred one, and the others variants.
+  nameKind: { control: choice(nameKinds), width: 3 },
+  familyName: {
+    control: line,
+    read: (row: Name) => (isPlainlySplit(row) ? null : row.familyName),
+    width: 3,
+    isRare: true,
+  },
+  givenName: {
+    control: line,
+    read: (row: Name) => (isPlainlySplit(row) ? null : row.givenName),
+    width: 3,
+    isRare: true,
+  },
+});
+
+const fields = {
+  ...inSection(t('namesSection'), {
+    names: { control: required(names), hint: t('nameHint') },
+    agentType: { control: choice(agentTypes), initial: 'PERSON', width: 4 },
+    dates: { control: line, width: 4 },
+    qualifier: { control: line, width: 4 },
+    identifiers: { control: identifiers('viaf', 'isni', 'orcid', 'wikidata', 'idref', 'uri') },
+    language: { control: language, width: 4, isRare: true },
+    tags: { control: terms('tags'), width: 6, isRare: true },
+    reviews: { control: reviews, isRare: true },
+  }),
+  ...recordFields,
+} satisfies FieldsOf<Omit<Schema<'AgentUpdateInput'>, 'covers' | 'name'>, Agent>;
+
+export const agent: EditableKind = {
+  fields,
+  read: async (id) => (await request(READ, { id })).record,
+  update: (variables) => mutate(UPDATE, variables),
+  create: (variables: VariablesOf<typeof CREATE>) => mutate(CREATE, variables),
+};

@@ -1,0 +1,48 @@
+import { messages } from '../messages/language';
+
+export const t = messages({
+  titleSection: ['Title and authors', 'Titre et auteurs'],
+  publicationSection: ['Publication', 'Publication'],
+  contentSection: ['Content', 'Contenu'],
+  workSection: ['Work', 'Œuvre'],
+  textSection: ['Text', 'Texte'],
+  copySection: ['Copy', 'Exemplaire'],
+  namesSection: ['Names', 'Noms'],
+  seriesSection: ['Series', 'Série'],
+  fileSection: ['File', 'Fichier'],
+  notesSection: ['Notes and status', 'Notes et statut'],
+  otherContributors: ['Other contributors', 'Autres contributeurs'],
+  newPerson: ['New person: {name}', 'Nouvelle personne : {name}'],
+  newOrganisation: ['New organisation: {name}', 'Nouvelle collectivité : {name}'],
+  newSeries: ['New series: {name}', 'Nouvelle série : {name}'],
+  newText: ['New text: {name}', 'Nouveau texte : {name}'],
+  newTextOf: ['New text of the work {name}', 'Nouveau texte de l’œuvre {name}'],
+  onlyHeading: ['Only a heading: {name}', 'Simple intitulé : {name}'],
+  translatedBy: ['translated by {names}', 'traduit par {names}'],
+  editionNumber: ['ed. {number}', 'éd. {number}'],
+  volumeNumber: ['vol. {number}', 'vol. {number}'],
+  entryTitle: ['Title or heading', 'Titre ou intitulé'],
+  printedHeading: ['Heading as printed', 'Intitulé imprimé'],
+  nameHint: [
+    'As “Verne, Jules” or “Jules Verne”. The first is the one that is shown.',
+    'Sous la forme « Verne, Jules » ou « Jules Verne ». Le premier est celui qui s’affiche.',
+  ],
+  termHint: ['A colon narrows: “fantasy: epic”.', 'Deux-points pour préciser : « fantasy: épique ».'],
+  contentsHint: [
+    'Enter starts the next line. Alt+Shift with the arrow keys nests and moves a line.',
+    'Entrée passe à la ligne suivante. Alt+Maj avec les flèches imbrique et déplace une ligne.',
+  ],
+  privateHint: ['Only editors see this.', 'Visible des seuls catalogueurs.'],
+  movesEdition: [
+    'Choose another text to move this edition there.',
+    'Choisissez un autre texte pour y déplacer cette édition.',
+  ],
+  movesText: [
+    'Choose another work to move this text there, with its editions.',
+    'Choisissez une autre œuvre pour y déplacer ce texte, avec ses éditions.',
+  ],
+  historySection: ['History', 'Histoire'],
+  publishersAndOthers: ['Publishers and other contributors', 'Éditeurs et autres contributeurs'],
+  barcodeAndOthers: ['Barcode and other identifiers', 'Code-barres et autres identifiants'],
+  openAccessHint: ['Otherwise a reader must sign in first.', 'Sinon, le lecteur doit d’abord se connecter.'],
+});

@@ -1,0 +1,136 @@
+// What the pickers of records and terms suggest.
+import { request } from '../api/client';
+import { graphql, type Schema } from '../schema/graphql';
+import type { Picked } from '../forms/controls/pickers';
+import type { Source, Suggestion } from '../forms/controls/suggest';
+import { dotted } from '../messages/format';
+import { t } from './messages';
+import { SUMMARY, type Summary, summaryOf } from './summaries';
+
+const SUGGEST_RECORDS = graphql(
+  `
+    query SuggestRecords($text: String!, $kind: [String!]) {
+      search(query: $text, narrow: { kind: $kind }, first: 8) {
+        nodes {
+          ...Summary
+        }
+      }
+    }
+  `,
+  [SUMMARY],
+);
+
+const SUGGEST_TEXTS = graphql(
+  `
+    query SuggestTexts($text: String!) {
+      search(query: $text, narrow: { kind: ["Work"] }, first: 5) {
+        nodes {
+          ...Summary
+          ... on Work {
+            expressions(first: 10) {
+              nodes {
+                ...Summary
+              }
+            }
+          }
+        }
+      }
+    }
+  `,
+  [SUMMARY],
+);
+
+const SUGGEST_TERMS = graphql(`
+  query SuggestTerms($filter: TermFilter!, $tags: Boolean!, $subjects: Boolean!, $genres: Boolean!) {
+    tags(filter: $filter, first: 10) @include(if: $tags) {
+      nodes {
+        path
+      }
+    }
+    subjects(filter: $filter, first: 10) @include(if: $subjects) {
+      nodes {
+        path
+      }
+    }
+    genres(filter: $filter, first: 10) @include(if: $genres) {
+      nodes {
+        path
+      }
+    }
+  }
+`);
+
+const suggestionOf = (record: Summary, detail = summaryOf(record)): Suggestion<Picked> => ({
+  id: record.id,
+  value: { id: record.id, label: record.label },
+  label: record.label,
+  detail,
+  isHidden: !record.isPublic,
+});
+
+/** Records of one kind that `search` finds. Without a kind, records of any. */
+export const recordsOfKind = (kind?: Summary['__typename']): Source<Picked> => ({
+  name: kind ?? 'records',
+  find: async (text, signal) =>
+    text
+      ? (await request(SUGGEST_RECORDS, { text, kind: kind && [kind] }, { signal })).search.nodes.map(
+          (record) => suggestionOf(record),
+        )
+      : [],
+});
+
+/** Each work that is found, with its texts. */
+export async function findTexts(
+  text: string,
+  signal: AbortSignal,
+): Promise<{ work: Suggestion<Picked>; texts: Suggestion<Picked>[] }[]> {
+  const works = text ? (await request(SUGGEST_TEXTS, { text }, { signal })).search.nodes : [];
+  return works.map((work) => ({
+    work: suggestionOf(work),
+    texts: (work.__typename === 'Work' ? work.expressions.nodes : []).map((expression) =>
+      suggestionOf(expression, dotted(summaryOf(work), summaryOf(expression))),
+    ),
+  }));
+}
+
+export const texts: Source<Picked> = {
+  name: 'Expression',
+  find: async (text, signal) => (await findTexts(text, signal)).flatMap((found) => found.texts),
+};
+
+export const newOne = (label: string, name: string, type?: string): Suggestion<Picked> => ({
+  id: `new ${type ?? ''}`,
+  value: { label: name, isNew: true, type },
+  label,
+});
+
+export const agents = (usualType: Schema<'AgentType'>): Source<Picked> => ({
+  ...recordsOfKind('Agent'),
+  create: (name) => {
+    const ways = [
+      newOne(t('newPerson', { name }), name, 'PERSON'),
+      newOne(t('newOrganisation', { name }), name, 'ORGANISATION'),
+    ];
+    return usualType === 'PERSON' ? ways : ways.reverse();
+  },
+});
+
+export const series: Source<Picked> = {
+  ...recordsOfKind('Series'),
+  create: (name) => [newOne(t('newSeries', { name }), name)],
+};
+
+export type Vocabulary = 'tags' | 'subjects' | 'genres';
+
+export const terms = (vocabulary: Vocabulary): Source<string> => ({
+  name: vocabulary,
+  find: async (path, signal) => {
+    const asked = { tags: false, subjects: false, genres: false, [vocabulary]: true };
+    const found = await request(SUGGEST_TERMS, { filter: { path }, ...asked }, { signal });
+    return (found[vocabulary]?.nodes ?? []).map((term) => ({
+      id: term.path,
+      value: term.path,
+      label: term.path,
+    }));
+  },
+});
