@@ -18,6 +18,11 @@ test('user add prints an invitation, and token create a token alone', async () =
     input: { invitation: added.stdout.trim(), password: 'a long enough password' },
   });
 
+  expect(await run('user', 'invite', email)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^pmi_\w+\n$/),
+  });
+
   const created = await run('token', 'create', email.toUpperCase(), '--name', 'script');
   expect(created).toEqual({ status: 0, stdout: expect.stringMatching(/^pm_\w+\n$/), stderr: '' });
   const user = client(catalogue.address, created.stdout.trim());

@@ -105,4 +105,5 @@ test('--edit applies the corrections in an export, and says how to take them bac
   ]);
   await run(.../pressmark (.*)/.exec(stderr)[1].split(' '));
   expect(await exported()).toBe(original);
+  expect((await run('imports', 'list')).stdout).toMatch(/^ID .*\n[\da-f-]{36} .*good\.bib\n$/);
 });

@@ -37,7 +37,7 @@ type ListedRun = Pick<ImportRun, 'id' | 'paths' | 'createdCount' | 'updatedCount
 export const listImportRuns = (db: Queryable): Promise<ListedRun[]> =>
   db.rows<ListedRun>(sql`
     SELECT id, paths, made_at AS "ranAt", created_count AS "createdCount", updated_count AS "updatedCount",
-      undone_at AS "undoneAt"
+      import_run.undone_at AS "undoneAt"
     FROM import_run JOIN changeset USING (id) ORDER BY made_at`);
 
 const FEWEST_TO_ANALYSE = 500;
