@@ -177,6 +177,75 @@ test('units with children are deleted only with withDescendants', async () => {
   });
 });
 
+test('a unit is deleted without withDescendants if all that is under it is selected too', async () => {
+  const [corpus, ...collections] = [ids.F_001, ids.F_001_001, ids.F_001_002];
+  await tryEdit({ ids: [corpus, ...collections] }, [{ delete: {} }], (report) =>
+    expect(report).toMatchObject({ changed: 1, skipped: 2 }),
+  );
+  for (const selection of [
+    { search: { code: 'F_001' } },
+    { ids: [ids.F_001_001_001, ...collections, corpus] },
+  ])
+    await tryEdit(selection, [{ delete: {} }], async (report) => {
+      expect(report).toMatchObject({ changed: 4, reasons: [] });
+      expect(await editor.read('Corpus', corpus, 'id')).toBeNull();
+    });
+});
+
+test('a mistyped search is acted on only with the count of its preview', async () => {
+  const edit = { selection: { search: { query: 'marsj' } }, changes: [{ set: { date: '19o5' } }] };
+  await expect(bulkEdit(catalogue, edit)).rejects.toThrow('similar spellings find 2 records');
+  expect(await editor.refusal('bulkEditStart', { input: edit })).toBe('INVALID input.selection.search.query');
+  const { count, warnings } = await preview(edit.selection, edit.changes);
+  expect(warnings).toEqual([expect.stringContaining('19o5'), expect.stringContaining('similar spellings')]);
+  const report = await bulkEdit(catalogue, { ...edit, expectedCount: count });
+  expect(report).toMatchObject({ changed: 2, warnings });
+  await undo(report);
+});
+
+test("the work of an only edition follows the book's title and language, unless a level is given", async () => {
+  const replace = { field: 'title', find: 'a', replacement: 'aa' };
+  const levelsOf = async (changes, key = 'polka') =>
+    fieldsByKind((await preview({ ids: [ids[key]] }, changes)).samples[0]);
+  expect(await levelsOf([{ set: { title: 'Polkas', language: 'it' } }])).toEqual({
+    Manifestation: ['title'],
+    Expression: ['language', 'title'],
+    Work: ['originalLanguage', 'title'],
+  });
+  expect(await levelsOf([{ replace, level: 'MANIFESTATION' }])).toEqual({ Manifestation: ['title'] });
+  expect(await levelsOf([{ replace }], 'first')).toEqual({ Manifestation: ['title'] });
+  for (const changes of [[{ replace }], [{ replace }, { replace, level: 'Work' }]])
+    await tryEdit({ ids: [ids.polka] }, changes, async () =>
+      expect(await book('polka', 'expression { title work { title } }')).toEqual({
+        expression: { title: 'Laa Polkaa (1.5)', work: { title: 'Laa Polkaa (1.5)' } },
+      }),
+    );
+});
+
+test("a field of copies is changed in each of a book's copies, once", async () => {
+  const copies = [];
+  for (const shelfMark of ['A 1', 'A 2'])
+    copies.push(await editor.create('item', { manifestationId: ids.first, shelfMark }));
+  const changes = [
+    { replace: { field: 'shelfMark', find: 'A', replacement: 'AA' } },
+    { set: { location: 'Attic' } },
+  ];
+  const expectChanged = async () =>
+    expect((await book('first', 'items { nodes { shelfMark location } }')).items.nodes).toEqual([
+      { shelfMark: 'AA 1', location: 'Attic' },
+      { shelfMark: 'AA 2', location: 'Attic' },
+    ]);
+  const { samples } = await preview({ ids: [ids.first] }, changes);
+  expect(fieldsByKind(samples[0])).toEqual({ Item: ['location', 'shelfMark'] });
+  await tryEdit(DANCE, changes, async (report) => {
+    expect(report).toMatchObject({ changed: 1, skipped: 2 });
+    expect(report.reasons[0].reason).toBe('The book has no copies, and shelfMark is a field of copies.');
+    await expectChanged();
+  });
+  await tryEdit({ ids: [ids.first, copies[0]] }, changes, expectChanged);
+  await run({ ids: copies }, [{ delete: {} }]);
+});
+
 test('a moved unit takes its subtree along, and units are renumbered in order if a number is taken', () =>
   tryEdit({ search: { code: 'F_001' } }, [{ move: { parentId: ids.F_002 } }], async (report) => {
     expect(report).toMatchObject({ changed: 2, skipped: 2 });

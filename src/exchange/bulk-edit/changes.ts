@@ -63,4 +63,13 @@ export interface BulkEdit {
   changes: BulkChange[];
   /** The edit is refused if the selection has another number of records. */
   expectedCount?: number;
+  /** What was doubtful in the input, for the report. */
+  warnings?: string[];
 }
+
+/** The fields that are set, or have text replaced, by changes that name no level. */
+export const fieldsWithoutLevel = (changes: BulkChange[]): string[] =>
+  changes.flatMap((change) => {
+    if (change.type === 'set' && !change.level) return Object.keys(change.values);
+    return change.type === 'replace' && !change.level ? [change.field] : [];
+  });

@@ -5,7 +5,7 @@ import type { Draft } from '../../catalogue/writing/draft';
 import { remembered } from '../../values/collections';
 import { Refusal } from '../../values/errors';
 import type { ReplaceChange, SetChange } from './changes';
-import { levelsWith } from './levels';
+import { holdersOf } from './levels';
 import type { SelectedRecord } from './selected-records';
 import { textReplacer } from './text-replacement';
 
@@ -28,15 +28,14 @@ export function setFields(records: SelectedRecord[], { values, level }: SetChang
   for (const [name, value] of Object.entries(values))
     remembered(byField, storedIn(name), (): Fields => ({}))[name] = value;
   for (const record of records)
-    for (const [field, given] of byField) {
-      const [target] = levelsWith(record, field, level);
-      if (!target) continue;
-      const reason =
-        field === 'language' && target.is('Item')
-          ? 'The language of an item is part of its code, and is not changed in bulk.'
-          : refusalOf(() => setValues(target, given));
-      if (reason) record.reasons.add(reason);
-    }
+    for (const [field, given] of byField)
+      for (const target of holdersOf(record, field, level)) {
+        const reason =
+          field === 'language' && target.is('Item')
+            ? 'The language of an item is part of its code, and is not changed in bulk.'
+            : refusalOf(() => setValues(target, given));
+        if (reason) record.reasons.add(reason);
+      }
 }
 
 export function replaceText(records: SelectedRecord[], change: ReplaceChange): void {
@@ -44,18 +43,17 @@ export function replaceText(records: SelectedRecord[], change: ReplaceChange): v
   const replaced = textReplacer(change);
   // Editions share their work, in which the text must be replaced only once.
   const done = new Map<Draft, string | undefined>();
-  for (const record of records) {
-    const [target] = levelsWith(record, field, level);
-    if (!target) continue;
-    if (!done.has(target))
-      done.set(
-        target,
-        refusalOf(() => {
-          const value = replaced(target.fields[field]);
-          if (value !== undefined) setValues(target, { [field]: value });
-        }),
-      );
-    const reason = done.get(target);
-    if (reason) record.reasons.add(reason);
-  }
+  for (const record of records)
+    for (const target of holdersOf(record, field, level)) {
+      if (!done.has(target))
+        done.set(
+          target,
+          refusalOf(() => {
+            const value = replaced(target.fields[field]);
+            if (value !== undefined) setValues(target, { [field]: value });
+          }),
+        );
+      const reason = done.get(target);
+      if (reason) record.reasons.add(reason);
+    }
 }

@@ -3,6 +3,7 @@ import { withArticle } from '../../catalogue/records/kind-names';
 import type { Draft } from '../../catalogue/writing/draft';
 import type { RecordKind } from '../../entities/records/record-values';
 import type { BookLevel } from './changes';
+import { isCopyField } from './copies';
 import type { SelectedRecord } from './selected-records';
 
 /**
@@ -22,4 +23,12 @@ export function levelsWith(record: SelectedRecord, field: string, level: BookLev
   else if (found.length === 0)
     record.reasons.add(sentence(`${withArticle(level ?? own.kind)} has no ${field}`));
   return found;
+}
+
+/** Where a field is changed: in the nearest level that has it, or in a book's copies. */
+export function holdersOf(record: SelectedRecord, field: string, level: BookLevel | undefined): Draft[] {
+  if (level || !isCopyField(field) || !record.levels[0]?.is('Manifestation'))
+    return levelsWith(record, field, level).slice(0, 1);
+  if (!record.copies) record.reasons.add(`The book has no copies, and ${field} is a field of copies.`);
+  return record.copies ?? [];
 }

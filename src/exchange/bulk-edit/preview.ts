@@ -1,12 +1,12 @@
 // Shows what a bulk edit would do to the first of its records. It only reads, so it neither waits for a writer nor delays one.
 import type { Viewer } from '../../catalogue/access/viewer';
-import { Search } from '../../catalogue/search/search';
 import { Draft } from '../../catalogue/writing/draft';
 import { loadStates } from '../../catalogue/writing/load-states';
 import type { Queryable } from '../../database/database';
 import { sql } from '../../database/sql';
 import { groupBy, unique } from '../../values/collections';
 import { idsOf } from '../../values/ids';
+import { warningsOf } from './approximate-search';
 import type { BulkEdit } from './changes';
 import { BulkOutcome, idsToEdit, openSelected, type SelectedRecord } from './selected-records';
 import { prepareChanges } from './steps';
@@ -16,8 +16,7 @@ export const EXAMINED_RECORDS = 300;
 
 export interface BulkEditPreview {
   count: number;
-  /** The words of the search match nothing as typed, so the records are those with similar spellings. */
-  isApproximate: boolean;
+  warnings: string[];
   examined: SelectedRecord[];
 }
 
@@ -37,18 +36,16 @@ export async function previewBulkEdit(
   edit: BulkEdit,
 ): Promise<BulkEditPreview> {
   const ids = await idsToEdit(db, viewer, edit);
-  const applyChanges = await prepareChanges({ db, viewer, ids }, edit.changes);
+  const open = async (wanted: string[]): Promise<Draft[]> =>
+    (await loadStates(db, wanted)).map((stored) => new Draft(stored));
+  const applyChanges = await prepareChanges({ db, viewer, ids, open }, edit.changes);
   const firstIds = ids.slice(0, EXAMINED_RECORDS);
   const siblings = new Set(await siblingIds(db, firstIds));
-  const records = await openSelected(
-    unique([...firstIds, ...ids.filter((id) => siblings.has(id))]),
-    async (wanted) => (await loadStates(db, wanted)).map((stored) => new Draft(stored)),
-  );
+  const records = await openSelected(unique([...firstIds, ...ids.filter((id) => siblings.has(id))]), open);
   await applyChanges(records);
-  const { words } = await Search.of(db, viewer, edit.selection.request);
   return {
     count: ids.length,
-    isApproximate: words.isApproximate,
+    warnings: await warningsOf(db, viewer, edit, ids.length),
     examined: records.slice(0, firstIds.length),
   };
 }

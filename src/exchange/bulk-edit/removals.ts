@@ -49,26 +49,41 @@ export function hideEmptiedWorks(db: Queryable, records: SelectedRecord[]): Prom
   });
 }
 
+/** Those of `ids` that have a record under them, at any depth, that is not selected. Files go with their items anyway. */
+async function withUnselectedDescendants(
+  db: Queryable,
+  ids: string[],
+  selectedIds: ReadonlySet<string>,
+): Promise<Set<string>> {
+  if (ids.length === 0) return new Set();
+  const children = (await childrenOf(db, ids)).filter(({ deleted, kind }) => !deleted && kind !== 'File');
+  const selectedChildIds = unique(children.map(({ holder }) => holder)).filter((id) => selectedIds.has(id));
+  const staying = await withUnselectedDescendants(db, selectedChildIds, selectedIds);
+  return new Set(
+    children
+      .filter(({ holder }) => !selectedIds.has(holder) || staying.has(holder))
+      .map(({ target }) => target),
+  );
+}
+
 /** Marks the drafts as deleted. The caller deletes what is under them. */
 export async function markDeleted(
   db: Queryable,
   records: SelectedRecord[],
   { withDescendants }: DeleteChange,
+  selectedIds: ReadonlySet<string>,
 ): Promise<void> {
-  const children = withDescendants ? [] : await childrenOf(db, idsOf(records));
-  const parentIds = new Set(
-    children.filter(({ deleted, kind }) => !deleted && kind !== 'File').map(({ target }) => target),
-  );
-  for (const { id, levels, reasons } of records) {
-    const [own] = levels;
-    if (!own) continue;
-    const under = own.is('Manifestation') ? 'copies' : 'records under it';
-    if (parentIds.has(id)) reasons.add(`It has ${under}. To delete those too, pass withDescendants.`);
-    else own.set({ deleted: true });
-  }
+  const staying = await withUnselectedDescendants(db, withDescendants ? [] : idsOf(records), selectedIds);
+  for (const { id, levels } of records) if (!staying.has(id)) levels[0]?.set({ deleted: true });
   await removeEmptied(db, records, {
     onlyPublic: false,
     isGone: ({ state }) => state.deleted,
     remove: (draft) => draft.set({ deleted: true }),
   });
+  for (const { levels, reasons } of records) {
+    const [own] = levels;
+    if (!own || own.state.deleted) continue;
+    const under = own.is('Manifestation') ? 'copies' : 'records under it';
+    reasons.add(`It has ${under}. To delete those too, pass withDescendants.`);
+  }
 }

@@ -9,13 +9,15 @@ const MOST_NAMED = 100;
 /** Plain JSON. `changed`, `unchanged` and `skipped` add up to `selected`. */
 export interface BulkEditReport {
   selected: number;
-  /** A book counts as changed if any of its levels was. */
+  /** A book counts as changed if any of its levels or copies was. */
   changed: number;
   unchanged: number;
   /** The records that nothing was changed in, because a change did not apply to them. */
   skipped: number;
   /** Why changes were not applied, also to records that other changes were applied to. */
   reasons: { reason: string; count: number; records: { id: string; label: string | null }[] }[];
+  /** Those of the preview. */
+  warnings: string[];
   /** Null if nothing changed. */
   changesetId: string | null;
 }
@@ -26,6 +28,7 @@ export const emptyReport = (selected: number): BulkEditReport => ({
   unchanged: 0,
   skipped: 0,
   reasons: [],
+  warnings: [],
   changesetId: null,
 });
 

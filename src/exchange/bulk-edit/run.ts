@@ -7,6 +7,7 @@ import type { Database } from '../../database/database';
 import { sql } from '../../database/sql';
 import { Refusal } from '../../values/errors';
 import { quoted } from '../../values/text';
+import { refuseUnseenApproximation, warningsOf } from './approximate-search';
 import type { BulkEdit } from './changes';
 import { addToReport, type BulkEditReport, emptyReport } from './report';
 import { batchesByWork, idsToEdit, openSelected, requireExpectedCount } from './selected-records';
@@ -51,13 +52,14 @@ async function batchEditor(
   report: BulkEditReport,
 ): Promise<(batch: string[]) => Promise<void>> {
   const { db, viewer } = unitOfWork;
-  const applyChanges = await prepareChanges({ db, viewer, ids, unitOfWork }, changes);
+  const open: UnitOfWork['open'] = (wanted) => unitOfWork.open(wanted);
+  const applyChanges = await prepareChanges({ db, viewer, ids, open, unitOfWork }, changes);
   const deletedIds = new Set<string>();
   return async (batch) => {
     // The others went with a record above them, in an earlier batch.
     const remaining = batch.filter((id) => !deletedIds.has(id));
     report.changed += batch.length - remaining.length;
-    const records = await openSelected(remaining, (wanted) => unitOfWork.open(wanted));
+    const records = await openSelected(remaining, open);
     await applyChanges(records);
     for (const record of records) addToReport(report, record);
     const deleted = unitOfWork.openDrafts.filter((draft) => draft.state.deleted && draft.changes('deleted'));
@@ -110,9 +112,11 @@ export async function runBulkEdit(
   let unfinishedBatch: string[] | undefined;
   try {
     return await write(database, { ...options, beforeCommit }, async (unitOfWork) => {
+      await refuseUnseenApproximation(unitOfWork.db, viewer, edit);
       ids = await idsToEdit(unitOfWork.db, viewer, edit);
       requireExpectedCount(edit, ids.length);
       const report = emptyReport(ids.length);
+      report.warnings = await warningsOf(unitOfWork.db, viewer, edit, ids.length);
       const editBatch = await batchEditor(unitOfWork, edit, ids, report);
       await editByWork(unitOfWork, ids, report, onProgress, async (batch) => {
         unfinishedBatch = batch;

@@ -22,14 +22,20 @@ export class SelectedRecord {
   readonly reasons = new Set<string>();
   /** The record and then, for a book, its expression and its work. Empty if it cannot be edited at all. */
   readonly levels: Draft[] = [];
+  /** A book's copies, if the edit changes fields of copies and it has any. Those that are selected themselves are left out. */
+  copies?: Draft[];
 
   constructor(
     readonly id: string,
     readonly draft: Draft | undefined,
   ) {}
 
+  get changedDrafts(): Draft[] {
+    return [...this.levels, ...(this.copies ?? [])].filter((draft) => draft.needsWriting);
+  }
+
   get outcome(): BulkOutcome {
-    if (this.levels.some((level) => level.needsWriting)) return BulkOutcome.CHANGED;
+    if (this.changedDrafts.length > 0) return BulkOutcome.CHANGED;
     return this.reasons.size > 0 ? BulkOutcome.SKIPPED : BulkOutcome.UNCHANGED;
   }
 }

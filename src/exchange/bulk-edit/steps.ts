@@ -1,17 +1,21 @@
 // Turns the changes of a bulk edit into steps on drafts. A run stores the drafts, and a preview only shows them.
 import { requireRole, type Viewer } from '../../catalogue/access/viewer';
 import type { Fields } from '../../catalogue/records/states';
+import type { Draft } from '../../catalogue/writing/draft';
 import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
 import type { Queryable } from '../../database/database';
 import { ARCHIVAL_KINDS } from '../../entities/records/record-values';
 import { Refusal, RefusalCode } from '../../values/errors';
 import { quoted } from '../../values/text';
 import { UserRole } from '../../values/user-roles';
-import type { BulkChange, BulkEdit, ListChange } from './changes';
+import { refuseUnseenApproximation } from './approximate-search';
+import { type BulkChange, type BulkEdit, fieldsWithoutLevel, type ListChange } from './changes';
+import { isCopyField, openCopies } from './copies';
 import { createEntry, findEntry, nounOf, requireRecord } from './entries';
 import { replaceText, setFields } from './field-changes';
 import { addEntry, removeEntry, usualLevel } from './list-changes';
 import { moveUnits } from './moves';
+import { passOnCorrections } from './only-editions';
 import { hideEmptiedWorks, markDeleted } from './removals';
 import type { SelectedRecord } from './selected-records';
 
@@ -20,6 +24,7 @@ interface Scope {
   viewer: Viewer;
   /** The whole selection, of which a step gets one batch at a time. */
   ids: string[];
+  open: (ids: string[]) => Promise<Draft[]>;
   /** Absent in a preview, which creates nothing. */
   unitOfWork?: UnitOfWork;
 }
@@ -46,7 +51,12 @@ async function listStep(
   return (records) => addEntry(records, change, level, entry);
 }
 
-async function stepOf(scope: Scope, change: BulkChange, field: string[]): Promise<Step> {
+async function stepOf(
+  scope: Scope,
+  selectedIds: ReadonlySet<string>,
+  change: BulkChange,
+  field: string[],
+): Promise<Step> {
   switch (change.type) {
     case 'set':
       return (records) => setFields(records, change);
@@ -57,11 +67,10 @@ async function stepOf(scope: Scope, change: BulkChange, field: string[]): Promis
       return listStep(scope, change, field);
     case 'move': {
       const parent = await requireRecord(scope.db, change.parentId, ARCHIVAL_KINDS, field);
-      const selectedIds = new Set(scope.ids);
       return (records) => moveUnits(scope.db, records, parent, selectedIds);
     }
     case 'delete':
-      return (records) => markDeleted(scope.db, records, change);
+      return (records) => markDeleted(scope.db, records, change, selectedIds);
   }
 }
 
@@ -71,16 +80,20 @@ export async function prepareChanges(
   changes: BulkChange[],
 ): Promise<(records: SelectedRecord[]) => Promise<void>> {
   requireRole(scope.viewer, UserRole.EDITOR);
+  const [selectedIds, fields] = [new Set(scope.ids), fieldsWithoutLevel(changes)];
   const steps: Step[] = [];
   for (const [index, change] of changes.entries())
-    steps.push(await stepOf(scope, change, ['changes', String(index)]));
+    steps.push(await stepOf(scope, selectedIds, change, ['changes', String(index)]));
   return async (records) => {
+    if (fields.some(isCopyField)) await openCopies(scope.db, records, selectedIds, scope.open);
     for (const step of steps) await step(records);
+    await passOnCorrections(scope.db, records, fields);
     await hideEmptiedWorks(scope.db, records);
   };
 }
 
-/** Refuses an edit whose changes name something that is missing or ambiguous. It is cheap, and writes nothing. */
-export async function checkBulkEdit(db: Queryable, viewer: Viewer, { changes }: BulkEdit): Promise<void> {
-  await prepareChanges({ db, viewer, ids: [] }, changes);
+/** Refuses an edit whose search is mistyped, or whose changes name something that is missing or ambiguous. It writes nothing. */
+export async function checkBulkEdit(db: Queryable, viewer: Viewer, edit: BulkEdit): Promise<void> {
+  await prepareChanges({ db, viewer, ids: [], open: () => Promise.resolve([]) }, edit.changes);
+  await refuseUnseenApproximation(db, viewer, edit);
 }

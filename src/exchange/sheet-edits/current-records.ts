@@ -5,6 +5,7 @@ import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
 import { sql } from '../../database/sql';
 import type { ExportedRecord } from '../../formats/exported';
 import { idsOf } from '../../values/ids';
+import { countEditions } from '../bulk-edit/only-editions';
 import { readExported } from '../export/records';
 import type { SheetRow } from './read-rows';
 
@@ -36,11 +37,7 @@ export async function lockCurrentRecords(
   await unitOfWork.open(idsOf(copies));
   const children = await childrenOf(db, idsOf(copies));
   const copiesInUse = new Set(children.filter(({ deleted }) => !deleted).map(({ target }) => target));
-  const counts = await db.rows<{ id: string; count: number }>(sql`
-    SELECT coalesce(e.id, e.work_id) AS id, count(*) AS count
-    FROM expression e JOIN manifestation m ON m.expression_id = e.id JOIN record r ON r.id = m.id
-    WHERE e.work_id = ANY (${idsOf(works)}::uuid[]) AND r.deleted_at IS NULL GROUP BY GROUPING SETS (e.id, e.work_id)`);
-  const editionCounts = new Map(counts.map(({ id, count }) => [id, count]));
+  const editionCounts = await countEditions(db, idsOf(works));
 
   const current = new Map<SheetRow, CurrentRecord>();
   const readAs = async (reader: Viewer, wanted: SheetRow[]): Promise<void> => {

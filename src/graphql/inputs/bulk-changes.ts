@@ -113,7 +113,12 @@ export async function bulkEditOf(
     if (given.delete && input.changes.length > 1) throw invalid(place, 'A deletion must be the only change.');
     changes.push({ ...(await changeOf(given, warnings, place)), level: given.level ?? undefined });
   }
-  const edit = { selection, changes, expectedCount: input.expectedCount ?? undefined };
+  const edit = {
+    selection,
+    changes,
+    expectedCount: input.expectedCount ?? undefined,
+    warnings: warnings.map(({ message }) => message),
+  };
   // The round trip drops what is undefined, so that a preview gets exactly what a job would.
   return { edit: JSON.parse(JSON.stringify(edit)) as BulkEdit, warnings };
 }

@@ -74,7 +74,7 @@ class BulkMoveInput {
 class BulkDeleteInput {
   @Plain(Boolean, {
     description:
-      'Whether to delete what is under them too. Otherwise a record with copies or children is skipped.',
+      'Whether to delete what is under them too. Otherwise a record is skipped unless all that is under it is selected.',
   })
   withDescendants?: boolean;
 }
@@ -130,7 +130,7 @@ export class BulkEditInput {
     () => Int,
     {
       description:
-        "The preview's `count`. If the selection has another when the edit runs, nothing is changed.",
+        "The preview's `count`. If the selection has another when the edit runs, nothing is changed. Required if the search finds only similar spellings.",
     },
     undefined,
     Min(0),

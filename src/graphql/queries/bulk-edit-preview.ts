@@ -16,7 +16,7 @@ import { shownChanges } from './history';
 const [DEFAULT_SAMPLES, MOST_SAMPLES] = [10, 50];
 
 describeEnum(BulkOutcome, 'BulkOutcome', 'What a bulk edit does to one selected record.', {
-  CHANGED: 'The record changes, or its expression or work does.',
+  CHANGED: 'The record changes, or its expression, its work or a copy does.',
   SKIPPED: 'Nothing changes, because a change does not apply to it.',
   UNCHANGED: 'It is as the edit would leave it.',
 });
@@ -38,7 +38,9 @@ class PreviewArguments {
 
 @ObjectType({ description: 'What a bulk edit would change in one record.' })
 class BulkRevision {
-  @Field(() => CatalogueRecord, { description: 'The selected record, or its expression or work.' })
+  @Field(() => CatalogueRecord, {
+    description: 'The selected record, or its expression, its work or a copy.',
+  })
   record!: object | null;
 
   @Field(() => [FieldChange], {
@@ -59,7 +61,9 @@ class BulkEditSample {
   @Field(() => BulkOutcome, { description: 'Whether it would change.' })
   outcome!: BulkOutcome;
 
-  @Field(() => [BulkRevision], { description: 'The changes to it, and to its expression and its work.' })
+  @Field(() => [BulkRevision], {
+    description: 'The changes to it, and to its expression, its work and its copies.',
+  })
   revisions!: BulkRevision[];
 
   @Field(() => [String], { description: 'Why changes would not be applied to it.' })
@@ -90,15 +94,13 @@ class BulkEditPreview {
 }
 
 async function sampleOf(
-  { id, outcome, levels, reasons }: SelectedRecord,
+  { id, outcome, changedDrafts, reasons }: SelectedRecord,
   loaders: Loaders,
 ): Promise<BulkEditSample> {
-  const revisions = levels
-    .filter((draft) => draft.needsWriting)
-    .map(async (draft) => ({
-      record: await loaders.byId(CatalogueRecord, draft.id),
-      changes: await shownChanges(draft.differences(), loaders),
-    }));
+  const revisions = changedDrafts.map(async (draft) => ({
+    record: await loaders.byId(CatalogueRecord, draft.id),
+    changes: await shownChanges(draft.differences(), loaders),
+  }));
   const [record, ...shown] = await Promise.all([loaders.byId(CatalogueRecord, id), ...revisions]);
   return { id, record, outcome, revisions: shown, reasons: [...reasons] };
 }
@@ -113,9 +115,8 @@ export class BulkEditPreviewResolver {
     @Ctx() { reads, viewer, loadersWithDeleted }: Context,
   ): Promise<BulkEditPreview> {
     requireRole(viewer, UserRole.EDITOR);
-    const { edit, warnings } = await bulkEditOf(input, ['input']);
-    const { count, isApproximate, examined } = await previewBulkEdit(reads, viewer, edit);
-    const approximate = 'Nothing matches the words as typed. These records have similar spellings.';
+    const { edit } = await bulkEditOf(input, ['input']);
+    const { count, warnings, examined } = await previewBulkEdit(reads, viewer, edit);
     return {
       count,
       examinedCount: examined.length,
@@ -123,10 +124,7 @@ export class BulkEditPreviewResolver {
       samples: await Promise.all(
         samplesOf(examined, sampleCount).map((record) => sampleOf(record, loadersWithDeleted)),
       ),
-      warnings: [
-        ...warnings.map(({ message }) => message),
-        ...(isApproximate && count > 0 ? [approximate] : []),
-      ],
+      warnings,
     };
   }
 }

@@ -10,13 +10,12 @@ import {
 import { CREDIT_COLUMNS } from '../../../formats/export-csv/credits';
 import { type FieldColumn, fieldColumns } from '../../../formats/export-csv/field-cells';
 import type { ExportedPublication, ExportedUnit } from '../../../formats/exported';
-import { creditsWithRole, originalOf } from '../../../formats/exported-facts';
 import { ITEM_FIELDS, UNIT_FIELDS } from '../../../values/fields/archival-unit';
 import { EXPRESSION_FIELDS } from '../../../values/fields/expression';
 import { MANIFESTATION_FIELDS } from '../../../values/fields/manifestation';
 import { WORK_FIELDS } from '../../../values/fields/work';
-import { Role } from '../../../values/roles';
 import { SeriesType } from '../../../values/series';
+import { levelsWithSameTitle, wasInOriginalLanguage } from '../../bulk-edit/only-editions';
 import type { RowEdit } from '../row-edit';
 import { lineIn, proseIn, refuse, valueIn } from './cell-values';
 import { COPY_COLUMNS, editCopies, visibilityIn } from './copies';
@@ -51,12 +50,12 @@ function editField(edit: RowEdit, cells: FieldColumn[], noun: string): void {
 }
 
 /** An empty `original_title` says that the work has the title of the book, so the work of a single book follows it. */
-function editTitle(edit: RowEdit, publication: ExportedPublication, expression: Draft, work: Draft): void {
+function editTitle(edit: RowEdit, expression: Draft, work: Draft): void {
   const title = lineIn(edit.cell);
   edit.set(edit.own, { title });
   if (title === null || !edit.isOnlyEdition) return;
-  if (expression.fields.title === publication.description.title) edit.set(expression, { title });
-  if (originalOf(publication).title === null && !edit.cells.has('original_title')) edit.set(work, { title });
+  for (const level of levelsWithSameTitle({ own: edit.own, expression, work }))
+    if (level !== work || !edit.cells.has('original_title')) edit.set(level, { title });
 }
 
 function editPublication(
@@ -69,12 +68,10 @@ function editPublication(
   if (COPY_COLUMNS.includes(column)) return editCopies(edit, publication);
   switch (column) {
     case 'title':
-      return editTitle(edit, publication, expression, work);
+      return editTitle(edit, expression, work);
     case 'language': {
       const language = valueIn(cell, EXPRESSION_FIELDS.language, null, warn);
-      const isOriginal =
-        work.fields.originalLanguage === publication.language &&
-        creditsWithRole(publication, Role.TRANSLATOR).length === 0;
+      const isOriginal = wasInOriginalLanguage({ own, expression, work });
       if (isOriginal && edit.isOnlyEdition && !edit.cells.has('original_language'))
         edit.set(work, { originalLanguage: language });
       return edit.set(expression, { language });
