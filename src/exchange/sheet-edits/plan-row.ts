@@ -24,6 +24,7 @@ import { PlainError } from '../../values/errors';
 import { quoted } from '../../values/text';
 import { columnsWith, DERIVED_COLUMNS, editColumn } from './columns';
 import { refuse } from './columns/cell-values';
+import { asExportedList } from './columns/typed-lists';
 import type { CurrentRecord } from './current-records';
 import type { NamedRecords } from './named-records';
 import type { SheetRow } from './read-rows';
@@ -123,7 +124,10 @@ export async function planRow(
       for (const member of differing)
         refuseDamage(row, (edit.column = member), now(member), edited.get(member) ?? '');
       edit.column = differing[0] ?? column;
-      if (differing.length > 0) await editColumn(edit);
+      if (differing.length > 0) {
+        edited.set(edit.column, await asExportedList(unitOfWork.db, edit, now(edit.column)));
+        await editColumn(edit);
+      }
     } catch (error) {
       if (!(error instanceof PlainError)) throw error;
       plan.errors.push(aboutColumn(edit.column, error.message));
