@@ -58,8 +58,8 @@ export class RunningJob {
   }
 
   /** For work that knows only the share that is done, from 0 to 1. */
-  showShare(share: number, stage: string, total: number | null = 100): void {
-    this.showProgress(Math.floor(share * (total ?? 0)), total, stage);
+  showShare(share: number, stage: string): void {
+    this.showProgress(Math.floor(share * 100), 100, stage);
   }
 
   /** Each is opened only when the one before has been read. */

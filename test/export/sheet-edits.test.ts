@@ -113,6 +113,39 @@ test('editing the lists of a public export keeps what it did not show, and who t
   expect(credits).toEqual([{ agent_id: namesakes[1] }]);
 });
 
+test('semicolons divide a list as in any sheet, but not a value that has one', async () => {
+  const id = await book('Semicolons', {
+    places: ['Bath; Wells'],
+    authors: [{ name: 'Ink; Quill', agentType: 'ORGANISATION' }],
+  });
+  const cells = {
+    authors: 'Ash, Anne [printed: A; A]; Ink; Quill; Żak, Łukasz',
+    keywords: 'sea; salt\nsand\\; stone',
+    places: 'London; Paris | Bath; Wells',
+    isbn: '0306406152; 9780261102217',
+    urls: 'https://a.example/x;y; https://b.example/',
+  };
+  const row = await edit(id, cells);
+  expect(row).toMatchObject({
+    authors: 'Ash, Anne [printed: A; A] | Ink; Quill [type: organisation] | Żak, Łukasz',
+    keywords: 'sea | salt | sand; stone',
+    places: 'London | Paris | Bath; Wells',
+    isbn: '0306406152 | 9780261102217',
+    urls: 'https://a.example/x;y | https://b.example/',
+  });
+  expect(await edit(await book('Copied'), { keywords: 'sand; stone' })).toMatchObject({
+    keywords: 'sand; stone',
+  });
+  const report = await apply([
+    { ...row, places: 'Bath; Wells Road', series: 'One; Two', mine: '', yours: '' },
+  ]);
+  expect(problemsOf(report).sort()).toEqual([
+    'line 2: Column "places": "Bath; Wells Road" was taken as one entry. If it is several, put | between them.',
+    'line 2: Column "series": "One; Two" was taken as one entry. If it is several, put | between them.',
+    'null: Only the columns of an export can be edited, so "mine" and "yours" were ignored.',
+  ]);
+});
+
 test('copies are added, changed and removed, and keep their identity when they are renumbered', async () => {
   const id = await book('Copies');
   await edit(id, { shelf_mark: 'A' });
@@ -280,12 +313,14 @@ test('a dry run is reviewed row by row, and field by field', async () => {
 test('a sheet without checksums, another file, and a contributor are refused', async () => {
   const [row] = await rowsFor([await book('Old')]);
   delete row.pressmark_checksums;
-  expect(problemsOf(await apply([{ ...row, title: 'New' }]))).toEqual([
-    expect.stringMatching(/lacks the column "pressmark_checksums"/),
-  ]);
-  expect(problemsOf(await apply('@book{a, title = {A}}'))).toEqual([
-    expect.stringMatching(/Only a CSV or XLSX export/),
-  ]);
+  for (const [sheet, cause] of [
+    [[{ ...row, title: 'New' }], 'lacks the column "pressmark_checksums"'],
+    ['@book{a, title = {A}}', 'Only a CSV or XLSX export'],
+  ] as const)
+    expect(await apply(sheet)).toMatchObject({
+      failed: 1,
+      problems: [{ message: expect.stringContaining(cause) }],
+    });
   await expect(apply([row], { viewer: { userId: editor.id, role: 'CONTRIBUTOR' } })).rejects.toThrow(
     'role editor',
   );

@@ -171,7 +171,7 @@ test('an entry that is unsafe or damaged is reported, and the rest is imported',
     ['swollen.bib', book('Swollen'), { size: 5 }],
   );
   const report = await dryRun({ 'x.zip': bytes });
-  expect(report).toMatchObject({ read: 1, created: 1 });
+  expect(report).toMatchObject({ created: 1, failed: 9 });
   expect(
     linesOf(report)
       .map((line) => line.replace(/^x\.zip\/(?:.*\/)?(.*): It was left out/, '$1'))
@@ -200,7 +200,7 @@ test('a ZIP that cannot be unpacked as a whole fails, and the other files are im
     'locked.zip': rawZip(['a.bib', book('Locked'), { flags: 1 }]),
     'many.zip': declaringEntries(sound, INPUT_LIMITS.unpackedEntries + 1),
   });
-  expect(report.created).toBe(1);
+  expect(report).toMatchObject({ created: 1, failed: 5 });
   expect(linesOf(report).map((line) => line.replace(' It cannot be unpacked:', ''))).toEqual([
     'bomb.zip: it would grow to more than the limit of 100 times its size.',
     expect.stringMatching(/^cut\.zip: it is truncated/),

@@ -24,18 +24,21 @@ export interface Selection {
  * The exported records that these ids stand for, in their order. A search shows a work in place of its editions, so a work
  * or an expression stands for its editions. Other records, and those that the viewer cannot see, are left out.
  */
-async function exportedAmong(db: Queryable, viewer: Viewer, ids: string[]): Promise<string[]> {
-  const found = await db.rows<{ id: string }>(
+export function exportedAmong(
+  db: Queryable,
+  viewer: Viewer,
+  ids: string[],
+): Promise<{ id: string; givenId: string }[]> {
+  return db.rows(
     `WITH given AS (SELECT * FROM unnest($1::uuid[]) WITH ORDINALITY AS given (id, place))
-     SELECT id FROM (
+     SELECT found.id, given.id AS "givenId" FROM (
        SELECT id, place FROM given JOIN manifestation USING (id)
        UNION ALL SELECT id, place FROM given JOIN archival_unit USING (id) WHERE code IS NOT NULL
        UNION ALL SELECT m.id, place FROM given JOIN manifestation m ON m.expression_id = given.id
        UNION ALL SELECT m.id, place FROM given JOIN expression e ON e.work_id = given.id JOIN manifestation m ON m.expression_id = e.id
-     ) found WHERE ${sees(viewer, 'found.id')} ORDER BY place, id`,
+     ) found JOIN given USING (place) WHERE ${sees(viewer, 'found.id')} ORDER BY place, found.id`,
     [ids],
   );
-  return unique(idsOf(found));
 }
 
 /** The ids of a unit and its descendants, in the order of a finding aid: each unit, then its children. */
@@ -65,7 +68,7 @@ export async function selectedIds(
   viewer: Viewer,
   { request, code, ids }: Selection,
 ): Promise<string[]> {
-  if (ids) return exportedAmong(db, viewer, ids);
+  if (ids) return unique(idsOf(await exportedAmong(db, viewer, ids)));
   if (code === undefined) return matchingIds(db, viewer, request);
   const units = await subtreeIds(db, viewer, code);
   const { query, filter, narrow, orderBy } = request;

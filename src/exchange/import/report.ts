@@ -14,6 +14,13 @@ export interface ImportReport extends Record<Outcome, number> {
   problems: Problem[];
 }
 
+/** `share` of the whole run is from 0 to 1. `count` is of the records or files that the stage goes through, once that is known. */
+export type OnImportProgress = (
+  share: number,
+  stage: string,
+  count?: { done: number; total: number },
+) => void;
+
 type ReportedFile = Pick<InputFile, 'path'>;
 
 /** A source record, with as much of its content as is at hand. */
@@ -90,7 +97,8 @@ export class ReportBuilder {
 
   /**
    * Reports an error and, if `isRecord`, counts a failed record. By default an error at a place in a file is a record's,
-   * and an error of the whole file is not. A deposited file is itself a record, so its caller says so.
+   * and an error of the whole file is not. A file that is refused unread, such as a deposit or a ZIP, counts as one, so its
+   * caller says so.
    */
   readonly fail = (
     file: ReportedFile,

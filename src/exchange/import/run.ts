@@ -30,7 +30,7 @@ import { SourceIdentities } from './match/source-identities';
 import { PublicationImport } from './publications';
 import { ImportInput, type ReadOptions } from './read';
 import { RecordSpool } from './read/record-spool';
-import { type ImportReport, ReportBuilder } from './report';
+import { type ImportReport, type OnImportProgress, ReportBuilder } from './report';
 import { ImportReview, type Note } from './review';
 import type { ReviewSink } from './review/entry';
 import { type ImportSource, OpenSource } from './source';
@@ -42,8 +42,7 @@ export interface ImportOptions extends ReadOptions, FileOptions {
   hidden?: boolean;
   /** An editor or admin. History names this user for the import, and as the depositor of its files. */
   viewer?: Viewer;
-  /** `share` runs from 0 to 1. `records` is the number of records in the files, once they have all been read. */
-  onProgress?: (share: number, stage: string, records?: number) => void;
+  onProgress?: OnImportProgress;
   beforeCommit?: BeforeCommit<ImportReport>;
   /** Gets an entry for each record that the report counts, shortly before the commit or the rollback. */
   review?: ReviewSink;
@@ -128,9 +127,10 @@ class Import {
           readingReport.copy(review),
           onProgress,
         );
-        if (review) options.onProgress?.(0.95, 'Writing the review', input.sourceRecordCount);
+        const all = { done: input.sourceRecordCount, total: input.sourceRecordCount };
+        if (review) options.onProgress?.(0.95, 'Writing the review', all);
         await review?.send(unitOfWork, report.problems);
-        options.onProgress?.(0.95, 'Committing', input.sourceRecordCount);
+        options.onProgress?.(0.95, 'Committing', all);
         if (!options.dryRun) await edits.finish();
         return report;
       });
@@ -210,8 +210,8 @@ class Import {
     return (done, total) =>
       this.options.onProgress?.(
         from + ((to - from) * done) / total,
-        `${noun} ${shown(done + 1)} of ${shown(total)}`,
-        this.input.sourceRecordCount,
+        `${noun} ${shown(Math.min(done + 1, total))} of ${shown(total)}`,
+        { done, total },
       );
   }
 }

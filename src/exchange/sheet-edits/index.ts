@@ -12,7 +12,7 @@ import { inBatches } from '../../values/batches';
 import { counted } from '../../values/text';
 import { UserRole } from '../../values/user-roles';
 import { RecordSpool } from '../import/read/record-spool';
-import { type ImportReport, ReportBuilder } from '../import/report';
+import { type ImportReport, type OnImportProgress, ReportBuilder } from '../import/report';
 import { ImportReview, type Note } from '../import/review';
 import type { ReviewSink } from '../import/review/entry';
 import { type ImportSource, OpenSource } from '../import/source';
@@ -35,8 +35,7 @@ export interface SheetEditOptions {
   encoding?: string;
   /** The most rows in one batch. */
   batchSize?: number;
-  /** `share` runs from 0 to 1. `records` is the number of rows, once they have all been read. */
-  onProgress?: (share: number, stage: string, records?: number) => void;
+  onProgress?: OnImportProgress;
   beforeCommit?: BeforeCommit<ImportReport>;
   /** Gets an entry for each row, shortly before the commit or the rollback. */
   review?: ReviewSink;
@@ -79,7 +78,8 @@ async function applyRows(
   const context: ReadContext = {
     encoding,
     warn: report.warn,
-    fail: report.fail,
+    // A file or a sheet that is refused as a whole counts as one failure.
+    fail: (file, where, message) => report.fail(file, where, message, true),
     earlier: () => Promise.resolve([]),
   };
   const [spool, shared] = [new RecordSpool<PlannedRow>(batchSize), new SharedRecords()];
@@ -97,7 +97,7 @@ async function applyRows(
     for (const indexes of spool.indexBatches()) {
       const [done = 0] = indexes;
       const stage = `Row ${(done + 1).toLocaleString('en')} of ${spool.length.toLocaleString('en')}`;
-      onProgress?.(0.3 + (0.65 * done) / spool.length, stage, spool.length);
+      onProgress?.(0.3 + (0.65 * done) / spool.length, stage, { done, total: spool.length });
       const plans = indexes.map((index) => shared.checked(spool.get(index)));
       await storeRows(
         unitOfWork,
@@ -107,7 +107,7 @@ async function applyRows(
     }
     const result = rowReport.build();
     await review?.send(unitOfWork, result.problems);
-    onProgress?.(0.95, 'Committing', spool.length);
+    onProgress?.(0.95, 'Committing', { done: spool.length, total: spool.length });
     return result;
   } finally {
     spool.close();

@@ -42,7 +42,7 @@ function isEditable({ file, place, columns }: Sheet, context: ReadContext): bool
     context.warn(
       file,
       place,
-      `An export has no column ${unknown.slice(0, 100).map(quoted).join(', ')}. What is there was left out.`,
+      `Only the columns of an export can be edited, so ${new Intl.ListFormat('en-GB').format(unknown.slice(0, 100).map(quoted))} ${unknown.length === 1 ? 'was' : 'were'} ignored.`,
     );
   return !missing;
 }
@@ -66,6 +66,7 @@ export async function openSheets(
       file,
       null,
       'Only a CSV or XLSX export of this catalogue, with its column "pressmark_id", can be applied as edits.',
+      true,
     );
   return sheets.filter((sheet) => isEditable(sheet, context));
 }

@@ -33,6 +33,14 @@ async function refuseUnsafeEdit(db: Queryable, id: string, field: string): Promi
     );
 }
 
+/** Undoing a run again only deletes records that it created or restored, so it needs one that is still there. */
+async function hasRecordsLeft(db: Queryable, id: string): Promise<boolean> {
+  const left = await db.rows(sql`
+    SELECT FROM revision v JOIN record r ON r.id = v.record_id
+    WHERE changeset_id = ${id} AND r.deleted_at IS NULL AND (v.version = 1 OR changes -> 'deleted' ->> 'before' = 'true') LIMIT 1`);
+  return left.length > 0;
+}
+
 /** Refuses a changeset that cannot be undone. It is cheap, and writes and locks nothing. */
 export async function requireUndoable(
   db: Queryable,
@@ -48,7 +56,14 @@ export async function requireUndoable(
     : [];
   if (!found) throw new Refusal(RefusalCode.NOT_FOUND, [field], 'No changeset has this id.');
   const { origin, ...changeset } = found;
-  if (changeset.isImportRun) return changeset;
+  if (changeset.isImportRun) {
+    if (!changeset.isUndone || (await hasRecordsLeft(db, id))) return changeset;
+    throw new Refusal(
+      RefusalCode.CONFLICT,
+      [field],
+      'This import run has been undone already, and none of the records that it created is left.',
+    );
+  }
   if (origin === ChangeOrigin.UNDO)
     throw invalid(field, 'This is an undoing. Make the change again instead.');
   if (origin !== ChangeOrigin.EDIT) throw invalid(field, 'This change is neither an edit nor an import run.');

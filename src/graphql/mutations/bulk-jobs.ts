@@ -1,9 +1,11 @@
 import { ArgsType, Field, ID } from 'type-graphql';
 import { vocabularies } from '../../catalogue/records/vocabularies';
 import { JobType } from '../../entities/jobs/job';
+import { bulkEditLabel } from '../../exchange/bulk-edit/label';
 import { checkBulkEdit } from '../../exchange/bulk-edit/steps';
 import { planRenaming } from '../../exchange/bulk-edit/term-renaming';
 import { requireUndoable } from '../../exchange/undo/undoable';
+import { undoLabel } from '../../jobs/undo-label';
 import { cleanLine, quoted } from '../../values/text';
 import { bulkEditOf } from '../inputs/bulk-changes';
 import { BulkEditInput } from '../inputs/bulk-edit';
@@ -56,7 +58,7 @@ export const bulkJobMutations = [
     async ({ input }, { database, viewer }) => {
       const { edit, warnings } = await bulkEditOf(input, ['input']);
       await checkBulkEdit(database, viewer, edit);
-      return { label: 'Bulk edit', input: edit, warnings };
+      return { label: bulkEditLabel(edit), input: edit, warnings };
     },
   ),
   jobMutation(
@@ -68,8 +70,8 @@ export const bulkJobMutations = [
       args: UndoArguments,
     },
     async ({ changesetId }, { database, viewer }) => {
-      const { id, isImportRun } = await requireUndoable(database, viewer, changesetId);
-      return { label: `Undoing of an ${isImportRun ? 'import' : 'edit'}`, input: { changesetId: id } };
+      const { id } = await requireUndoable(database, viewer, changesetId);
+      return { label: await undoLabel(database, id), input: { changesetId: id } };
     },
   ),
 ];

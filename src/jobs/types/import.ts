@@ -21,7 +21,7 @@ export async function runOnUploads(
       viewer: job.viewer,
       // A review makes an import take half as long again, and a real one holds its locks meanwhile.
       review: input.dryRun ? reviewInto(job.database, job.row.id) : undefined,
-      onProgress: (share, stage, records) => job.showShare(share, stage, records ?? null),
+      onProgress: (_share, stage, count) => job.showProgress(count?.done ?? 0, count?.total ?? null, stage),
       async beforeCommit(db, result, changesetId) {
         await expireUploadsSoon(db, job.row.uploadIds);
         await job.finishInWrite(db, result, changesetId);

@@ -119,9 +119,9 @@ export async function unpackUnlessDeposits(
         "It was not unpacked, because its name is an item's code. To import the files in it, rename it.",
       );
     if (deposits.has(zip)) continue;
-    const refuse = (cause: string): void => report.fail(zip, null, `It cannot be unpacked: ${cause}.`);
+    const refuse = (cause: string): void => report.fail(zip, null, `It cannot be unpacked: ${cause}.`, true);
     const refuseFile = (name: string, cause: string): void =>
-      report.fail({ path: zip.path + path.sep + name }, null, `It was left out: ${cause}.`);
+      report.fail({ path: zip.path + path.sep + name }, null, `It was left out: ${cause}.`, true);
     if (typeof zip.zipped === 'string') refuse(zip.zipped);
     else
       try {
