@@ -16,6 +16,8 @@ const catalogue = sharedCatalogue(async (made) => {
     @book{reels, editor={Fen, Ada}, title={Harbour Reels}, year=1960, isbn={9780261102217}}
     @incollection{jig, author={Weir, Al}, title={On the Jig}, booktitle={Harbour Reels}, year=1960, isbn={9780261102217}}
     @book{long, author={Reed, Jo}, title={${'Very long words '.repeat(12)}(${'and more of them '.repeat(5)})}, year=1770}
+    @book{lost, author={Doyle, Arthur Conan}, title={The Lost World}, year=1912}
+    @book{white, author={Conan Doyle, Arthur}, title={The White Company}, year=1891}
     ${poets.join('\n')}`);
 });
 
@@ -89,6 +91,15 @@ test.each([
     { title: 'A guide to harbour knots' },
     'A Guide to Harbour Knots: It names no author either, and has the same title.',
   ],
+  ...['The Lost World', 'The White Company'].flatMap((title) =>
+    ['Conan Doyle', 'Sir Arthur Conan Doyle', 'Sir A. Doyle'].map((name): [object, string] => [
+      { title, authors: by(name) },
+      `${title}: It is by the same author, and has the same title.`,
+    ]),
+  ),
+  [{ title: 'The Lost World', authors: by('Adrian Conan Doyle') }, ''],
+  [{ title: 'The Lost World' }, 'The Lost World: It has the same title.'],
+  [{ title: 'Poems' }, ''],
   [{ ...salt, authors: by('Tom Moor') }, ''],
   [{ ...tides, subtitle: 'the south coast' }, ''],
   [{ ...tides, volume: '2' }, ''],
@@ -171,6 +182,11 @@ describe('warnings', () => {
     expect(await update({ date: 'May 1980' })).toEqual([twin]);
     await editor.edit('recordMarkDifferent', { id: first.id, otherId: id });
     expect(await update({ date: 'June 1980' })).toEqual([]);
+  });
+
+  test('a title alone, or a part of a name, is too little for a warning', async () => {
+    expect((await addBook({ title: 'The Lost World' })).warnings).toEqual([]);
+    expect((await addBook({ title: 'The White Company', authors: by('Conan Doyle') })).warnings).toEqual([]);
   });
 
   test('an agent with the name of another is warned of, unless their dates differ', async () => {

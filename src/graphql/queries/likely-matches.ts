@@ -111,6 +111,7 @@ function descriptionOf({ authors, entryType, exceptId, ...lines }: LikelyMatches
     authorNames: firstAuthors.map(({ name }) => cleaned(name)).filter(present),
     authorIds: firstAuthors.map(({ agentId }) => agentId ?? '').filter(isId),
     ownId: isId(exceptId ?? '') ? exceptId : null,
+    isUnfinished: true,
   };
 }
 

@@ -34,6 +34,8 @@ export interface BookDescription extends Edition {
   authorIds?: string[];
   /** The stored work or manifestation that is described. It is no match for itself, and its work's creators are authors. */
   ownId?: string | null;
+  /** It is still being typed, so its authors may be missing, and their names need not be in the catalogue's form. */
+  isUnfinished?: boolean;
 }
 
 export interface TitleKeys {

@@ -31,18 +31,33 @@ function compareTitles(one: Titled, other: Titled): 'same' | 'but for a subtitle
   return isCutShort || isMistyped ? 'but for a subtitle' : 'different';
 }
 
-function mayBeSameAgent(a: Creator, b: Creator): boolean {
+const FORM_OF_ADDRESS = /^(?:sir|dame|lord|lady|dr|prof|rev|mr|mrs|ms|miss)$/;
+
+/** Whether one name is the other with words left out, as `Conan Doyle` is of `Sir Arthur Conan Doyle`. The last word must stay. */
+function isPartOfName(a: Creator, b: Creator): boolean {
+  const wordsOf = ({ givenName, familyName }: Creator): string[] =>
+    foldedWords(joined(' ', givenName, familyName)).filter(
+      (word, index) => index > 0 || !FORM_OF_ADDRESS.test(word),
+    );
+  const [shorter = [], longer = []] = [a, b].map(wordsOf).sort((one, other) => one.length - other.length);
+  if (shorter.length === 0 || shorter.pop() !== longer.pop()) return false;
+  for (const word of longer) if (mayAbbreviate(shorter.slice(0, 1), [word])) shorter.shift();
+  return shorter.length === 0;
+}
+
+function mayBeSameAgent(a: Creator, b: Creator, { isUnfinished }: BookDescription): boolean {
   if (a.id && a.id === b.id) return true;
   if (a.dates && b.dates && !sameLife(a, b)) return false;
   // A filing key has the family name first, as `Marsh Edith` has when it is typed without a comma.
   const keysOf = ({ filingKey, nameKeys }: Creator): string[] => [filingKey, ...nameKeys];
   if (keysOf(a).some((key) => keysOf(b).includes(key))) return true;
+  if (isUnfinished && !a.id && isPartOfName(a, b)) return true;
   if (!a.familyName || fold(a.familyName) !== fold(b.familyName ?? '')) return false;
   return !a.givenName || !b.givenName || mayAbbreviate(foldedWords(a.givenName), foldedWords(b.givenName));
 }
 
-const shareAnAuthor = (authors: Creator[], creators: Creator[]): boolean =>
-  authors.some((author) => creators.some((creator) => mayBeSameAgent(author, creator)));
+const shareAnAuthor = (book: BookDescription, authors: Creator[], creators: Creator[]): boolean =>
+  authors.some((author) => creators.some((creator) => mayBeSameAgent(author, creator, book)));
 
 /** `2` and `2nd ed.` agree, and so does anything with nothing. */
 function agree(a: string | null | undefined, b: string | null | undefined): boolean {
@@ -106,7 +121,7 @@ export function judgeManifestation(
   const otherScheme = IDENTIFYING_SCHEMES.find((name) =>
     [identifiers, found.identifiers].every((list) => list.map(schemeOf).includes(name)),
   );
-  const isSameAuthor = shareAnAuthor(authors, found.creators);
+  const isSameAuthor = shareAnAuthor(book, authors, found.creators);
   if (!isSameAuthor) {
     // Without an author to go by, it takes a distinctive title, and a year unless both are anonymous.
     const anonymous = [authors, found.creators].filter((list) => list.length === 0).length;
@@ -135,9 +150,11 @@ export function judgeWork(book: BookDescription, authors: Creator[], found: Foun
   const numbering =
     book.numbering ?? numberingOf({ ...book, entryType: book.entryType ?? EntryType.BOOK, series: [] });
   if (!agree(numbering, found.numbering)) return undefined;
-  const isSameAuthor = shareAnAuthor(authors, found.creators);
-  if (!isSameAuthor && (authors.length + found.creators.length > 0 || isGenericTitle(book.title ?? '')))
-    return undefined;
+  const isSameAuthor = shareAnAuthor(book, authors, found.creators);
+  const isAnonymous = found.creators.length === 0;
+  const goesByTitle =
+    authors.length === 0 && (isAnonymous || book.isUnfinished) && !isGenericTitle(book.title ?? '');
+  if (!isSameAuthor && !goesByTitle) return undefined;
   // `Tide tables: the north coast` is no edition of a work whose editions are all `Tide tables: the south coast`.
   const hasOtherSubtitle = found.editions.some((edition) => compareTitles(book, edition) === 'different');
   if (hasOtherSubtitle && !found.editions.some((edition) => fits(book, edition))) return undefined;
@@ -156,8 +173,9 @@ export function judgeWork(book: BookDescription, authors: Creator[], found: Foun
   const doubts = ways.findIndex(([holds]) => holds);
   const [, what] = ways[doubts] ?? [];
   if (!what) return undefined;
+  const authorship = isSameAuthor ? 'is by the same author' : isAnonymous && 'names no author either';
   return {
-    reason: `It ${isSameAuthor ? 'is by the same author' : 'names no author either'}, and ${what}.`,
+    reason: `It ${joined(', and ', authorship, what)}.`,
     doubts,
   };
 }

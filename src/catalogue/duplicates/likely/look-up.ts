@@ -4,7 +4,7 @@ import type { Queryable } from '../../../database/database';
 import { compile, raw, sql, type SqlFragment } from '../../../database/sql';
 import { withCachedPlan } from '../../../database/prepared';
 import { AgentType, filingKeyOf, typedName } from '../../../values/names';
-import { comparisonKey } from '../../../values/text';
+import { comparisonKey, foldedWords } from '../../../values/text';
 import type { Viewer } from '../../access/viewer';
 import { areMarkedDifferent } from '../../merging/not-duplicates';
 import { type BookDescription, filingTitlePrefixes, identifierKeysOf, titleKeyPrefixes } from './description';
@@ -42,6 +42,14 @@ function selectIds(viewer: Viewer, book: BookDescription, typed: Creator[]): Sql
   const titles = [title, originalTitle].flatMap((text) => (text ? [comparisonKey(text)] : []));
   const identifiers = identifierKeysOf(book);
   const years = sql`int4range(${date?.earliestYear ?? null}::integer, ${date?.latestYear ?? null}::integer, '[]')`;
+  // `Conan Doyle` is not near `Doyle, Arthur Conan` in any index, but the few works of a title can be gone through.
+  const lastNames = book.isUnfinished
+    ? typed.flatMap(({ familyName }) => foldedWords(familyName ?? '').slice(-1))
+    : [];
+  const hasLastName =
+    lastNames.length === 0
+      ? sql`false`
+      : sql`EXISTS (SELECT FROM agent WHERE id = ANY (creator_ids) AND string_to_array(filing_key, ' ') && ${lastNames}::text[])`;
   const hasTitle = (key: string): SqlFragment => sql`${raw(key)} ^@ ANY (${prefixes}::text[])`;
   return sql`
     WITH own AS MATERIALIZED (
@@ -77,7 +85,8 @@ function selectIds(viewer: Viewer, book: BookDescription, typed: Creator[]): Sql
     ), alike AS MATERIALIZED (
       SELECT id, is_credited FROM (
         SELECT id, creator_ids, creator_ids && ARRAY(TABLE author) AS is_credited FROM other_work) w
-      WHERE (is_credited OR creator_ids = '{}' OR NOT EXISTS (TABLE given_author) AND ${typed.length === 0}) AND ${isSeen(viewer, 'w.id')}
+      WHERE (is_credited OR creator_ids = '{}' OR NOT EXISTS (TABLE given_author) AND ${typed.length === 0} OR ${hasLastName})
+        AND ${isSeen(viewer, 'w.id')}
       ORDER BY is_credited DESC, (SELECT length(title_key) FROM work WHERE id = w.id), id LIMIT ${raw(String(JUDGED))}
     ) SELECT ARRAY(TABLE given_author) AS "authorIds", ARRAY(SELECT id FROM alike) AS "workIds", ARRAY(
       SELECT id FROM (
