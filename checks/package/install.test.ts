@@ -28,6 +28,10 @@ test.each([
     });
     for (const file of ['playground/graphiql.min.js', 'assets/pages.css'])
       expect((await fetch(`${server.address}/${file}`)).status).toBe(200);
+    const [, script] = /<script [^>]*src="([^"]+)"/.exec(
+      await (await fetch(`${server.address}/staff/add`)).text(),
+    );
+    expect((await fetch(server.address + script)).headers.get('content-type')).toContain('javascript');
     expect(readdirSync(`${cwd}/data`)).toEqual(['postgres']);
   },
   300_000,

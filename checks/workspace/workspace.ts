@@ -31,7 +31,7 @@ export async function newWindow({ address }, options = {}) {
     ...options,
   });
   const page = await context.newPage();
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(8_000);
   page.on('pageerror', (error) => faults.push(error.stack));
   page.on('dialog', (dialog) => faults.push(`alert: ${dialog.message()}`) && dialog.dismiss());
   page.on('request', (request) => {
@@ -92,6 +92,7 @@ export async function expectSoundScreen(page, name) {
       await page.screenshot({
         path: `${process.env.SCREENSHOTS}/${name}-${screen.name}.png`,
         fullPage: true,
+        style: '.save-bar { position: static }',
       });
     expect({
       screen: `${name}, ${screen.name}`,

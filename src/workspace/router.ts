@@ -10,9 +10,29 @@ type ScreenModule = Promise<{ default: () => ReactNode }>;
 
 /** Every screen: its address, the lowest role that may open it, and its code, which is loaded when it is opened. */
 const SCREENS: [path: string, role: Role | undefined, load: () => ScreenModule][] = [
+  ['/', 'READER', () => import('./screens/home/home')],
+  ['/setup', undefined, () => import('./screens/getting-in/setup')],
+  ['/invitation', undefined, () => import('./screens/getting-in/invitation')],
+  ['/sign-in', 'READER', () => import('./screens/getting-in/signed-in')],
+  ['/account', 'READER', () => import('./screens/account/account')],
+  ['/find', 'EDITOR', () => import('./screens/find/find')],
+  ['/bulk-edit', 'EDITOR', () => import('./screens/bulk-edit/bulk-edit')],
+  ['/incomplete', 'EDITOR', () => import('./screens/home/incomplete')],
   ['/add', 'EDITOR', () => import('./screens/add-book/add-book')],
   ['/new/$kind', 'EDITOR', () => import('./screens/record/new-record')],
   ['/records/$id/{-$view}', 'EDITOR', () => import('./screens/record/record')],
+  ['/import', 'EDITOR', () => import('./screens/import/import')],
+  ['/jobs', 'EDITOR', () => import('./screens/jobs/jobs')],
+  ['/jobs/$id', 'EDITOR', () => import('./screens/jobs/job')],
+  ['/duplicates', 'EDITOR', () => import('./screens/duplicates/duplicates')],
+  ['/merge', 'EDITOR', () => import('./screens/merge/merge')],
+  ['/split/$id', 'EDITOR', () => import('./screens/merge/split')],
+  ['/terms/$vocabulary', 'EDITOR', () => import('./screens/terms/terms')],
+  ['/changes', 'EDITOR', () => import('./screens/history/changes')],
+  ['/changes/$id', 'EDITOR', () => import('./screens/history/change')],
+  ['/bin', 'EDITOR', () => import('./screens/bin/bin')],
+  ['/users', 'ADMIN', () => import('./screens/users/users')],
+  ['/settings', 'ADMIN', () => import('./screens/settings/settings')],
 ];
 
 const root = createRootRoute({ component: Frame });

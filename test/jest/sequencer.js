@@ -2,11 +2,18 @@
 // slow file could start last and leave the other cores idle.
 const { default: Sequencer } = require('@jest/test-sequencer');
 
-const SLOW =
-  /\/(commands|processes|package|faults|long|upgrade)\/|\/(leaks|permissions|limits|look-ahead|mutation|random-edits|convergence|dance|bibtex-export)\.test\.ts$/;
+/** From the slowest files down. */
+const SLOW = [
+  /\/long\/mutation\.test\.ts$|\/(editing|long)\/leaks\.test\.ts$/,
+  /\/(upgrade|dance|over-http|input-limits|killed-imports|install)\.test\.ts$/,
+  /\/(commands|processes|faults|long|upgrade|workspace)\/|\/(leaks|permissions|limits|look-ahead|mutation|random-edits|convergence|bibtex-export)\.test\.ts$/,
+  /./,
+];
+
+const rankOf = ({ path }) => SLOW.findIndex((pattern) => pattern.test(path));
 
 module.exports = class extends Sequencer {
   async sort(tests) {
-    return (await super.sort(tests)).toSorted((a, b) => SLOW.test(b.path) - SLOW.test(a.path));
+    return (await super.sort(tests)).toSorted((a, b) => rankOf(a) - rankOf(b));
   }
 };

@@ -1,7 +1,10 @@
 // Marks two records as not being duplicates. The mark is stored on one of the two: for works as a relation, and for
 // other kinds in the list `lookalikes`.
 import { WorkRelationType } from '../../entities/owned-lists/work-lists';
+import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { invalid } from '../../values/errors';
+import { listingOfAll } from '../reading/listings';
+import type { Listing } from '../reading/reader';
 import { kindsWith, type KindWith } from '../records/kinds';
 import type { Draft } from '../writing/draft';
 import { requireKind, requireLive } from '../writing/check-references';
@@ -22,6 +25,18 @@ export function areMarkedDifferent(id: string, otherId: string): string {
      OR EXISTS (SELECT FROM work_relation WHERE record_id = ${holder} AND related_work_id = ${target})`;
   return `${marks(id, otherId)} OR ${marks(otherId, id)}`;
 }
+
+/** The records that are marked as different from the one whose id is the key. */
+export const MARKED_DIFFERENT: Listing = {
+  ...listingOfAll(CatalogueRecord),
+  conditions: () => [
+    `t.id IN (
+      SELECT other_id FROM lookalike WHERE record_id = p.key
+      UNION ALL SELECT record_id FROM lookalike WHERE other_id = p.key
+      UNION ALL SELECT related_work_id FROM work_relation WHERE record_id = p.key AND relation_type = '${DIFFERENT_FROM}'
+      UNION ALL SELECT record_id FROM work_relation WHERE related_work_id = p.key AND relation_type = '${DIFFERENT_FROM}')`,
+  ],
+};
 
 function holdsMark(record: Draft, { id }: Draft): boolean {
   return record.is('Work')

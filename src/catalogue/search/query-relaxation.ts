@@ -1,6 +1,5 @@
 import { Parameters, type Queryable } from '../../database/database';
 import { unique } from '../../values/collections';
-import { invalid } from '../../values/errors';
 import { storable } from '../../values/text';
 import { seesDocument } from '../access/policy';
 import type { Viewer } from '../access/viewer';
@@ -12,10 +11,9 @@ import {
   transliterated,
   transliteratedAndCompleted,
   transliterations,
+  unrelaxed,
   WordQuery,
 } from './word-query';
-
-const MOST_WORDS = 100;
 
 /** Whether any of the queries has a match. Each is tried only if those before it have none. */
 async function findsAny(db: Queryable, viewer: Viewer, ...queries: WordQuery[]): Promise<boolean> {
@@ -51,15 +49,14 @@ async function typoCorrections(
  */
 export async function chooseWordQuery(db: Queryable, viewer: Viewer, typed: string): Promise<WordQuery> {
   const text = storable(typed);
+  const usual = unrelaxed(text);
   const strict = new WordQuery(text, [asTyped], [completed]);
   const words = strict.terms.flatMap((term) => term.words);
-  if (words.length > MOST_WORDS) throw invalid('query', `A query may have ${MOST_WORDS} words at most.`);
   const unfinished = [completed, transliteratedAndCompleted];
   const exact = [asTyped, transliterated];
   // Whole words are tried first, because the index finds a common word much sooner than all words that start with it.
   const whole = new WordQuery(text, [asTyped], []);
-  if (words.length === 0 || (await findsAny(db, viewer, whole, strict)))
-    return new WordQuery(text, exact, unfinished);
+  if (words.length === 0 || (await findsAny(db, viewer, whole, strict))) return usual;
 
   const typos = await typoCorrections(db, words, (word) => [word]);
   const forgiving = new WordQuery(text, exact, [...unfinished, typos], true);

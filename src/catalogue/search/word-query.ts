@@ -1,5 +1,6 @@
 // Turns the terms of a query into conditions and a score on the search document `d`.
 import type { Parameters } from '../../database/database';
+import { invalid } from '../../values/errors';
 import { unique, uniqueBy } from '../../values/collections';
 import { type Term, termsOf } from '../../values/search-query';
 import { keyWord, Mark } from '../../values/search-words';
@@ -87,6 +88,11 @@ export class WordQuery {
     return this.has(parameters, this.terms.map((term) => termQuery(term, this.any)).join(' & '));
   }
 
+  /** The condition that the text is the record's title, or the part of it before a colon or the like. */
+  isWholeTitle(parameters: Parameters): string {
+    return this.has(parameters, lexeme(keyWord(this.text), WordWeight.TITLE));
+  }
+
   score(parameters: Parameters): string {
     if (this.terms.length === 0) return '0::float8';
     const has = (query: string): string => this.has(parameters, query);
@@ -123,4 +129,14 @@ export class WordQuery {
   private has(parameters: Parameters, query: string): string {
     return `d.words @@ ${parameters.add(query, 'tsquery')}`;
   }
+}
+
+const MOST_WORDS = 100;
+
+/** The query for words as typed or transliterated, of which the last may be unfinished. */
+export function unrelaxed(text: string): WordQuery {
+  const query = new WordQuery(text, [asTyped, transliterated], [completed, transliteratedAndCompleted]);
+  if (query.terms.flatMap(({ words }) => words).length > MOST_WORDS)
+    throw invalid('query', `A query may have ${MOST_WORDS} words at most.`);
+  return query;
 }

@@ -9,6 +9,16 @@ import { RegistryEntry } from './registry-entry';
  */
 export type SearchAudience = 'ALL' | 'PUBLIC' | 'EDITORS';
 
+/** Pickers look among these. Their words recur in many editions, which the index of all words would also give. */
+export const KINDS_WITH_OWN_INDEX: RecordKind[] = ['Work', 'Agent', 'Series'];
+
+const ownIndexes: PropertyDecorator = (...target) => {
+  for (const kind of KINDS_WITH_OWN_INDEX)
+    Index(`search_document_${kind.toLowerCase()}_words`, { type: 'gin', where: `kind = '${kind}'` })(
+      ...target,
+    );
+};
+
 /** The full-text index entry of a record: its own words, and those of its work, agents, series and items. */
 @Entity()
 export class SearchDocument {
@@ -31,6 +41,7 @@ export class SearchDocument {
 
   @Column('tsvector')
   @Index({ type: 'gin' })
+  @ownIndexes
   words!: string;
 
   /** The number of words in the title. A query that covers more of a title ranks higher. */

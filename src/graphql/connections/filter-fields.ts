@@ -89,6 +89,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   madeFrom: [Day, 'It was made on this day or later, in UTC.'],
   madeTo: [Day, 'It was made on this day or earlier, in UTC.'],
   mediaType: [String, 'The media type of the file, such as `audio/flac`, or `audio` for any sound.'],
+  mergedIntoId: [ID, 'The record that it was merged into.'],
   name: [String, 'Any part of its name, in any letter case.'],
   openAccess: [Boolean, 'Whether anyone may download it.'],
   origin: [ChangeOrigin, 'What made the change.'],

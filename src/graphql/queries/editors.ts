@@ -2,12 +2,15 @@
 import { Arg, Ctx, ID, Query, Resolver } from 'type-graphql';
 import { requireRole } from '../../catalogue/access/viewer';
 import { CHANGESETS, DELETED_RECORDS, IMPORT_RUNS, listingOfAll } from '../../catalogue/reading/listings';
+import { MARKED_DIFFERENT } from '../../catalogue/merging/not-duplicates';
 import type { Row } from '../../catalogue/reading/reader';
 import { User } from '../../entities/accounts/user';
+import { Changeset } from '../../entities/history/changeset';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
+import { isId } from '../../values/ids';
 import { UserRole } from '../../values/user-roles';
 import type { Context } from '../context';
-import { RevisionResolver } from './history';
+import { ChangesetResolver, RevisionResolver } from './history';
 import { listField } from './root-fields';
 
 @Resolver()
@@ -32,10 +35,35 @@ class SignedInResolver {
     const record = await loadersWithDeleted.byId(CatalogueRecord, id);
     return record?.deletedAt ? record : null;
   }
+
+  @Query(() => Changeset, {
+    nullable: true,
+    description: 'One change to the catalogue. Needs the role editor.',
+  })
+  changeset(
+    @Arg('id', () => ID, { description: 'Its id.' }) id: string,
+    @Ctx() { loaders, viewer }: Context,
+  ): Promise<Row | null> {
+    requireRole(viewer, UserRole.EDITOR);
+    return loaders.byId(Changeset, id);
+  }
+
+  @Query(() => [CatalogueRecord], {
+    description:
+      'The records that `recordMarkDifferent` has marked as not being duplicates of one, whichever of the two holds the mark. Needs the role editor.',
+  })
+  markedDifferent(
+    @Arg('id', () => ID, { description: 'The id of the one record.' }) id: string,
+    @Ctx() { loaders, viewer }: Context,
+  ): Promise<Row[]> {
+    requireRole(viewer, UserRole.EDITOR);
+    return isId(id) ? loaders.list(MARKED_DIFFERENT, id) : Promise.resolve([]);
+  }
 }
 
 export const editorsResolvers = [
   SignedInResolver,
+  ChangesetResolver,
   RevisionResolver,
   listField({
     name: 'deletedRecords',

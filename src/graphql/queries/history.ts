@@ -1,9 +1,13 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { isEditor } from '../../catalogue/access/viewer';
 import { vocabularies } from '../../catalogue/records/vocabularies';
 import { describeEnum } from '../../entities/enums';
+import { Changeset } from '../../entities/history/changeset';
 import { FieldChange, type FieldChanges, Revision } from '../../entities/history/revision';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
+import { requireUndoable } from '../../exchange/undo/undoable';
 import { compareText } from '../../values/collections';
+import { Refusal } from '../../values/errors';
 import type { Json } from '../../values/json';
 import type { Context } from '../context';
 import type { Loaders } from '../request/loaders';
@@ -64,5 +68,23 @@ export class RevisionResolver {
   })
   changes(@Root() revision: Revision, @Ctx() { loadersWithDeleted }: Context): Promise<FieldChange[]> {
     return shownChanges(revision.changes, loadersWithDeleted);
+  }
+}
+
+@Resolver(() => Changeset)
+export class ChangesetResolver {
+  @FieldResolver(() => Boolean, {
+    description:
+      'Whether the viewer may give it to `undoStart`. Later changes may still leave nothing to undo.',
+  })
+  async isUndoable(@Root() { id }: Changeset, @Ctx() { reads, viewer }: Context): Promise<boolean> {
+    if (!isEditor(viewer)) return false;
+    return requireUndoable(reads, viewer, id).then(
+      () => true,
+      (error: unknown) => {
+        if (error instanceof Refusal) return false;
+        throw error;
+      },
+    );
   }
 }

@@ -30,6 +30,7 @@ import { LikelyMatchesResolver } from './likely-matches';
 import { MergePreviewResolver } from './merge-preview';
 import { byIdField, listField } from './root-fields';
 import { searchResolvers } from './search';
+import { SuggestionsResolver } from './suggestions';
 import { UploadResolver } from './uploads';
 
 @Resolver()
@@ -70,6 +71,7 @@ export const queryResolvers = [
   ...libraryResolvers,
   ...reviewResolvers,
   ...searchResolvers,
+  SuggestionsResolver,
   byIdField('node', CatalogueRecord, 'A record of any kind.', Node),
   byIdField('work', Work, 'A work.'),
   byIdField('expression', Expression, 'An expression.'),

@@ -71,7 +71,12 @@ export async function mutate<Result, Variables>(
   // In printed GraphQL, the first line that is a brace indented by two spaces closes the payload's selection.
   const text = print(mutation).replace(/^ {2}\}$/m, `${OUTCOME} }`);
   type Payload = Result[keyof Result] & { userErrors: UserError[]; warnings: UserWarning[] };
-  const [payload] = Object.values((await send(text, variables, options)) as object) as [Payload];
+  const data = await send(text, variables, options).catch((error: unknown) => {
+    // The write may have gone through although its answer was lost, and the screen should then show it.
+    if (error instanceof RequestFailure && error.code === 'NETWORK') refreshQueries();
+    throw error;
+  });
+  const [payload] = Object.values(data as object) as [Payload];
   if (payload.userErrors.length > 0) throw new Refusal(payload.userErrors);
   refreshQueries();
   return payload;

@@ -33,14 +33,14 @@ function splitAround(text: string, other: string): [string, string, string] {
 }
 
 /** One side of a change. Of a list, the rows that the other side lacks are marked, and of a text, the words. */
-function Side({
+export function Side({
   lines,
   others,
   Mark,
 }: {
   lines: string[];
   others: string[];
-  Mark: 'del' | 'ins';
+  Mark: 'del' | 'ins' | 'mark';
 }): ReactNode {
   if (lines.length === 0) return <span className="quiet">{t('empty')}</span>;
   const isOneText = lines.length === 1 && others.length === 1;

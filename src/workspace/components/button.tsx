@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Button as AriaButton, type ButtonProps } from 'react-aria-components';
 import { useAction } from './action';
 
-type Look = 'primary' | 'plain' | 'quiet' | 'danger';
+export type Look = 'primary' | 'plain' | 'quiet' | 'danger';
 
 export function Button({ look = 'plain', ...props }: ButtonProps & { look?: Look }): ReactNode {
   return <AriaButton className={`button ${look}`} {...props} />;

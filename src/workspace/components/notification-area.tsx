@@ -6,7 +6,7 @@ import { dismiss, type Notification, notifications, notify } from './notificatio
 
 const SHOWN_MS = 12_000;
 
-function Toast({ id, message, tone, undo, link }: Notification): ReactNode {
+function Toast({ id, message, tone, undo, offer, link }: Notification): ReactNode {
   const [isAttended, setIsAttended] = useState(false);
   useEffect(() => {
     if (tone || isAttended) return;
@@ -26,6 +26,9 @@ function Toast({ id, message, tone, undo, link }: Notification): ReactNode {
         <Link href={link.href} onPress={() => dismiss(id)}>
           {link.label}
         </Link>
+      )}
+      {offer && (
+        <ActionButton action={() => offer.action().then(() => dismiss(id))}>{offer.label}</ActionButton>
       )}
       {undo && (
         <ActionButton

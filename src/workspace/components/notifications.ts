@@ -8,6 +8,8 @@ export interface Notification {
   tone?: 'warning' | 'failure';
   /** Offered as an "Undo" button. */
   undo?: () => Promise<unknown>;
+  /** Something that the user may want to do next. */
+  offer?: { label: string; action: () => Promise<unknown> };
   link?: { href: string; label: string };
 }
 

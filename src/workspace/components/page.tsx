@@ -33,3 +33,11 @@ export function Page({ title, above, below, actions, isNarrow, children }: PageP
     </div>
   );
 }
+
+/** One of several topics on a page. */
+export const Section = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
+  <section className="panel stack" aria-label={title}>
+    <h2>{title}</h2>
+    {children}
+  </section>
+);

@@ -2,7 +2,7 @@ import { type CSSProperties, memo, type ReactNode, useRef, useState } from 'reac
 import { flushSync } from 'react-dom';
 import { useController, useWatch } from 'react-hook-form';
 import { Button } from '../components/button';
-import { problemsAt } from './control';
+import { type ControlProps, problemsAt } from './control';
 import { applicable, type Field, isBlank, labelOf, type Values } from './fields';
 import type { FormState } from './form-state';
 import { INPUTS } from './keyboard';
@@ -16,12 +16,13 @@ interface FieldProps {
   form: FormState;
   name: string;
   field: Field;
-  autoFocus: boolean;
+  autoFocus?: boolean;
 }
 
-// Memoised, so that a key that is typed renders one field and not the whole form.
-const FormField = memo(function FormField({ form, name, field, autoFocus }: FieldProps): ReactNode {
-  const { field: state } = useController({ control: form.control, name });
+type FieldViewProps = Omit<FieldProps, 'form'> & Pick<ControlProps<unknown>, 'value' | 'errors' | 'onChange'>;
+
+/** A field, as a cell of a form's grid. */
+export function FieldView({ name, field, ...props }: FieldViewProps): ReactNode {
   const { width = 12 } = field;
   return (
     <div
@@ -29,18 +30,21 @@ const FormField = memo(function FormField({ form, name, field, autoFocus }: Fiel
       data-narrow={width <= NARROW || undefined}
       style={{ '--width': width } as CSSProperties}
     >
-      <field.control.View
-        label={labelOf(name, field)}
-        hint={field.hint}
-        autoFocus={autoFocus}
-        value={state.value}
-        errors={problemsAt(form.errors, name)}
-        onChange={(value) => {
-          state.onChange(value);
-          form.clearErrors(name);
-        }}
-      />
+      <field.control.View label={labelOf(name, field)} hint={field.hint} {...props} />
     </div>
+  );
+}
+
+// Memoised, so that a key that is typed renders one field and not the whole form.
+const FormField = memo(function FormField({ form, ...props }: FieldProps): ReactNode {
+  const { name } = props;
+  const { field: state } = useController({ control: form.control, name });
+  const change = (value: unknown): void => {
+    state.onChange(value);
+    form.clearErrors(name);
+  };
+  return (
+    <FieldView {...props} value={state.value} errors={problemsAt(form.errors, name)} onChange={change} />
   );
 });
 

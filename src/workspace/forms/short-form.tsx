@@ -6,7 +6,7 @@ import { type Fields, inputOf, type Values } from './fields';
 import { FormFields } from './form-fields';
 import { type FormOptions, useFormState } from './form-state';
 
-interface ShortFormProps<Input> extends FormOptions {
+export interface ShortFormProps<Input> extends FormOptions {
   fields: Fields & Record<keyof Input, unknown>;
   submitLabel: string;
   /** Gets the fields that are not blank, converted for the API, and the form's own values. */

@@ -12,6 +12,7 @@ export const t = messages({
   newAgent: ['Add a person or organisation', 'Ajouter une personne ou une collectivité'],
   newSeries: ['Add a series', 'Ajouter une série'],
   newWork: ['Add a work with no edition', 'Ajouter une œuvre sans édition'],
+  changes: ['Recent changes', 'Modifications récentes'],
   jobs: ['Jobs', 'Tâches'],
   bin: ['Bin', 'Corbeille'],
   users: ['Users', 'Utilisateurs'],

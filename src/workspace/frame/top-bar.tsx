@@ -82,6 +82,7 @@ function EditorLinks({ user }: { user: User }): ReactNode {
             { label: t('newSeries'), href: '/new/series' },
             { label: t('newWork'), href: '/new/work' },
             { label: t('terms'), href: '/terms/tags' },
+            { label: t('changes'), href: '/changes' },
             { label: t('jobs'), href: '/jobs' },
             { label: t('bin'), href: '/bin' },
             isAdmin && { label: t('users'), href: '/users' },

@@ -1,6 +1,7 @@
 import { mutate, request } from '../api/client';
 import { refreshQueries } from '../api/cache';
-import { graphql, type ResultOf } from '../schema/graphql';
+import { graphql, type Operation, type ResultOf } from '../schema/graphql';
+import { t } from './messages';
 
 export const JOB = graphql(`
   fragment JobFields on Job {
@@ -25,6 +26,7 @@ export const JOB = graphql(`
     download {
       name
       size
+      expiresAt
     }
   }
 `);
@@ -60,18 +62,26 @@ export const jobPath = (id: string): string => `/jobs/${id}`;
 export const hasEnded = ({ status }: Pick<Job, 'status'>): boolean =>
   status !== 'QUEUED' && status !== 'RUNNING';
 
-/** Resolves when a job has ended, however it ended, and then reads what is on the screen again. */
-export async function untilEnded(id: string): Promise<ResultOf<typeof READ_JOB>['job']> {
+/** Resolves to a job when it is done, and throws if it ends in another way. Then it reads what is on the screen again. */
+export async function untilDone(id: string): Promise<NonNullable<ResultOf<typeof READ_JOB>['job']>> {
   for (;;) {
     const { job } = await request(READ_JOB, { id });
     if (!job || hasEnded(job)) {
       refreshQueries();
+      if (job?.status !== 'DONE') throw new Error(job?.error ?? t('stopped'));
       return job;
     }
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
 }
 
-/** Starts to undo a changeset, and resolves to the id of the job that does it. */
-export const startUndoing = async (changesetId: string): Promise<string> =>
-  (await mutate(UNDO, { changesetId })).job?.id ?? '';
+/** Runs a mutation that starts a job, and resolves to the id of the job. */
+export const startJob = async <
+  Result extends Record<keyof Result, { job: { id: string } | null }>,
+  Variables,
+>(
+  mutation: Operation<Result, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<string> => (await mutate(mutation, variables)).job?.id ?? '';
+
+export const startUndoing = (changesetId: string): Promise<string> => startJob(UNDO, { changesetId });

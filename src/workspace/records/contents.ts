@@ -75,7 +75,7 @@ const oneOrMoreAgents = (list: string): Control<Picked> => ({
 
 export const contents = rows(
   {
-    entry: { control: required(entry), label: t('entryTitle'), read: (row: StoredEntry) => row, width: 8 },
+    entry: { control: required(entry), read: (row: StoredEntry) => row, width: 8 },
     authors: { control: oneOrMoreAgents('authors'), appliesTo: isNewWork, width: 5 },
     firstPage: { control: line, width: 2 },
     lastPage: { control: line, width: 2 },

@@ -54,18 +54,20 @@ export const identifiers = (...usualSchemes: [string, ...string[]]): Control =>
       initial: usualSchemes[0],
       width: 3,
     },
-    misprinted: { control: flag, width: 2 },
+    misprinted: { control: flag, width: 2.5, isRare: true },
   });
+
+export const seriesOrName = required(
+  pickerOrName(
+    sources.series,
+    ({ id, label }) => (id ? { seriesId: id } : { name: label }),
+    ({ name }: Schema<'SeriesMembershipInput'>) => ({ label: name ?? '' }),
+  ),
+);
 
 export const seriesMemberships = rows({
   seriesId: {
-    control: required(
-      pickerOrName(
-        sources.series,
-        ({ id, label }) => (id ? { seriesId: id } : { name: label }),
-        ({ name }: Schema<'SeriesMembershipInput'>) => ({ label: name ?? '' }),
-      ),
-    ),
+    control: seriesOrName,
     read: (row: { series: object }) => row.series,
     width: 7,
   },

@@ -153,7 +153,6 @@ export const manifestationFields = {
     title: { control: line, width: 8 },
     entryType: { control: choice(entryTypes), initial: 'BOOK', width: 4 },
     subtitle: { control: line },
-    expressionId: { control: required(linkToText), hint: t('movesEdition') },
     alternativeTitles: { control: alternativeTitles, isRare: true },
     setTitle: { control: line, width: 6, isRare: true },
     shortLabel: { control: line, width: 6, isRare: true },
@@ -168,6 +167,7 @@ export const manifestationFields = {
     places: { control: lines, width: 4, isRare: inTypes(...PARTS) },
     ...dateFields,
     edition: { control: line, width: 4, isRare: inTypes(...PARTS, ...NOT_PUBLISHED, 'PERIODICAL') },
+    pageCount: { control: count, width: 4, isRare: inTypes(...PARTS, 'ONLINE', 'AUDIO', 'VIDEO', 'MOVIE') },
     volume: { control: line, width: 4, isRare: exceptIn(...SERIALS) },
     number: { control: line, width: 4, isRare: exceptIn(...SERIALS, 'REPORT', 'PATENT', 'STANDARD') },
     part: { control: line, width: 4, isRare: true },
@@ -175,9 +175,12 @@ export const manifestationFields = {
     volumeCount: { control: count, width: 4, isRare: exceptIn(...SETS) },
     degree: { control: line, width: 4, isRare: exceptIn('THESIS') },
     institution: { control: line, width: 8, isRare: exceptIn('THESIS', 'REPORT', 'MANUAL') },
-    identifiers: { control: identifiers('isbn', 'issn', 'doi', 'lccn', 'oclc', 'uri'), width: 8 },
-    pageCount: { control: count, width: 4, isRare: inTypes(...PARTS, 'ONLINE', 'AUDIO', 'VIDEO', 'MOVIE') },
-    series: { control: seriesMemberships, width: 8, isRare: inTypes(...PARTS, ...NOT_PUBLISHED) },
+    identifiers: {
+      control: identifiers('isbn', 'issn', 'doi', 'lccn', 'oclc', 'uri'),
+      label: t('isbnAndOthers'),
+      width: 6,
+    },
+    series: { control: seriesMemberships, width: 6, isRare: inTypes(...PARTS, ...NOT_PUBLISHED) },
     urls: { control: lines, isRare: exceptIn('ONLINE', 'DATASET', 'SOFTWARE') },
     citationKey: { control: line, width: 4, isRare: true },
     censorDate: { control: date, width: 4, isRare: true },
@@ -196,6 +199,7 @@ export const manifestationFields = {
     maturityRating: { control: line, width: 4, isRare: true },
   }),
   ...recordFields,
+  expressionId: { control: required(linkToText), hint: t('movesEdition'), section: t('belongsSection') },
 } satisfies FieldsOf<Omit<Schema<'ManifestationUpdateInput'>, 'covers'>, Manifestation>;
 
 export const manifestation: EditableKind = {

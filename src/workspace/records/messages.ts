@@ -21,7 +21,8 @@ export const t = messages({
   translatedBy: ['translated by {names}', 'traduit par {names}'],
   editionNumber: ['ed. {number}', 'éd. {number}'],
   volumeNumber: ['vol. {number}', 'vol. {number}'],
-  entryTitle: ['Title or heading', 'Titre ou intitulé'],
+  belongsSection: ['Text and work', 'Texte et œuvre'],
+  isbnAndOthers: ['ISBN and other numbers', 'ISBN et autres numéros'],
   printedHeading: ['Heading as printed', 'Intitulé imprimé'],
   nameHint: [
     'As “Verne, Jules” or “Jules Verne”. The first is the one that is shown.',
@@ -29,8 +30,8 @@ export const t = messages({
   ],
   termHint: ['A colon narrows: “fantasy: epic”.', 'Deux-points pour préciser : « fantasy: épique ».'],
   contentsHint: [
-    'Enter starts the next line. Alt+Shift with the arrow keys nests and moves a line.',
-    'Entrée passe à la ligne suivante. Alt+Maj avec les flèches imbrique et déplace une ligne.',
+    'Type a title to pick a text or make one. Enter starts the next line. Alt+Shift with the arrow keys nests and moves a line.',
+    'Saisissez un titre pour choisir un texte ou le créer. Entrée passe à la ligne suivante. Alt+Maj avec les flèches imbrique et déplace une ligne.',
   ],
   privateHint: ['Only editors see this.', 'Visible des seuls catalogueurs.'],
   movesEdition: [

@@ -9,11 +9,9 @@ import { SUMMARY, type Summary, summaryOf } from './summaries';
 
 const SUGGEST_RECORDS = graphql(
   `
-    query SuggestRecords($text: String!, $kind: [String!]) {
-      search(query: $text, narrow: { kind: $kind }, first: 8) {
-        nodes {
-          ...Summary
-        }
+    query SuggestRecords($text: String!, $kind: SearchableKind!) {
+      suggestions(text: $text, kind: $kind) {
+        ...Summary
       }
     }
   `,
@@ -23,14 +21,12 @@ const SUGGEST_RECORDS = graphql(
 const SUGGEST_TEXTS = graphql(
   `
     query SuggestTexts($text: String!) {
-      search(query: $text, narrow: { kind: ["Work"] }, first: 5) {
-        nodes {
-          ...Summary
-          ... on Work {
-            expressions(first: 10) {
-              nodes {
-                ...Summary
-              }
+      suggestions(text: $text, kind: WORK) {
+        ...Summary
+        ... on Work {
+          expressions(first: 10) {
+            nodes {
+              ...Summary
             }
           }
         }
@@ -68,15 +64,18 @@ const suggestionOf = (record: Summary, detail = summaryOf(record)): Suggestion<P
   isHidden: !record.isPublic,
 });
 
-/** Records of one kind that `search` finds. Without a kind, records of any. */
-export const recordsOfKind = (kind?: Summary['__typename']): Source<Picked> => ({
-  name: kind ?? 'records',
-  find: async (text, signal) =>
-    text
-      ? (await request(SUGGEST_RECORDS, { text, kind: kind && [kind] }, { signal })).search.nodes.map(
-          (record) => suggestionOf(record),
+type PickedKind = 'Work' | 'Manifestation' | 'Agent' | 'Series';
+
+export const recordsOfKind = (name: PickedKind): Source<Picked> => ({
+  name,
+  find: async (text, signal) => {
+    const kind = name.toUpperCase() as Uppercase<PickedKind>;
+    return text
+      ? (await request(SUGGEST_RECORDS, { text, kind }, { signal })).suggestions.map((record) =>
+          suggestionOf(record),
         )
-      : [],
+      : [];
+  },
 });
 
 /** Each work that is found, with its texts. */
@@ -84,7 +83,7 @@ export async function findTexts(
   text: string,
   signal: AbortSignal,
 ): Promise<{ work: Suggestion<Picked>; texts: Suggestion<Picked>[] }[]> {
-  const works = text ? (await request(SUGGEST_TEXTS, { text }, { signal })).search.nodes : [];
+  const works = text ? (await request(SUGGEST_TEXTS, { text }, { signal })).suggestions : [];
   return works.map((work) => ({
     work: suggestionOf(work),
     texts: (work.__typename === 'Work' ? work.expressions.nodes : []).map((expression) =>

@@ -5,6 +5,13 @@ export const t = messages({
   signInTo: ['Sign in to {name}', 'Connexion à {name}'],
   email: ['E-mail address', 'Adresse électronique'],
   password: ['Password', 'Mot de passe'],
+  name: ['Your name', 'Votre nom'],
+  nameHint: [
+    'Your colleagues see it in the history of records.',
+    'Vos collègues le voient dans l’historique des notices.',
+  ],
+  newPassword: ['New password', 'Nouveau mot de passe'],
+  newPasswordHint: ['At least 10 characters.', 'Au moins 10 caractères.'],
   code: ['One-time code', 'Code à usage unique'],
   codeHint: [
     'From your authenticator app, or one of your recovery codes.',

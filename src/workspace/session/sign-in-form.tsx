@@ -4,8 +4,8 @@ import { isRefusal } from '../api/failures';
 import { graphql, type Schema } from '../schema/graphql';
 import { ActionButton } from '../components/button';
 import { flag } from '../forms/controls/choices';
-import { lineWith, required } from '../forms/controls/text';
 import { ShortForm } from '../forms/short-form';
+import { accountFields } from './account-fields';
 import { t } from './messages';
 
 const SESSION_START = graphql(`
@@ -27,11 +27,6 @@ const DEMO_SESSION_START = graphql(`
     }
   }
 `);
-
-export const email = required(lineWith({ type: 'email', autoComplete: 'username' }));
-export const currentPassword = required(lineWith({ type: 'password', autoComplete: 'current-password' }));
-export const newPassword = required(lineWith({ type: 'password', autoComplete: 'new-password' }));
-export const oneTimeCode = lineWith({ autoComplete: 'one-time-code' });
 
 /** Starts a session, and resolves to the id of its user. */
 export const startSession = async (input: Schema<'SignInInput'>): Promise<string | undefined> =>
@@ -71,9 +66,9 @@ export function SignInForm({ isDemo, knownEmail, onSignedIn }: SignInFormProps):
       )}
       <ShortForm<Schema<'SignInInput'>>
         fields={{
-          email: { control: email, label: t('email'), initial: knownEmail },
-          password: { control: currentPassword, label: t('password') },
-          code: { control: oneTimeCode, label: t('code'), hint: t('codeHint'), appliesTo: () => needsCode },
+          email: { ...accountFields.email, initial: knownEmail },
+          password: accountFields.password,
+          code: { ...accountFields.code, appliesTo: () => needsCode },
           remember: { control: flag, label: t('remember') },
         }}
         focused={needsCode ? 'code' : isDemo ? null : firstEmpty}

@@ -28,5 +28,6 @@ export const recordFilters = filters({
     [among(withTitle), among(withName), contains('t.label')].map((matches) => matches(...given)).join(' OR '),
   deletedFrom: onOrAfter(dayOf('t.deleted_at')),
   deletedTo: onOrBefore(dayOf('t.deleted_at')),
+  mergedIntoId: isIdOf('t.merged_into_id'),
   deletedById: doneBy('t.deleted_by_id'),
 });

@@ -56,6 +56,7 @@ export interface FilterTypes {
   madeFrom: string;
   madeTo: string;
   mediaType: string;
+  mergedIntoId: string;
   name: string;
   openAccess: boolean;
   origin: ChangeOrigin;

@@ -67,7 +67,7 @@ export function RowList(props: RowListProps): ReactNode {
       !column.isRare ||
       showsAllColumns ||
       value.some((row) => !isBlank(column, row[name])) ||
-      errors.some(({ path }) => path[1] === name),
+      errors.length > 0,
   );
   const hasHeadings = shownColumns.length > 1;
   const gridTemplateColumns = `${shownColumns.map(([, { width }]) => `minmax(0, ${width ?? DEFAULT_WIDTH}fr)`).join(' ')} 1.75rem`;
@@ -109,8 +109,8 @@ export function RowList(props: RowListProps): ReactNode {
       <legend className={props.isLabelHidden ? 'unseen' : undefined}>{label}</legend>
       {hasHeadings && (
         <div className="row-headings" aria-hidden>
-          {shownColumns.map(([name, column]) => (
-            <span key={name}>{labelOf(name, column)}</span>
+          {shownColumns.map(([name, column], position) => (
+            <span key={name}>{position > 0 && labelOf(name, column)}</span>
           ))}
         </div>
       )}

@@ -7,7 +7,7 @@ import { useApiQuery } from '../../api/queries';
 import { upload } from '../../api/upload';
 import { recordPath, useGoTo, useSearchParameters } from '../../browser/navigation';
 import { Button } from '../../components/button';
-import { Loaded } from '../../components/loading';
+import { Loaded, Loading } from '../../components/loading';
 import { Notice } from '../../components/notice';
 import { notify } from '../../components/notifications';
 import { Page } from '../../components/page';
@@ -120,6 +120,7 @@ function BookForm({ draftKey, base, onAddAnother }: BookFormProps): ReactNode {
   const form = useFormState(bookFields, { initial: draft?.values ?? base, placeOf: placeInForm });
   const [attachments, setAttachments] = useState<Attachments>({});
   const [remarks, setRemarks] = useState<string[]>([]);
+  const [isSaved, setIsSaved] = useState(false);
   const blank = initialValues(bookFields);
 
   const take = ({ input, warnings, cover }: BookDraft, book?: File): void => {
@@ -148,6 +149,7 @@ function BookForm({ draftKey, base, onAddAnother }: BookFormProps): ReactNode {
   const save = async (values: Values): Promise<void> => {
     const { id, label } = await addBook(values, attachments);
     dropDraft(draftKey);
+    setIsSaved(true);
     notify(t('added', { label }));
     goTo(recordPath(id));
   };
@@ -158,6 +160,8 @@ function BookForm({ draftKey, base, onAddAnother }: BookFormProps): ReactNode {
     onAddAnother(Object.fromEntries(CARRIED_OVER.map((name) => [name, values[name]])));
   };
 
+  // The record's screen may take a moment to load, and the book must not be saved again meanwhile.
+  if (isSaved) return <Loading />;
   const fileNames = [attachments.book, attachments.cover].flatMap((file) => file?.name ?? []);
   return (
     <div className="with-aside add-book">

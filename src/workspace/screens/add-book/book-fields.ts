@@ -44,11 +44,11 @@ const originalField = { isRare: (values: Values) => !isTranslation(values), appl
 const titleFields = inSection(sections('titleSection'), {
   title: { ...title, control: required(line) },
   entryType,
-  subtitle,
+  subtitle: { ...subtitle, width: 8 },
+  language: { control: language, appliesTo: hasNewText, width: 4 },
   authors: { control: credits('PERSON'), appliesTo: hasNewWork, width: 6 },
   translators: { control: credits('PERSON'), appliesTo: hasNewText, width: 6 },
-  language: { control: language, appliesTo: hasNewText, width: 4 },
-  originalTitle: { control: line, width: 8, ...originalField },
+  originalTitle: { control: line, width: 4, ...originalField },
   originalLanguage: { control: language, width: 4, ...originalField },
   originalDate: { control: date, width: 4, ...originalField },
   contributions: {

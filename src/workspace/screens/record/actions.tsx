@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { mutate } from '../../api/client';
+import { mutate, type UserWarning } from '../../api/client';
 import { graphql, type Schema } from '../../schema/graphql';
 import { queryString, serverPath } from '../../browser/addresses';
 import { useAction } from '../../components/action';
@@ -7,8 +7,9 @@ import { ActionButton } from '../../components/button';
 import { MenuButton, type MenuEntry } from '../../components/menu';
 import { notify } from '../../components/notifications';
 import { notifyWarnings } from '../../components/warnings';
+import { isMergeable, mergePath } from '../../records/merging';
 import { t } from './messages';
-import type { Overview } from './overview';
+import { type Ancestor, ancestorsOf, type Overview, wholeBookOf } from './overview';
 
 const SET_VISIBILITY = graphql(`
   mutation SetVisibility($id: ID!, $visibility: Visibility!) {
@@ -34,22 +35,42 @@ const RESTORE = graphql(`
   }
 `);
 
-export const RestoreButton = ({ record: { id } }: { record: Overview }): ReactNode => (
-  <ActionButton action={() => mutate(RESTORE, { id })}>{t('restore')}</ActionButton>
-);
-
-async function setVisibility(
-  { id, label, visibility: before }: Overview,
-  visibility: Schema<'Visibility'>,
-): Promise<void> {
-  const { warnings } = await mutate(SET_VISIBILITY, { id, visibility });
-  notify(t(visibility === 'HIDDEN' ? 'nowHidden' : 'nowPublic', { label }), {
-    undo: () => mutate(SET_VISIBILITY, { id, visibility: before }),
-  });
-  notifyWarnings(warnings);
+/** A record that went to the bin with one above it comes back with that one. */
+export function RestoreButton({ record }: { record: Overview }): ReactNode {
+  const { id } = ancestorsOf(record).find(({ deletedAt }) => deletedAt) ?? record;
+  return <ActionButton action={() => mutate(RESTORE, { id })}>{t('restore')}</ActionButton>;
 }
 
-async function moveToBin({ id, label }: Overview): Promise<void> {
+async function setVisibility(records: Ancestor[], visibility: Schema<'Visibility'>): Promise<UserWarning[]> {
+  let warnings: UserWarning[] = [];
+  for (const { id } of records) ({ warnings } = await mutate(SET_VISIBILITY, { id, visibility }));
+  return warnings;
+}
+
+/** The records that keep this one from the public, as far as they concern no other book. */
+const hiddenPartsOf = (record: Overview): Ancestor[] =>
+  [...(wholeBookOf(record) === record ? [] : ancestorsOf(record)), record].filter(
+    ({ visibility }) => visibility === 'HIDDEN',
+  );
+
+async function hide(record: Overview): Promise<void> {
+  const changed = [wholeBookOf(record)];
+  notifyWarnings(await setVisibility(changed, 'HIDDEN'));
+  notify(t('nowHidden', { label: record.label }), { undo: () => setVisibility(changed, 'PUBLIC') });
+}
+
+async function publish(record: Overview): Promise<void> {
+  const changed = hiddenPartsOf(record);
+  notifyWarnings(await setVisibility(changed, 'PUBLIC'));
+  notify(t('nowPublic', { label: record.label }), { undo: () => setVisibility(changed, 'HIDDEN') });
+}
+
+export const PublishButton = ({ record }: { record: Overview }): ReactNode =>
+  hiddenPartsOf(record).length > 0 && (
+    <ActionButton action={() => publish(record)}>{t('publish')}</ActionButton>
+  );
+
+async function moveToBin({ id, label }: Ancestor): Promise<void> {
   await mutate(DELETE, { id });
   notify(t('deleted', { label }), { undo: () => mutate(RESTORE, { id }) });
 }
@@ -84,7 +105,7 @@ function additionsTo(record: Overview): MenuEntry[] {
 export function Actions({ record }: { record: Overview }): ReactNode {
   const { run } = useAction((action: () => Promise<void>) => action());
   const additions = additionsTo(record);
-  const isHidden = record.visibility === 'HIDDEN';
+  const book = wholeBookOf(record);
   return (
     <>
       {record.isPublic && record.__typename !== 'File' && (
@@ -96,11 +117,13 @@ export function Actions({ record }: { record: Overview }): ReactNode {
       <MenuButton
         label={t('actions')}
         entries={[
-          {
-            label: t(isHidden ? 'publish' : 'hide'),
-            onAction: () => run(() => setVisibility(record, isHidden ? 'PUBLIC' : 'HIDDEN')),
-          },
-          { label: t('delete'), onAction: () => run(() => moveToBin(record)) },
+          hiddenPartsOf(record).length > 0
+            ? { label: t('publish'), onAction: () => run(() => publish(record)) }
+            : { label: t('hide'), onAction: () => run(() => hide(record)) },
+          isMergeable(record.__typename) && { label: t('merge'), href: mergePath(record.id) },
+          isMergeable(record.__typename) && { label: t('split'), href: `/split/${record.id}` },
+          { label: t('delete'), onAction: () => run(() => moveToBin(book)) },
+          book !== record && { label: t('deleteEdition'), onAction: () => run(() => moveToBin(record)) },
         ]}
       />
     </>

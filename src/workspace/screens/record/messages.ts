@@ -50,6 +50,18 @@ export const t = messages({
   merge: ['Merge with another record…', 'Fusionner avec une autre notice…'],
   split: ['Split in two…', 'Scinder en deux…'],
   delete: ['Move to the bin', 'Mettre à la corbeille'],
+  deleteEdition: [
+    'Move only the edition to the bin, and keep the work',
+    'Ne mettre que l’édition à la corbeille, et garder l’œuvre',
+  ],
+  editWork: ['Edit authors and subjects', 'Modifier les auteurs et les sujets'],
+  editText: ['Edit language and translators', 'Modifier la langue et les traducteurs'],
+  noAuthor: ['No author', 'Sans auteur'],
+  titleLeft: [
+    'The text or the work still has the title “{title}”.',
+    'Le texte ou l’œuvre porte encore le titre « {title} ».',
+  ],
+  correctTitles: ['Correct it there too', 'Le corriger aussi'],
   deleted: [
     '“{label}” is in the bin, with everything under it.',
     '« {label} » est à la corbeille, avec tout ce qui en dépend.',

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { graphql } from '../../schema/graphql';
 import { useApiQuery } from '../../api/queries';
 import { recordPath, useGoTo, usePathParameter, useSearchParameters } from '../../browser/navigation';
-import { Loaded } from '../../components/loading';
+import { Loaded, Loading } from '../../components/loading';
 import { notify } from '../../components/notifications';
 import { Page } from '../../components/page';
 import { notifyWarnings } from '../../components/warnings';
@@ -62,13 +62,16 @@ function NewRecordForm({
   const [base] = useState(() => ({ ...initialValues(kind.fields), ...given }));
   const [draft] = useState(() => readDraft(draftKey, base));
   const form = useFormState(kind.fields, { initial: draft?.values ?? base });
+  const [isSaved, setIsSaved] = useState(false);
   const save = async (values: Values): Promise<void> => {
     const { record, warnings = [] } = (await kind.create?.({ input: inputOf(kind.fields, values) })) ?? {};
     dropDraft(draftKey);
+    setIsSaved(true);
     notify(t('created'));
     notifyWarnings(warnings);
     if (record) goTo(recordPath(record.id), { replace: true });
   };
+  if (isSaved) return <Loading />;
   return (
     <LongForm
       form={form}

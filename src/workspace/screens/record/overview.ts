@@ -7,6 +7,7 @@ const ANCESTOR = graphql(`
     id
     label
     visibility
+    deletedAt
   }
 `);
 
@@ -31,8 +32,32 @@ const OVERVIEW_FIELDS = graphql(
         missingFields
         expression {
           ...Ancestor
+          language
+          translators {
+            agent {
+              label
+            }
+          }
           work {
             ...Ancestor
+            contributions {
+              agent {
+                label
+              }
+            }
+            subjects {
+              path
+            }
+            expressions(first: 2) {
+              nodes {
+                id
+              }
+            }
+            appearances(first: 2) {
+              nodes {
+                isWhole
+              }
+            }
           }
         }
       }
@@ -98,4 +123,13 @@ export function ancestorsOf(record: Overview): Ancestor[] {
       return [...inLibrary, ...('ancestors' in record ? record.ancestors : [])];
     }
   }
+}
+
+export type Edition = Extract<Overview, { __typename: 'Manifestation' }>;
+
+/** For the only edition of a work, the work: to a cataloguer the three records are one book, and go together. */
+export function wholeBookOf(record: Overview): Ancestor {
+  if (record.__typename !== 'Manifestation') return record;
+  const { work } = record.expression;
+  return work.expressions.nodes.length === 1 && work.appearances.nodes.length === 1 ? work : record;
 }

@@ -2,19 +2,42 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Loaded } from '../../components/loading';
 import { Notice } from '../../components/notice';
+import { notify } from '../../components/notifications';
 import { EditForm, type Versioned } from '../../forms/edit-form';
 import type { EditableKind } from '../../records/editable-kind';
 import { editableKinds } from '../../records/editable-kinds';
 import { useSession } from '../../session/session';
+import { FromAbove } from './from-above';
 import { t } from './messages';
-import type { Overview } from './overview';
+import { ancestorsOf, type Overview } from './overview';
 
 function found(record: Versioned | null): Versioned {
   if (!record) throw new Error(t('isDeleted'));
   return record;
 }
 
-function KindForm({ id, kind }: { id: string; kind: EditableKind }): ReactNode {
+/** A typo in the title of an edition is usually in those of its text and its work too, but a new title is not. */
+function offerToCorrectTitles(record: Overview, title: string): void {
+  const alike = ancestorsOf(record).filter(
+    ({ __typename, label }) =>
+      (__typename === 'Work' || __typename === 'Expression') && label === record.label,
+  );
+  if (alike.length === 0) return;
+  const action = async (): Promise<void> => {
+    for (const { __typename, id } of alike) {
+      const kind = editableKinds[__typename];
+      const read = found((await kind?.read(id)) ?? null);
+      await kind?.update({ id, expectedVersion: read.version, input: { title } }, read);
+    }
+  };
+  notify(t('titleLeft', { title: record.label }), {
+    tone: 'warning',
+    offer: { label: t('correctTitles'), action },
+  });
+}
+
+function KindForm({ overview, kind }: { overview: Overview; kind: EditableKind }): ReactNode {
+  const { id } = overview;
   const { user } = useSession();
   const read = async (): Promise<Versioned> => found(await kind.read(id));
   // Without a cache time, a form would open with the values from an earlier visit.
@@ -29,6 +52,7 @@ function KindForm({ id, kind }: { id: string; kind: EditableKind }): ReactNode {
           reread={read}
           update={async (input, expectedVersion) => {
             const { record: saved, warnings } = await kind.update({ id, expectedVersion, input }, record);
+            if (typeof input.title === 'string') offerToCorrectTitles(overview, input.title);
             return { record: found(saved), warnings };
           }}
         />
@@ -39,5 +63,11 @@ function KindForm({ id, kind }: { id: string; kind: EditableKind }): ReactNode {
 
 export function RecordForm({ record }: { record: Overview }): ReactNode {
   const kind = editableKinds[record.__typename];
-  return kind ? <KindForm id={record.id} kind={kind} /> : <Notice>{t('noForm')}</Notice>;
+  if (!kind) return <Notice>{t('noForm')}</Notice>;
+  return (
+    <>
+      {record.__typename === 'Manifestation' && <FromAbove edition={record} />}
+      <KindForm overview={record} kind={kind} />
+    </>
+  );
 }

@@ -11,9 +11,9 @@ import { kinds } from '../../messages/enums';
 import { fieldLabel } from '../../messages/fields';
 import { formatList, formatTime } from '../../messages/format';
 import { summaryOf } from '../../records/summaries';
-import { Actions, RestoreButton } from './actions';
+import { Actions, PublishButton, RestoreButton } from './actions';
 import { t } from './messages';
-import { ancestorsOf, OVERVIEW, type Overview } from './overview';
+import { ancestorsOf, OVERVIEW, type Overview, wholeBookOf } from './overview';
 import { viewsOf } from './views';
 import { WorkTree } from './work-tree';
 
@@ -37,9 +37,10 @@ function Standing({ record }: { record: Overview }): ReactNode {
       </Notice>
     );
   if (record.isPublic) return null;
-  const hiding = ancestorsOf(record).find(({ visibility }) => visibility === 'HIDDEN');
+  const hiding =
+    wholeBookOf(record) === record && ancestorsOf(record).find(({ visibility }) => visibility === 'HIDDEN');
   return (
-    <Notice tone="warning">
+    <Notice tone="warning" action={<PublishButton record={record} />}>
       {hiding ? (
         <>
           {t('hiddenAbove')} <RecordLink record={hiding} /> ({kinds[hiding.__typename]})

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { History } from '../history/history';
+import { SeriesMembers } from '../series-members/series-members';
 import { Credits } from './credits';
 import { EditionFiles, ItemFile } from './files';
 import { t } from './messages';
@@ -19,6 +21,7 @@ interface View {
 const VIEWS: View[] = [
   { name: '', label: t('edit'), View: RecordForm },
   { name: 'credits', label: t('credits'), kinds: ['Agent'], View: Credits },
+  { name: 'members', label: t('members'), kinds: ['Series'], View: SeriesMembers },
   {
     name: 'pictures',
     label: t('pictures'),
@@ -27,6 +30,7 @@ const VIEWS: View[] = [
   },
   { name: 'files', label: t('files'), kinds: ['Manifestation'], View: EditionFiles },
   { name: 'file', label: t('file'), kinds: ['Item'], View: ItemFile },
+  { name: 'history', label: t('history'), showsDeleted: true, View: History },
 ];
 
 /** The tabs of a record's screen. */

@@ -1,0 +1,128 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-aria-components';
+import { useApiQuery } from '../../api/queries';
+import { useSearchParameters } from '../../browser/navigation';
+import { Button } from '../../components/button';
+import { Loaded } from '../../components/loading';
+import { entryTypes, kinds } from '../../messages/enums';
+import { formatNumber, languageName } from '../../messages/format';
+import { graphql, type ResultOf } from '../../schema/graphql';
+import { ALL_KINDS, type Facet, FACETS, findPath, type Search } from '../../search/search';
+import { facetLabels, kindTabs, t } from './messages';
+
+const COUNTS = graphql(`
+  query FindFacets($query: String!, $filter: ManifestationFilter, $narrow: FacetChoice) {
+    search(query: $query, filter: $filter, narrow: $narrow, first: 0) {
+      totalCount
+      facets(estimate: true) {
+        isEstimate
+        kind {
+          ...Bucket
+        }
+        type {
+          ...Bucket
+        }
+        language {
+          ...Bucket
+        }
+        decade {
+          ...Bucket
+        }
+        author {
+          ...Bucket
+        }
+        tag {
+          ...Bucket
+        }
+        fonds {
+          ...Bucket
+        }
+      }
+    }
+  }
+
+  fragment Bucket on FacetBucket {
+    value
+    label
+    count
+  }
+`);
+
+export type Counts = ResultOf<typeof COUNTS>['search'];
+type Bucket = Counts['facets']['kind'][number];
+
+/** They are read apart from the results, which come sooner. */
+export const useCounts = ({ query, filter, narrow }: Search): UseQueryResult<ResultOf<typeof COUNTS>> =>
+  useApiQuery(COUNTS, { query, filter, narrow }, { keepPrevious: true });
+
+/** The server's labels are English, so those that the workspace has words for are replaced. */
+export function valueLabel(facet: Facet | 'kind', { value, label }: Omit<Bucket, 'count'>): string {
+  if (facet === 'language') return languageName(value);
+  if (facet === 'decade') return Number(value) < 0 ? label : t('decade', { year: value });
+  const known: Record<string, string | undefined> =
+    facet === 'kind' ? kinds : facet === 'type' ? entryTypes : {};
+  return known[value] ?? label;
+}
+
+const FIRST_SHOWN = 6;
+
+function FacetValues({ facet, buckets }: { facet: Facet | 'kind'; buckets: Bucket[] }): ReactNode {
+  const parameters = useSearchParameters();
+  const [showsAll, setShowsAll] = useState(false);
+  if (buckets.length === 0) return null;
+  const chosen = parameters.getAll(facet).filter((value) => value !== ALL_KINDS);
+  // Decades come in order of time, so the fullest are picked out, and stay in that order.
+  const fullest = buckets.toSorted((one, other) => other.count - one.count).slice(0, FIRST_SHOWN);
+  const shown = showsAll ? buckets : buckets.filter((bucket) => fullest.includes(bucket));
+  return (
+    <section className="facet">
+      <h2 className="eyebrow">{facetLabels[facet]}</h2>
+      <ul>
+        {shown.map((bucket) => {
+          const others = chosen.filter((value) => value !== bucket.value);
+          const isChosen = others.length < chosen.length;
+          return (
+            <li key={bucket.value}>
+              <Link
+                href={findPath(parameters, { [facet]: isChosen ? others : [...others, bucket.value] })}
+                aria-current={isChosen || undefined}
+              >
+                <bdi>{valueLabel(facet, bucket)}</bdi> <span>{formatNumber(bucket.count)}</span>
+              </Link>
+            </li>
+          );
+        })}
+      </ul>
+      {shown.length < buckets.length && (
+        <Button
+          look="quiet"
+          aria-label={`${t('moreValues')}: ${facetLabels[facet]}`}
+          onPress={() => setShowsAll(true)}
+        >
+          {t('moreValues')}
+        </Button>
+      )}
+    </section>
+  );
+}
+
+export function Facets({ counts }: { counts: ReturnType<typeof useCounts> }): ReactNode {
+  const [isOpen] = useState(() => matchMedia('(width >= 64rem)').matches);
+  return (
+    <details className="facets" open={isOpen}>
+      <summary>{t('narrow')}</summary>
+      <Loaded query={counts}>
+        {({ search: { facets } }) => (
+          <div>
+            <FacetValues facet="kind" buckets={facets.kind.filter(({ value }) => !(value in kindTabs))} />
+            {FACETS.map((facet) => (
+              <FacetValues key={facet} facet={facet} buckets={facets[facet]} />
+            ))}
+            {facets.isEstimate && <p className="quiet">{t('estimate')}</p>}
+          </div>
+        )}
+      </Loaded>
+    </details>
+  );
+}

@@ -1,0 +1,40 @@
+import { messages } from '../../messages/language';
+
+export const t = messages({
+  welcome: ['Welcome, {name}', 'Bienvenue, {name}'],
+  isEmpty: [
+    'The catalogue is empty. Import the records that you have, or add a first book by hand or by its ISBN.',
+    'Le catalogue est vide. Importez les notices dont vous disposez, ou ajoutez un premier livre, à la main ou par son ISBN.',
+  ],
+  addBook: ['Add a book', 'Ajouter un livre'],
+  import: ['Import files', 'Importer des fichiers'],
+  recent: ['Your recent work', 'Votre travail récent'],
+  noRecent: ['What you add and change will be listed here.', 'Vos ajouts et modifications figureront ici.'],
+  allChanges: ['All changes', 'Toutes les modifications'],
+  incomplete: ['Incomplete records', 'Notices incomplètes'],
+  incompleteHelp: [
+    'Editions that lack a field which a citation of their type needs.',
+    'Les éditions auxquelles manque un champ nécessaire à leur citation.',
+  ],
+  noIncomplete: [
+    'Every edition has what its citation needs.',
+    'Toutes les éditions ont de quoi être citées.',
+  ],
+  lacks: ['Lacks: {fields}', 'Manque : {fields}'],
+  allIncomplete: ['All incomplete records', 'Toutes les notices incomplètes'],
+  duplicates: ['Likely duplicates', 'Doublons probables'],
+  noDuplicates: ['No likely duplicates are known.', 'Aucun doublon probable n’est connu.'],
+  allDuplicates: ['Go through the duplicates', 'Examiner les doublons'],
+  jobs: ['Jobs', 'Tâches'],
+  noJobs: [
+    'Imports, exports and bulk edits will be listed here.',
+    'Les imports, exports et modifications par lot figureront ici.',
+  ],
+  allJobs: ['All jobs', 'Toutes les tâches'],
+  forReaders: [
+    'You are signed in, so you can open the files that are for members.',
+    'Vous êtes connecté : vous pouvez ouvrir les fichiers réservés aux membres.',
+  ],
+  publicCatalogue: ['Go to the catalogue', 'Aller au catalogue'],
+  account: ['Your account', 'Votre compte'],
+});
