@@ -1,17 +1,14 @@
 // npm run bench:busy. Measures how the server holds up while people work in it. docs/performance.md describes the method.
 // Linux only, since clients use addresses such as 127.0.0.2.
 const { execFile } = require('node:child_process');
-const { randomUUID } = require('node:crypto');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { promisify } = require('node:util');
 const { Argument, program } = require('commander');
-const { issue } = require('../../dist/src/catalogue/accounts/credentials');
-const { addUser } = require('../../dist/src/catalogue/accounts/users');
 const { refreshDuplicateCandidates } = require('../../dist/src/catalogue/duplicates/refresh');
 const { verifyRules } = require('../../dist/src/catalogue/verifying/rules');
-const { CredentialType } = require('../../dist/src/entities/accounts/credential');
+const { newEditorToken } = require('../editors');
 const { startServer } = require('../reads/servers');
 const { withKeptDatabase, withThrowawayDatabase } = require('../throwaway');
 const { bulkEdits } = require('./bulk-edits');
@@ -49,11 +46,7 @@ class Site {
   }
 
   editors(count) {
-    const { manager } = this.database;
-    const add = async () => {
-      const id = await addUser(manager, { email: `${randomUUID()}@bench.example`, role: 'EDITOR' });
-      return this.client('127.0.0.1', (await issue(manager, id, CredentialType.API_TOKEN)).secret);
-    };
+    const add = async () => this.client('127.0.0.1', await newEditorToken(this.database));
     return Promise.all(Array.from({ length: count }, add));
   }
 

@@ -40,7 +40,7 @@ async function enter(...texts) {
 }
 
 async function pickByKeyboard(typed, option) {
-  await page.keyboard.insertText(typed);
+  await page.keyboard.type(typed);
   await page.getByRole('option').first().filter({ hasText: option }).waitFor();
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
@@ -160,7 +160,7 @@ test('an anthology is entered by keyboard, with texts that are picked, made and 
   await field(page, 'Type of publication').selectOption('Edited collection');
   await field(page, 'Language').fill('English');
   await field(page, 'Contents 1').focus();
-  await page.keyboard.insertText('Part one');
+  await page.keyboard.type('Part one');
   await page.getByRole('option', { name: 'Only a heading' }).waitFor();
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('Enter');

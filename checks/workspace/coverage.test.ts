@@ -1,48 +1,49 @@
 // Reads the source of the workspace beside the schema, so that a new mutation or input field cannot be forgotten on screen.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSchema, getNamedType, isInputObjectType, Kind, parse, validate, visit } from 'graphql';
 import ts from 'typescript';
 import { ROOT } from '../../test/support/command';
 import { EXEMPTIONS } from './exemptions';
+import { SOURCE, sourceFiles, visitAll } from './source';
 
-const SOURCE = path.join(ROOT, 'src', 'workspace');
 const schema = buildSchema(readFileSync(path.join(ROOT, 'schema.graphql'), 'utf8'));
 
 /** What one source file holds: GraphQL definitions, relative imports, and the keys of its object literals. */
 function readSource(file) {
   const found = { file, definitions: [], imports: [], keys: [] };
-  const walk = (node) => {
+  visitAll(file, (node) => {
     if (ts.isCallExpression(node) && node.expression.getText() === 'graphql')
       found.definitions.push(...parse((node.arguments[0] as ts.StringLiteralLike).text).definitions);
     if (ts.isImportDeclaration(node))
       found.imports.push(path.resolve(path.dirname(file), (node.moduleSpecifier as ts.StringLiteral).text));
     if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node))
       found.keys.push(node.name.getText());
-    ts.forEachChild(node, walk);
-  };
-  walk(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
+  });
   return found;
 }
 
 // A label in a file of messages is no use of a field.
-const sources = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
-  .filter((name) => /(?<!\.d)\.tsx?$/.test(name) && !/(^|\/)messages(\/|\.ts$)/.test(name))
-  .map((name) => readSource(path.join(SOURCE, name)));
+const sources = sourceFiles.filter((file) => !/\/messages(\/|\.ts$)/.test(file)).map(readSource);
 const definitions = sources.flatMap((source) => source.definitions);
 const operations = definitions.filter(({ kind }) => kind === Kind.OPERATION_DEFINITION);
 
-/** The files that may build the input of a mutation: the file that sends it, or its whole screen, and all that they import. */
+const isIn = (folder, { file }) => file.startsWith(path.join(SOURCE, folder));
+const imports = (source, { file }) => source.imports.includes(file.replace(/\.tsx?$/, ''));
+
+/**
+ * The files that may build the input of a mutation: the file that sends it, or its whole screen, and all that they import.
+ * The files in jobs/ start a job with an input that their callers build.
+ */
 function buildersFor(sender) {
-  const isScreen = sender.file.startsWith(path.join(SOURCE, 'screens'));
+  const callers = [sender, ...sources.filter((source) => isIn('jobs', sender) && imports(source, sender))];
+  const isSameScreen = (one, other) =>
+    isIn('screens', one) && path.dirname(one.file) === path.dirname(other.file);
   const reached = new Set(
-    sources.filter(({ file }) =>
-      isScreen ? path.dirname(file) === path.dirname(sender.file) : file === sender.file,
-    ),
+    sources.filter((source) => callers.some((caller) => caller === source || isSameScreen(caller, source))),
   );
-  for (const { imports } of reached)
-    for (const source of sources)
-      if (imports.includes(source.file.replace(/\.tsx?$/, ''))) reached.add(source);
+  for (const importer of reached)
+    for (const source of sources) if (imports(importer, source)) reached.add(source);
   return [...reached];
 }
 

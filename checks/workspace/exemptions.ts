@@ -1,6 +1,8 @@
 // What the schema's mutations can do that the workspace does not ask of them, and why. coverage.test.ts reads this.
 
 const rowMutations = (...lists) => lists.flatMap((list) => [`${list}Add`, `${list}Remove`, `${list}Reorder`]);
+const kindMutations = (...kinds) => kinds.flatMap((kind) => [`${kind}Create`, `${kind}Update`]);
+const fieldOf = (field, ...inputs) => inputs.map((input) => `${input}Input.${field}`);
 
 export const EXEMPTIONS = [
   {
@@ -17,6 +19,54 @@ export const EXEMPTIONS = [
       ),
       ...rowMutations('rating', 'review', 'subject', 'synopsis', 'tag', 'workLanguage', 'workRelation'),
       'seriesMembershipReorder',
+      'seriesMembershipAdd(at)',
+    ],
+  },
+  {
+    reason: 'The tab Pictures adds, removes and orders pictures one by one.',
+    names: fieldOf(
+      'covers',
+      'AgentCreate',
+      'AgentUpdate',
+      'BookCreate',
+      'ManifestationUpdate',
+      'SeriesCreate',
+      'SeriesUpdate',
+      'WorkCreate',
+      'WorkUpdate',
+    ),
+  },
+  { reason: 'The role follows from `relatorCode`, which the forms send.', names: ['ContributionInput.role'] },
+  { reason: '`bookCreate` with an `expressionId` makes the same edition.', names: ['manifestationCreate'] },
+  { reason: '`undoStart` does the same as a job, which shows its progress.', names: ['importRunUndo'] },
+  { reason: 'It gives a bearer token. A browser signs in with `sessionStart`.', names: ['signIn'] },
+  {
+    reason:
+      'A facet narrows by the same thing, or the filter `series` does by name. Excluding a tag is left to the API.',
+    names: ['author', 'entryType', 'keywords', 'language', 'seriesId'].map(
+      (field) => `ManifestationFilter.${field}`,
+    ),
+  },
+  {
+    reason: 'It describes the archive, for which the workspace has no forms.',
+    names: [
+      ...kindMutations('fonds', 'corpus', 'collection', 'itemType'),
+      'itemTypeDelete',
+      'archivalUnitMove',
+      'BulkChangeInput.move',
+      'RecordSearchInput.code',
+      ...fieldOf('extension', 'ItemCreate', 'ItemUpdate'),
+      ...fieldOf('typeId', 'ItemCreate', 'ItemUpdate'),
+      'ItemUpdateInput.parentId',
+    ],
+  },
+  {
+    reason: 'It manages where files are stored, for which the workspace has no screens.',
+    names: [
+      ...kindMutations('store', 'folder', 'device'),
+      ...rowMutations('folderLink', 'deviceLink'),
+      'folderOwnersReorder',
+      'fileMove',
     ],
   },
 ];

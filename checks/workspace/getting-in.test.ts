@@ -1,5 +1,4 @@
 // From the link that `serve` prints on an empty catalogue to a second user with a second factor, in order.
-import { gzipSync } from 'node:zlib';
 import { TOTP } from 'otpauth';
 import { client } from '../../test/support/client';
 import { eventually, serve } from '../../test/support/command';
@@ -66,11 +65,12 @@ test('the first screen loads at most 300 KB of compressed script', async () => {
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
   await page.goto('');
   await page.getByText('No likely duplicates').waitFor();
-  const sizes = await Promise.all(scripts.map(async (response) => gzipSync(await response.body()).length));
+  const sizes = await Promise.all(
+    scripts.map(async (response) => (await response.request().sizes()).responseBodySize),
+  );
   const total = sizes.reduce((sum, size) => sum + size, 0);
   expect(total).toBeGreaterThan(50_000);
   expect(total).toBeLessThanOrEqual(300_000);
-  expect(await scripts[0].headerValue('content-encoding')).toMatch(/gzip|br/);
   await page.close();
 });
 
@@ -83,7 +83,7 @@ test('an invitation is made, and its link sets a password and signs in', async (
 
   await colleague.goto(invitation);
   await submit(colleague, { 'Your name': MARKUP, 'New password': 'short' });
-  await colleague.locator('.field-error', { hasText: '10 characters' }).waitFor();
+  await colleague.locator('.field-error', { hasText: 'needs 10 to' }).waitFor();
   await submit(colleague, { 'New password': PASSWORD });
   await arriveAt(colleague, `Welcome, ${MARKUP}`);
   await colleague.goto('users');

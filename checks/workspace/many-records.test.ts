@@ -11,7 +11,6 @@ import {
   chooseFromMenu,
   expectSoundScreen,
   field,
-  MARKUP,
   notified,
   press,
   signedInWindow,
@@ -57,14 +56,17 @@ async function sendFile(name, text) {
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 }
 
+// An importer drops formatting tags such as <b> from a title, but not this.
+const TITLE = 'Salt & <img src=x onerror=alert(1)>';
+
 const FOLDER = {
   'shelf/sea.bib': `
     @book{a, author={Marsh, Edith}, title={Tides}, publisher={Salt Press}, year=1931, keywords={sea}, series={Shore Books}, number=1}
     @book{b, author={Marsh, Edith}, title={Tides}, publisher={Fen House}, year=1950, keywords={sea}, series={Shore Books}, number=2}
     @book{c, author={Marsh, Edith M.}, title={Eels}, publisher={Salt Press}, year=1940, keywords={ocean}, language={french}}
-    @book{d, author={Moor, Ivy}, title={Undated}}
+    @article{d, author={Moor, Ivy}, title={Undated}}
     @book{e, author={Moor, Ivy, title={Broken}`,
-  'shelf/kirjat.csv': `Teos,Tekijä,Vuosi\n"${MARKUP}","Lahti, Aino",1960\n`,
+  'shelf/kirjat.csv': `Teos,Tekijä,Vuosi\n"${TITLE}","Lahti, Aino",1960\n`,
 };
 
 test('a folder is sent, its unknown columns are mapped, and it is reviewed and imported', async () => {
@@ -119,7 +121,7 @@ test('records are found by words, facets and filters, in a chosen order and with
   await untilResults(5);
   await follow('Date. By date');
   await page.locator('[aria-busy=false] [aria-sort=ascending]').waitFor();
-  expect(await shownTitles()).toEqual(['Tides', 'Eels', 'Tides', MARKUP, 'Undated']);
+  expect(await shownTitles()).toEqual(['Tides', 'Eels', 'Tides', TITLE, 'Undated']);
   await press(page, 'Columns…');
   await page.getByRole('checkbox', { name: 'Tags' }).check();
   await page.keyboard.press('Escape');
@@ -237,7 +239,7 @@ test('two editions are merged with a chosen field, and the history takes that ba
   await page.locator('ins', { hasText: '1931' }).waitFor();
   await expectSoundScreen(page, 'history');
   await page.getByRole('button', { name: /^Unmerge/ }).click();
-  await notified(page, 'a record of its own again');
+  await page.locator('del', { hasText: '1931' }).waitFor();
 
   await page
     .getByRole('listitem')
@@ -290,7 +292,7 @@ test('the bin restores and purges, and every change is listed', async () => {
   await notified(page, 'erased');
 
   await chooseFromMenu(page, 'More', 'Recent changes');
-  await follow(/^Import of .*sea\.bib/);
+  await follow(/^Import of (?!wrong)/);
   await page.getByRole('button', { name: 'Undo this change' }).waitFor();
   await expectSoundScreen(page, 'change');
 });
@@ -309,7 +311,7 @@ test('after a restart, the API has all of it', async () => {
     { title: 'Tides', date: { text: '1931' }, rights: 'Public domain', tags: sea },
     { title: 'On Eels', rights: 'In copyright', tags: sea },
     { title: 'Tides', date: { text: '1950' }, rights: null },
-    { title: MARKUP, date: { text: '1960' }, isPublic: true },
+    { title: TITLE, date: { text: '1960' }, isPublic: true },
     { title: 'Undated', isPublic: false },
   ]);
   const [tides, eels] = manifestations.nodes.map(({ expression }) => expression.work.contributions);

@@ -61,7 +61,7 @@ const OUTCOME = 'userErrors { code field message } warnings { field message reco
  * Runs an operation of one mutation, and resolves to its payload. It selects `warnings` and `userErrors` itself,
  * since every payload has them, and throws a `Refusal` if there are errors.
  *
- *     const { record } = await mutate(graphql(`mutation Restore($id: ID!) { recordRestore(id: $id) { record { id } } }`), { id });
+ *     const { record } = await mutate(RESTORE, { id });
  */
 export async function mutate<Result, Variables>(
   mutation: Operation<Result, Variables>,

@@ -3,7 +3,12 @@ import { Link } from 'react-aria-components';
 import { recordPath } from '../browser/navigation';
 import { t } from '../messages/common';
 
-export const HiddenBadge = (): ReactNode => <span className="badge warning">{t('hidden')}</span>;
+export const HiddenBadge = (): ReactNode => (
+  <>
+    {' '}
+    <span className="badge warning">{t('hidden')}</span>
+  </>
+);
 
 /** A link to the screen of a record, marked if the public cannot see the record. */
 export function RecordLink({

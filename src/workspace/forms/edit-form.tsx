@@ -75,13 +75,14 @@ export function EditForm({ userId, fields, record, reread, update, placeOf }: Ed
     setStart(to);
   };
 
-  // The record is read again after an upload or an undoing, and when the window gets the focus.
+  // The record is read again after an upload or an undoing, and when the window gets the focus. The names of
+  // the records that it links to can change without a new version.
   useEffect(() => {
-    if (record.version <= start.version || form.isPending) return;
+    if (record.version < start.version || form.isPending) return;
     const latest = baseOf(record);
     if (conflictingNames(start.base, tidied(fields, form.getValues()), latest.base).length === 0)
       rebase(start.base, latest);
-  }, [record.version, form.isPending]);
+  }, [record, form.isPending]);
 
   async function save(mine: Values, { base, version }: Base = start, message = t('saved')): Promise<void> {
     try {

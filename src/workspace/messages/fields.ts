@@ -144,6 +144,6 @@ export const fieldLabels = labels({
   ],
 });
 
-/** The label of a field, or else its name. */
+/** The label of a field, or else its name. A path such as `items.city` has the label of its last part. */
 export const fieldLabel = (name: string): string =>
-  (fieldLabels as Record<string, string | undefined>)[name] ?? name;
+  (fieldLabels as Record<string, string | undefined>)[name.slice(name.lastIndexOf('.') + 1)] ?? name;

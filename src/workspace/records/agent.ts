@@ -78,28 +78,13 @@ const CREATE = graphql(
 
 type Agent = ResultOf<typeof FIELDS>;
 
-type Name = Agent['names'][number];
-
-// The parts of a name such as `Verne, Jules` are left blank, so that they follow when the name is corrected.
-const isPlainlySplit = ({ name, familyName, givenName }: Name): boolean =>
-  [familyName, givenName].filter(Boolean).join(', ') === name;
-
 const names = rows({
-  name: { control: required(line), width: 6 },
+  // The server splits a corrected name anew, unless its parts are given.
+  name: { control: required(line), width: 6, clears: ['familyName', 'givenName'] },
   // If none is chosen, the server makes the first name the preferred one, and the others variants.
   nameKind: { control: choice(nameKinds), width: 3 },
-  familyName: {
-    control: line,
-    read: (row: Name) => (isPlainlySplit(row) ? null : row.familyName),
-    width: 3,
-    isRare: true,
-  },
-  givenName: {
-    control: line,
-    read: (row: Name) => (isPlainlySplit(row) ? null : row.givenName),
-    width: 3,
-    isRare: true,
-  },
+  familyName: { control: line, width: 3, isRare: true },
+  givenName: { control: line, width: 3, isRare: true },
 });
 
 const fields = {

@@ -1,6 +1,14 @@
 import { messages } from '../messages/language';
 
 export const t = messages({
+  type: ['Type', 'Type'],
+  language: ['Language', 'Langue'],
+  decade: ['Decade', 'Décennie'],
+  author: ['Author', 'Auteur'],
+  tag: ['Tag', 'Mot-clé'],
+  fonds: ['Fonds', 'Fonds'],
+  identifier: ['ISBN or other identifier', 'ISBN ou autre identifiant'],
+  isTranslation: ['Is a translation', 'Est une traduction'],
   contributor: ['Any contributor', 'Contributeur'],
   publisher: ['Publisher', 'Éditeur'],
   subject: ['Subject', 'Sujet'],

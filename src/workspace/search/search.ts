@@ -6,13 +6,24 @@ import { count, day, line } from '../forms/controls/text';
 import type { Control } from '../forms/control';
 import type { Field } from '../forms/fields';
 import { t as common } from '../messages/common';
-import { qualities, workForms } from '../messages/enums';
+import { audiences, qualities, scopes, workForms } from '../messages/enums';
 import { terms } from '../records/sources';
 import type { Schema } from '../schema/graphql';
 import { t } from './messages';
 
 export type Facet = Exclude<keyof Schema<'FacetChoice'>, 'kind'>;
-export const FACETS: Facet[] = ['type', 'language', 'decade', 'author', 'tag', 'fonds'];
+
+/** In the order in which they are shown. */
+export const facetLabels: Record<Facet, string> = {
+  type: t('type'),
+  language: t('language'),
+  decade: t('decade'),
+  author: t('author'),
+  tag: t('tag'),
+  fonds: t('fonds'),
+};
+
+export const FACETS = Object.keys(facetLabels) as Facet[];
 
 /** The value of the parameter `kind` that narrows nothing. */
 export const ALL_KINDS = 'all';
@@ -41,6 +52,11 @@ export const FILTERS = {
   originalLanguage: { control: language, width: 4 },
   hasCover: { control: whether(), label: t('hasCover'), width: 4 },
   hasFile: { control: whether(), label: t('hasFile'), width: 4 },
+  identifier: { control: line, label: t('identifier'), width: 4, isRare: true },
+  citationKey: { control: line, width: 4, isRare: true },
+  isTranslation: { control: whether(), label: t('isTranslation'), width: 4, isRare: true },
+  audience: { control: choice(audiences, { isOptional: true }), width: 4, isRare: true },
+  inScope: { control: choice(scopes, { isOptional: true }), width: 4, isRare: true },
 } satisfies Partial<Record<keyof Schema<'ManifestationFilter'>, Field>>;
 
 /** The filters that the address has, each with its value as its control holds it. */

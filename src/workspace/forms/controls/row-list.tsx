@@ -19,6 +19,8 @@ export type Columns = Record<
   Field & {
     /** A new row takes the value of the row above it. Such a value alone does not make a row. */
     repeats?: boolean;
+    /** Columns that are derived from this one, and are made blank when it changes. */
+    clears?: string[];
   }
 >;
 
@@ -35,6 +37,9 @@ function blankRowAfter(columns: Columns, previous: Values | undefined): Values {
     ...Object.fromEntries(repeated.map((name) => [name, previous?.[name]])),
   };
 }
+
+const blanksOf = (columns: Columns, names: string[] = []): Values =>
+  Object.fromEntries(names.map((name) => [name, columns[name]?.control.blank]));
 
 /** An error about the row as a whole, or about a field that has no column, is shown in the main column. */
 function errorsByColumn(names: string[], errors: Problem[]): Problem[][] {
@@ -147,7 +152,7 @@ export function RowList(props: RowListProps): ReactNode {
                     isLabelHidden
                     value={row[name]}
                     errors={cellErrors[position] ?? []}
-                    onChange={(cell) => change(index, { [name]: cell })}
+                    onChange={(cell) => change(index, { ...blanksOf(columns, column.clears), [name]: cell })}
                   />
                 )}
               </div>

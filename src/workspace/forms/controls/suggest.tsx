@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
-import { ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
+import { type ReactNode, useContext, useState } from 'react';
+import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { messageOf } from '../../api/failures';
 import { useDebounced } from '../../browser/debounce';
 import { HiddenBadge } from '../../components/record-link';
@@ -35,6 +35,12 @@ interface SuggestProps<Value> extends ControlProps<Value> {
   reading?: ReactNode;
 }
 
+/** Opens the list when the user types. React Aria would open it on any change of the text, as when a row is moved. */
+function OpeningInput(): ReactNode {
+  const state = useContext(ComboBoxStateContext);
+  return <Input dir="auto" onInput={() => state?.open(null, 'input')} />;
+}
+
 /** An input that suggests values as the user types. Text for which no suggestion is chosen stays as it is. */
 export function Suggest<Value>(props: SuggestProps<Value>): ReactNode {
   const { source, text, onType, mark } = props;
@@ -62,6 +68,7 @@ export function Suggest<Value>(props: SuggestProps<Value>): ReactNode {
           autoFocus={autoFocus}
           isInvalid={props.errors.length > 0}
           validationBehavior="aria"
+          menuTrigger="manual"
           allowsCustomValue
           allowsEmptyCollection
           items={suggestions}
@@ -78,7 +85,7 @@ export function Suggest<Value>(props: SuggestProps<Value>): ReactNode {
             if (chosen) props.onChange(chosen.value);
           }}
         >
-          <Input dir="auto" />
+          <OpeningInput />
           {mark}
           <Popover className="popover suggestions" placement="bottom start" offset={2}>
             <ListBox<Suggestion<Value>>

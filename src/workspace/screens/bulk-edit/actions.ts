@@ -17,9 +17,11 @@ import { actions, levels, t } from './messages';
 
 type FieldName = keyof Schema<'BulkFieldsInput'>;
 
-const TEXT_FIELDS: FieldName[] = ['accessConditions', 'audienceAge', 'censorDate', 'citationKey', 'city', 'containers', 'date', 'dateNote', 'degree', 'description', 'edition', 'extent', 'firstAppearance', 'holdingInstitution', 'hostTitle', 'incipit', 'information', 'institution', 'levelName', 'location', 'maturityRating', 'nonFilingArticle', 'number', 'numbering', 'originalPath', 'otherNames', 'pages', 'part', 'places', 'privateNote', 'productionCredit', 'provenance', 'rights', 'serialDescription', 'setTitle', 'shelfMark', 'shortLabel', 'signedAs', 'subtitle', 'title', 'urls', 'volume']; // prettier-ignore
-const OPTIONAL_FIELDS: FieldName[] = [...TEXT_FIELDS, 'addedOn', 'dateBasis', 'episodeNumber', 'language', 'originalLanguage', 'pageCount', 'volumeCount']; // prettier-ignore
-const ALL_FIELDS: FieldName[] = [...OPTIONAL_FIELDS, 'audience', 'dateFollowsEditions', 'entryType', 'form', 'inScope', 'novelisationOf', 'quality', 'serialised', 'visibility']; // prettier-ignore
+const TEXT_FIELDS = ['accessConditions', 'audienceAge', 'censorDate', 'citationKey', 'city', 'containers', 'date', 'dateNote', 'degree', 'description', 'edition', 'extent', 'firstAppearance', 'holdingInstitution', 'hostTitle', 'incipit', 'information', 'institution', 'levelName', 'location', 'maturityRating', 'nonFilingArticle', 'number', 'numbering', 'originalPath', 'otherNames', 'pages', 'part', 'places', 'privateNote', 'productionCredit', 'provenance', 'rights', 'serialDescription', 'setTitle', 'shelfMark', 'shortLabel', 'signedAs', 'subtitle', 'title', 'urls', 'volume'] as const; // prettier-ignore
+const OPTIONAL_FIELDS = [...TEXT_FIELDS, 'addedOn', 'dateBasis', 'episodeNumber', 'language', 'originalLanguage', 'pageCount', 'volumeCount'] as const; // prettier-ignore
+const ALL_FIELDS = [...OPTIONAL_FIELDS, 'audience', 'dateFollowsEditions', 'entryType', 'form', 'inScope', 'novelisationOf', 'quality', 'serialised', 'visibility'] as const; // prettier-ignore
+// This does not compile if the input has a field that is not listed above.
+true satisfies FieldName extends (typeof ALL_FIELDS)[number] ? true : false;
 
 const RECORD_FIELDS: Fields = {
   ...item.fields,
@@ -28,7 +30,7 @@ const RECORD_FIELDS: Fields = {
   ...manifestation.fields,
 };
 
-function fieldChoice(names: FieldName[]): Fields {
+function fieldChoice(names: readonly FieldName[]): Fields {
   const sorted = names.toSorted((one, other) => fieldLabel(one).localeCompare(fieldLabel(other), language));
   const options = Object.fromEntries(sorted.map((name) => [name, fieldLabel(name)]));
   return { field: { control: required(choice(options)), label: t('field'), width: 6 } };

@@ -8,8 +8,8 @@ import { Loaded } from '../../components/loading';
 import { entryTypes, kinds } from '../../messages/enums';
 import { formatNumber, languageName } from '../../messages/format';
 import { graphql, type ResultOf } from '../../schema/graphql';
-import { ALL_KINDS, type Facet, FACETS, findPath, type Search } from '../../search/search';
-import { facetLabels, kindTabs, t } from './messages';
+import { ALL_KINDS, type Facet, facetLabels, FACETS, findPath, type Search } from '../../search/search';
+import { kindTabs, t } from './messages';
 
 const COUNTS = graphql(`
   query FindFacets($query: String!, $filter: ManifestationFilter, $narrow: FacetChoice) {
@@ -67,17 +67,19 @@ export function valueLabel(facet: Facet | 'kind', { value, label }: Omit<Bucket,
 
 const FIRST_SHOWN = 6;
 
-function FacetValues({ facet, buckets }: { facet: Facet | 'kind'; buckets: Bucket[] }): ReactNode {
+function FacetValues({ facet, facets }: { facet: Facet | 'kind'; facets: Counts['facets'] }): ReactNode {
+  const buckets = facets[facet].filter(({ value }) => facet !== 'kind' || !(value in kindTabs));
   const parameters = useSearchParameters();
   const [showsAll, setShowsAll] = useState(false);
   if (buckets.length === 0) return null;
+  const title = facet === 'kind' ? t('inArchive') : facetLabels[facet];
   const chosen = parameters.getAll(facet).filter((value) => value !== ALL_KINDS);
   // Decades come in order of time, so the fullest are picked out, and stay in that order.
   const fullest = buckets.toSorted((one, other) => other.count - one.count).slice(0, FIRST_SHOWN);
   const shown = showsAll ? buckets : buckets.filter((bucket) => fullest.includes(bucket));
   return (
     <section className="facet">
-      <h2 className="eyebrow">{facetLabels[facet]}</h2>
+      <h2 className="eyebrow">{title}</h2>
       <ul>
         {shown.map((bucket) => {
           const others = chosen.filter((value) => value !== bucket.value);
@@ -88,18 +90,18 @@ function FacetValues({ facet, buckets }: { facet: Facet | 'kind'; buckets: Bucke
                 href={findPath(parameters, { [facet]: isChosen ? others : [...others, bucket.value] })}
                 aria-current={isChosen || undefined}
               >
-                <bdi>{valueLabel(facet, bucket)}</bdi> <span>{formatNumber(bucket.count)}</span>
+                <bdi>{valueLabel(facet, bucket)}</bdi>{' '}
+                <span>
+                  {facets.isEstimate && '≈'}
+                  {formatNumber(bucket.count)}
+                </span>
               </Link>
             </li>
           );
         })}
       </ul>
       {shown.length < buckets.length && (
-        <Button
-          look="quiet"
-          aria-label={`${t('moreValues')}: ${facetLabels[facet]}`}
-          onPress={() => setShowsAll(true)}
-        >
+        <Button look="quiet" aria-label={`${t('moreValues')}: ${title}`} onPress={() => setShowsAll(true)}>
           {t('moreValues')}
         </Button>
       )}
@@ -115,9 +117,9 @@ export function Facets({ counts }: { counts: ReturnType<typeof useCounts> }): Re
       <Loaded query={counts}>
         {({ search: { facets } }) => (
           <div>
-            <FacetValues facet="kind" buckets={facets.kind.filter(({ value }) => !(value in kindTabs))} />
+            <FacetValues facet="kind" facets={facets} />
             {FACETS.map((facet) => (
-              <FacetValues key={facet} facet={facet} buckets={facets[facet]} />
+              <FacetValues key={facet} facet={facet} facets={facets} />
             ))}
             {facets.isEstimate && <p className="quiet">{t('estimate')}</p>}
           </div>

@@ -1,6 +1,5 @@
 import { labels, messages } from '../../messages/language';
 import type { Schema } from '../../schema/graphql';
-import type { Facet } from '../../search/search';
 
 export const t = messages({
   title: ['Find', 'Rechercher'],
@@ -14,6 +13,7 @@ export const t = messages({
   clearFilters: ['Remove all filters', 'Retirer tous les filtres'],
   narrow: ['Narrow the results', 'Affiner les résultats'],
   estimate: ['These counts are estimates.', 'Ces nombres sont des estimations.'],
+  inArchive: ['In the archive', 'Dans les archives'],
   moreValues: ['More', 'Plus'],
   decade: ['{year}s', 'années {year}'],
   results: ['Results', 'Résultats'],
@@ -67,16 +67,6 @@ export const kindTabs = labels({
   Work: ['Works', 'Œuvres'],
   Agent: ['People and organisations', 'Personnes et collectivités'],
   Series: ['Series', 'Séries'],
-});
-
-export const facetLabels = labels<Facet | 'kind'>({
-  kind: ['In the archive', 'Dans les archives'],
-  type: ['Type', 'Type'],
-  language: ['Language', 'Langue'],
-  decade: ['Decade', 'Décennie'],
-  author: ['Author', 'Auteur'],
-  tag: ['Tag', 'Mot-clé'],
-  fonds: ['Fonds', 'Fonds'],
 });
 
 export const orders = labels<Schema<'SearchOrder'>>({

@@ -130,11 +130,11 @@ function ForEditors({ userId }: { userId: string }): ReactNode {
                 {pairs.map(({ records }) => {
                   const pair = records.map(({ id }) => id).join('_');
                   return (
-                    <li key={pair}>
+                    <li key={pair} className="brief">
+                      {records[0] && <span className="badge">{kinds[records[0].__typename]}</span>}{' '}
                       <Link href={`/duplicates?pair=${pair}`}>
-                        {records.map(({ label }) => label).join(' / ')}
+                        {[...new Set(records.map(({ label }) => label))].join(' / ')}
                       </Link>
-                      {records[0] && <span className="badge">{kinds[records[0].__typename]}</span>}
                     </li>
                   );
                 })}

@@ -4,7 +4,6 @@ import { PagedList } from '../../components/loading';
 import { Page } from '../../components/page';
 import { RecordLink } from '../../components/record-link';
 import { fieldLabel } from '../../messages/fields';
-import { dotted } from '../../messages/format';
 import { SUMMARY, summaryOf } from '../../records/summaries';
 import { graphql, type ResultOf } from '../../schema/graphql';
 import { t } from './messages';
@@ -33,12 +32,14 @@ export const IncompleteList = ({ editions }: { editions: Edition[] }): ReactNode
   <ul className="entries">
     {editions.map((edition) => (
       <li key={edition.id}>
-        <RecordLink record={edition} />
-        <p className="quiet">
-          {dotted(
-            t('lacks', { fields: edition.missingFields.map(fieldLabel).join(', ') }),
-            summaryOf(edition),
-          )}
+        <p className="brief">
+          <RecordLink record={edition} />
+        </p>
+        <p className="quiet brief">
+          <span className="badge warning">
+            {t('lacks', { fields: edition.missingFields.map(fieldLabel).join(', ') })}
+          </span>{' '}
+          {summaryOf(edition)}
         </p>
       </li>
     ))}
