@@ -10,7 +10,7 @@ import { UndoneChangesets1798761900000 } from './1798761900000-undone-changesets
 import { DuplicateCandidates1798761960000 } from './1798761960000-duplicate-candidates';
 import { CatalogueProfile1798762020000 } from './1798762020000-catalogue-profile';
 import { LookupSources1798762080000 } from './1798762080000-lookup-sources';
-import { Suggestions1798762140000 } from './1798762140000-suggestions';
+import { WorkspaceIndexes1798762140000 } from './1798762140000-workspace-indexes';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -25,5 +25,5 @@ export const migrations = [
   DuplicateCandidates1798761960000,
   CatalogueProfile1798762020000,
   LookupSources1798762080000,
-  Suggestions1798762140000,
+  WorkspaceIndexes1798762140000,
 ];

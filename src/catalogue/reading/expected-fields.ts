@@ -18,7 +18,10 @@ const {
 } = EntryType;
 const IN_A_BOOK = [INPROCEEDINGS, INCOLLECTION, INBOOK];
 
-/** Each entry has the field, the entry types that expect it, and an SQL condition that holds if `t` has the field. */
+/**
+ * Each entry has the field, the entry types that expect it, and an SQL condition that holds if `t` has the field. A new
+ * one for books or articles also needs a change to `MAY_BE_INCOMPLETE`.
+ */
 function expectations(viewer: Viewer): [string, EntryType[], string][] {
   const hasHost = sees(viewer, 't.host_id');
   const copyWith = (...columns: string[]): string =>

@@ -4,7 +4,7 @@ import { Store } from '../../entities/files/store';
 import { Changeset } from '../../entities/history/changeset';
 import { ImportRun } from '../../entities/imports/import-run';
 import { Job } from '../../entities/jobs/job';
-import { Manifestation } from '../../entities/library/manifestation';
+import { Manifestation, MAY_BE_INCOMPLETE } from '../../entities/library/manifestation';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { sees } from '../access/policy';
 import { BY_ID, latestFirst, type Relation, type SortKey } from '../relations/relation';
@@ -62,5 +62,5 @@ export const STORES = listingOfAll(Store, [
 export const INCOMPLETE_MANIFESTATIONS: Listing = {
   to: Manifestation,
   order: BY_ID,
-  conditions: (_, viewer) => [`${missingFields(viewer)} <> '{}'`],
+  conditions: (_, viewer) => [MAY_BE_INCOMPLETE, `${missingFields(viewer)} <> '{}'`],
 };

@@ -64,7 +64,8 @@ export const BY_OWNER: SortKey[] = [{ sql: 't.record_id', type: 'uuid' }];
  */
 export const latestFirst = (moment: string): { order: SortKey[]; descending: boolean } => ({
   order: [
-    { sql: `extract(epoch FROM ${moment})::float8`, type: 'float8' },
+    // In this form it can be indexed, as it is for changesets.
+    { sql: `date_part('epoch', ${moment} AT TIME ZONE 'UTC')`, type: 'float8' },
     {
       sql: 't.id',
       whenDescending: `translate(t.id::text, '0123456789abcdef', 'fedcba9876543210')::uuid`,

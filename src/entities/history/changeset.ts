@@ -1,7 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import { Entity } from 'typeorm';
 import { User } from '../accounts/user';
-import { EnumColumn, Id, OptionalTimestamp, Timestamp, Reference } from '../columns';
+import { EnumColumn, ExpressionIndex, Id, OptionalTimestamp, Timestamp, Reference } from '../columns';
 import { describeEnum } from '../enums';
 
 export enum ChangeOrigin {
@@ -16,6 +16,7 @@ describeEnum(ChangeOrigin, 'ChangeOrigin', 'What caused a change.', {
 });
 
 @Entity()
+@ExpressionIndex('changeset_by_time')
 @ObjectType({ description: 'The revisions that one mutation, bulk edit or import run made together.' })
 export class Changeset {
   @Id()

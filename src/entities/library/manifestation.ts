@@ -24,7 +24,14 @@ const ComputedText = (description: string): PropertyDecorator =>
     Field(() => String, { description }),
   );
 
+/**
+ * Rules out books and complete articles, which are most of a catalogue, so that an index can find the manifestations that
+ * lack an expected field. It must hold for every one that does: see catalogue/reading/expected-fields.ts.
+ */
+export const MAY_BE_INCOMPLETE = `entry_type <> 'BOOK' AND (entry_type <> 'ARTICLE' OR pages IS NULL OR host_title IS NULL)`;
+
 @Entity()
+@Index('manifestation_maybe_incomplete', ['id'], { where: MAY_BE_INCOMPLETE })
 @ExpressionIndex('manifestation_by_expression')
 @ExpressionIndex('manifestation_by_host')
 @Index('part_by_expression', ['expressionId'], { where: 'host_id IS NOT NULL' })

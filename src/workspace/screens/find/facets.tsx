@@ -10,11 +10,27 @@ import { formatNumber, languageName } from '../../messages/format';
 import { graphql, type ResultOf } from '../../schema/graphql';
 import { ALL_KINDS, type Facet, facetLabels, FACETS, findPath, type Search } from '../../search/search';
 import { kindTabs, t } from './messages';
+import { ownListOf } from './results';
 
 const COUNTS = graphql(`
-  query FindFacets($query: String!, $filter: ManifestationFilter, $narrow: FacetChoice) {
-    search(query: $query, filter: $filter, narrow: $narrow, first: 0) {
+  query FindFacets(
+    $query: String!
+    $filter: ManifestationFilter
+    $narrow: FacetChoice
+    $editions: Boolean! = false
+    $works: Boolean! = false
+    $agents: Boolean! = false
+  ) {
+    editions: manifestations @include(if: $editions) {
       totalCount
+    }
+    works @include(if: $works) {
+      totalCount
+    }
+    agents @include(if: $agents) {
+      totalCount
+    }
+    search(query: $query, filter: $filter, narrow: $narrow, first: 0) {
       facets(estimate: true) {
         isEstimate
         kind {
@@ -52,9 +68,15 @@ const COUNTS = graphql(`
 export type Counts = ResultOf<typeof COUNTS>['search'];
 type Bucket = Counts['facets']['kind'][number];
 
-/** They are read apart from the results, which come sooner. */
-export const useCounts = ({ query, filter, narrow }: Search): UseQueryResult<ResultOf<typeof COUNTS>> =>
-  useApiQuery(COUNTS, { query, filter, narrow }, { keepPrevious: true });
+/** The facets, and the length of a list that is no search. They are read apart from the results, which come sooner. */
+export function useCounts(search: Search): UseQueryResult<ResultOf<typeof COUNTS>> {
+  const [{ query, filter, narrow }, ownList] = [search, ownListOf(search)];
+  return useApiQuery(
+    COUNTS,
+    { query, filter, narrow, ...(ownList && { [ownList]: true }) },
+    { keepPrevious: true },
+  );
+}
 
 /** The server's labels are English, so those that the workspace has words for are replaced. */
 export function valueLabel(facet: Facet | 'kind', { value, label }: Omit<Bucket, 'count'>): string {

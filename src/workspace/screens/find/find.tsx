@@ -14,7 +14,7 @@ import { Facets, useCounts } from './facets';
 import { ChosenFilters, FiltersButton } from './filters';
 import { kindTabs, orders, t } from './messages';
 import { ResultTable } from './result-table';
-import { type Found, type Results, useResults } from './results';
+import { type Found, ownListOf, type Results, useResults } from './results';
 import { SelectionBar } from './selection-bar';
 
 function Order({ search: { query, orderBy, descending } }: { search: Search }): ReactNode {
@@ -86,7 +86,8 @@ export default function Find(): ReactNode {
   const search = searchIn(parameters);
   const { kind, query, filter, narrow } = search;
   const [results, counts, { columns, chooser }] = [useResults(search), useCounts(search), useColumns()];
-  const totalCount = results.firstPage?.totalCount ?? counts.data?.search.totalCount;
+  const ownList = ownListOf(search);
+  const totalCount = (ownList ? counts.data?.[ownList] : results.firstPage)?.totalCount;
   // The API selects by a search only editions and archival units.
   const canSelectAll = kind !== 'Agent' && kind !== 'Series';
   return (

@@ -71,7 +71,7 @@ const SEARCH = graphql(
         narrow: $narrow
         orderBy: $orderBy
         descending: $descending
-        first: 40
+        first: 30
         after: $after
       ) {
         isApproximate
@@ -91,7 +91,7 @@ const SEARCH = graphql(
 const EDITIONS = graphql(
   `
     query ListEditions($orderBy: ManifestationOrder, $descending: Boolean, $after: String) {
-      list: manifestations(orderBy: $orderBy, descending: $descending, first: 40, after: $after) {
+      list: manifestations(orderBy: $orderBy, descending: $descending, first: 30, after: $after) {
         nodes {
           ...Found
         }
@@ -107,7 +107,7 @@ const EDITIONS = graphql(
 const WORKS = graphql(
   `
     query ListWorks($orderBy: WorkOrder, $descending: Boolean, $after: String) {
-      list: works(orderBy: $orderBy, descending: $descending, first: 40, after: $after) {
+      list: works(orderBy: $orderBy, descending: $descending, first: 30, after: $after) {
         nodes {
           ...Found
         }
@@ -123,7 +123,7 @@ const WORKS = graphql(
 const AGENTS = graphql(
   `
     query ListAgents($descending: Boolean, $after: String) {
-      list: agents(descending: $descending, first: 40, after: $after) {
+      list: agents(descending: $descending, first: 30, after: $after) {
         nodes {
           ...Found
         }
@@ -136,19 +136,29 @@ const AGENTS = graphql(
   [FOUND, PAGE],
 );
 
+/** A search sorts all that it finds. So a whole kind of record is read from its own list instead, which has an index. */
+export function ownListOf({
+  kind,
+  query,
+  filter,
+  narrow,
+  orderBy,
+}: Search): 'editions' | 'works' | 'agents' | undefined {
+  if (query || Object.keys({ ...filter, ...narrow }).length !== 1 || orderBy === 'RELEVANCE')
+    return undefined;
+  if (kind === 'Manifestation') return 'editions';
+  if (kind === 'Work' && orderBy !== 'SORT_KEY') return 'works';
+  return kind === 'Agent' && orderBy === 'TITLE' ? 'agents' : undefined;
+}
+
 export type Results = ApiList<Found, { isApproximate?: boolean; totalCount?: number }>;
 
-/** A search sorts all that it finds. So a whole kind of record is read from its own list instead, which has an index. */
-export function useResults({ kind, ...search }: Search): Results {
+export function useResults(search: Search): Results {
   const { query, filter, narrow, orderBy, descending } = search;
-  const isWholeKind = !query && Object.keys({ ...filter, ...narrow }).length === 1 && orderBy !== 'RELEVANCE';
-  const ownList = {
-    Manifestation: EDITIONS,
-    Work: orderBy !== 'SORT_KEY' && WORKS,
-    Agent: orderBy === 'TITLE' && AGENTS,
-  }[kind];
-  // Each list takes those of the variables that it declares.
-  const operation = ((isWholeKind && ownList) || SEARCH) as typeof SEARCH;
+  // Each operation takes those of the variables that it declares.
+  const operation = { editions: EDITIONS, works: WORKS, agents: AGENTS, search: SEARCH }[
+    ownListOf(search) ?? 'search'
+  ] as typeof SEARCH;
   return useApiList(operation, { query, filter, narrow, orderBy, descending }, ({ list }) => list, {
     keepPrevious: true,
   });

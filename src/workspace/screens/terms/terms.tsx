@@ -1,7 +1,7 @@
 import './terms.css';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-aria-components';
-import { useApiList } from '../../api/queries';
+import { type ApiList, useApiList } from '../../api/queries';
 import { queryString } from '../../browser/addresses';
 import { usePathParameter, useSearchParameters } from '../../browser/navigation';
 import { SearchFilter } from '../../components/address-filters';
@@ -11,6 +11,7 @@ import { Page } from '../../components/page';
 import { Tabs } from '../../components/tabs';
 import { fieldLabel } from '../../messages/fields';
 import type { Vocabulary } from '../../records/sources';
+import type { Schema } from '../../schema/graphql';
 import { t } from './messages';
 import { RenameDialog } from './rename-dialog';
 import { NARROWER_TERMS, only, SEARCH_PARAMETERS, type Term, TERMS } from './vocabulary';
@@ -62,7 +63,7 @@ function Branch({ term, label, ...tree }: TreeProps & { term: Term; label: strin
           <Link href={`/find${queryString({ [SEARCH_PARAMETERS[tree.vocabulary]]: path })}`}>
             <bdi>{label}</bdi>
           </Link>{' '}
-          <span className="quiet">{t('recordCount', { count: records.cappedCount })}</span>
+          <span className="quiet">{records && t('recordCount', { count: records.cappedCount })}</span>
         </p>
         <Button look="quiet" aria-label={t('renameTerm', { path })} onPress={() => tree.onRename(path)}>
           {t('rename')}
@@ -73,12 +74,17 @@ function Branch({ term, label, ...tree }: TreeProps & { term: Term; label: strin
   );
 }
 
+const useTerms = (vocabulary: Vocabulary, filter: Schema<'TermFilter'>, isCounted: boolean): ApiList<Term> =>
+  useApiList(TERMS, { filter, isCounted, ...only(vocabulary) }, (found) => found[vocabulary], {
+    keepPrevious: true,
+  });
+
 function TermList({ vocabulary }: { vocabulary: Vocabulary }): ReactNode {
   const name = useSearchParameters().get('q')?.trim();
   const filter = name ? { path: name } : { isTopLevel: true };
-  const list = useApiList(TERMS, { filter, ...only(vocabulary) }, (found) => found[vocabulary], {
-    keepPrevious: true,
-  });
+  // Counting the records of every term takes a moment in a large catalogue, so the terms are shown without that first.
+  const [uncounted, counted] = [useTerms(vocabulary, filter, false), useTerms(vocabulary, filter, true)];
+  const list = counted.query.isPending || counted.query.isPlaceholderData ? uncounted : counted;
   const [renamed, setRenamed] = useState<string>();
   return (
     <>

@@ -8,7 +8,7 @@ const TAGS = graphql(`
     nodes {
       name
       path
-      records {
+      records @include(if: $isCounted) {
         cappedCount
       }
       narrower: subtags {
@@ -27,7 +27,7 @@ const SUBJECTS = graphql(`
     nodes {
       name
       path
-      records {
+      records @include(if: $isCounted) {
         cappedCount
       }
       narrower: narrowerSubjects {
@@ -46,7 +46,7 @@ const GENRES = graphql(`
     nodes {
       name
       path
-      records {
+      records @include(if: $isCounted) {
         cappedCount
       }
       narrower: subgenres {
@@ -67,6 +67,7 @@ export const TERMS = graphql(
     query TermList(
       $filter: TermFilter!
       $after: String
+      $isCounted: Boolean! = true
       $tags: Boolean!
       $subjects: Boolean!
       $genres: Boolean!
@@ -90,6 +91,7 @@ export const NARROWER_TERMS = graphql(
     query NarrowerTerms(
       $path: String!
       $after: String
+      $isCounted: Boolean! = true
       $tags: Boolean!
       $subjects: Boolean!
       $genres: Boolean!
