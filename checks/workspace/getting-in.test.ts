@@ -178,6 +178,24 @@ test('the workspace is French in a French browser, until English is chosen', asy
   await arriveAt(page, 'Sign in to');
 });
 
+test('the demo is entered with one click, and its public pages lead to the workspace and back', async () => {
+  const demo = await serve({}, ['--demo', '--no-worker']);
+  const page = await newWindow(demo);
+  await page.goto('find?q=frankenstein&kind=Manifestation');
+  await press(page, 'Enter the demo');
+  await page.getByText('Nothing is kept when it stops').waitFor();
+  await page.locator('.results tbody a').first().click();
+  await page.getByRole('link', { name: 'Public page' }).click();
+  await page.getByRole('link', { name: 'Edit', exact: true }).click();
+  await field(page, 'Title').waitFor();
+  await page
+    .getByRole('link', { name: /^Text / })
+    .first()
+    .waitFor();
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/workspace.png` });
+  demo.child.kill();
+});
+
 test('after a restart, the API has all of it', async () => {
   server.child.kill();
   await server.ended;
