@@ -135,8 +135,15 @@ test('what was typed survives a reload, Back, and a request that fails', async (
 test('a duplicate is warned of while it is typed, and can become another edition instead', async () => {
   await open('add');
   await field(page, 'ISBN and other numbers 1').fill('9780306406157');
-  await page.getByRole('link', { name: 'Add a copy to it instead' }).waitFor();
-  await field(page, 'ISBN and other numbers 1').fill('');
+  await field(page, 'Barcode').fill('Q77');
+  await page.getByRole('link', { name: 'Add a copy to it instead' }).click();
+  expect(await field(page, 'Barcode and other identifiers 1').inputValue()).toBe('Q77');
+  await press(page, 'Discard changes');
+
+  await open('add');
+  await field(page, 'Translators 1').fill('Ash');
+  await page.locator('[data-field=translators]').getByText('new', { exact: true }).waitFor();
+  await field(page, 'Translators 1').fill('');
   await field(page, 'Title').fill('The Salt Road');
   await field(page, 'Authors 1').focus();
   await pickByKeyboard('mars', 'Edith Marsh');
@@ -176,6 +183,15 @@ test('an anthology is entered by keyboard, with texts that are picked, made and 
   await expectSoundScreen(page, 'contents');
   await page.keyboard.press('Control+Enter');
   await arriveAt(page, 'Shorelines');
+
+  // Typing over a saved line must not replace its text with a new one that has no authors.
+  await page.locator('.fixed-cell', { hasText: 'Anne Ash; Ivy Moor' }).waitFor();
+  await field(page, 'Contents 3').fill('Low Waters');
+  await page.keyboard.press('Control+Enter');
+  await page.getByText('whether this is still “Low Water”').waitFor();
+  await field(page, 'Contents 3').pressSequentially('!', { delay: 100 });
+  await page.getByRole('option', { name: 'printed here as' }).click();
+  await saveAndWait();
 });
 
 test('a form is filled from another catalogue, while a slow one and a failing one hold nothing up', async () => {
@@ -215,6 +231,8 @@ test('a form is filled from pasted BibTeX, and from an EPUB, which is stored wit
   await open('add');
   const file = { name: 'amber.epub', mimeType: 'application/epub+zip', buffer: await epub({ cover: png() }) };
   await page.locator('input[type=file]').setInputFiles(file);
+  await page.getByText('Stored with the book').waitFor();
+  await page.reload();
   await page.getByText('Stored with the book').waitFor();
   await press(page, 'Save');
   await arriveAt(page, 'The Amber Road');
@@ -399,6 +417,7 @@ test('after a restart, the API has all of it', async () => {
     { depth: 1, expression: { title: 'Tides', language: 'de' } },
     {
       depth: 1,
+      heading: 'Low Waters!',
       firstPage: '3',
       lastPage: '18',
       expression: {

@@ -33,10 +33,10 @@ const imports = (source, { file }) => source.imports.includes(file.replace(/\.ts
 
 /**
  * The files that may build the input of a mutation: the file that sends it, or its whole screen, and all that they import.
- * The files in jobs/ start a job with an input that their callers build.
+ * The files in job/ start a job with an input that their callers build.
  */
 function buildersFor(sender) {
-  const callers = [sender, ...sources.filter((source) => isIn('jobs', sender) && imports(source, sender))];
+  const callers = [sender, ...sources.filter((source) => isIn('job/', sender) && imports(source, sender))];
   const isSameScreen = (one, other) =>
     isIn('screens', one) && path.dirname(one.file) === path.dirname(other.file);
   const reached = new Set(

@@ -162,6 +162,9 @@ test('all that a search finds is edited after a preview, and what was typed surv
   await field(change(2), 'Field').selectOption('Title');
   await field(change(2), 'Replace this').fill('Eels');
   await field(change(2), 'With this').fill('On Eels');
+  await press(page, 'Add another change');
+  await field(change(3), 'What to do').selectOption('Add a subject');
+  await field(change(3), 'Term').pressSequentially('Coasts');
   await page.reload();
   await page.getByText('3 of 3 records would change').waitFor();
   await expectSoundScreen(page, 'bulk-edit');
@@ -182,6 +185,9 @@ test('ticked records are hidden and marked so, and are deleted and brought back'
   await page.getByRole('rowheader', { name: 'Undated Hidden' }).waitFor();
   await tick('Undated');
   await tick('On Eels');
+  await follow('On Eels');
+  await arriveAt(page, 'On Eels');
+  await page.goBack();
   await press(page, 'Move to the bin');
   await untilResults(3);
   await undo('2 records are in the bin');
@@ -207,6 +213,10 @@ test('a selection is exported, and the corrected sheet changes the record', asyn
 
 test('a pair of duplicates is marked as different, merged, unmerged and merged again', async () => {
   await page.goto('duplicates?kind=AGENT');
+  // A click that is the second of a double click does nothing, whatever has come under the pointer.
+  await page.getByRole('button', { name: 'Merge', exact: true }).hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
   await press(page, 'They are different');
   await page.getByText('No likely duplicates').waitFor();
   await undo('are marked as different');
@@ -279,7 +289,7 @@ test('a tag is merged into another', async () => {
 });
 
 test('the bin restores and purges, and every change is listed', async () => {
-  await page.goto('bin?kind=WORK');
+  await page.goto('bin?kind=MANIFESTATION');
   await page.getByRole('link', { name: 'Wrong' }).waitFor();
   await expectSoundScreen(page, 'bin');
   await press(page, 'Restore: Wrong');
@@ -302,14 +312,19 @@ test('after a restart, the API has all of it', async () => {
   await server.ended;
   const restarted = client((await serve(settingsOf(catalogue), ['--no-worker'])).address, user.token);
   const { manifestations, allSeries, deletedRecords } = await restarted.query(`{
-    manifestations(orderBy: DATE) { nodes { title rights isPublic date { text } tags { path } expression { work { contributions { agent { id } } } } } }
+    manifestations(orderBy: DATE) { nodes { title rights isPublic date { text } tags { path } expression { work { subjects { path } contributions { agent { id } } } } } }
     allSeries { nodes { name members { nodes { number } } } }
     deletedRecords(filter: { label: "Wrong" }) { totalCount }
   }`);
   const sea = [{ path: 'sea' }];
   expect(manifestations.nodes).toMatchObject([
     { title: 'Tides', date: { text: '1931' }, rights: 'Public domain', tags: sea },
-    { title: 'On Eels', rights: 'In copyright', tags: sea },
+    {
+      title: 'On Eels',
+      rights: 'In copyright',
+      tags: sea,
+      expression: { work: { subjects: [{ path: 'Coasts' }] } },
+    },
     { title: 'Tides', date: { text: '1950' }, rights: null },
     { title: TITLE, date: { text: '1960' }, isPublic: true },
     { title: 'Undated', isPublic: false },

@@ -31,7 +31,7 @@ export async function newWindow({ address }, options = {}) {
     ...options,
   });
   const page = await context.newPage();
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(10_000);
   page.on('pageerror', (error) => faults.push(error.stack));
   page.on('dialog', (dialog) => faults.push(`alert: ${dialog.message()}`) && dialog.dismiss());
   page.on('request', (request) => {
@@ -80,7 +80,7 @@ export async function notified(page, text) {
  * saves a picture of each.
  */
 export async function expectSoundScreen(page, name) {
-  await page.waitForFunction(`!document.querySelector('.loading')`);
+  await page.locator('.loading').first().waitFor({ state: 'detached' });
   await page.evaluate(`if (!window.axe) { ${AXE} }`);
   for (const screen of [PHONE, DESK]) {
     await Promise.all([

@@ -25,7 +25,7 @@ import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { RegistryEntry } from '../../entities/records/registry-entry';
 import { remembered } from '../../values/collections';
 import { CONTENTS_WITH_PARTS } from '../relations/contents';
-import { vocabularies } from '../records/vocabularies';
+import { vocabularies, type Vocabulary } from '../records/vocabularies';
 import { isOwnedListRow, isRecord, recordLinksOf } from '../relations/edges';
 import { bearersOf } from '../relations/subqueries';
 import { isAdmin, isEditor, NOBODY, rolesOf, type Viewer } from './viewer';
@@ -91,10 +91,7 @@ const ROW_RULES = new Map<Entity, Rule>([
   // A tag, genre or subject is visible only while a visible record uses it.
   ...vocabularies.map((vocabulary): [Entity, Rule] => [
     vocabulary.term,
-    (viewer) =>
-      seesDeleted(viewer)
-        ? 'true'
-        : `EXISTS (SELECT FROM (${bearersOf(vocabulary, 't.key')}) bearer WHERE ${sees(viewer, 'bearer.record_id')})`,
+    (viewer) => seesTerm(viewer, vocabulary),
   ]),
   [ContentsEntry, (viewer) => seesOrIsNull(viewer, 't.part_id')],
 ]);
@@ -115,6 +112,15 @@ function seesRegistryEntry(viewer: Viewer, alias: string): string {
 /** An SQL condition: the viewer may see the record whose id the SQL expression `id` gives. */
 export function sees(viewer: Viewer, id: string): string {
   return `EXISTS (SELECT FROM record seen WHERE seen.id = ${id} AND ${seesRegistryEntry(viewer, 'seen')})`;
+}
+
+/** Most terms have bearers of their own. Those are looked for first, which is much quicker than looking under the term too. */
+function seesTerm(viewer: Viewer, vocabulary: Vocabulary): string {
+  if (seesDeleted(viewer)) return 'true';
+  const own = `SELECT record_id FROM ${tableOf(vocabulary.link).name} WHERE ${vocabulary.noun}_id = t.id OFFSET 0`;
+  const anySeen = (bearers: string): string =>
+    `EXISTS (SELECT FROM (${bearers}) bearer WHERE ${sees(viewer, 'bearer.record_id')})`;
+  return `(${anySeen(own)} OR ${anySeen(bearersOf(vocabulary, 't.key'))})`;
 }
 
 /** An SQL condition: the search document `alias` was built for this viewer's audience, the public or editors. */

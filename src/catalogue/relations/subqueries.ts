@@ -13,9 +13,7 @@ export function manifestationsUnder(ids: string): string {
 export function bearersOf({ noun, link }: Vocabulary, key: string): string {
   // Keys are ordered bytewise, so those under a term form a range that the index can find.
   const under = `g.key > ${key} || '${TAG_SEPARATOR}' AND g.key < ${key} || ':!'`;
-  // With OR in place of the union, the planner reads the whole table of terms when it needs only one bearer.
-  const terms = `SELECT id FROM ${noun} g WHERE g.key = ${key} UNION ALL SELECT id FROM ${noun} g WHERE ${under}`;
-  return `SELECT borne.record_id FROM (${terms}) g JOIN ${tableOf(link).name} borne ON borne.${noun}_id = g.id`;
+  return `SELECT borne.record_id FROM ${noun} g JOIN ${tableOf(link).name} borne ON borne.${noun}_id = g.id WHERE g.key = ${key} OR (${under})`;
 }
 
 /** The ids of the archival units at any depth under those whose ids a subquery gives. */

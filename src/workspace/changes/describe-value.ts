@@ -35,7 +35,7 @@ function describeRow(row: Row, names: Map<string, string>): string {
   return (
     '– '.repeat(Number(row.depth ?? 0)) +
     dotted(
-      ...SHOWN_PARTS.map((name) => describeOne(name, parts[name], names)),
+      ...new Set(SHOWN_PARTS.map((name) => describeOne(name, parts[name], names))),
       pages && t('pages', { pages }),
       row.misprinted === true && t('misprinted'),
       typeof row.position === 'number' &&

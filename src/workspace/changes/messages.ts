@@ -7,11 +7,6 @@ export const t = messages({
   unmerged: ['“{label}” is a record of its own again.', '« {label} » est de nouveau une notice à part.'],
   open: ['Open', 'Ouvrir'],
   quoted: ['“{label}”', '« {label} »'],
-  spared: [
-    '{count, plural, one {# record was} other {# records were}} left wholly or partly as before, because of later changes.',
-    '{count, plural, one {# notice est restée} other {# notices sont restées}} en l’état, en tout ou en partie, à cause de modifications plus récentes.',
-  ],
-  seeReport: ['See the report', 'Voir le rapport'],
   importOf: ['Import of {files}', 'Import de {files}'],
   others: [
     '{count, plural, one {# other} other {# others}}',
@@ -27,7 +22,14 @@ export const t = messages({
 });
 
 export const origins = labels<Schema<'ChangeOrigin'>>({
-  EDIT: ['Edit', 'Saisie'],
+  EDIT: ['Editing', 'Saisie'],
   IMPORT: ['Import', 'Import'],
   UNDO: ['Undoing', 'Annulation'],
+});
+
+export const actions = labels<Schema<'RevisionAction'>>({
+  CREATED: ['Created', 'Création'],
+  UPDATED: ['Changed', 'Modification'],
+  DELETED: ['Moved to the bin', 'Mise à la corbeille'],
+  RESTORED: ['Restored', 'Restauration'],
 });

@@ -20,6 +20,10 @@ export function readDraft(key: string, present: Values): Draft | null {
   return draft && { base: known(draft.base), version: draft.version, values: known(draft.values) };
 }
 
+/** Hands values on to a form that is about to be opened. */
+export const startDraft = (key: string, values: Values): void =>
+  void store(`drafts/${key}`, { base: {}, version: null, values });
+
 export const dropDraft = (key: string): void => void store(`drafts/${key}`, null);
 
 export const hasChanges = (fields: Fields, values: Values, base: Values): boolean =>

@@ -187,7 +187,7 @@ export const kinds = labels({
   Work: ['Work', 'Œuvre'],
   Expression: ['Text', 'Texte'],
   Manifestation: ['Edition', 'Édition'],
-  Item: ['Item', 'Exemplaire ou pièce'],
+  Item: ['Copy or item', 'Exemplaire ou pièce'],
   Agent: ['Person or organisation', 'Personne ou collectivité'],
   Series: ['Series', 'Série'],
   Fonds: ['Fonds', 'Fonds'],

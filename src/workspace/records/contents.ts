@@ -1,65 +1,22 @@
-// The table of contents of an edition. An entry is a text of the catalogue, a new text, or only a heading.
+// The table of contents of an edition.
 import type { Schema } from '../schema/graphql';
 import type { Control } from '../forms/control';
 import { choice } from '../forms/controls/choices';
 import { language } from '../forms/controls/language';
-import { type Picked, pickerOrName } from '../forms/controls/pickers';
+import type { Picked } from '../forms/controls/pickers';
 import { rows } from '../forms/controls/rows';
-import type { Source } from '../forms/controls/suggest';
 import { count, line, required } from '../forms/controls/text';
 import type { Values } from '../forms/fields';
 import { workForms } from '../messages/enums';
+import { type Entry, entry, type StoredEntry } from './contents-entry';
 import { agent } from './lists';
 import { t } from './messages';
-import { findTexts, newOne } from './sources';
 
 type EntryInput = Schema<'ContentsEntryInput'>;
 
-interface Entry extends Picked {
-  isHeading?: boolean;
-  /** For a new text of a work that the catalogue has. */
-  workId?: string;
-}
-
-interface StoredEntry {
-  expression: Picked | null;
-  heading: string | null;
-}
-
-const source: Source<Entry> = {
-  name: 'contents',
-  find: async (text, signal) =>
-    (await findTexts(text, signal)).flatMap(({ work, texts }) => [
-      ...texts,
-      {
-        ...work,
-        label: t('newTextOf', { name: work.label }),
-        value: { label: work.label, isNew: true, workId: work.id },
-      },
-    ]),
-  create: (name) => [
-    newOne(t('newText', { name }), name),
-    { id: 'heading', label: t('onlyHeading', { name }), value: { label: name, isHeading: true } },
-  ],
-};
-
-const entry: Control<Entry> = {
-  ...pickerOrName(
-    source,
-    ({ id, label, isHeading, workId }: Entry) =>
-      id ? { expressionId: id } : isHeading ? { heading: label } : { newText: { title: label, workId } },
-    ({ heading }: EntryInput) => ({ label: heading ?? '', isHeading: true }),
-  ),
-  fromRecord: (stored) => {
-    const { expression, heading } = stored as StoredEntry;
-    return expression
-      ? { id: expression.id, label: expression.label }
-      : { label: heading ?? '', isHeading: true };
-  },
-};
-
 const entryOf = (row: Values): Entry => row.entry as Entry;
-const isNewText = (row: Values): boolean => !entryOf(row).id && !entryOf(row).isHeading;
+const isNewText = (row: Values): boolean =>
+  !entryOf(row).id && !entryOf(row).former && !entryOf(row).isHeading;
 const isNewWork = (row: Values): boolean => isNewText(row) && !entryOf(row).workId;
 
 /** One agent, or several with semicolons between their names. */
@@ -75,8 +32,13 @@ const oneOrMoreAgents = (list: string): Control<Picked> => ({
 
 export const contents = rows(
   {
-    entry: { control: required(entry), read: (row: StoredEntry) => row, width: 8 },
-    authors: { control: oneOrMoreAgents('authors'), appliesTo: isNewWork, width: 5 },
+    entry: { control: required(entry), read: (row: StoredEntry) => row, width: 8, clears: ['heading'] },
+    authors: {
+      control: oneOrMoreAgents('authors'),
+      appliesTo: isNewWork,
+      otherwise: (row) => (entryOf(row).former ?? entryOf(row)).detail,
+      width: 5,
+    },
     firstPage: { control: line, width: 2 },
     lastPage: { control: line, width: 2 },
     translators: { control: oneOrMoreAgents('translators'), appliesTo: isNewText, isRare: true },

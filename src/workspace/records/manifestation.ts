@@ -86,6 +86,13 @@ const FIELDS = graphql(
       contents: ownContents {
         expression {
           ...Linked
+          work {
+            contributions {
+              agent {
+                label
+              }
+            }
+          }
         }
         heading
         depth

@@ -17,6 +17,14 @@ export const t = messages({
   newSeries: ['New series: {name}', 'Nouvelle série : {name}'],
   newText: ['New text: {name}', 'Nouveau texte : {name}'],
   newTextOf: ['New text of the work {name}', 'Nouveau texte de l’œuvre {name}'],
+  samePrintedAs: [
+    'Still “{title}”, printed here as: {name}',
+    'Toujours « {title} », imprimé ici ainsi : {name}',
+  ],
+  sameOrOtherText: [
+    'Choose from the list whether this is still “{title}”. To correct that title itself, open the text with →.',
+    'Indiquez dans la liste s’il s’agit toujours de « {title} ». Pour corriger ce titre lui-même, ouvrez le texte avec →.',
+  ],
   onlyHeading: ['Only a heading: {name}', 'Simple intitulé : {name}'],
   translatedBy: ['translated by {names}', 'traduit par {names}'],
   editionNumber: ['ed. {number}', 'éd. {number}'],

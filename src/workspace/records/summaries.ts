@@ -119,7 +119,7 @@ export function summaryOf(record: Summary): string {
     case 'Item':
       return dotted(record.code, record.shelfMark, record.location);
     default:
-      return dotted(kinds[record.__typename], 'code' in record && record.code);
+      return 'code' in record ? dotted(kinds[record.__typename], record.code) : '';
   }
 }
 

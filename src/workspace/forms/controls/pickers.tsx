@@ -1,8 +1,9 @@
 import { Link } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
 import { recordPath } from '../../browser/navigation';
 import type { Control } from '../control';
 import { t } from '../messages';
-import { type Source, Suggest } from './suggest';
+import { NewBadge, type Source, Suggest } from './suggest';
 import { text } from './text';
 
 /** A record that was chosen, or else the text that was typed. */
@@ -15,6 +16,13 @@ export interface Picked {
   type?: string;
 }
 
+/** It is left out of the tab order, which would otherwise double in length. */
+export const OpenLink = ({ id, label }: { id: string; label: string }): ReactNode => (
+  <Link className="mark" to={recordPath(id)} aria-label={t('openRecord', { label })} tabIndex={-1}>
+    →
+  </Link>
+);
+
 /** A link to a record of the catalogue. A query reads the record's `id` and `label`. */
 export const picker = (source: Source<Picked>): Control<Picked> => ({
   blank: { label: '' },
@@ -24,20 +32,13 @@ export const picker = (source: Source<Picked>): Control<Picked> => ({
   check: ({ id, label }) => (!id && label.trim() ? [{ path: [], message: t('pickFromList') }] : []),
   View: (props) => {
     const { id, label, isNew } = props.value;
-    const mark = id ? (
-      // Left out of the tab order, which would otherwise double in length.
-      <Link className="mark" to={recordPath(id)} aria-label={t('openRecord', { label })} tabIndex={-1}>
-        →
-      </Link>
-    ) : (
-      isNew && <span className="mark badge">{t('isNew')}</span>
-    );
     return (
       <Suggest
         {...props}
         source={source}
         text={label}
-        mark={mark}
+        mark={id ? <OpenLink id={id} label={label} /> : isNew && <NewBadge />}
+        marksUnknown={source.create && !id && !isNew && !label.includes(';')}
         onType={(typed) => props.onChange({ label: typed })}
       />
     );

@@ -21,6 +21,8 @@ export type Columns = Record<
     repeats?: boolean;
     /** Columns that are derived from this one, and are made blank when it changes. */
     clears?: string[];
+    /** What is shown in its place, in a row that it does not apply to. */
+    otherwise?: (row: Values) => string | undefined;
   }
 >;
 
@@ -142,7 +144,7 @@ export function RowList(props: RowListProps): ReactNode {
                     : undefined
                 }
               >
-                {(column.appliesTo?.(row) ?? true) && (
+                {(column.appliesTo?.(row) ?? true) ? (
                   <column.control.View
                     label={
                       position === 0
@@ -154,6 +156,8 @@ export function RowList(props: RowListProps): ReactNode {
                     errors={cellErrors[position] ?? []}
                     onChange={(cell) => change(index, { ...blanksOf(columns, column.clears), [name]: cell })}
                   />
+                ) : (
+                  column.otherwise?.(row) && <p className="quiet brief fixed-cell">{column.otherwise(row)}</p>
                 )}
               </div>
             ))}

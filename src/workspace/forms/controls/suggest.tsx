@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useContext, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useContext, useState } from 'react';
 import { ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { messageOf } from '../../api/failures';
 import { useDebounced } from '../../browser/debounce';
@@ -32,28 +32,41 @@ interface SuggestProps<Value> extends ControlProps<Value> {
   onType: (text: string) => void;
   /** Shown at the end of the input. */
   mark?: ReactNode;
+  /** The text is marked as new if no suggestion has its words. */
+  marksUnknown?: boolean;
   reading?: ReactNode;
 }
 
 /** Opens the list when the user types. React Aria would open it on any change of the text, as when a row is moved. */
 function OpeningInput(): ReactNode {
   const state = useContext(ComboBoxStateContext);
-  return <Input dir="auto" onInput={() => state?.open(null, 'input')} />;
+  const submitOnEnter = ({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void => {
+    // React Aria takes Enter only to close the list, even if nothing in it is chosen.
+    if (key === 'Enter' && state?.isOpen && state.selectionManager.focusedKey === null)
+      currentTarget.form?.requestSubmit();
+  };
+  return <Input dir="auto" onInput={() => state?.open(null, 'input')} onKeyDownCapture={submitOnEnter} />;
 }
+
+/** The same for `Marsh, Edith` and `edith marsh`. */
+const wordsOf = (name: string): string => (name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).sort().join();
+
+export const NewBadge = (): ReactNode => <span className="mark badge">{t('isNew')}</span>;
 
 /** An input that suggests values as the user types. Text for which no suggestion is chosen stays as it is. */
 export function Suggest<Value>(props: SuggestProps<Value>): ReactNode {
-  const { source, text, onType, mark } = props;
+  const { source, text, onType, mark, marksUnknown } = props;
   const [isOpen, setIsOpen] = useState(false);
   const [chosenId, setChosenId] = useState<string | null>(null);
   const sought = useDebounced(text.trim(), 120);
   const found = useQuery({
     queryKey: ['suggestions', source.name, sought],
     queryFn: async ({ signal }) => source.find(sought, signal),
-    enabled: isOpen,
+    enabled: isOpen || (marksUnknown === true && sought !== ''),
     placeholderData: keepPreviousData,
   });
   const suggestions = [...(found.data ?? []), ...((text.trim() && source.create?.(text.trim())) || [])];
+  const isKnown = found.data?.some(({ label }) => wordsOf(label) === wordsOf(sought)) ?? true;
   const emptyText = found.isError
     ? messageOf(found.error)
     : t(found.isFetching ? 'searching' : 'nothingFound');
@@ -86,7 +99,7 @@ export function Suggest<Value>(props: SuggestProps<Value>): ReactNode {
           }}
         >
           <OpeningInput />
-          {mark}
+          {marksUnknown && text.trim() && !isKnown ? <NewBadge /> : mark}
           <Popover className="popover suggestions" placement="bottom start" offset={2}>
             <ListBox<Suggestion<Value>>
               className="options"

@@ -5,6 +5,7 @@ import { messageOf } from '../../api/failures';
 import { graphql, type ResultOf } from '../../schema/graphql';
 import { useApiQuery } from '../../api/queries';
 import { upload } from '../../api/upload';
+import { useKeptFiles } from '../../browser/kept-files';
 import { recordPath, useGoTo, useSearchParameters } from '../../browser/navigation';
 import { Button } from '../../components/button';
 import { Loaded, Loading } from '../../components/loading';
@@ -118,7 +119,7 @@ function BookForm({ draftKey, base, onAddAnother }: BookFormProps): ReactNode {
   const goTo = useGoTo();
   const [draft] = useState(() => readDraft(draftKey, base));
   const form = useFormState(bookFields, { initial: draft?.values ?? base, placeOf: placeInForm });
-  const [attachments, setAttachments] = useState<Attachments>({});
+  const [attachments, setAttachments] = useKeptFiles<Attachments>(draftKey, draft !== null);
   const [remarks, setRemarks] = useState<string[]>([]);
   const [isSaved, setIsSaved] = useState(false);
   const blank = initialValues(bookFields);
@@ -146,16 +147,20 @@ function BookForm({ draftKey, base, onAddAnother }: BookFormProps): ReactNode {
     const scanned = valuesOfInput(bookFields, { identifiers: [{ scheme: 'isbn', value }] });
     form.setValues(withChanges(scanned, blank, form.getValues()));
   };
+  const forget = (): void => {
+    dropDraft(draftKey);
+    setAttachments({});
+  };
   const save = async (values: Values): Promise<void> => {
     const { id, label } = await addBook(values, attachments);
-    dropDraft(draftKey);
+    forget();
     setIsSaved(true);
     notify(t('added', { label }));
     goTo(recordPath(id));
   };
   const saveAndAdd = async (values: Values): Promise<void> => {
     const { id, label } = await addBook(values, attachments);
-    dropDraft(draftKey);
+    forget();
     notify(t('added', { label }), { link: { href: recordPath(id), label: t('open') } });
     onAddAnother(Object.fromEntries(CARRIED_OVER.map((name) => [name, values[name]])));
   };
@@ -167,7 +172,7 @@ function BookForm({ draftKey, base, onAddAnother }: BookFormProps): ReactNode {
     <div className="with-aside add-book">
       <aside className="stack">
         <Fill onTake={take} onIsbn={noteIsbn} />
-        <LikelyMatches form={form} />
+        <LikelyMatches form={form} onAbandon={() => dropDraft(draftKey)} />
       </aside>
       <div className="stack">
         {remarks.length > 0 && <Notice tone="warning">{remarks.join(' ')}</Notice>}

@@ -7,8 +7,11 @@ import { useDebounced } from '../../browser/debounce';
 import { Button } from '../../components/button';
 import { RecordLink } from '../../components/record-link';
 import type { Picked } from '../../forms/controls/pickers';
-import { tidied, type Values } from '../../forms/fields';
+import { startDraft } from '../../forms/drafts';
+import { tidied, type Values, valuesOfInput } from '../../forms/fields';
 import type { FormState } from '../../forms/form-state';
+import { item } from '../../records/item';
+import { useSession } from '../../session/session';
 import { SUMMARY, summaryOf } from '../../records/summaries';
 import { bookInputOf } from './book-fields';
 import { t } from './messages';
@@ -56,7 +59,8 @@ function matchInputOf(form: FormState, values: Values): Schema<'LikelyMatchesInp
 }
 
 /** Warns, while the user types, of a book or a work that the catalogue has. */
-export function LikelyMatches({ form }: { form: FormState }): ReactNode {
+export function LikelyMatches({ form, onAbandon }: { form: FormState; onAbandon: () => void }): ReactNode {
+  const { user } = useSession();
   const values = useWatch({ control: form.control });
   const input = useDebounced(matchInputOf(form, values), 300);
   const enabled = Boolean(input.title ?? input.isbn ?? input.doi);
@@ -64,6 +68,15 @@ export function LikelyMatches({ form }: { form: FormState }): ReactNode {
   const { manifestations = [], works = [] } = (enabled && data?.likelyMatches) || {};
   const isJoined = Boolean((values.workId as Picked).id ?? (values.expressionId as Picked).id);
   const join = (name: string, { id, label }: Picked): void => form.setValues({ [name]: { id, label } });
+  const moveCopyTo = (id: string): void => {
+    const { barcode: value, ...copy } = bookInputOf(tidied(form.fields, values), false).copy ?? {};
+    const { manifestationId, ...typed } = valuesOfInput(item.fields, {
+      ...copy,
+      identifiers: value ? [{ scheme: 'barcode', value }] : [],
+    });
+    startDraft(`${user.id}/new/copy${id}`, typed);
+    onAbandon();
+  };
   return (
     <div className="stack likely-matches" aria-live="polite">
       {manifestations.length > 0 && (
@@ -74,7 +87,12 @@ export function LikelyMatches({ form }: { form: FormState }): ReactNode {
               <li key={manifestation.id}>
                 <RecordLink record={manifestation} />
                 <p className="quiet">{summaryOf(manifestation)}</p>
-                <Link href={`/new/copy?parent=${manifestation.id}`}>{t('addCopyInstead')}</Link>
+                <Link
+                  href={`/new/copy?parent=${manifestation.id}`}
+                  onPress={() => moveCopyTo(manifestation.id)}
+                >
+                  {t('addCopyInstead')}
+                </Link>
               </li>
             ))}
           </ul>

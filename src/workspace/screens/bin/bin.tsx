@@ -1,5 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import { mutate } from '../../api/client';
 import { useApiList } from '../../api/queries';
 import { recordPath, useSearchParameters } from '../../browser/navigation';
 import { authorship } from '../../changes/authorship';
@@ -11,11 +10,11 @@ import { PagedList } from '../../components/loading';
 import { notify } from '../../components/notifications';
 import { Page } from '../../components/page';
 import { RecordLink } from '../../components/record-link';
-import { notifyWarnings } from '../../components/warnings';
 import { kinds } from '../../messages/enums';
 import { SUMMARY, summaryOf } from '../../records/summaries';
 import { graphql, type ResultOf, type Schema } from '../../schema/graphql';
 import { hasRole, useSession } from '../../session/session';
+import { restore } from '../record/restoring';
 import { t } from './messages';
 import { PurgeDialog } from './purge-dialog';
 
@@ -45,24 +44,15 @@ const DELETED = graphql(
   [SUMMARY],
 );
 
-const RESTORE = graphql(`
-  mutation RestoreFromBin($id: ID!) {
-    recordRestore(id: $id) {
-      __typename
-    }
-  }
-`);
-
 type Deleted = ResultOf<typeof DELETED>['deletedRecords']['nodes'][number];
 
 const KINDS = Object.fromEntries(
   Object.entries(kinds).map(([name, label]) => [name.toUpperCase(), label]),
 ) as Record<Schema<'RecordKind'>, string>;
 
-async function restore({ id, label }: Deleted): Promise<void> {
-  const { warnings } = await mutate(RESTORE, { id });
+async function restoreAndTell({ id, label }: Deleted): Promise<void> {
+  await restore(id);
   notify(t('restored', { label }), { link: { href: recordPath(id), label: t('open') } });
-  notifyWarnings(warnings);
 }
 
 function BinEntry({ record, onPurge }: { record: Deleted; onPurge?: () => void }): ReactNode {
@@ -74,7 +64,7 @@ function BinEntry({ record, onPurge }: { record: Deleted; onPurge?: () => void }
           {mergedInto ? (
             <UnmergeButton record={record} />
           ) : (
-            <ActionButton aria-label={t('restoreRecord', { label })} action={() => restore(record)}>
+            <ActionButton aria-label={t('restoreRecord', { label })} action={() => restoreAndTell(record)}>
               {t('restore')}
             </ActionButton>
           )}

@@ -36,6 +36,10 @@ function fieldChoice(names: readonly FieldName[]): Fields {
   return { field: { control: required(choice(options)), label: t('field'), width: 6 } };
 }
 
+const SETTABLE = fieldChoice(ALL_FIELDS);
+const CLEARABLE = fieldChoice(OPTIONAL_FIELDS);
+const REPLACEABLE = fieldChoice(TEXT_FIELDS);
+
 function valueFor(name: unknown): Fields {
   const control = RECORD_FIELDS[String(name)]?.control;
   return control
@@ -64,17 +68,17 @@ const series: Action = {
 
 const ACTIONS: Record<keyof typeof actions, Action> = {
   set: {
-    fields: ({ field }) => ({ ...fieldChoice(ALL_FIELDS), ...valueFor(field) }),
+    fields: ({ field }) => ({ ...SETTABLE, ...valueFor(field) }),
     toInput: ({ field, value = false }) => ({ [String(field)]: value }),
   },
   clear: {
     as: 'set',
-    fields: () => fieldChoice(OPTIONAL_FIELDS),
+    fields: () => CLEARABLE,
     toInput: ({ field }) => ({ [String(field)]: null }),
   },
   replace: {
     fields: () => ({
-      ...fieldChoice(TEXT_FIELDS),
+      ...REPLACEABLE,
       // A space is worth finding, and worth putting in.
       find: { control: required({ ...line, toInput: String, describe: String }), label: t('find'), width: 6 },
       replacement: { control: { ...line, toInput: String }, label: t('replacement'), width: 6 },
@@ -114,14 +118,22 @@ const ACTIONS: Record<keyof typeof actions, Action> = {
 const actionOf = ({ action }: Values): Action | undefined =>
   (ACTIONS as Record<string, Action>)[String(action)];
 
+const ACTION = { control: required(choice(actions)), label: t('action'), width: 6 };
+const LEVEL = { control: choice(levels), label: t('level'), initial: 'USUAL', width: 6 };
+
+// A control that was made anew for each key would lose the focus.
+const declaredForms = new Map<string, Fields>();
+
 /** The form of one change, which grows as the action and the field are chosen. */
-export const fieldsOfChange = (change: Values): Fields => ({
-  action: { control: required(choice(actions)), label: t('action'), width: 6 },
-  ...(actionOf(change) && {
-    level: { control: choice(levels), label: t('level'), initial: 'USUAL', width: 6 },
-  }),
-  ...actionOf(change)?.fields(change),
-});
+export function fieldsOfChange(change: Values): Fields {
+  const [action, key] = [actionOf(change), JSON.stringify([change.action, change.field ?? ''])];
+  const fields = declaredForms.get(key) ?? {
+    action: ACTION,
+    ...(action && { level: LEVEL, ...action.fields(change) }),
+  };
+  declaredForms.set(key, fields);
+  return fields;
+}
 
 export function inputOfChange(change: Values): Values {
   const { action, level, ...input } = inputOf(fieldsOfChange(change), change);

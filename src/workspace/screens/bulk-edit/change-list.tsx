@@ -23,7 +23,8 @@ function withValue(change: Values, name: string, value: unknown): Values {
     : changed;
 }
 
-function ChangeList({ value: changes, errors, onChange }: ControlProps<Values[]>): ReactNode {
+function ChangeList(props: ControlProps<Values[]>): ReactNode {
+  const { value: changes, errors } = props;
   return (
     <div className="stack">
       {changes.map((change, index) => {
@@ -42,7 +43,7 @@ function ChangeList({ value: changes, errors, onChange }: ControlProps<Values[]>
                   field={field}
                   value={change[name]}
                   errors={problemsAt(problems, name)}
-                  onChange={(value) => onChange(changes.with(index, withValue(change, name, value)))}
+                  onChange={(value) => props.onChange(changes.with(index, withValue(change, name, value)))}
                 />
               ))}
             </div>
@@ -51,7 +52,7 @@ function ChangeList({ value: changes, errors, onChange }: ControlProps<Values[]>
               <Button
                 look="quiet"
                 aria-label={t('removeChange', { number })}
-                onPress={() => onChange(changes.toSpliced(index, 1))}
+                onPress={() => props.onChange(changes.toSpliced(index, 1))}
               >
                 {common('remove')}
               </Button>
@@ -60,7 +61,7 @@ function ChangeList({ value: changes, errors, onChange }: ControlProps<Values[]>
         );
       })}
       <Errors errors={errors.filter(({ path }) => path.length === 0)} />
-      <Button onPress={() => onChange([...changes, changeWith({})])}>{t('addChange')}</Button>
+      <Button onPress={() => props.onChange([...changes, changeWith({})])}>{t('addChange')}</Button>
     </div>
   );
 }

@@ -20,13 +20,13 @@ export const t = messages({
   find: ['Replace this', 'Remplacer ceci'],
   replacement: ['With this', 'Par ceci'],
   ignoreCase: ['In any letter case', 'Sans tenir compte de la casse'],
-  term: ['Which', 'Lequel'],
+  term: ['Term', 'Terme'],
   anyRole: ['Leave it empty for every role.', 'Laissez vide pour toutes les fonctions.'],
   withDescendants: [
     'With their copies and all else under them',
     'Avec leurs exemplaires et tout ce qui en dépend',
   ],
-  level: ['In a book, change', 'Dans un livre, modifier'],
+  level: ['On the work, the text or the edition', 'Sur l’œuvre, le texte ou l’édition'],
   addChange: ['Add another change', 'Ajouter une modification'],
   removeChange: ['Remove change {number}', 'Retirer la modification {number}'],
   apply: ['Apply the changes', 'Appliquer les modifications'],
@@ -64,7 +64,7 @@ export const actions = labels({
 });
 
 export const levels = labels<Schema<'BookLevel'> | 'USUAL'>({
-  USUAL: ['Where it belongs', 'Le niveau habituel'],
+  USUAL: ['Chosen automatically', 'Choisi automatiquement'],
   MANIFESTATION: ['The edition', 'L’édition'],
   EXPRESSION: ['The text', 'Le texte'],
   WORK: ['The work', 'L’œuvre'],

@@ -5,7 +5,7 @@ import { Button } from '../../components/button';
 import { Dialog } from '../../components/dialog';
 import { Entry } from '../../components/entry';
 import { Checkbox } from '../../forms/controls/choices';
-import { entryTypes, kinds, qualities } from '../../messages/enums';
+import { agentTypes, entryTypes, kinds, qualities } from '../../messages/enums';
 import { fieldLabels } from '../../messages/fields';
 import { dotted, formatTime, languageName } from '../../messages/format';
 import { creatorsOf, imprintOf, summaryOf } from '../../records/summaries';
@@ -33,7 +33,13 @@ function detailsOf(record: Found): Cell {
   if (record.__typename === 'Manifestation')
     return dotted(record.hostTitle, imprintOf({ ...record, date: null, entryType: 'BOOK' }));
   if (record.__typename === 'Work') return summaryOf({ ...record, contributions: [], date: null });
-  return 'code' in record ? record.code : summaryOf(record);
+  const details = 'code' in record ? record.code : summaryOf(record);
+  return details !== kindOf(record) && details;
+}
+
+function kindOf(record: Found): Cell {
+  if (record.__typename === 'Manifestation') return entryTypes[record.entryType];
+  return record.__typename === 'Agent' ? agentTypes[record.agentType] : kinds[record.__typename];
 }
 
 function languageOf(record: Found): Cell {
@@ -57,7 +63,7 @@ const COLUMNS: Record<string, Column> = {
   details: { label: t('details'), cell: detailsOf },
   kind: {
     label: t('kind'),
-    cell: (record) => ('entryType' in record ? entryTypes[record.entryType] : kinds[record.__typename]),
+    cell: kindOf,
   },
   language: { label: fieldLabels.language, cell: languageOf },
   shelfMarks: {

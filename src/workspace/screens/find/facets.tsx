@@ -143,7 +143,6 @@ export function Facets({ counts }: { counts: ReturnType<typeof useCounts> }): Re
             {FACETS.map((facet) => (
               <FacetValues key={facet} facet={facet} facets={facets} />
             ))}
-            {facets.isEstimate && <p className="quiet">{t('estimate')}</p>}
           </div>
         )}
       </Loaded>

@@ -1,5 +1,6 @@
 import './find.css';
-import { type ReactNode, useState } from 'react';
+import { useLocation } from '@tanstack/react-router';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'react-aria-components';
 import { useGoTo, useSearchParameters } from '../../browser/navigation';
 import { SearchFilter } from '../../components/address-filters';
@@ -51,8 +52,13 @@ interface ListProps {
   totalCount?: number;
 }
 
+/** So that what was ticked is still ticked after a look at a record, and Back. */
+let lastSelection: { visit?: string; selection: Found[] | 'all' } = { selection: [] };
+
 function SelectableResults({ results, columns, totalCount }: ListProps): ReactNode {
-  const [selection, setSelection] = useState<Found[] | 'all'>([]);
+  const visit = useLocation().state.__TSR_key;
+  const [selection, setSelection] = useState(lastSelection.visit === visit ? lastSelection.selection : []);
+  useEffect(() => void (lastSelection = { visit, selection }), [visit, selection]);
   // A ticked record that is no longer listed, such as one that was merged meanwhile, must not be acted on unseen.
   const selected = results.nodes.filter(
     ({ id }) => selection === 'all' || selection.some((other) => other.id === id),

@@ -12,7 +12,6 @@ export const t = messages({
   removeFilter: ['Remove the filter {filter}', 'Retirer le filtre {filter}'],
   clearFilters: ['Remove all filters', 'Retirer tous les filtres'],
   narrow: ['Narrow the results', 'Affiner les résultats'],
-  estimate: ['These counts are estimates.', 'Ces nombres sont des estimations.'],
   inArchive: ['In the archive', 'Dans les archives'],
   moreValues: ['More', 'Plus'],
   decade: ['{year}s', 'années {year}'],

@@ -31,7 +31,8 @@ interface TableProps {
   onSelect: (records: Found[]) => void;
 }
 
-export function ResultTable({ records, columns, selected, onSelect }: TableProps): ReactNode {
+export function ResultTable({ records, columns: chosen, selected, onSelect }: TableProps): ReactNode {
+  const columns = chosen.filter(({ cell }) => records.some(cell));
   const selectedIds = new Set(selected.map(({ id }) => id));
   const lastTicked = useRef<number>();
   /** With Shift, it ticks all the rows since the last one. */
@@ -81,8 +82,8 @@ export function ResultTable({ records, columns, selected, onSelect }: TableProps
               <th scope="row">
                 <RecordLink record={record} />
               </th>
-              {columns.map(({ label, cell }) => (
-                <td key={label} dir="auto">
+              {columns.map(({ label, cell, order }) => (
+                <td key={label} dir="auto" data-order={order}>
                   {cell(record)}
                 </td>
               ))}

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-aria-components';
 import { useSearchParameters } from '../../browser/navigation';
-import { undoChangeset } from '../../changes/undoing';
+import { undoChangeset } from '../../job/undoing';
 import { ActionButton, Button } from '../../components/button';
 import { notify } from '../../components/notifications';
-import { startBulkEdit } from '../../jobs/bulk-edit';
-import { EnrichButton } from '../../jobs/enrich';
-import { ExportButton } from '../../jobs/export';
-import { jobPath, untilDone } from '../../jobs/job';
+import { startBulkEdit } from '../../job/bulk-edit';
+import { EnrichButton } from '../../job/enrich';
+import { ExportButton } from '../../job/export';
+import { jobPath, untilDone } from '../../job/job';
 import { isMergeable, mergePath } from '../../records/merging';
 import { bulkEditPath, selectionOf } from '../../search/selection';
 import { t } from './messages';

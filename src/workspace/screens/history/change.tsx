@@ -3,7 +3,7 @@ import { Link } from 'react-aria-components';
 import { useApiList, useApiQuery } from '../../api/queries';
 import { recordPath, usePathParameter } from '../../browser/navigation';
 import { authorship } from '../../changes/authorship';
-import { undoChangeset } from '../../changes/undoing';
+import { undoChangeset } from '../../job/undoing';
 import { UnmergeButton } from '../../changes/unmerge';
 import { ActionButton } from '../../components/button';
 import { Entry } from '../../components/entry';

@@ -1,5 +1,4 @@
-import { labels, messages } from '../../messages/language';
-import type { Schema } from '../../schema/graphql';
+import { messages } from '../../messages/language';
 
 export const t = messages({
   version: ['Version {version}', 'Version {version}'],
@@ -41,11 +40,4 @@ export const t = messages({
     'This cannot be undone in one step. Unmerge a merged record, or go back to a version in a record’s history.',
     'Cela ne se défait pas d’un coup. Défusionnez la notice fusionnée, ou revenez à une version dans l’historique d’une notice.',
   ],
-});
-
-export const actions = labels<Schema<'RevisionAction'>>({
-  CREATED: ['Created', 'Création'],
-  UPDATED: ['Changed', 'Modification'],
-  DELETED: ['Moved to the bin', 'Mise à la corbeille'],
-  RESTORED: ['Restored', 'Restauration'],
 });

@@ -2,8 +2,9 @@ import './history.css';
 import type { ReactNode } from 'react';
 import { ChangeTable, FIELD_CHANGE, type FieldChange } from '../../changes/change-table';
 import { describeValue } from '../../changes/describe-value';
+import { actions } from '../../changes/messages';
 import { graphql, type ResultOf } from '../../schema/graphql';
-import { actions, t } from './messages';
+import { t } from './messages';
 
 export const REVISION = graphql(
   `

@@ -7,7 +7,7 @@ import { CHANGESETS, ChangesetList } from '../../changes/changeset-list';
 import { Loaded } from '../../components/loading';
 import { Notice } from '../../components/notice';
 import { Page, Section } from '../../components/page';
-import { JobList, JOBS, whileAnyRuns } from '../../jobs/job-list';
+import { JobList, JOBS, whileAnyRuns } from '../../job/job-list';
 import { kinds } from '../../messages/enums';
 import { graphql } from '../../schema/graphql';
 import { hasRole, useSession } from '../../session/session';

@@ -13,12 +13,12 @@ export const t = messages({
   allChanges: ['All changes', 'Toutes les modifications'],
   incomplete: ['Incomplete records', 'Notices incomplètes'],
   incompleteHelp: [
-    'Editions that lack a field which a citation of their type needs.',
-    'Les éditions auxquelles manque un champ nécessaire à leur citation.',
+    'Articles, chapters, theses, manuscripts, periodicals and sets that lack a field which their type needs.',
+    'Les articles, chapitres, thèses, manuscrits, périodiques et ensembles auxquels manque un champ propre à leur type.',
   ],
   noIncomplete: [
-    'Every edition has what its citation needs.',
-    'Toutes les éditions ont de quoi être citées.',
+    'No article, thesis or the like lacks a field that its type needs.',
+    'Aucun article, thèse ou document semblable ne manque d’un champ propre à son type.',
   ],
   lacks: ['Lacks: {fields}', 'Manque : {fields}'],
   allIncomplete: ['All incomplete records', 'Toutes les notices incomplètes'],

@@ -11,7 +11,7 @@ import { fixedSuggestions, suggestedLine } from '../../forms/controls/pickers';
 import { line } from '../../forms/controls/text';
 import type { Values } from '../../forms/fields';
 import { ShortForm } from '../../forms/short-form';
-import { jobPath, startJob } from '../../jobs/job';
+import { jobPath, startJob } from '../../job/job';
 import { t as common } from '../../messages/common';
 import { formatSize } from '../../messages/format';
 import { graphql, type Schema } from '../../schema/graphql';
@@ -129,7 +129,7 @@ export default function Import(): ReactNode {
           <FileDrop label={t('drop')} takes="folders" onFiles={staging.send} />
           <Files staging={staging} />
           {uploads
-            .filter(({ name }) => /\.(csv|tsv|tab|txt|xlsx)$/i.test(name))
+            .filter(({ name }) => /\.(csv|tsv|tab|xlsx)$|^[^/]+\.txt$/i.test(name))
             .slice(0, MOST_LISTED)
             .map((upload) => (
               <Sheets

@@ -49,7 +49,7 @@ function Columns({
   columns,
   onMap,
 }: MappingProps & { name: string; sheet: Sheet; found: Found }): ReactNode {
-  const unreadCount = sheet.columns.filter(({ field }) => !field).length;
+  const unreadCount = sheet.columns.filter(({ field, samples }) => !field && samples.length > 0).length;
   const [isOpen] = useState(unreadCount > 0 || !sheet.type);
   const types = (['BOOK_LIST', 'ARCHIVE'] as const).toSorted((type) => (type === sheet.type ? -1 : 0));
   return (

@@ -1,5 +1,6 @@
 // Each type of job has a report of its own shape, which docs/jobs.md describes. This turns them all into one list.
-import type { Job } from '../../jobs/job';
+import type { Job } from '../../job/job';
+import { kinds } from '../../messages/enums';
 import { fieldLabel } from '../../messages/fields';
 import { dotted } from '../../messages/format';
 import type { Schema } from '../../schema/graphql';
@@ -24,7 +25,13 @@ interface BulkEditReport {
 }
 
 interface UndoReport {
-  sparedRecords: { id: string; label: string; reason: Schema<'SparingReason'>; fields: string[] }[];
+  sparedRecords: {
+    id: string;
+    kind: keyof typeof kinds;
+    label: string;
+    reason: Schema<'SparingReason'>;
+    fields: string[];
+  }[];
 }
 
 interface VerifyReport {
@@ -54,8 +61,8 @@ const FINDINGS: Record<Job['jobType'], (report: never) => Finding[]> = {
     ...reasons.map(({ records, ...why }) => ({ text: t('forRecords', why), records })),
   ],
   UNDO: ({ sparedRecords }: UndoReport) =>
-    sparedRecords.map(({ reason, fields, ...record }) => ({
-      text: dotted(sparingReasons[reason], ...fields.map(fieldLabel)),
+    sparedRecords.map(({ kind, reason, fields, ...record }) => ({
+      text: dotted(kinds[kind], sparingReasons[reason], ...fields.map(fieldLabel)),
       records: [record],
     })),
   EXPORT: ({ leftOut }: { leftOut: { reason: string; count: number }[] }) =>

@@ -3,10 +3,10 @@ import { useApiList } from '../../api/queries';
 import { ChoiceFilter, useChosen } from '../../components/address-filters';
 import { PagedList } from '../../components/loading';
 import { Page } from '../../components/page';
-import { EnrichButton } from '../../jobs/enrich';
-import { ExportButton } from '../../jobs/export';
-import { JobList, JOBS, whileAnyRuns } from '../../jobs/job-list';
-import { jobTypes, statuses } from '../../jobs/messages';
+import { EnrichButton } from '../../job/enrich';
+import { ExportButton } from '../../job/export';
+import { JobList, JOBS, whileAnyRuns } from '../../job/job-list';
+import { jobTypes, statuses } from '../../job/messages';
 import { t } from './messages';
 
 export default function Jobs(): ReactNode {

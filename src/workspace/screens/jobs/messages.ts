@@ -28,8 +28,8 @@ export const t = messages({
   download: ['Download {name} ({size})', 'Télécharger {name} ({size})'],
   keptUntil: ['The server keeps it until {time}.', 'Le serveur le conserve jusqu’au {time}.'],
   nothingStored: [
-    'Nothing has been stored yet. Look through what would happen, and then go on.',
-    'Rien n’est encore enregistré. Parcourez ce qui va se passer, puis continuez.',
+    'This trial stored nothing. Look through what would happen, and then go on.',
+    'Cet essai n’a rien enregistré. Parcourez ce qui va se passer, puis continuez.',
   ],
   nothingToStore: ['These files would change nothing.', 'Ces fichiers ne changeraient rien.'],
   commitImport: ['Import', 'Importer'],
@@ -49,6 +49,7 @@ export const t = messages({
     '{reason} ({count, plural, one {# record} other {# records}})',
     '{reason} ({count, plural, one {# notice} other {# notices}})',
   ],
+  whichRecords: ['Show {count, number} of them', 'En afficher {count, number}'],
   review: ['Record by record', 'Notice par notice'],
   all: ['All', 'Toutes'],
   withProblems: ['With remarks', 'Avec remarques'],

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '../../components/button';
 import { RecordLink } from '../../components/record-link';
-import type { Job } from '../../jobs/job';
+import type { Job } from '../../job/job';
 import { t as common } from '../../messages/common';
 import { formatNumber } from '../../messages/format';
 import { type Finding, findingsOf } from './findings';
@@ -10,15 +10,26 @@ import { counts, t } from './messages';
 const PAGE = 50;
 const MOST_UNFOLDED = 8;
 
+const RecordList = ({ records = [] }: Pick<Finding, 'records'>): ReactNode => (
+  <ul className="quiet">
+    {records.map(({ id, label }) => (
+      <li key={id}>{label && <RecordLink record={{ id, label }} />}</li>
+    ))}
+  </ul>
+);
+
 export const FindingEntry = ({ text, place, isError, records = [] }: Finding): ReactNode => (
   <li>
     {isError && <span className="badge failure">{t('error')}</span>}{' '}
     {place && <bdi className="quiet">{place}</bdi>} <bdi>{text}</bdi>
-    <ul className="quiet">
-      {records.map(({ id, label }) => (
-        <li key={id}>{label && <RecordLink record={{ id, label }} />}</li>
-      ))}
-    </ul>
+    {records.length > 1 ? (
+      <details className="folded">
+        <summary>{t('whichRecords', { count: records.length })}</summary>
+        <RecordList records={records} />
+      </details>
+    ) : (
+      <RecordList records={records} />
+    )}
   </li>
 );
 

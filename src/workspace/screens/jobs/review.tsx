@@ -6,7 +6,7 @@ import { useChosen } from '../../components/address-filters';
 import { PagedList } from '../../components/loading';
 import { RecordLink } from '../../components/record-link';
 import { Tabs } from '../../components/tabs';
-import { jobPath } from '../../jobs/job';
+import { jobPath } from '../../job/job';
 import { kinds, relators } from '../../messages/enums';
 import { dotted } from '../../messages/format';
 import { graphql, type ResultOf, type Schema } from '../../schema/graphql';

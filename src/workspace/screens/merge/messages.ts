@@ -38,8 +38,8 @@ export const t = messages({
   more: ['and {count, number} more', 'et {count, number} de plus'],
   splitTitle: ['Split “{label}” in two', 'Scinder « {label} » en deux'],
   splitHelp: [
-    'The new record starts as a copy of this one. Tick what moves to it. The rest stays here.',
-    'La nouvelle notice est d’abord une copie de celle-ci. Cochez ce qui doit y passer. Le reste demeure ici.',
+    'The new record gets the main fields of this one, but not its identifiers, tags or series. Tick what moves to it. The rest stays here.',
+    'La nouvelle notice reçoit les champs principaux de celle-ci, sans ses identifiants, mots-clés ni séries. Cochez ce qui doit y passer. Le reste demeure ici.',
   ],
   splitTextHelp: [
     'To give an edition a work of its own, split its text here, and then split the work.',

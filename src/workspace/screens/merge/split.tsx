@@ -2,7 +2,7 @@ import './merge.css';
 import { type ReactNode, useState } from 'react';
 import { mutate } from '../../api/client';
 import { recordPath, useGoTo, usePathParameter } from '../../browser/navigation';
-import { undoChangeset } from '../../changes/undoing';
+import { undoChangeset } from '../../job/undoing';
 import { PagedList } from '../../components/loading';
 import { notify } from '../../components/notifications';
 import { Page } from '../../components/page';

@@ -10,6 +10,7 @@ import { notifyWarnings } from '../../components/warnings';
 import { isMergeable, mergePath } from '../../records/merging';
 import { t } from './messages';
 import { type Ancestor, ancestorsOf, type Overview, wholeBookOf } from './overview';
+import { restore } from './restoring';
 
 const SET_VISIBILITY = graphql(`
   mutation SetVisibility($id: ID!, $visibility: Visibility!) {
@@ -26,20 +27,6 @@ const DELETE = graphql(`
     }
   }
 `);
-
-const RESTORE = graphql(`
-  mutation UndoDeletion($id: ID!) {
-    recordRestore(id: $id) {
-      __typename
-    }
-  }
-`);
-
-/** A record that went to the bin with one above it comes back with that one. */
-export function RestoreButton({ record }: { record: Overview }): ReactNode {
-  const { id } = ancestorsOf(record).find(({ deletedAt }) => deletedAt) ?? record;
-  return <ActionButton action={() => mutate(RESTORE, { id })}>{t('restore')}</ActionButton>;
-}
 
 async function setVisibility(records: Ancestor[], visibility: Schema<'Visibility'>): Promise<UserWarning[]> {
   let warnings: UserWarning[] = [];
@@ -70,9 +57,13 @@ export const PublishButton = ({ record }: { record: Overview }): ReactNode =>
     <ActionButton action={() => publish(record)}>{t('publish')}</ActionButton>
   );
 
-async function moveToBin({ id, label }: Ancestor): Promise<void> {
+async function moveToBin({ __typename: kind, id, label }: Ancestor): Promise<void> {
   await mutate(DELETE, { id });
-  notify(t('deleted', { label }), { undo: () => mutate(RESTORE, { id }) });
+  const isLinkedTo = kind === 'Agent' || kind === 'Series';
+  notify(t(isLinkedTo ? 'deletedAndUnlinked' : 'deleted', { label }), {
+    undo: () => restore(id),
+    tone: isLinkedTo ? 'warning' : undefined,
+  });
 }
 
 function additionsTo(record: Overview): MenuEntry[] {

@@ -66,6 +66,10 @@ export const t = messages({
     '“{label}” is in the bin, with everything under it.',
     '« {label} » est à la corbeille, avec tout ce qui en dépend.',
   ],
+  deletedAndUnlinked: [
+    '“{label}” is in the bin. Its books stay, but no longer show this name. If it is a duplicate, undo this and merge it instead.',
+    '« {label} » est à la corbeille. Ses livres restent, mais n’affichent plus ce nom. Si c’est un doublon, défaites cela et fusionnez-le.',
+  ],
   isDeleted: ['This record is in the bin.', 'Cette notice est à la corbeille.'],
   restore: ['Restore', 'Restaurer'],
   noForm: ['This kind of record is edited through the API.', 'Ce type de notice se modifie par l’API.'],

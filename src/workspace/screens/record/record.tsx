@@ -2,6 +2,7 @@ import './record.css';
 import { type ReactNode, useEffect } from 'react';
 import { useApiQuery } from '../../api/queries';
 import { recordPath, useGoTo, usePathParameter } from '../../browser/navigation';
+import { ActionButton } from '../../components/button';
 import { Loaded } from '../../components/loading';
 import { Notice } from '../../components/notice';
 import { Page } from '../../components/page';
@@ -11,9 +12,10 @@ import { kinds } from '../../messages/enums';
 import { fieldLabel } from '../../messages/fields';
 import { formatList, formatTime } from '../../messages/format';
 import { summaryOf } from '../../records/summaries';
-import { Actions, PublishButton, RestoreButton } from './actions';
+import { Actions, PublishButton } from './actions';
 import { t } from './messages';
 import { ancestorsOf, OVERVIEW, type Overview, wholeBookOf } from './overview';
+import { restore } from './restoring';
 import { viewsOf } from './views';
 import { WorkTree } from './work-tree';
 
@@ -32,7 +34,10 @@ function KindName({ record }: { record: Overview }): ReactNode {
 function Standing({ record }: { record: Overview }): ReactNode {
   if (record.deletedAt)
     return (
-      <Notice tone="warning" action={<RestoreButton record={record} />}>
+      <Notice
+        tone="warning"
+        action={<ActionButton action={() => restore(record.id)}>{t('restore')}</ActionButton>}
+      >
         {t('isDeleted')}
       </Notice>
     );

@@ -7,8 +7,8 @@ export const t = messages({
     'Cette série est encore vide. Ajoutez ci-dessus une œuvre ou une édition.',
   ],
   help: [
-    'To move one, drag its handle, or press Alt+Shift+↑ or ↓ on it. It keeps its number.',
-    'Pour déplacer une ligne, faites glisser sa poignée, ou tapez Alt+Maj+↑ ou ↓ dessus. Elle garde son numéro.',
+    'To move one, drag its handle, or press Alt+Shift+↑ or ↓ on it. It keeps its number, which is changed on its own form.',
+    'Pour déplacer une ligne, faites glisser sa poignée, ou tapez Alt+Maj+↑ ou ↓ dessus. Elle garde son numéro, qui se modifie dans sa propre notice.',
   ],
   record: ['Work or edition to add', 'Œuvre ou édition à ajouter'],
   add: ['Add to the series', 'Ajouter à la série'],

@@ -7,7 +7,7 @@ import { notify } from '../../components/notifications';
 import { Page, Section } from '../../components/page';
 import { line, required } from '../../forms/controls/text';
 import { ShortForm } from '../../forms/short-form';
-import { jobPath, startJob } from '../../jobs/job';
+import { jobPath, startJob } from '../../job/job';
 import { t as common } from '../../messages/common';
 import { graphql, type Schema } from '../../schema/graphql';
 import { useSession } from '../../session/session';

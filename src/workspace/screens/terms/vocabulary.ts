@@ -1,5 +1,5 @@
 // Tags, subjects and genres have fields of their own in the API. Each query here names all three, and includes one.
-import { startJob } from '../../jobs/job';
+import { startJob } from '../../job/job';
 import type { Vocabulary } from '../../records/sources';
 import { graphql, type ResultOf } from '../../schema/graphql';
 

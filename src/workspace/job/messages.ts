@@ -3,6 +3,11 @@ import type { Schema } from '../schema/graphql';
 
 export const t = messages({
   stopped: ['The job was stopped, and changed nothing.', 'La tâche a été arrêtée sans rien modifier.'],
+  spared: [
+    '{count, plural, one {# record was} other {# records were}} left wholly or partly as before, because of later changes.',
+    '{count, plural, one {# notice est restée} other {# notices sont restées}} en l’état, en tout ou en partie, à cause de modifications plus récentes.',
+  ],
+  seeReport: ['See the report', 'Voir le rapport'],
   trial: ['trial', 'essai'],
   undone: ['undone', 'défait'],
   progress: ['{done, number} of {total, number}', '{done, number} sur {total, number}'],

@@ -1,5 +1,5 @@
 import { notify } from '../components/notifications';
-import { jobPath, startUndoing, untilDone } from '../jobs/job';
+import { jobPath, startUndoing, untilDone } from './job';
 import { t } from './messages';
 
 /** Resolves when the changeset is undone. If later changes were spared, it tells the user. */
