@@ -189,8 +189,8 @@ test('an anthology is entered by keyboard, with texts that are picked, made and 
   await field(page, 'Contents 3').fill('Low Waters');
   await page.keyboard.press('Control+Enter');
   await page.getByText('whether this is still “Low Water”').waitFor();
-  await field(page, 'Contents 3').pressSequentially('!', { delay: 100 });
-  await page.getByRole('option', { name: 'printed here as' }).click();
+  await field(page, 'Contents 3').click();
+  await pickByKeyboard('', 'printed here as');
   await saveAndWait();
 });
 
@@ -417,7 +417,7 @@ test('after a restart, the API has all of it', async () => {
     { depth: 1, expression: { title: 'Tides', language: 'de' } },
     {
       depth: 1,
-      heading: 'Low Waters!',
+      heading: 'Low Waters',
       firstPage: '3',
       lastPage: '18',
       expression: {

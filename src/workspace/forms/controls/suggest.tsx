@@ -37,7 +37,7 @@ interface SuggestProps<Value> extends ControlProps<Value> {
   reading?: ReactNode;
 }
 
-/** Opens the list when the user types. React Aria would open it on any change of the text, as when a row is moved. */
+/** Opens the list when the user types, or clicks after an error. React Aria would open it on any change of the text, as when a row is moved. */
 function OpeningInput(): ReactNode {
   const state = useContext(ComboBoxStateContext);
   const submitOnEnter = ({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void => {
@@ -45,7 +45,14 @@ function OpeningInput(): ReactNode {
     if (key === 'Enter' && state?.isOpen && state.selectionManager.focusedKey === null)
       currentTarget.form?.requestSubmit();
   };
-  return <Input dir="auto" onInput={() => state?.open(null, 'input')} onKeyDownCapture={submitOnEnter} />;
+  return (
+    <Input
+      dir="auto"
+      onInput={() => state?.open(null, 'input')}
+      onClick={({ currentTarget }) => currentTarget.ariaInvalid && state?.open(null, 'manual')}
+      onKeyDownCapture={submitOnEnter}
+    />
+  );
 }
 
 /** The same for `Marsh, Edith` and `edith marsh`. */

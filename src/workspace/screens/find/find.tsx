@@ -1,6 +1,6 @@
 import './find.css';
 import { useLocation } from '@tanstack/react-router';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link } from 'react-aria-components';
 import { useGoTo, useSearchParameters } from '../../browser/navigation';
 import { SearchFilter } from '../../components/address-filters';
@@ -57,8 +57,11 @@ let lastSelection: { visit?: string; selection: Found[] | 'all' } = { selection:
 
 function SelectableResults({ results, columns, totalCount }: ListProps): ReactNode {
   const visit = useLocation().state.__TSR_key;
-  const [selection, setSelection] = useState(lastSelection.visit === visit ? lastSelection.selection : []);
-  useEffect(() => void (lastSelection = { visit, selection }), [visit, selection]);
+  const [selection, setShown] = useState(lastSelection.visit === visit ? lastSelection.selection : []);
+  const setSelection = (chosen: typeof selection): void => {
+    lastSelection = { visit, selection: chosen };
+    setShown(chosen);
+  };
   // A ticked record that is no longer listed, such as one that was merged meanwhile, must not be acted on unseen.
   const selected = results.nodes.filter(
     ({ id }) => selection === 'all' || selection.some((other) => other.id === id),
