@@ -10,6 +10,7 @@ import { client } from '../../test/support/client';
 import { eventually, pressmark, ROOT } from '../../test/support/command';
 import { exported } from '../../test/support/exports';
 import { atEnd, folderWith } from '../../test/support/scratch';
+import { anotherServer } from '../../test/support/sessions';
 import { hasCorpus, inCorpus } from '../corpus/corpus';
 
 const PROGRAMS = process.env.POSTGRES_15 ?? '/usr/lib/postgresql/15/bin';
@@ -70,8 +71,11 @@ test('a restore on PostgreSQL 15 has the same rows', async () => {
 test.each(['csv', 'biblatex', 'csl-json', 'marcxml', 'jsonl', 'ead&code=TUNES'])(
   'the export %s is identical',
   async (format) => {
-    const of = async (catalogue) =>
-      (await exported(catalogue, `format=${format}`)).replaceAll(catalogue.address, '');
+    // Both have the same base URL, since exports hold addresses, and a sheet holds checksums of its cells.
+    const of = async (catalogue) => {
+      const { address } = await anotherServer(catalogue, { baseUrl: 'https://catalogue.example' });
+      return exported({ ...client(address), address }, `format=${format}`);
+    };
     const expected = await of(original);
     expect(expected.length).toBeGreaterThan(500);
     expect(await of(copy)).toBe(expected);

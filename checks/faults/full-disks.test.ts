@@ -25,7 +25,12 @@ function disk(megabytes) {
     grow: () => execFileSync('mount', ['-o', `remount,size=${megabytes * 10}m`, path]),
     fill(leave = 0) {
       const { bavail, bsize } = statfsSync(path);
-      writeFileSync(`${path}/ballast`, Buffer.alloc(bavail * bsize - leave));
+      try {
+        writeFileSync(`${path}/ballast`, Buffer.alloc(bavail * bsize - leave));
+      } catch (error) {
+        // The server's worker may have taken some of the room meanwhile. The disk is then full, as was asked.
+        if (leave > 0 || error.code !== 'ENOSPC') throw error;
+      }
     },
     clear: () => rmSync(`${path}/ballast`),
   };

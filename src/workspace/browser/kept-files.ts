@@ -8,12 +8,12 @@ function inStore<Result>(work: (store: IDBObjectStore) => IDBRequest<Result>): P
   return new Promise((resolve, reject) => {
     const opening = indexedDB.open(WORKSPACE_PATH);
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
-    opening.onerror = () => reject(opening.error as Error);
+    opening.onerror = () => reject(new Error(opening.error?.message));
     opening.onsuccess = () => {
       const transaction = opening.result.transaction(STORE, 'readwrite');
       const request = work(transaction.objectStore(STORE));
       transaction.oncomplete = () => resolve(request.result);
-      transaction.onabort = () => reject(transaction.error as Error);
+      transaction.onabort = () => reject(new Error(transaction.error?.message));
       opening.result.close();
     };
   });
