@@ -192,6 +192,13 @@ test('an anthology is entered by keyboard, with texts that are picked, made and 
   await field(page, 'Contents 3').click();
   await pickByKeyboard('', 'printed here as');
   await saveAndWait();
+
+  await page.getByRole('link', { name: 'Open Low Water' }).click();
+  await arriveAt(page, 'Low Water');
+  await field(page, 'Title').fill('Slack Water');
+  await press(page, 'Save');
+  await press(page, 'Correct it there too');
+  await page.getByRole('link', { name: 'Work Slack Water' }).waitFor();
 });
 
 test('a form is filled from another catalogue, while a slow one and a failing one hold nothing up', async () => {
@@ -421,7 +428,7 @@ test('after a restart, the API has all of it', async () => {
       firstPage: '3',
       lastPage: '18',
       expression: {
-        title: 'Low Water',
+        title: 'Slack Water',
         language: 'en',
         work: { contributions: credits('Anne Ash', 'Ivy Moor') },
       },

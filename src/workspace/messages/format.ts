@@ -1,5 +1,5 @@
 // Numbers, times and names of languages, as the user's language writes them.
-import { language } from './language';
+import { labels, language } from './language';
 
 export const formatNumber = (count: number): string => count.toLocaleString(language);
 
@@ -22,10 +22,23 @@ export function formatSize(bytes: number): string {
 
 const languageNames = new Intl.DisplayNames(language, { type: 'language' });
 
+/** Libraries have books in these, and some browsers have no names for them. */
+export const historicalLanguages: Record<string, string> = labels({
+  grc: ['Ancient Greek', 'grec ancien'],
+  ang: ['Old English', 'vieil anglais'],
+  enm: ['Middle English', 'moyen anglais'],
+  fro: ['Old French', 'ancien français'],
+  frm: ['Middle French', 'moyen français'],
+  goh: ['Old High German', 'vieux haut allemand'],
+  gmh: ['Middle High German', 'moyen haut allemand'],
+  non: ['Old Norse', 'vieux norrois'],
+  pro: ['Old Occitan', 'ancien occitan'],
+});
+
 /** `French` for `fr`. Anything that is no language tag is returned as it is. */
 export function languageName(tag: string): string {
   try {
-    return languageNames.of(tag) ?? tag;
+    return historicalLanguages[tag] ?? languageNames.of(tag) ?? tag;
   } catch {
     return tag;
   }

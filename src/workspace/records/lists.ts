@@ -54,7 +54,7 @@ export const identifiers = (...usualSchemes: [string, ...string[]]): Control =>
       initial: usualSchemes[0],
       width: 3,
     },
-    misprinted: { control: flag, width: 2.5, isRare: true },
+    misprinted: { control: flag, width: 2.5, isRare: true, isShownOnError: true },
   });
 
 export const seriesOrName = required(

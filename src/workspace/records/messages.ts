@@ -15,6 +15,7 @@ export const t = messages({
   newPerson: ['New person: {name}', 'Nouvelle personne : {name}'],
   newOrganisation: ['New organisation: {name}', 'Nouvelle collectivité : {name}'],
   newSeries: ['New series: {name}', 'Nouvelle série : {name}'],
+  unusedTerm: ['No record has this term yet.', 'Aucune notice ne porte encore ce terme.'],
   newText: ['New text: {name}', 'Nouveau texte : {name}'],
   newTextOf: ['New text of the work {name}', 'Nouveau texte de l’œuvre {name}'],
   samePrintedAs: [

@@ -123,6 +123,7 @@ export type Vocabulary = 'tags' | 'subjects' | 'genres';
 
 export const terms = (vocabulary: Vocabulary): Source<string> => ({
   name: vocabulary,
+  ifNone: t('unusedTerm'),
   find: async (path, signal) => {
     const asked = { tags: false, subjects: false, genres: false, [vocabulary]: true };
     const found = await request(SUGGEST_TERMS, { filter: { path }, ...asked }, { signal });

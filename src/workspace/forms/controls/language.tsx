@@ -1,4 +1,4 @@
-import { languageName } from '../../messages/format';
+import { historicalLanguages, languageName } from '../../messages/format';
 import { language as userLanguage } from '../../messages/language';
 import type { Control } from '../control';
 import { type Source, Suggest, type Suggestion } from './suggest';
@@ -11,13 +11,13 @@ interface Language {
 
 const MOST_SUGGESTED = 12;
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz'.split('');
-const HISTORICAL_TAGS = ['grc', 'ang', 'enm', 'fro', 'frm', 'gmh', 'goh', 'non', 'pro', 'mul', 'zxx'];
+const LONGER_TAGS = [...Object.keys(historicalLanguages), 'mul', 'zxx'];
 const collator = new Intl.Collator(userLanguage, { sensitivity: 'base' });
 
 let languages: Required<Language>[] | undefined;
 
 const allLanguages = (): Required<Language>[] =>
-  (languages ??= [...LETTERS.flatMap((first) => LETTERS.map((second) => first + second)), ...HISTORICAL_TAGS]
+  (languages ??= [...LETTERS.flatMap((first) => LETTERS.map((second) => first + second)), ...LONGER_TAGS]
     .map((tag) => ({ tag, name: languageName(tag) }))
     .filter(({ tag, name }) => name !== tag && Intl.getCanonicalLocales(tag)[0] === tag)
     .sort((one, other) => collator.compare(one.name, other.name)));

@@ -21,6 +21,8 @@ export type Columns = Record<
     repeats?: boolean;
     /** Columns that are derived from this one, and are made blank when it changes. */
     clears?: string[];
+    /** A rare column that may be the remedy for an error in another. */
+    isShownOnError?: boolean;
     /** What is shown in its place, in a row that it does not apply to. */
     otherwise?: (row: Values) => string | undefined;
   }
@@ -74,7 +76,7 @@ export function RowList(props: RowListProps): ReactNode {
       !column.isRare ||
       showsAllColumns ||
       value.some((row) => !isBlank(column, row[name])) ||
-      errors.length > 0,
+      errors.some(({ path }) => path[1] === name || column.isShownOnError),
   );
   const hasHeadings = shownColumns.length > 1;
   const gridTemplateColumns = `${shownColumns.map(([, { width }]) => `minmax(0, ${width ?? DEFAULT_WIDTH}fr)`).join(' ')} 1.75rem`;

@@ -24,6 +24,8 @@ export interface Source<Value> {
   find(text: string, signal: AbortSignal): Promise<Suggestion<Value>[]> | Suggestion<Value>[];
   /** Ways to make something new of the text. They are offered after what was found. */
   create?(text: string): Suggestion<Value>[];
+  /** What to say in place of "Nothing found". */
+  ifNone?: string;
 }
 
 interface SuggestProps<Value> extends ControlProps<Value> {
@@ -76,7 +78,9 @@ export function Suggest<Value>(props: SuggestProps<Value>): ReactNode {
   const isKnown = found.data?.some(({ label }) => wordsOf(label) === wordsOf(sought)) ?? true;
   const emptyText = found.isError
     ? messageOf(found.error)
-    : t(found.isFetching ? 'searching' : 'nothingFound');
+    : found.isFetching
+      ? t('searching')
+      : (source.ifNone ?? t('nothingFound'));
   return (
     <Labelled {...props}>
       {({ id, autoFocus, 'aria-describedby': describedBy }) => (
