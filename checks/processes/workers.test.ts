@@ -87,9 +87,7 @@ test('after an import, a worker finds the duplicate candidates with nobody askin
   await untilJob(editor, await startedImport(editor, { 'a.bib': '@book{a, title={A}, author={Reed, Jo}}' }));
   await editor.create('agent', { name: 'Reed, J.' });
   await untilJob(editor, await started(editor, 'exportStart', { input: { format: 'csv' } }));
-  await eventually(
-    async () => (await catalogue.database.rows('SELECT FROM duplicate_pair')).length === 1,
-  );
+  await eventually(async () => (await catalogue.database.rows('SELECT FROM duplicate_pair')).length === 1);
 });
 
 test("a look-up in Google Books is made in its owner's name, and one that the service refuses fails with its report", async () => {

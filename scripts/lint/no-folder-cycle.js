@@ -14,7 +14,9 @@ const isFolder = (entry) => !isSource(entry);
 function importsOf(file, text) {
   return preProcessFile(text, true, true).importedFiles.flatMap(({ fileName, pos }) => {
     const base = path.resolve(path.dirname(file), fileName);
-    const target = [`${base}.ts`, `${base}.tsx`, path.join(base, 'index.ts')].find((candidate) => fs.existsSync(candidate));
+    const target = [`${base}.ts`, `${base}.tsx`, path.join(base, 'index.ts')].find((candidate) =>
+      fs.existsSync(candidate),
+    );
     if (!fileName.startsWith('.') || !target) return [];
     const paths = [file, target].map((end) => end.split(path.sep));
     const depth = paths[0].findIndex((name, index) => name !== paths[1][index]);
