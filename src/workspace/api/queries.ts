@@ -8,7 +8,7 @@ import {
 } from '@tanstack/react-query';
 import { type DocumentNode, getOperationAST } from 'graphql';
 import { request, type RequestOptions } from './client';
-import type { Operation } from '../schema/graphql';
+import { graphql, type Operation } from '../schema/graphql';
 
 interface QueryOptions<Result> extends Pick<RequestOptions, 'session'> {
   enabled?: boolean;
@@ -40,6 +40,13 @@ export function useApiQuery<Result, Variables>(
     refetchInterval: ({ state: { data } }) => data !== undefined && (poll?.(data) ?? false),
   });
 }
+
+export const PAGE = graphql(`
+  fragment Page on PageInfo {
+    hasNextPage
+    endCursor
+  }
+`);
 
 interface Connection {
   nodes: unknown[];

@@ -6,9 +6,9 @@
 //     date    1815     1815     1816     1816      only they changed it
 //     pages   400      412      420      ?         both changed it, so I choose
 import { type ReactNode, useEffect, useState } from 'react';
-import { mutate, type UserWarning } from '../api/client';
+import type { UserWarning } from '../api/client';
 import { isRefusal } from '../api/failures';
-import { graphql } from '../schema/graphql';
+import { revert } from '../api/reverting';
 import { notify } from '../components/notifications';
 import { notifyWarnings } from '../components/warnings';
 import { t as common } from '../messages/common';
@@ -30,14 +30,6 @@ import {
 import { type FormOptions, useFormState } from './form-state';
 import { LongForm } from './long-form';
 import { t } from './messages';
-
-const REVERT = graphql(`
-  mutation UndoSave($id: ID!, $toVersion: Int!, $expectedVersion: Int!) {
-    recordRevert(id: $id, toVersion: $toVersion, expectedVersion: $expectedVersion) {
-      __typename
-    }
-  }
-`);
 
 export interface Versioned {
   id: string;
@@ -88,8 +80,7 @@ export function EditForm({ userId, fields, record, reread, update, placeOf }: Ed
     try {
       const { record: saved, warnings } = await update(inputOf(fields, mine, base), version);
       rebase(mine, baseOf(saved));
-      const undo = (): Promise<unknown> =>
-        mutate(REVERT, { id: saved.id, toVersion: version, expectedVersion: saved.version });
+      const undo = (): Promise<unknown> => revert(saved.id, version, saved.version);
       notify(message, saved.version > version ? { undo } : {});
       notifyWarnings(warnings);
     } catch (error) {

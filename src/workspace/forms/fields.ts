@@ -71,6 +71,10 @@ export const problemsOf = (fields: Fields, values: Values): Problem[] =>
     (control.check?.(values[name]) ?? []).map(({ path, message }) => ({ path: [name, ...path], message })),
   );
 
+/** Those of one row of a list, with paths that start at the list. */
+export const problemsOfRow = (fields: Fields, row: Values, index: number): Problem[] =>
+  problemsOf(fields, row).map(({ path, message }) => ({ path: [String(index), ...path], message }));
+
 /** With `base`, the input has the fields that differ from it, for an update. Without, it has those that are not blank. */
 export function inputOf(fields: Fields, values: Values, base?: Values): Values {
   const input: Values = {};

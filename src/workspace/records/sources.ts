@@ -121,12 +121,19 @@ export const series: Source<Picked> = {
 
 export type Vocabulary = 'tags' | 'subjects' | 'genres';
 
+/** The variables that make a query of tags, subjects and genres include just one of them. */
+export const including = (vocabulary: Vocabulary): Record<Vocabulary, boolean> => ({
+  tags: false,
+  subjects: false,
+  genres: false,
+  [vocabulary]: true,
+});
+
 export const terms = (vocabulary: Vocabulary): Source<string> => ({
   name: vocabulary,
   ifNone: t('unusedTerm'),
   find: async (path, signal) => {
-    const asked = { tags: false, subjects: false, genres: false, [vocabulary]: true };
-    const found = await request(SUGGEST_TERMS, { filter: { path }, ...asked }, { signal });
+    const found = await request(SUGGEST_TERMS, { filter: { path }, ...including(vocabulary) }, { signal });
     return (found[vocabulary]?.nodes ?? []).map((term) => ({
       id: term.path,
       value: term.path,

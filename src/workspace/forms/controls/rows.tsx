@@ -5,7 +5,7 @@ import {
   type Field,
   inputOf,
   isBlank,
-  problemsOf,
+  problemsOfRow,
   tidied,
   type Values,
   valuesOfInput,
@@ -32,10 +32,7 @@ export function rows(
     fromInput: (given) => (given as object[]).map((row) => valuesOfInput(columns, row)),
     toInput: (list) => list.map((row) => toInput(inputOf(columns, row), row)),
     tidy: (list) => filled(list).map((row) => tidied(columns, row)),
-    check: (list) =>
-      list.flatMap((row, index) =>
-        problemsOf(columns, row).map(({ path, message }) => ({ path: [String(index), ...path], message })),
-      ),
+    check: (list) => list.flatMap((row, index) => problemsOfRow(columns, row, index)),
     describe: (list) =>
       filled(list)
         .map((row) =>

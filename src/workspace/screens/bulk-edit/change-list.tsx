@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../../components/button';
 import { type Control, type ControlProps, problemsAt } from '../../forms/control';
 import { Errors } from '../../forms/controls/labelled';
-import { initialValues, problemsOf, tidied, type Values } from '../../forms/fields';
+import { initialValues, problemsOfRow, tidied, type Values } from '../../forms/fields';
 import { FieldView } from '../../forms/form-fields';
 import { t as common } from '../../messages/common';
 import { fieldsOfChange, inputOfChange } from './actions';
@@ -76,11 +76,6 @@ export const changeList: Control<Values[]> = {
       .filter(({ action }, index) => action || index === 0)
       .map((change) => tidied(fieldsOfChange(change), change)),
   check: (changes) =>
-    changes.flatMap((change, index) =>
-      problemsOf(fieldsOfChange(change), change).map(({ path, message }) => ({
-        path: [String(index), ...path],
-        message,
-      })),
-    ),
+    changes.flatMap((change, index) => problemsOfRow(fieldsOfChange(change), change, index)),
   View: ChangeList,
 };

@@ -26,9 +26,10 @@ const CANDIDATES = graphql(`
 type Candidates = ResultOf<typeof CANDIDATES>['duplicateCandidates'];
 export type Pair = Candidates['nodes'][number];
 
-export const idsOf = ({ records }: Pair): [string, string] => records.map(({ id }) => id) as [string, string];
+export const idsOf = ({ records }: Pick<Pair, 'records'>): [string, string] =>
+  records.map(({ id }) => id) as [string, string];
 
-export const keyOf = (pair: Pair): string => idsOf(pair).join('_');
+export const keyOf = (pair: Pick<Pair, 'records'>): string => idsOf(pair).join('_');
 
 const CATCHING_UP_POLL_MS = 5000;
 

@@ -1,4 +1,4 @@
-import { type ApiList, useApiList } from '../../api/queries';
+import { type ApiList, PAGE, useApiList } from '../../api/queries';
 import { SUMMARY } from '../../records/summaries';
 import { graphql, type ResultOf } from '../../schema/graphql';
 import type { Search } from '../../search/search';
@@ -48,13 +48,6 @@ const FOUND = graphql(
 
 export type Found = ResultOf<typeof FOUND>;
 
-const PAGE = graphql(`
-  fragment ResultPage on PageInfo {
-    hasNextPage
-    endCursor
-  }
-`);
-
 const SEARCH = graphql(
   `
     query FindRecords(
@@ -80,7 +73,7 @@ const SEARCH = graphql(
           ...Found
         }
         pageInfo {
-          ...ResultPage
+          ...Page
         }
       }
     }
@@ -96,7 +89,7 @@ const EDITIONS = graphql(
           ...Found
         }
         pageInfo {
-          ...ResultPage
+          ...Page
         }
       }
     }
@@ -112,7 +105,7 @@ const WORKS = graphql(
           ...Found
         }
         pageInfo {
-          ...ResultPage
+          ...Page
         }
       }
     }
@@ -128,7 +121,7 @@ const AGENTS = graphql(
           ...Found
         }
         pageInfo {
-          ...ResultPage
+          ...Page
         }
       }
     }

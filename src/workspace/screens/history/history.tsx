@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-aria-components';
-import { mutate } from '../../api/client';
 import { useApiList } from '../../api/queries';
+import { revert } from '../../api/reverting';
 import { authorship } from '../../changes/authorship';
 import { ActionButton } from '../../components/button';
 import { Entry } from '../../components/entry';
@@ -45,26 +45,9 @@ const HISTORY = graphql(
   [REVISION, CHANGESET],
 );
 
-const REVERT = graphql(`
-  mutation RevertRecord($id: ID!, $toVersion: Int!, $expectedVersion: Int) {
-    recordRevert(id: $id, toVersion: $toVersion, expectedVersion: $expectedVersion) {
-      record {
-        version
-      }
-    }
-  }
-`);
-
-interface Versioned {
-  id: string;
-  version: number;
-}
-
-async function revert({ id, version }: Versioned, toVersion: number): Promise<void> {
-  const { record, warnings } = await mutate(REVERT, { id, toVersion, expectedVersion: version });
-  notify(t('reverted', { version: toVersion }), {
-    undo: () => mutate(REVERT, { id, toVersion: version, expectedVersion: record?.version }),
-  });
+async function goBack(id: string, version: number, toVersion: number): Promise<void> {
+  const { record, warnings } = await revert(id, toVersion, version);
+  notify(t('reverted', { version: toVersion }), { undo: () => revert(id, version, record?.version) });
   notifyWarnings(warnings);
 }
 
@@ -84,7 +67,7 @@ export function History({ record: { id } }: { record: { id: string } }): ReactNo
                   actions={
                     revision.version < version &&
                     revision.action !== 'DELETED' && (
-                      <ActionButton action={() => revert({ id, version }, revision.version)}>
+                      <ActionButton action={() => goBack(id, version, revision.version)}>
                         {t('revert')}
                       </ActionButton>
                     )

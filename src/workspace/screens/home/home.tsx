@@ -11,6 +11,7 @@ import { JobList, JOBS, whileAnyRuns } from '../../job/job-list';
 import { kinds } from '../../messages/enums';
 import { graphql } from '../../schema/graphql';
 import { hasRole, useSession } from '../../session/session';
+import { keyOf } from '../duplicates/queue';
 import { INCOMPLETE, IncompleteList } from './incomplete';
 import { t } from './messages';
 
@@ -128,7 +129,7 @@ function ForEditors({ userId }: { userId: string }): ReactNode {
             {(pairs) => (
               <ul className="entries">
                 {pairs.map(({ records }) => {
-                  const pair = records.map(({ id }) => id).join('_');
+                  const pair = keyOf({ records });
                   return (
                     <li key={pair} className="brief">
                       {records[0] && <span className="badge">{kinds[records[0].__typename]}</span>}{' '}

@@ -1,14 +1,7 @@
 // The records that a split can move: those that a record is mainly made of, and others that link to it.
-import { type ApiList, useApiList } from '../../api/queries';
+import { type ApiList, PAGE, useApiList } from '../../api/queries';
 import { SUMMARY, type Summary } from '../../records/summaries';
 import { graphql } from '../../schema/graphql';
-
-const PAGE = graphql(`
-  fragment SplitPage on PageInfo {
-    hasNextPage
-    endCursor
-  }
-`);
 
 const MAIN = graphql(
   `
@@ -21,7 +14,7 @@ const MAIN = graphql(
               ...Summary
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }
@@ -31,7 +24,7 @@ const MAIN = graphql(
               ...Summary
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }
@@ -41,7 +34,7 @@ const MAIN = graphql(
               ...Summary
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }
@@ -53,7 +46,7 @@ const MAIN = graphql(
               }
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }
@@ -65,7 +58,7 @@ const MAIN = graphql(
               }
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }
@@ -88,7 +81,7 @@ const LINKED = graphql(
               }
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }
@@ -100,7 +93,7 @@ const LINKED = graphql(
               }
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }
@@ -110,7 +103,7 @@ const LINKED = graphql(
               ...Summary
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }
@@ -120,7 +113,7 @@ const LINKED = graphql(
               ...Summary
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }
@@ -130,7 +123,7 @@ const LINKED = graphql(
               ...Summary
             }
             pageInfo {
-              ...SplitPage
+              ...Page
             }
           }
         }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-aria-components';
 import { mutate } from '../../api/client';
 import { graphql } from '../../schema/graphql';
-import { useApiList } from '../../api/queries';
+import { PAGE, useApiList } from '../../api/queries';
 import { recordPath } from '../../browser/navigation';
 import { ActionButton } from '../../components/button';
 import { PagedList } from '../../components/loading';
@@ -14,13 +14,6 @@ import { dotted } from '../../messages/format';
 import { imprintOf, SUMMARY, summaryOf } from '../../records/summaries';
 import { t } from './messages';
 import type { Ancestor, Overview } from './overview';
-
-const PAGE_INFO = graphql(`
-  fragment TreePage on PageInfo {
-    hasNextPage
-    endCursor
-  }
-`);
 
 const TEXTS = graphql(
   `
@@ -34,13 +27,13 @@ const TEXTS = graphql(
             }
           }
           pageInfo {
-            ...TreePage
+            ...Page
           }
         }
       }
     }
   `,
-  [SUMMARY, PAGE_INFO],
+  [SUMMARY, PAGE],
 );
 
 const EDITIONS = graphql(
@@ -52,13 +45,13 @@ const EDITIONS = graphql(
             ...Summary
           }
           pageInfo {
-            ...TreePage
+            ...Page
           }
         }
       }
     }
   `,
-  [SUMMARY, PAGE_INFO],
+  [SUMMARY, PAGE],
 );
 
 const COPIES = graphql(
@@ -73,13 +66,13 @@ const COPIES = graphql(
             }
           }
           pageInfo {
-            ...TreePage
+            ...Page
           }
         }
       }
     }
   `,
-  [SUMMARY, PAGE_INFO],
+  [SUMMARY, PAGE],
 );
 
 const MOVE_EDITION = graphql(`

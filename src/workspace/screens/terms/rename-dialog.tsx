@@ -15,10 +15,10 @@ import { Suggest } from '../../forms/controls/suggest';
 import { jobPath, POLL_MS, READ_JOB, untilDone } from '../../job/job';
 import { JobProgress } from '../../job/job-list';
 import { t as common } from '../../messages/common';
-import { terms, type Vocabulary } from '../../records/sources';
+import { including, terms, type Vocabulary } from '../../records/sources';
 import type { ResultOf } from '../../schema/graphql';
 import { t } from './messages';
-import { only, startRenaming, TERM } from './vocabulary';
+import { startRenaming, TERM } from './vocabulary';
 
 function Progress({ id }: { id: string }): ReactNode {
   const job = useApiQuery(READ_JOB, { id }, { poll: () => POLL_MS }).data?.job;
@@ -51,12 +51,12 @@ export function RenameDialog({ vocabulary, path, onClose }: RenameProps): ReactN
   const [jobId, setJobId] = useState<string>();
   const otherIn = (found?: ResultOf<typeof TERM>): string | undefined =>
     found?.[vocabulary]?.path === path ? undefined : found?.[vocabulary]?.path;
-  const lookUp = useApiQuery(TERM, { path: useDebounced(newPath), ...only(vocabulary) });
+  const lookUp = useApiQuery(TERM, { path: useDebounced(newPath), ...including(vocabulary) });
   const other = otherIn(lookUp.data);
   const { run, isPending } = useAction(
     async () => {
       // Enter can come before the look-up has answered, and a merge must never start unannounced.
-      const found = otherIn(await request(TERM, { path: newPath, ...only(vocabulary) }));
+      const found = otherIn(await request(TERM, { path: newPath, ...including(vocabulary) }));
       if (found && found !== other) return lookUp.refetch();
       const id = await startRenaming(vocabulary, path, newPath);
       setJobId(id);

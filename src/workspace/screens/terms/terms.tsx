@@ -10,11 +10,11 @@ import { PagedList } from '../../components/loading';
 import { Page } from '../../components/page';
 import { Tabs } from '../../components/tabs';
 import { fieldLabel } from '../../messages/fields';
-import type { Vocabulary } from '../../records/sources';
+import { including, type Vocabulary } from '../../records/sources';
 import type { Schema } from '../../schema/graphql';
 import { t } from './messages';
 import { RenameDialog } from './rename-dialog';
-import { NARROWER_TERMS, only, SEARCH_PARAMETERS, type Term, TERMS } from './vocabulary';
+import { NARROWER_TERMS, SEARCH_PARAMETERS, type Term, TERMS } from './vocabulary';
 
 const VOCABULARIES: Vocabulary[] = ['tags', 'subjects', 'genres'];
 
@@ -27,7 +27,7 @@ function NarrowerTerms({ path, ...tree }: TreeProps & { path: string }): ReactNo
   const { vocabulary } = tree;
   const list = useApiList(
     NARROWER_TERMS,
-    { path, ...only(vocabulary) },
+    { path, ...including(vocabulary) },
     (found) => found[vocabulary]?.narrower,
   );
   return (
@@ -75,7 +75,7 @@ function Branch({ term, label, ...tree }: TreeProps & { term: Term; label: strin
 }
 
 const useTerms = (vocabulary: Vocabulary, filter: Schema<'TermFilter'>, isCounted: boolean): ApiList<Term> =>
-  useApiList(TERMS, { filter, isCounted, ...only(vocabulary) }, (found) => found[vocabulary], {
+  useApiList(TERMS, { filter, isCounted, ...including(vocabulary) }, (found) => found[vocabulary], {
     keepPrevious: true,
   });
 

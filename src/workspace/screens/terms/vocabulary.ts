@@ -130,14 +130,6 @@ export const TERM = graphql(`
   }
 `);
 
-/** The variables that make a query include one vocabulary. */
-export const only = (vocabulary: Vocabulary): Record<Vocabulary, boolean> => ({
-  tags: false,
-  subjects: false,
-  genres: false,
-  [vocabulary]: true,
-});
-
 /** The parameter of the search that takes a term. */
 export const SEARCH_PARAMETERS: Record<Vocabulary, string> = {
   tags: 'tag',
