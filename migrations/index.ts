@@ -11,6 +11,10 @@ import { DuplicateCandidates1798761960000 } from './1798761960000-duplicate-cand
 import { CatalogueProfile1798762020000 } from './1798762020000-catalogue-profile';
 import { LookupSources1798762080000 } from './1798762080000-lookup-sources';
 import { WorkspaceIndexes1798762140000 } from './1798762140000-workspace-indexes';
+import { AlwaysPublicAgents1798762200000 } from './1798762200000-always-public-agents';
+import { ManualOrder1798762260000 } from './1798762260000-manual-order';
+import { ResumableUploads1798762320000 } from './1798762320000-resumable-uploads';
+import { ProfileDetails1798762380000 } from './1798762380000-profile-details';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -26,4 +30,8 @@ export const migrations = [
   CatalogueProfile1798762020000,
   LookupSources1798762080000,
   WorkspaceIndexes1798762140000,
+  AlwaysPublicAgents1798762200000,
+  ManualOrder1798762260000,
+  ResumableUploads1798762320000,
+  ProfileDetails1798762380000,
 ];

@@ -1,7 +1,6 @@
 // What the schema's mutations can do that the workspace does not ask of them, and why. coverage.test.ts reads this.
 
 const rowMutations = (...lists) => lists.flatMap((list) => [`${list}Add`, `${list}Remove`, `${list}Reorder`]);
-const kindMutations = (...kinds) => kinds.flatMap((kind) => [`${kind}Create`, `${kind}Update`]);
 const fieldOf = (field, ...inputs) => inputs.map((input) => `${input}Input.${field}`);
 
 export const EXEMPTIONS = [
@@ -48,25 +47,7 @@ export const EXEMPTIONS = [
     ),
   },
   {
-    reason: 'It describes the archive, for which the workspace has no forms.',
-    names: [
-      ...kindMutations('fonds', 'corpus', 'collection', 'itemType'),
-      'itemTypeDelete',
-      'archivalUnitMove',
-      'BulkChangeInput.move',
-      'RecordSearchInput.code',
-      ...fieldOf('extension', 'ItemCreate', 'ItemUpdate'),
-      ...fieldOf('typeId', 'ItemCreate', 'ItemUpdate'),
-      'ItemUpdateInput.parentId',
-    ],
-  },
-  {
-    reason: 'It manages where files are stored, for which the workspace has no screens.',
-    names: [
-      ...kindMutations('store', 'folder', 'device'),
-      ...rowMutations('folderLink', 'deviceLink'),
-      'folderOwnersReorder',
-      'fileMove',
-    ],
+    reason: '`archivalUnitsMove` does the same for several units, and can place them.',
+    names: ['archivalUnitMove'],
   },
 ];

@@ -33,7 +33,11 @@ export async function newWindow({ address }, options = {}) {
   const page = await context.newPage();
   page.setDefaultTimeout(30_000);
   page.on('pageerror', (error) => faults.push(error.stack));
-  page.on('dialog', (dialog) => faults.push(`alert: ${dialog.message()}`) && dialog.dismiss());
+  page.on('dialog', (dialog) =>
+    dialog.type() === 'beforeunload'
+      ? dialog.accept()
+      : faults.push(`alert: ${dialog.message()}`) && dialog.dismiss(),
+  );
   page.on('request', (request) => {
     const url = request.url().replace(/^blob:/, '');
     if (!url.startsWith(`${address}/`)) faults.push(`asked for ${url}`);
@@ -103,4 +107,15 @@ export async function expectSoundScreen(page, name) {
       markup: await page.locator('b:text-is("bold"), img[src=x]').count(),
     }).toEqual({ screen: `${name}, ${screen.name}`, serious: [], width: screen.viewport.width, markup: 0 });
   }
+}
+
+/** Drops files or folders from the disk on an element, as the user's file manager does. */
+export async function dropFiles(page, target, files) {
+  await target.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await target.boundingBox();
+  const drag = { x: x + width / 2, y: y + height / 2, data: { items: [], files, dragOperationsMask: 1 } };
+  const session = await page.context().newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, ...drag });
+  await session.detach();
 }

@@ -6,6 +6,7 @@ const { addUser } = require('../../dist/src/catalogue/accounts/users');
 const { refreshDuplicateCandidates } = require('../../dist/src/catalogue/duplicates/refresh');
 const { verifyFiles } = require('../../dist/src/catalogue/verifying/files');
 const { importPaths } = require('../../dist/src/exchange/import/run');
+const { noteBackup } = require('../../dist/src/exchange/backup/last-backup');
 const { beginAttempt } = require('../../dist/src/jobs/attempts');
 const { runAttempt } = require('../../dist/src/jobs/run-attempt');
 const { packagePath } = require('../../dist/src/values/package-root');
@@ -93,6 +94,20 @@ async function tryImport(database, { mutate }, address, token) {
   if (failure) throw new Error(failure.message);
 }
 
+/** A resumable upload of which half has arrived. */
+async function sendHalf(address, token) {
+  const headers = { authorization: `Bearer ${token}`, 'tus-resumable': '1.0.0' };
+  const started = await fetch(`${address}/resumable-uploads`, {
+    method: 'POST',
+    headers: { ...headers, 'upload-length': '8' },
+  });
+  await fetch(address + started.headers.get('location'), {
+    method: 'PATCH',
+    headers: { ...headers, 'upload-offset': '0', 'content-type': 'application/offset+octet-stream' },
+    body: 'half',
+  });
+}
+
 /** Adds the rows that a crash in the middle of a write would leave behind. */
 async function leaveUnfinished(database) {
   await database.rows(`INSERT INTO pending_comparison SELECT key, sort_key, record_id FROM blocking_key LIMIT 1;
@@ -117,9 +132,11 @@ async function fillCatalogue(database, address) {
   await importPaths(database, [packagePath('examples', 'catalogue')], { publicFiles: true });
   await database.rows(`UPDATE import_run SET paths = '{catalogue}'`);
   const api = apiAt(address, admin.token);
-  await api.mutate('catalogueUpdate(input: { name: "The fixture" })');
+  await api.mutate('catalogueUpdate(input: { name: "The fixture", introduction: "Made for tests" })');
   await describe(api);
   await tryImport(database, api, address, admin.token);
+  await sendHalf(address, admin.token);
+  await noteBackup(database, new Date());
   for (const name of ['Jo Reed', 'J. Reed']) await api.mutate(`agentCreate(input: { name: "${name}" })`);
   await refreshDuplicateCandidates(database);
   await verifyFiles(database, () => undefined);

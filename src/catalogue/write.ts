@@ -7,6 +7,7 @@ import { archiveWriteSteps } from './archive/write-steps';
 import { changeLogWriteSteps } from './changes/write-steps';
 import { duplicateWriteSteps } from './duplicates/write-steps';
 import { fileWriteSteps } from './files/write-steps';
+import { agentsOfHiddenRecordsSteps } from './library/agents-of-hidden-records';
 import { earliestDateSteps } from './library/earliest-dates';
 import { hiddenUntilCitedSteps } from './library/hidden-until-cited';
 import { libraryWriteSteps } from './library/write-steps';
@@ -24,6 +25,7 @@ const DEFAULT_BATCH_SIZE = 100_000;
 /** The areas, in the order in which their steps run. */
 const AREAS: ((batchSize: number) => WriteSteps)[] = [
   hiddenUntilCitedSteps,
+  agentsOfHiddenRecordsSteps,
   earliestDateSteps,
   libraryWriteSteps,
   archiveWriteSteps,

@@ -47,9 +47,11 @@ import { duplicateEntities } from './records/duplicates';
 import { RegistryEntry } from './records/registry-entry';
 import { SearchDocument, SearchWord } from './records/search-document';
 import { SearchText } from './records/search-text';
+import { ResumableUpload, UploadPart } from './jobs/resumable-upload';
+import { LastBackup } from './jobs/last-backup';
 
 /** Jobs and their files belong to one installation. Backups leave them out, so a restore starts no old job again. */
-export const jobEntities = [Job, TemporaryFile, ReviewEntry];
+export const jobEntities = [Job, TemporaryFile, ReviewEntry, ResumableUpload, UploadPart, LastBackup];
 
 export const entities = [
   RegistryEntry,

@@ -23,6 +23,8 @@ import type { HttpSettings } from './settings';
 import { staff } from './staff';
 import { traceRequests } from './tracing';
 import { receiveUpload, receiveUploadToImport } from './upload';
+import { sendLogo } from './logo';
+import { TUS_PATH, announceTus, tus } from './tus';
 
 export function createApp(
   database: Database,
@@ -39,6 +41,9 @@ export function createApp(
     get name() {
       return profile.current.name;
     },
+    get profile() {
+      return profile.current;
+    },
   };
   const admit = admission(database);
   const graphql = api(database, apollo, baseUrl, { profile, demoAdminId }, admit);
@@ -49,17 +54,21 @@ export function createApp(
       .disable('x-powered-by')
       .disable('etag')
       .set('trust proxy', settings.proxies)
-      .use(traceRequests(log), crossOrigin(settings.corsOrigins))
+      .use(traceRequests(log))
+      .use(TUS_PATH, announceTus(settings))
+      .use(crossOrigin(settings.corsOrigins))
       .get('/healthz', health(database))
       .use(limitRate(settings.requestsPerMinute), compressText())
       // Placed early, so that the commonest request is matched against few other routes.
       .post('/graphql', graphql)
       .use(pages(site, database, apollo, admit))
       .get('/files/:id{/:name}', asLink, download(database))
+      .get('/logo', sendLogo(database))
       .get('/search', asLink, admit, search(database, baseUrl))
       .put('/items/:id/file', receiveUpload(database, baseUrl, settings, 'file'))
       .put('/records/:id/cover', receiveUpload(database, baseUrl, settings, 'cover'))
       .put('/uploads', receiveUploadToImport(database, settings))
+      .use(TUS_PATH, tus(database, baseUrl, settings))
       .get('/jobs/:id/download', asLink, downloadOfJob(database))
       .use(oai(database, site, settings.oai, admit))
       .use(opds(database, site, admit))

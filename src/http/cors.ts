@@ -31,7 +31,7 @@ export function allowedOrigins(setting = 'loopback'): AllowedOrigins {
 export function crossOrigin(origin: AllowedOrigins): RequestHandler {
   return cors({
     origin,
-    methods: ['GET', 'HEAD', 'POST', 'PUT'],
+    methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
     exposedHeaders: [
       'Accept-Ranges',
       'Content-Disposition',
@@ -40,6 +40,8 @@ export function crossOrigin(origin: AllowedOrigins): RequestHandler {
       'Location',
       'RateLimit',
       'Retry-After',
+      ...['Tus-Extension', 'Tus-Max-Size', 'Tus-Resumable', 'Tus-Version'],
+      ...['Upload-Expires', 'Upload-Length', 'Upload-Metadata', 'Upload-Offset'],
       'WWW-Authenticate',
       'X-Request-Id',
     ],

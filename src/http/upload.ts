@@ -1,6 +1,6 @@
 import type { Request, RequestHandler } from 'express';
 import { uploadCover } from '../catalogue/uploading/upload-cover';
-import { type UploadRequest, uploadItemFile } from '../catalogue/uploading/upload-file';
+import { type UploadRequest, WrongChecksum, uploadItemFile } from '../catalogue/uploading/upload-file';
 import { Reader } from '../catalogue/reading/reader';
 import type { Database } from '../database/database';
 import { File } from '../entities/files/file';
@@ -8,37 +8,69 @@ import { keepUpload } from '../jobs/uploads';
 import { invalid } from '../values/errors';
 import { fileAddress } from '../values/file-names';
 import { MAX_PICTURE_MB } from '../values/pictures';
-import { grouped, MEGABYTE, OverLimit } from '../values/request-limits';
 import { viewerOf } from './authentication';
 import { parameter } from './parameter';
 import type { HttpSettings } from './settings';
+import type { Viewer } from '../catalogue/access/viewer';
+import { requireOwnUpload, bytesOfUpload, removeUpload } from '../jobs/resumable-uploads';
+import { remembered } from '../values/collections';
+import { checkSize, bodyOf } from './upload-body';
 
-const IDLE_TIMEOUT_MS = 120_000;
+const REMEMBERED_MS = 3_600_000;
 
-function checkSize(bytes: number, megabytes: number): void {
-  if (bytes > megabytes * MEGABYTE)
-    throw new OverLimit(
-      'UPLOAD_SIZE',
-      `The file is larger than ${grouped(megabytes)} MB, which is the limit.`,
-    );
+interface Answer {
+  status: number;
+  body: { url?: string } & Record<string, unknown>;
 }
 
 /**
- * Streams the body up to a size limit. An upload may take hours, but must not stall. If it is refused halfway, the
- * connection stays open so that the client can be told why.
+ * Putting together a file of many gigabytes can take longer than a proxy waits. The sender then repeats the request,
+ * and gets the answer of the first.
  */
-async function* bodyOf(request: Request, megabytes: number): AsyncGenerator<Buffer> {
-  request.socket.setTimeout(IDLE_TIMEOUT_MS);
-  let size = 0;
-  try {
-    for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-      checkSize((size += chunk.length), megabytes);
-      yield chunk;
-    }
-  } finally {
-    request.socket.setTimeout(0);
-    request.resume();
-  }
+const answersByRequest = new Map<string, Promise<Answer>>();
+
+/** Stores the body of a request or, with `?resumable=ID`, the bytes of that upload. */
+function receive(
+  database: Database,
+  megabytes: number,
+  store: (request: Request<{ id: string }>, viewer: Viewer, bytes: AsyncIterable<Buffer>) => Promise<Answer>,
+): RequestHandler<{ id: string }> {
+  const storeResumable = async (
+    request: Request<{ id: string }>,
+    viewer: Viewer,
+    id: string,
+  ): Promise<Answer> => {
+    const upload = await requireOwnUpload(database, viewer, id);
+    checkSize(upload.size, megabytes);
+    const answer = await store(request, viewer, bytesOfUpload(database, upload)).catch(
+      async (error: unknown) => {
+        // After any other refusal the bytes are still good, and may be sent to another item.
+        if (error instanceof WrongChecksum) await removeUpload(database, id);
+        throw error;
+      },
+    );
+    await removeUpload(database, id);
+    return answer;
+  };
+  const storeOnce = (request: Request<{ id: string }>, viewer: Viewer, id: string): Promise<Answer> => {
+    const key = `${viewer.userId ?? ''} ${request.originalUrl}`;
+    const forget = (): boolean => answersByRequest.delete(key);
+    return remembered(answersByRequest, key, () => {
+      const answer = storeResumable(request, viewer, id);
+      answer.then(() => setTimeout(forget, REMEMBERED_MS).unref(), forget);
+      return answer;
+    });
+  };
+  return async (request, response) => {
+    const viewer = await viewerOf(request, database);
+    const resumableId = parameter(request, 'resumable');
+    checkSize(Number(request.get('Content-Length') ?? 0), megabytes);
+    const { status, body } = await (resumableId === undefined
+      ? store(request, viewer, bodyOf(request, megabytes))
+      : storeOnce(request, viewer, resumableId));
+    if (body.url) response.location(body.url);
+    response.status(status).json(body);
+  };
 }
 
 /** What every upload says of its file. */
@@ -79,33 +111,31 @@ export function receiveUpload(
     target === 'cover'
       ? [uploadCover, Math.min(uploadMegabytes, MAX_PICTURE_MB)]
       : [uploadItemFile, uploadMegabytes];
-  return async (request, response) => {
-    const viewer = await viewerOf(request, database);
+  return receive(database, megabytes, async (request, viewer, bytes) => {
     const options = uploadOptionsOf(request);
-    checkSize(Number(request.get('Content-Length') ?? 0), megabytes);
-    const { fileId, isNew } = await store(database, viewer, options, bodyOf(request, megabytes));
+    const { fileId, isNew } = await store(database, viewer, options, bytes);
     const file = (await new Reader(database, viewer).byIds(File, [fileId])).get(fileId) as File | undefined;
     const { name = options.name, size, mediaType, sha256, durationSeconds, openAccess } = file ?? {};
     const url = fileAddress(baseUrl, { id: fileId, name });
-    response
-      .status(isNew ? 201 : 200)
-      .location(url)
-      .json({ id: fileId, name, size, mediaType, sha256, durationSeconds, openAccess, url });
-  };
+    return {
+      status: isNew ? 201 : 200,
+      body: { id: fileId, name, size, mediaType, sha256, durationSeconds, openAccess, url },
+    };
+  });
 }
 
 /** `PUT /uploads`: keeps the body for a later import. */
-export function receiveUploadToImport(database: Database, { uploadMegabytes }: HttpSettings): RequestHandler {
-  return async (request, response) => {
-    const viewer = await viewerOf(request, database);
-    const options = fileOptionsOf(request);
-    checkSize(Number(request.get('Content-Length') ?? 0), uploadMegabytes);
+export function receiveUploadToImport(
+  database: Database,
+  { uploadMegabytes }: HttpSettings,
+): RequestHandler<{ id: string }> {
+  return receive(database, uploadMegabytes, async (request, viewer, bytes) => {
     const { id, name, size, sha256, expiresAt } = await keepUpload(
       database,
       viewer,
-      options,
-      bodyOf(request, uploadMegabytes),
+      fileOptionsOf(request),
+      bytes,
     );
-    response.status(201).json({ id, name, size, sha256, expiresAt });
-  };
+    return { status: 201, body: { id, name, size, sha256, expiresAt } };
+  });
 }

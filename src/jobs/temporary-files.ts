@@ -3,7 +3,7 @@ import { visibleRows } from '../catalogue/access/policy';
 import type { Viewer } from '../catalogue/access/viewer';
 import { type Location, LOCATION_COLUMNS } from '../catalogue/files/blob-cleanup';
 import { BlobUpload, claimBlobs, releaseBlobs } from '../catalogue/files/pending-blobs';
-import { DEFAULT_STORE } from '../catalogue/files/placement';
+import { defaultStoreId } from '../catalogue/files/store-queries';
 import { insertRows } from '../database/bulk';
 import type { Database, Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
@@ -29,9 +29,9 @@ export async function keepTemporaryFile(
   database: Database,
   { bytes, check, beforeCommit, ...described }: NewFile,
 ): Promise<TemporaryFile> {
-  const [store] = (await database.rows(sql`SELECT ${raw(DEFAULT_STORE)} AS id`)) as [{ id: string }];
+  const storeId = await defaultStoreId(database);
   return BlobUpload.run(database, async (upload) => {
-    const blob = await upload.receive(store.id, described.name, bytes, (_, checksum) =>
+    const blob = await upload.receive(storeId, described.name, bytes, (_, checksum) =>
       Promise.resolve(check?.(checksum)).then(() => ({})),
     );
     const file = { id: newId(), ...described, ...blob, expiresAt: daysFromNow(KEPT_DAYS) };

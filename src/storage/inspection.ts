@@ -48,6 +48,9 @@ async function detectMediaType(source: string | Buffer, head: Buffer): Promise<s
   );
 }
 
+export const mediaTypeOf = (content: Buffer): Promise<string> =>
+  detectMediaType(content, content.subarray(0, HEAD_BYTES));
+
 async function readTypeAndDuration(
   path: string,
   file: FileHandle,
@@ -73,7 +76,7 @@ async function readTypeAndDuration(
  * duration that cannot be read is null, and not an error.
  */
 export async function inspect(path: string, content?: Buffer): Promise<Media> {
-  const knownType = content && (await detectMediaType(content, content.subarray(0, HEAD_BYTES)));
+  const knownType = content && (await mediaTypeOf(content));
   if (knownType && !TYPES_WITH_DURATION.test(knownType))
     return { mediaType: knownType, durationSeconds: null };
   const file = await open(path);

@@ -39,12 +39,10 @@ test('a hidden work hides all that is under it, and showing it brings that back'
   await edit(ids.work, { visibility: 'HIDDEN' });
   expect(await counts()).toEqual([1, 1, 1, 0, 0]);
   expect(
-    await catalogue.query(
-      `{ node(id: "${ids.manifestation}") { id } agent(id: "${ids.agent}") { participations { totalCount } } }`,
-    ),
+    await catalogue.query(`{ node(id: "${ids.manifestation}") { id } agent(id: "${ids.agent}") { id } }`),
   ).toEqual({
     node: null,
-    agent: { participations: { totalCount: 0 } },
+    agent: null,
   });
   await edit(ids.work, { visibility: 'PUBLIC' });
   expect(await counts()).toEqual([2, 2, 2, 1, 1]);

@@ -7,8 +7,9 @@ import { ran, uploaded } from '../support/jobs';
 import { openPage } from '../support/pages';
 import { quickPasswords } from '../support/passwords';
 import { walkSchema } from '../support/schema-walk';
-import { sessionOf } from '../support/sessions';
+import { post, sessionOf } from '../support/sessions';
 import { unlimited } from '../support/unlimited';
+import { randomUUID } from 'node:crypto';
 
 export const MARKER = 'zqxsecret';
 const YEAR = 1234;
@@ -16,7 +17,9 @@ const YEAR = 1234;
 const PREVIEW = `query ($ids: [ID!]) {
   bulkEditPreview(input: { selection: { ids: $ids }, changes: [{ addTag: "x" }] }) { count samples { id } } }`;
 
-let admin, viewers, shown, namesake, before, pagesBefore;
+const PLACEMENTS = 'placements { code problem warning missingUnit { code } item { id } parent { id } }';
+
+let admin, viewers, shown, namesake, before, pagesBefore, resumableAddress;
 const [secretIds, secretAddresses, downloadAddresses] = [[], [], []];
 
 const probes = (ids) => ({
@@ -245,6 +248,13 @@ async function plantPrivateData(catalogue) {
   await verifyFiles(catalogue.database, () => undefined);
   secretIds.push(earlier.id, folder, device, admin.id);
   secretAddresses.push(earlier.url);
+  const informant = await admin.create('agent', { name: `${MARKER} informant` });
+  await admin.create('fonds', {
+    code: `${MARKER} interviews`,
+    visibility: 'HIDDEN',
+    contributions: [{ agentId: informant, role: 'AUTHOR' }],
+  });
+  secretIds.splice(1, 0, informant);
   await admin.mutate('userInvite', { input: { email: `${MARKER}@x.example`, role: 'READER' } });
   await admin.mutate('apiTokenCreate', { input: { name: MARKER } });
   // It stays turned off, so the walk asks no source.
@@ -266,6 +276,16 @@ async function plantJobs(catalogue) {
     await ran(catalogue, admin, 'backupStart'),
   ];
   expect(jobs.map(({ status }) => status)).toEqual(['DONE', 'DONE', 'DONE']);
+  const resumable = await fetch(`${catalogue.address}/resumable-uploads`, {
+    method: 'POST',
+    headers: {
+      ...admin.headers,
+      'tus-resumable': '1.0.0',
+      'upload-length': '1',
+      'upload-metadata': `name ${btoa(MARKER)}`,
+    },
+  });
+  resumableAddress = catalogue.address + resumable.headers.get('location');
   secretIds.push(...uploadIds, ...jobs.map(({ id }) => id));
   secretAddresses.push(
     `${catalogue.address}/files/${uploadIds[0]}`,
@@ -281,15 +301,21 @@ async function plantJobs(catalogue) {
  * Declares the tests. The public tries every probe word on each filter. The access policy is the same for readers and
  * contributors, so `signedInWords` may give them a shorter list.
  */
-export function testLeaks({ signedInWords = probes([]).String } = {}) {
+export function testLeaks({ signedInWords = probes([]).String, signsIn = 'with a token' } = {}) {
+  quickPasswords();
   const probesFor = (name, ids) => ({ ...probes(ids), ...(name !== 'nobody' && { String: signedInWords }) });
+
+  const signedIn = async (made, role) => {
+    const user = await made.signedIn(role);
+    return signsIn === 'with a token' ? user : { ...(await sessionOf(made, user)), token: user.token };
+  };
 
   const catalogue = sharedCatalogue(async (made) => {
     admin = await made.signedIn('ADMIN', MARKER);
     viewers = {
       nobody: made,
-      reader: await made.signedIn('READER'),
-      contributor: await made.signedIn('CONTRIBUTOR'),
+      reader: await signedIn(made, 'READER'),
+      contributor: await signedIn(made, 'CONTRIBUTOR'),
     };
     shown = await plantShown(made);
     pagesBefore = await pagesAt(made, shownPaths());
@@ -334,6 +360,10 @@ export function testLeaks({ signedInWords = probes([]).String } = {}) {
       for (const url of secretAddresses) expect((await viewers[name].get(url)).status).toBe(404);
       for (const url of downloadAddresses)
         expect((await viewers[name].get(url)).status).toBe(name === 'nobody' ? 401 : 404);
+      const headers = { ...viewers[name].headers, 'tus-resumable': '1.0.0' };
+      expect((await fetch(resumableAddress, { method: 'HEAD', headers })).status).toBe(
+        { nobody: 401, reader: 403, contributor: 404 }[name],
+      );
       expect(catalogue.logged).toEqual([]);
     },
   );
@@ -349,8 +379,49 @@ export function testLeaks({ signedInWords = probes([]).String } = {}) {
     for (const [path, ...page] of secrets) expect([path, page]).toEqual([path, never]);
   });
 
+  test('a contributor who prepares a deposit cannot tell a secret unit from one that never was', async () => {
+    const placementsOf = async (files) =>
+      (await viewers.contributor.mutate('depositPrepare', { files, dryRun: true }, PLACEMENTS)).placements;
+    const never = await placementsOf([{ name: 'none_001.wav' }, { name: 'a.wav', parentId: randomUUID() }]);
+    const names = [`${MARKER} hidden_001.wav`, `${MARKER} deleted_001.wav`, `${MARKER} hidden.wav`];
+    expect(await placementsOf(names.map((name) => ({ name })))).toEqual(names.map(() => never[0]));
+    expect(await placementsOf(secretIds.map((parentId) => ({ name: 'a.wav', parentId })))).toEqual(
+      secretIds.map(() => never[1]),
+    );
+  });
+
   describe('with a session', () => {
-    quickPasswords();
+    test.each(['EDITOR', 'ADMIN'])(
+      'an %s gets what they do with a token, and only from our own pages',
+      async (role) => {
+        const user = await catalogue.signedIn(role);
+        const session = await sessionOf(catalogue, user);
+        const nodes = secretIds.map(
+          (id, place) => `n${place}: node(id: "${id}") { ... on CatalogueRecord { label privateNote } }`,
+        );
+        const query = `{ ${nodes.join(' ')} staff { nodes { name email } } catalogue { lastBackupAt } }`;
+        const answer = await session.query(query);
+        expect(answer).toEqual(await user.query(query));
+        expect(JSON.stringify(answer)).toContain(`${MARKER} hidden`);
+        const forAdmins = [
+          answer.staff.nodes[0].email,
+          answer.catalogue.lastBackupAt,
+          (await session.request('{ users { totalCount } }')).data,
+        ];
+        expect(forAdmins.map(Boolean)).toEqual(Array(3).fill(role === 'ADMIN'));
+
+        const { cookie } = session;
+        for (const headers of [
+          { cookie },
+          { cookie, 'pressmark-session': 'optional', 'sec-fetch-site': 'same-site' },
+        ])
+          expect(
+            Object.values((await post(catalogue, `{ ${nodes.join(' ')} }`, {}, headers)).data).filter(
+              Boolean,
+            ),
+          ).toEqual([]);
+      },
+    );
 
     test.each(['reader', 'contributor'])('a %s gets no more than with a token', async (name) => {
       const { cookie, query } = await sessionOf(catalogue, viewers[name]);

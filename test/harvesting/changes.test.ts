@@ -43,10 +43,12 @@ test('each record comes once, in the order of its last change, and an empty page
 
 test('what is hidden, deleted or purged is DELETED, and comes back when it does', async () => {
   const chain = (action) => ({ [book.work]: action, [book.expression]: action, [book.id]: action });
+  // The author has no other book, and so goes and comes with this one.
+  const [{ agent }] = (await admin.read('Work', book.work, 'contributions { agent { id } }')).contributions;
   await hide(admin, book.work);
-  expect(await news()).toEqual(chain('DELETED'));
+  expect(await news()).toEqual({ ...chain('DELETED'), [agent.id]: 'DELETED' });
   await show(admin, book.work);
-  expect(await news()).toEqual(chain('UPSERTED'));
+  expect(await news()).toEqual({ ...chain('UPSERTED'), [agent.id]: 'UPSERTED' });
   await admin.edit('recordDelete', { id: book.work, withDescendants: true });
   await admin.mutate('recordPurge', { id: book.work });
   expect(await news()).toEqual(chain('DELETED'));

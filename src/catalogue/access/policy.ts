@@ -52,7 +52,7 @@ const seesJob = (viewer: Viewer, job: string): string =>
   isEditor(viewer) ? 'true' : `${isViewer(viewer, `${job}.owner_id`)} AND ${hasRoleOfJob(viewer, job)}`;
 
 /** The fields of records that only editors see or set. */
-export const EDITOR_ONLY_FIELDS = ['privateNote', 'provenance', 'originalPath'];
+export const EDITOR_ONLY_FIELDS = ['privateNote', 'provenance', 'originalPath', 'alwaysPublic'];
 
 const COLUMN_RULES: Record<string, Rule> = {
   ...Object.fromEntries(EDITOR_ONLY_FIELDS.map((field) => [field, editors])),

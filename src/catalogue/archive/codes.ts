@@ -22,6 +22,7 @@ import { codeKey, derivedCode, numberedExtension } from '../../values/codes';
 import { groupBy, present, unique } from '../../values/collections';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
 import { idsOf } from '../../values/ids';
+import { underNewCode } from '../../values/sibling-order';
 import { quoted } from '../../values/text';
 import { cycle } from '../writing/check-references';
 import type { UnitOfWork } from '../writing/unit-of-work';
@@ -66,7 +67,7 @@ async function withDescendants(
   let room = unitOfWork.batchSize;
   for (let level = units.filter((draft) => !draft.isNew); level.length > 0; room -= level.length) {
     const children = await unitOfWork.db.rows<{ id: string }>(
-      sql`SELECT id FROM archival_unit WHERE parent_id = ANY (${idsOf(level)}::uuid[]) AND NOT own_code`,
+      sql`SELECT id FROM archival_unit WHERE parent_id = ANY (${idsOf(level)}::uuid[]) AND (NOT own_code OR manual_order IS NOT NULL)`,
     );
     const childIds = idsOf(children).filter((id) => !all.has(id));
     backlog.unitIds = backlog.unitIds.concat(childIds.slice(room));
@@ -196,6 +197,14 @@ async function reserveCodes(
   await insertRows(unitOfWork.db, ArchivalCode, rows);
 }
 
+/** A unit keeps the place that an editor gave it when its parent is re-coded, and loses it under another parent. */
+function keepManualOrder(draft: UnitDraft, parentCode: string | null): void {
+  const { manualOrder } = draft.state;
+  if (!manualOrder) return;
+  const hasLeft = draft.changes('parentId') && !draft.changes('manualOrder');
+  draft.derive({ manualOrder: hasLeft ? null : underNewCode(manualOrder, parentCode) });
+}
+
 /** Sets and reserves the code of each unit, with a few statements for each depth. A conflict is blamed on `edited`. */
 async function deriveCodes(
   unitOfWork: UnitOfWork,
@@ -209,6 +218,7 @@ async function deriveCodes(
   const parentCodeOf = await loadParentCodes(unitOfWork, units);
 
   for (const level of groupByDepth(units)) {
+    for (const draft of level) keepManualOrder(draft, parentCodeOf(draft));
     for (const draft of level.filter(hasOwnCode)) {
       if (draft.state.code === null) throw invalid('code', 'It needs a code.');
       // An item that is moved out of the archive gives up its code, which stays reserved.

@@ -3,6 +3,8 @@ import type { UnitOfWork } from '../writing/unit-of-work';
 import { ARCHIVAL_KINDS } from '../../entities/records/record-values';
 import { assignCodes, assignNextCodes, type CodeBacklog } from './codes';
 import { checkItems, typesOf } from './item-rules';
+import { invalid } from '../../values/errors';
+import type { Fields } from '../records/states';
 
 export type UnitDraft = Draft<(typeof ARCHIVAL_KINDS)[number]>;
 
@@ -15,6 +17,7 @@ const PLACEMENT_FIELDS = [
   'extension',
   'typeId',
   'language',
+  'manualOrder',
 ];
 
 /**
@@ -36,4 +39,14 @@ export async function applyArchiveRules(unitOfWork: UnitOfWork, backlog: CodeBac
     affected.filter(({ state, stored }) => state.parentId ?? state.code ?? stored.state.code),
     backlog,
   );
+}
+
+/**
+ * Sets `ownCode`: giving a whole `code` fixes the unit's code, and giving an `extension` derives it from the parent's.
+ */
+export function withCodeSource(fields: Fields, draft: Draft<'Corpus' | 'Collection' | 'Item'>): Fields {
+  const { code, extension } = fields;
+  if (code && extension) throw invalid('code', 'Give an extension or a whole code, not both.');
+  if (code || extension || code === null) draft.derive({ ownCode: Boolean(code) });
+  return fields;
 }

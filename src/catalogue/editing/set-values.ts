@@ -1,3 +1,4 @@
+import { Visibility } from '../../entities/records/record-values';
 import type { DateValue } from '../../values/dates';
 import { invalid } from '../../values/errors';
 import { sameJson } from '../../values/json';
@@ -34,5 +35,8 @@ export function setValues(draft: Draft, fields: Fields): void {
   // A form may send the date back unchanged, which does not make it the editor's own.
   const isNewDate = 'date' in dated && !sameJson(dated.date, draft.fields.date);
   if (isNewDate && draft.is('Work', 'Expression')) draft.set({ dateFollowsEditions: false });
+  const isPublished =
+    fields.visibility === Visibility.PUBLIC && (draft.isNew || draft.state.visibility === Visibility.HIDDEN);
+  if (isPublished && draft.is('Agent')) draft.set({ alwaysPublic: true });
   draft.set(Object.fromEntries(Object.entries(dated).map(([name, given]) => [name, given ?? blank[name]])));
 }

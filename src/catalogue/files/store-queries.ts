@@ -1,5 +1,5 @@
 import type { Queryable } from '../../database/database';
-import { sql } from '../../database/sql';
+import { raw, sql } from '../../database/sql';
 import { Store } from '../../entities/files/store';
 import type { Listing } from '../reading/reader';
 import { BY_ID } from '../relations/relation';
@@ -24,4 +24,9 @@ export async function nextStorePreference(db: Queryable): Promise<number | undef
 export async function loadStorageKey(db: Queryable, fileId: string): Promise<string | undefined> {
   const [row] = await db.rows<{ key: string }>(sql`SELECT storage_key AS key FROM file WHERE id = ${fileId}`);
   return row?.key;
+}
+
+export async function defaultStoreId(db: Queryable): Promise<string> {
+  const [store] = (await db.rows(sql`SELECT ${raw(DEFAULT_STORE)} AS id`)) as [{ id: string }];
+  return store.id;
 }

@@ -53,7 +53,11 @@ function citedIdsOf(draft: Draft): string[] {
 async function hideNewRecords(unitOfWork: UnitOfWork): Promise<void> {
   const drafts = unitOfWork.openDrafts;
   const undecided = drafts.filter(
-    (draft) => draft.isNew && draft.is(...CITED_KINDS) && !draft.assigned.has('visibility'),
+    (draft) =>
+      draft.isNew &&
+      draft.is(...CITED_KINDS) &&
+      !draft.assigned.has('visibility') &&
+      !draft.fields.alwaysPublic,
   );
   if (undecided.length === 0) return;
   const closedIds = drafts.flatMap(parentIdsOf).filter((id) => !unitOfWork.opened(id));
@@ -112,6 +116,8 @@ export function hiddenUntilCitedSteps(): WriteSteps {
       for (const draft of unitOfWork.openDrafts) {
         const isSetByHand = draft.assigned.has('visibility') && !draft.assigned.has('hiddenUntilCited');
         if (draft.state.hiddenUntilCited && isSetByHand) draft.derive({ hiddenUntilCited: false });
+        if (draft.state.hiddenUntilCited && draft.fields.alwaysPublic)
+          draft.derive({ visibility: Visibility.PUBLIC, hiddenUntilCited: false });
       }
       await hideNewRecords(unitOfWork);
     },

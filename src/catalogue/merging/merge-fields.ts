@@ -20,7 +20,7 @@ import { distinctRows } from '../writing/redirect-references';
 const NEVER_MERGED = [
   // Only the survivor's own source record goes on updating it.
   ...['sources', 'matchScope'],
-  ...['visibility', 'hiddenUntilCited', 'quality', 'deleted', 'mergedIntoId'],
+  ...['visibility', 'hiddenUntilCited', 'alwaysPublic', 'quality', 'deleted', 'mergedIntoId'],
 ];
 /** These have a default value, which may have been chosen on purpose and so does not count as blank. */
 const TYPE_FIELDS = ['entryType', 'agentType', 'seriesType'];

@@ -1,5 +1,6 @@
 // The listings behind the API's lists: those at the root of a query, and those that follow a relation.
 import type { Entity } from '../../database/tables';
+import { User } from '../../entities/accounts/user';
 import { Store } from '../../entities/files/store';
 import { Changeset } from '../../entities/history/changeset';
 import { ImportRun } from '../../entities/imports/import-run';
@@ -63,4 +64,10 @@ export const INCOMPLETE_MANIFESTATIONS: Listing = {
   to: Manifestation,
   order: BY_ID,
   conditions: (_, viewer) => [MAY_BE_INCOMPLETE, `${missingFields(viewer)} <> '{}'`],
+};
+
+export const STAFF: Listing = {
+  to: User,
+  order: BY_ID,
+  conditions: () => ['EXISTS (SELECT FROM changeset WHERE user_id = t.id)'],
 };

@@ -15,6 +15,7 @@ import { filingTitle } from '../../values/filing';
 import { identifierKey, isbnForms } from '../../values/identifiers';
 import { filingKeyOf } from '../../values/names';
 import { roleOf } from '../../values/roles';
+import { siblingOrderKey } from '../../values/sibling-order';
 import { comparisonKey, fold, indexable, naturalKey } from '../../values/text';
 import { keyOfMainTitle } from '../../values/work-titles';
 
@@ -66,9 +67,7 @@ export const derivedColumns = {
     codeKey: ({ code }: Pick<ArchivalUnit, 'code'>) => code && codeKey(code),
     filingCode: ({ code }: Pick<ArchivalUnit, 'code'>) => code && naturalKey(code),
     filingTitle: ({ title }: Pick<ArchivalUnit, 'title'>) => filingTitle(title, null),
-    // Units from a finding aid sort first, in its order. The others follow in the natural order of their codes.
-    orderKey: ({ sourceOrder, code }: Pick<ArchivalUnit, 'sourceOrder' | 'code'>) =>
-      sourceOrder === null ? `1${indexable(naturalKey(code ?? ''))}` : `0${naturalKey(String(sourceOrder))}`,
+    orderKey: siblingOrderKey,
   },
   file: { extension: ({ name }: WithName) => fileExtension(name) },
   folderOrDevice: { nameKey: ({ name }: WithName) => indexable(naturalKey(name)) },

@@ -2,7 +2,7 @@ import type { Database } from '../../database/database';
 import type { Checksum } from '../../storage/checksums';
 import { inspect } from '../../storage/inspection';
 import { isSound } from '../../storage/soundness';
-import { invalid } from '../../values/errors';
+import { invalid, Refusal, RefusalCode } from '../../values/errors';
 import { MAX_FILE_NAME_LENGTH } from '../../values/file-names';
 import { UserRole } from '../../values/user-roles';
 import { requireRole, type Viewer } from '../access/viewer';
@@ -31,10 +31,16 @@ export function checkedName(typed: string): string {
   );
 }
 
+export class WrongChecksum extends Refusal {
+  constructor(found: string) {
+    super(RefusalCode.INVALID, ['sha256'], `What arrived has the checksum ${found}.`);
+  }
+}
+
 /** `expected` is the checksum that the sender gave, if any. */
 export function requireWholeUpload({ size, sha256 }: Checksum, expected = sha256): void {
   if (size === 0) throw invalid([], 'The file is empty. Send its bytes as the body of the request.');
-  if (expected.toLowerCase() !== sha256) throw invalid('sha256', `What arrived has the checksum ${sha256}.`);
+  if (expected.toLowerCase() !== sha256) throw new WrongChecksum(sha256);
 }
 
 /** Stores bytes as an item's file. Sending the same bytes under the same name again changes nothing. */

@@ -46,7 +46,7 @@ export class UnitOfWork {
   constructor(
     readonly db: WriteConnection,
     readonly viewer: Viewer,
-    private readonly origin: ChangeOrigin,
+    readonly origin: ChangeOrigin,
     private areas: readonly WriteSteps[],
     readonly batchSize: number,
   ) {}
@@ -182,6 +182,11 @@ export class UnitOfWork {
     );
     const at = (inserted?.at ?? new Date()).toISOString();
     return (this.currentChangeset = { changesetId, userId, origin, at });
+  }
+
+  /** Closes all drafts without storing them. */
+  discard(): void {
+    this.drafts.clear();
   }
 
   /** Checks and stores the drafts that changed, and closes all drafts. To change a record further, open it again. */

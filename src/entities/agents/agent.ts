@@ -1,5 +1,5 @@
-import { ObjectType } from 'type-graphql';
-import { Entity, Index } from 'typeorm';
+import { Field, ObjectType } from 'type-graphql';
+import { Column, Entity, Index } from 'typeorm';
 import { AGENT_FIELDS } from '../../values/fields/agent';
 import { AgentType } from '../../values/names';
 import { KeyColumn, OptionalText } from '../columns';
@@ -26,6 +26,14 @@ export class Agent extends (CatalogueRecord as WithFields<typeof AGENT_FIELDS>) 
 
   @OptionalText('The given name of its main name, which is the first of `names`.')
   givenName!: string | null;
+
+  @Column('boolean', { default: false })
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'Whether the agent stays public although only hidden records credit them. Null unless the viewer is an editor.',
+  })
+  alwaysPublic!: boolean;
 
   /** The sort key for lists of agents. */
   @KeyColumn()

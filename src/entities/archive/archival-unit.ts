@@ -4,6 +4,7 @@ import { UNIT_FIELDS } from '../../values/fields/archival-unit';
 import { ExpressionIndex, Flag, KeyColumn, OptionalText, Reference } from '../columns';
 import { FieldColumns, type WithFields } from '../field-columns';
 import { CatalogueRecord, RECORD_INTERFACES, typeNameOf } from '../records/catalogue-record';
+import type { ManualOrder } from '../../values/sibling-order';
 
 /**
  * The base class of Fonds, Corpus, Collection and Item. The four levels share one table, because the children of a
@@ -52,6 +53,10 @@ export abstract class ArchivalUnit extends (CatalogueRecord as WithFields<typeof
   /** The unit's position among its siblings in the finding aid that it was imported from. */
   @Column('integer', { nullable: true })
   sourceOrder!: number | null;
+
+  /** Its place among its siblings, if an editor has chosen one. */
+  @Column('jsonb', { nullable: true })
+  manualOrder!: ManualOrder | null;
 
   /** The sort key for the default order of siblings. */
   @KeyColumn()

@@ -43,6 +43,12 @@ export abstract class CatalogueRecord extends Node {
   })
   isPublic!: boolean;
 
+  @Field(() => Boolean, {
+    description:
+      'Whether it is hidden only because no public record needs it. It becomes public when one does.',
+  })
+  hiddenUntilCited!: boolean;
+
   @Field(() => Quality, { description: 'How complete and well checked the record is.' })
   quality!: Quality;
 

@@ -24,6 +24,7 @@ import { saveFiles } from './save-files';
 import { type Snapshot, withSnapshot } from './snapshot';
 import { copyStatement, describeTables } from './tables';
 import { writeFileAtomically } from './atomic-file';
+import { noteBackup } from './last-backup';
 
 interface BackupOptions {
   /** `share` runs from 0 to 1. */
@@ -100,6 +101,7 @@ export async function backUp(
       const bag = await BagWriter.begin(handle, scratch, time);
       return withSnapshot(database, (snapshot) => writeBag(bag, database, snapshot, options));
     });
+    await noteBackup(database, time);
     return { file, contents };
   } catch (error) {
     if (errorCode(error) === 'ENOENT')

@@ -1,15 +1,14 @@
 // Moves archival units under another unit.
 import { withArticle } from '../../catalogue/records/kind-names';
 import { kinds } from '../../catalogue/records/kinds';
-import { loadHighestNumbers } from '../../catalogue/archive/codes';
 import type { UnitDraft } from '../../catalogue/archive/rules';
 import type { Queryable } from '../../database/database';
 import { sql } from '../../database/sql';
 import { ARCHIVAL_KINDS, type RecordKind } from '../../entities/records/record-values';
-import { codeKey, derivedCode, numberedExtension } from '../../values/codes';
-import { groupBy, remembered } from '../../values/collections';
+import { groupBy } from '../../values/collections';
 import { idsOf } from '../../values/ids';
 import type { SelectedRecord } from './selected-records';
+import { renumberIfTaken } from '../../catalogue/archive/moving';
 
 interface Unit {
   id: string;
@@ -24,35 +23,6 @@ async function ancestorsOf(db: Queryable, ids: string[]): Promise<Map<string, Un
       UNION ALL SELECT start, (SELECT parent_id FROM archival_unit WHERE id = above.id) FROM above WHERE id IS NOT NULL
     ) SELECT start, id, (SELECT level FROM archival_unit WHERE id = above.id) AS kind FROM above WHERE id IS NOT NULL`);
   return groupBy(rows, ({ start }) => start);
-}
-
-/**
- * The units keep their extensions if all are free under the new parent. Otherwise each whose extension is taken or is a
- * plain number gets the next free number, so that they stay in the order of the selection.
- */
-async function renumberIfTaken(db: Queryable, units: UnitDraft[], parentId: string): Promise<void> {
-  const [parent] = await db.rows<{ code: string | null }>(
-    sql`SELECT code FROM archival_unit WHERE id = ${parentId}`,
-  );
-  const parentCode = parent?.code;
-  if (!parentCode) return;
-  const numbered = units.filter(({ state, fields }) => state.extension !== null && !fields.typeId);
-  const keyOf = ({ state }: UnitDraft): string =>
-    codeKey(derivedCode(parentCode, { extension: state.extension }));
-  const taken = await db.rows<{ key: string; id: string }>(
-    sql`SELECT code_key AS key, unit_id AS id FROM archival_code WHERE code_key = ANY (${numbered.map(keyOf)}::text[])`,
-  );
-  const owners = new Map(taken.map(({ key, id }) => [key, id]));
-  const clashing = new Set(
-    numbered.filter((unit) => remembered(owners, keyOf(unit), () => unit.id) !== unit.id),
-  );
-  if (clashing.size === 0) return;
-  const isRenumbered = (unit: UnitDraft): boolean =>
-    clashing.has(unit) || /^\d+$/.test(unit.state.extension ?? '');
-  const renumbered = numbered.filter(isRenumbered);
-  const kept = new Map([[parentCode, numbered.filter((unit) => !isRenumbered(unit))]]);
-  let number = (await loadHighestNumbers(db, [parentCode], kept)).get(parentCode) ?? 0;
-  for (const unit of renumbered) unit.set({ extension: numberedExtension(++number) });
 }
 
 /** A selected unit that is under another unit that moves stays under that one, so a subtree moves as a whole. */

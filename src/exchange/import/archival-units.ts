@@ -59,7 +59,7 @@ export async function importArchivalUnits(
 
   const namedFiles = new NamedFiles(unitOfWork, input.unrecognisedFiles, deposits);
   for await (const units of namedFiles.placeInBatches()) {
-    await warnOfLikelyTypos(unitOfWork, units, report);
+    await warnOfLikelyTypos(unitOfWork, units, (file, message) => report.warn(file, null, message));
     if (units.length > 0) await commit(units);
   }
   // A folder of bibliographies or sheets often holds other files too. In a folder of deposits, each should have a place.

@@ -29,7 +29,7 @@ const LISTS_OF_DISTINCT_ROWS: ListName[] = [
 const FIELD_GROUPS = [
   ['date', 'dateFollowsEditions'],
   ['parentId', 'extension', 'ownCode', 'typeId'],
-  ['visibility', 'hiddenUntilCited'],
+  ['visibility', 'hiddenUntilCited', 'alwaysPublic'],
   ['variantOfId', 'variantKinds'],
 ];
 

@@ -23,12 +23,17 @@ export const LONGEST_QUERY = 1000;
 const MAX_KEYWORDS = 50;
 
 const RecordKind = enumOfKinds(RECORD_KINDS, 'RecordKind', 'A kind of record.');
-const ArchivalLevel = enumOfKinds(ARCHIVAL_KINDS, 'ArchivalLevel', 'A level of the archive.');
+export const ArchivalLevel = enumOfKinds(ARCHIVAL_KINDS, 'ArchivalLevel', 'A level of the archive.');
 
 const Day = GraphQLLocalDate;
 const Keywords = [String];
 
 const FIELDS: Record<FilterName, [type: object, description: string]> = {
+  addedById: [ID, 'The user who added it. Finds nothing unless the viewer is an editor or that user.'],
+  addedByRole: [
+    UserRole,
+    'The present role of the user who added it. Finds nothing unless the viewer is an editor.',
+  ],
   addedFrom: [Day, 'It was added on this day or later, in UTC.'],
   addedTo: [Day, 'It was added on this day or earlier, in UTC.'],
   agentType: [AgentType, 'Whether it is a person or a body.'],
@@ -66,6 +71,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
     'An identifier in any scheme. An ISBN may be in either length, with or without hyphens.',
   ],
   inScope: [InScope, 'Whether the work is in scope for this catalogue.'],
+  isArchival: [Boolean, 'Whether it has a place in the archive, and so a code.'],
   isDisabled: [Boolean, 'Whether the account is disabled.'],
   isPublic: [Boolean, 'Whether the public can see it. False finds nothing unless the viewer is an editor.'],
   isSecondary: [Boolean, 'Whether it is a secondary item, that is, has an item type.'],
@@ -95,6 +101,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   origin: [ChangeOrigin, 'What made the change.'],
   originalLanguage: [String, 'The language that the work was written in, by tag or name.'],
   outcome: [ReviewOutcome, 'What becomes of the record.'],
+  parentId: [ID, 'The archival unit directly above it.'],
   path: [String, 'Any part of its path, in any letter case.'],
   place: [String, 'Matches words, or their beginnings, all within one of its places of publication.'],
   publisher: [

@@ -1,10 +1,12 @@
-import { MaxLength, MinDate } from 'class-validator';
+import { IsBase64, MaxLength, MinDate } from 'class-validator';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { InputType } from 'type-graphql';
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../../catalogue/accounts/passwords';
 import { UserRole } from '../../values/user-roles';
 import { InputField, NonBlankLine, type InputFieldOptions, Plain } from './fields';
 import { updateDescription } from './record';
+import { LARGEST_LOGO_KB } from '../../catalogue/accounts/profile';
+import { LONGEST_LINE } from '../../values/fields/limits';
 
 const LONGEST_NAME = 254;
 const NEW_PASSWORD = `At least ${MIN_PASSWORD_LENGTH} characters.`;
@@ -79,6 +81,30 @@ export class CatalogueSetUpInput {
 @InputType({ description: updateDescription('the catalogue') })
 export class CatalogueUpdateInput {
   @CatalogueName('notNull') name?: string;
+
+  @InputField(
+    () => String,
+    { description: 'What the home page says about it, as plain text.' },
+    undefined,
+    MaxLength(LONGEST_LINE),
+  )
+  introduction?: string | null;
+
+  @InputField(
+    () => String,
+    { description: 'How to reach its keepers, as plain text.' },
+    undefined,
+    MaxLength(LONGEST_LINE),
+  )
+  contact?: string | null;
+
+  @InputField(
+    () => String,
+    { description: `A picture of at most ${LARGEST_LOGO_KB} KB, in Base64. Null removes it.` },
+    undefined,
+    IsBase64(undefined, { message: 'Give the bytes of the logo in Base64.' }),
+  )
+  logo?: string | null;
 }
 
 @InputType({ description: 'A new API token.' })

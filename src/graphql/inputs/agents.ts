@@ -4,7 +4,7 @@ import { Agent } from '../../entities/agents/agent';
 import { AGENT_FIELDS } from '../../values/fields/agent';
 import type { AgentType } from '../../values/names';
 import { WholeList } from './description-rows';
-import { InputField, NonBlankLine, maxListSize } from './fields';
+import { InputField, NonBlankLine, Plain, maxListSize } from './fields';
 import { type IdentifierInput, Identifiers } from './identifier-rows';
 import { InputFields } from './kind-fields';
 import { AgentNameInput } from './name-rows';
@@ -30,6 +30,12 @@ export abstract class AgentFields extends RecordFields {
 
   /** One of `AGENT_FIELDS`. It is typed here because the mutations need it to parse the names. */
   agentType?: AgentType;
+
+  @Plain(Boolean, {
+    description:
+      'True keeps the agent public although only hidden records credit them. Giving `visibility: PUBLIC` to a new or a hidden agent sets it, unless it is given too.',
+  })
+  alwaysPublic?: boolean;
 
   @Identifiers() identifiers?: IdentifierInput[] | null;
   @Tags() tags?: string[] | null;

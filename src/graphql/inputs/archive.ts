@@ -24,7 +24,7 @@ import { Subjects } from './term-rows';
 
 const LONGEST_CODE_PART = 60;
 
-const Code = (description: string, presence?: InputFieldOptions['presence']): PropertyDecorator =>
+export const Code = (description: string, presence?: InputFieldOptions['presence']): PropertyDecorator =>
   NonBlankLine(
     { description, presence },
     LONGEST_CODE,

@@ -1,12 +1,9 @@
-import { ArgsType } from 'type-graphql';
+import { ArgsType, Field, ID, ObjectType } from 'type-graphql';
 import { createItemType, deleteItemType, updateItemType } from '../../catalogue/archive/item-types';
-import type { Fields } from '../../catalogue/records/states';
-import type { Draft } from '../../catalogue/writing/draft';
 import { write } from '../../catalogue/write';
 import { ItemType } from '../../entities/archive/item-type';
 import { ARCHIVAL_KINDS } from '../../entities/records/record-values';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
-import { invalid } from '../../values/errors';
 import { UserRole } from '../../values/user-roles';
 import {
   CollectionCreateInput,
@@ -21,21 +18,17 @@ import {
   ItemTypeUpdateInput,
   ItemUpdateInput,
 } from '../inputs/archive';
-import { convertInput, LinkTo } from '../inputs/fields';
+import { convertInput, LinkTo, maxListSize, resolveLinkedId } from '../inputs/fields';
 import { IdArguments, RecordArguments, withInput } from './arguments';
 import { kindMutations, setFields } from './kind-mutations';
 import { editMutation, mutation } from './define-mutation';
 import { Payload } from './payloads';
-
-/**
- * Sets `ownCode`: giving a whole `code` fixes the unit's code, and giving an `extension` derives it from the parent's.
- */
-function withCodeSource(fields: Fields, draft: Draft<'Corpus' | 'Collection' | 'Item'>): Fields {
-  const { code, extension } = fields;
-  if (code && extension) throw invalid('code', 'Give an extension or a whole code, not both.');
-  if (code || extension || code === null) draft.derive({ ownCode: Boolean(code) });
-  return fields;
-}
+import type { Row } from '../../catalogue/reading/reader';
+import type { Context } from '../context';
+import { type Destination, moveUnitsTo } from '../../catalogue/archive/moving';
+import { withCodeSource } from '../../catalogue/archive/rules';
+import { ArchivalUnit } from '../../entities/archive/archival-unit';
+import { present } from '../../values/collections';
 
 @ArgsType()
 class MoveArguments extends RecordArguments {
@@ -46,6 +39,39 @@ class MoveArguments extends RecordArguments {
     'A new extension, if its current one is taken under the new parent. Null takes the next free number.',
   )
   extension?: string | null;
+}
+
+@ArgsType()
+class MoveManyArguments implements Destination {
+  @Field(() => [ID], { description: 'The units, in the order in which they are to stand.' })
+  @maxListSize()
+  ids!: string[];
+
+  @Field(() => ID, { description: 'The unit to put them under. It may be their present parent.' })
+  parentId!: string;
+
+  @Field(() => ID, {
+    nullable: true,
+    description: 'The child to put them after. By default, they sort by code.',
+  })
+  afterId?: string | null;
+
+  @Field(() => ID, { nullable: true, description: 'The child to put them before.' })
+  beforeId?: string | null;
+}
+
+@ObjectType({ description: 'The result of a mutation of several archival units.' })
+export class ArchivalUnitsPayload extends Payload {
+  @Field(() => [ArchivalUnit], {
+    nullable: true,
+    description: 'As they are now, in the order given. Null if nothing was written.',
+  })
+  units?: Row[];
+}
+
+export async function writtenUnits(context: Context, ids: string[]): Promise<Row[]> {
+  context.refreshReads();
+  return (await Promise.all(ids.map((id) => context.loaders.byId(ArchivalUnit, id)))).filter(present);
 }
 
 const role = UserRole.EDITOR;
@@ -85,6 +111,24 @@ export const archiveMutations = [
       const { id, expectedVersion, ...fields } = await convertInput(args, editing, []);
       await setFields(editing.unitOfWork, draft, withCodeSource(fields, draft));
       return draft.id;
+    },
+  ),
+  mutation(
+    {
+      name: 'archivalUnitsMove',
+      description:
+        'Moves units under a parent, or to another place among its children. They keep their extensions if those are free there, and take the next numbers otherwise.',
+      role,
+      args: MoveManyArguments,
+      payload: ArchivalUnitsPayload,
+    },
+    async ({ ids, ...to }, context) => {
+      const named = { changed: ids, cited: [to.parentId] };
+      await write(context.database, { viewer: context.viewer, named }, async (unitOfWork) => {
+        await resolveLinkedId(to.parentId, ARCHIVAL_KINDS, { unitOfWork, warnings: [] }, ['parentId']);
+        await moveUnitsTo(unitOfWork, ids, to);
+      });
+      return { units: await writtenUnits(context, ids) };
     },
   ),
   editMutation(

@@ -43,7 +43,14 @@ export const catalogueMutations = [
       payload: payloadOf(Catalogue).type,
     },
     async ({ input }, context) => {
-      await updateProfile(context.database.manager, input);
+      const text = (given?: string | null): string | null | undefined =>
+        typeof given === 'string' ? given.normalize('NFC').trim() || null : given;
+      await updateProfile(context.database.manager, {
+        name: input.name,
+        introduction: text(input.introduction),
+        contact: text(input.contact),
+        logo: typeof input.logo === 'string' ? Buffer.from(input.logo, 'base64') : input.logo,
+      });
       await context.server.profile?.refresh();
       return {
         catalogue: await loadCatalogue(context),

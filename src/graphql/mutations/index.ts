@@ -15,11 +15,15 @@ import { mergingMutations } from './merging';
 import { recordMutations } from './records';
 import { sessionMutations } from './sessions';
 import { userMutations } from './users';
+import { depositPrepare } from './deposit';
+import { archivalUnitsCreate } from './unit-rows';
 
 export const mutationResolvers = [
   ...libraryMutations,
   bookCreate,
   ...archiveMutations,
+  archivalUnitsCreate,
+  depositPrepare,
   ...fileMutations,
   ...listEditMutations,
   ...recordMutations,

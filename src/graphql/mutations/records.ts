@@ -62,10 +62,14 @@ export const recordMutations = [
   recordMutation(
     {
       name: 'recordSetVisibility',
-      description: 'Hides a record and everything under it, or makes it visible again.',
+      description:
+        'Hides a record and everything under it, or makes it visible again. An agent who is made public becomes `alwaysPublic`.',
       args: VisibilityArguments,
     },
-    (_, record, { visibility }) => record.set({ visibility }),
+    (_, record, { visibility }) => {
+      record.set({ visibility });
+      if (record.is('Agent')) record.set({ alwaysPublic: visibility === Visibility.PUBLIC });
+    },
   ),
   recordMutation(
     {

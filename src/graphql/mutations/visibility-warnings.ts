@@ -22,6 +22,8 @@ export function visibilityWarnings({ drafts, record, choseVisibility }: Outcome)
     if (wasHidden && !choseVisibility) messages.push('The record was hidden, and is public now.');
   } else if (choseVisibility && record.visibility === Visibility.PUBLIC) {
     messages.push('The record stays hidden, because a record above it is hidden.');
+  } else if (record.hiddenUntilCited && subject.is('Agent') && subject.stored.isPublic) {
+    messages.push('The agent is hidden now, because only hidden records credit them.');
   }
   return messages.map((message) => ({ field: null, message }));
 }

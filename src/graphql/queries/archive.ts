@@ -15,6 +15,7 @@ import { fileAddress } from '../../values/file-names';
 import { UserRole } from '../../values/user-roles';
 import type { Context } from '../context';
 import { listField } from './root-fields';
+import { Folder } from '../../entities/files/folder';
 
 @ObjectType({ description: 'What is under a unit at any depth, as far as the viewer can see it.' })
 class SubtreeTotals implements Totals {
@@ -83,6 +84,12 @@ export const archiveResolvers = [
     name: 'stores',
     description: 'The stores that hold files, the built-in one first.',
     listing: STORES,
+    role,
+  }),
+  listField({
+    name: 'folders',
+    description: 'The folders of all stores, at every level, by name.',
+    listing: listingOfAll(Folder, BY_NAME),
     role,
   }),
   listField({

@@ -32,6 +32,9 @@ import { byIdField, listField } from './root-fields';
 import { searchResolvers } from './search';
 import { SuggestionsResolver } from './suggestions';
 import { UploadResolver } from './uploads';
+import { administrationResolvers } from './administration';
+import { ArchiveOutlineResolver } from './archive-outline';
+import { CodeChangesResolver } from './code-changes';
 
 @Resolver()
 class LookUpResolver {
@@ -68,6 +71,9 @@ export const queryResolvers = [
   ...editorsResolvers,
   ...jobResolvers,
   ...archiveResolvers,
+  ArchiveOutlineResolver,
+  CodeChangesResolver,
+  ...administrationResolvers,
   ...libraryResolvers,
   ...reviewResolvers,
   ...searchResolvers,

@@ -7,7 +7,7 @@ import { picture, type Picture } from './parts/files';
 import { link, recordPath, searchPath } from './parts/links';
 import { searchBox } from './parts/search-box';
 import { section } from './parts/sections';
-import { bidiText } from './parts/text';
+import { bidiText, prose } from './parts/text';
 import { formatNumber } from './parts/display-values';
 
 export const HOME_QUERY = `
@@ -99,6 +99,7 @@ export async function homePage({ site, runQuery }: PageContext): Promise<HtmlPag
 ${searchBox()}
 ${totals.length > 0 && markup`<ul class="counts">${totals}</ul>`}
 </div>
+${site.profile.introduction && markup`<div class="introduction">${prose(site.profile.introduction)}</div>`}
 ${totals.length === 0 && HOW_TO_IMPORT}
 ${section('Newest covers', coverShelf(covered.nodes))}
 <div class="columns">

@@ -4,6 +4,8 @@ import { link, nofollowLink, playgroundPath } from './parts/links';
 import { searchBox } from './parts/search-box';
 import { localUrl, Markup, markup } from './markup';
 import type { HtmlPage, Variables } from './page';
+import { logoPath } from '../../catalogue/accounts/profile';
+import { prose } from './parts/text';
 
 /** The GraphQL operation that a page ran. The footer links to it in the playground. */
 export interface SentOperation {
@@ -28,7 +30,12 @@ export interface LayoutOptions {
 }
 
 /** The HTML document around the body of a page. */
-export function layout({ name, isDemo }: Site, page: HtmlPage, { sent, mayEdit }: LayoutOptions): Markup {
+export function layout(
+  { name, profile, isDemo }: Site,
+  page: HtmlPage,
+  { sent, mayEdit }: LayoutOptions,
+): Markup {
+  const logo = logoPath(profile);
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -46,7 +53,7 @@ ${page.jsonLd && structuredData(page.jsonLd)}
 <a class="skip" href="#main">Skip to the content</a>
 <header class="masthead">
 ${isDemo && DEMO_NOTICE}
-<a class="name" href="${localUrl('/')}"><bdi>${name}</bdi></a>
+<a class="name" href="${localUrl('/')}">${logo && markup`<img src="${localUrl(logo)}" alt="">`}<bdi>${name}</bdi></a>
 ${!page.hasSearch && searchBox()}
 </header>
 <main id="main">
@@ -54,6 +61,7 @@ ${mayEdit && page.recordId && markup`<p class="edit">${link(editingPath(page.rec
 ${page.body}
 </main>
 <footer class="colophon">
+${profile.contact && markup`<address>${prose(profile.contact)}</address>`}
 ${sent && markup`<p>This page is one GraphQL operation. ${link(playgroundPath(sent.operation, sent.variables), 'Open in playground')}</p>`}
 <p>${link('/opds', 'OPDS for reading apps')} · ${link('/oai?verb=Identify', 'OAI-PMH for harvesters')} · ${nofollowLink(WORKSPACE_PATH, 'Staff workspace')}</p>
 </footer>

@@ -3,6 +3,7 @@ import { areDuplicateCandidatesOutdated } from '../../catalogue/duplicates/refre
 import { cleanUpPendingBlobs } from '../../catalogue/files/blob-cleanup';
 import type { Database } from '../../database/database';
 import { sql } from '../../database/sql';
+import { releaseExpiredUploads } from '../resumable-uploads';
 import { daysFromNow, releaseExpiredFiles } from '../temporary-files';
 import { runInProcess } from './job-process';
 import type { WorkerLog } from './supervise';
@@ -12,6 +13,7 @@ export const JOB_KEPT_DAYS = 30;
 /** Removes expired uploads and downloads, the blobs of killed jobs, and old jobs with their reports. */
 export async function removeExpired(database: Database): Promise<void> {
   await releaseExpiredFiles(database);
+  await releaseExpiredUploads(database);
   await cleanUpPendingBlobs(database);
   await database.transaction((db) =>
     db.rows(sql`

@@ -30,3 +30,18 @@ export const isRefusal = (error: unknown, code: UserError['code']): boolean =>
   error instanceof Refusal && error.errors.some((other) => other.code === code);
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Statuses after which the same request may well succeed. A proxy answers 502 to 504 while the server is away. */
+const PASSING_STATUSES = [0, 408, 429, 502, 503, 504];
+
+/** The failure that an upload route has answered with. A status of 0 means no answer. */
+export function failureOfUpload(status: number, body: string): RequestFailure {
+  if (PASSING_STATUSES.includes(status)) return noAnswer();
+  try {
+    const [{ message, code = '' }] = (JSON.parse(body) as { errors: [{ message: string; code?: string }] })
+      .errors;
+    return new RequestFailure(message, code);
+  } catch {
+    return new RequestFailure(t('refused', { status }), status === 401 ? 'UNAUTHENTICATED' : '');
+  }
+}

@@ -15,3 +15,6 @@ export function queryString(parameters: Record<string, string | string[] | null 
   );
   return pairs.length > 0 ? `?${new URLSearchParams(pairs).toString()}` : '';
 }
+
+/** The server gives addresses under its base URL, which the user may not have come by. */
+export const onThisHost = (url: string): string => url.replace(/^\w+:\/\/[^/]+/, '');

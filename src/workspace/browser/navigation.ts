@@ -4,6 +4,9 @@ import { WORKSPACE_PATH } from './addresses';
 
 export const recordPath = (id: string): string => `/records/${id}`;
 
+/** The screen of an archival unit, beside the tree. */
+export const unitPath = (id: string): string => `/archive/${id}`;
+
 /** Returns a function that goes to an address of the workspace, such as `/find?q=verne`. */
 export function useGoTo(): (path: string, options?: { replace?: boolean }) => void {
   const history = useRouter().history as RouterHistory;

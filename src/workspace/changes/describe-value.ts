@@ -46,6 +46,7 @@ function describeRow(row: Row, names: Map<string, string>): string {
 }
 
 function describeOne(field: string, value: unknown, names: Map<string, string>): string {
+  if (field === 'manualOrder') return value ? t('yes') : '';
   if (typeof value === 'boolean') return t(value ? 'yes' : 'no');
   if (typeof value === 'number') return String(value);
   if (typeof value !== 'string') return value ? describeRow(value as Row, names) : '';

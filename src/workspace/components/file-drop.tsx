@@ -10,7 +10,7 @@ export interface ChosenFile {
   path: string;
 }
 
-async function filesIn(
+export async function filesIn(
   items: Iterable<DropItem> | AsyncIterable<DropItem>,
   folder = '',
 ): Promise<ChosenFile[]> {

@@ -30,6 +30,7 @@ import {
 import { type FormOptions, useFormState } from './form-state';
 import { LongForm } from './long-form';
 import { t } from './messages';
+import { useSession, useIsEditor } from '../session/session';
 
 export interface Versioned {
   id: string;
@@ -38,7 +39,6 @@ export interface Versioned {
 }
 
 interface EditFormProps extends Pick<FormOptions, 'placeOf'> {
-  userId: string;
   fields: Fields;
   record: Versioned;
   /** Reads the record as it is now. */
@@ -53,8 +53,9 @@ const conflictingNames = (base: Values, mine: Values, theirs: Values): string[] 
     (name) => !isSame(theirs[name], base[name]) && !isSame(theirs[name], mine[name]),
   );
 
-export function EditForm({ userId, fields, record, reread, update, placeOf }: EditFormProps): ReactNode {
-  const draftKey = `${userId}/${record.id}`;
+export function EditForm({ fields, record, reread, update, placeOf }: EditFormProps): ReactNode {
+  const [{ user }, mayRevert] = [useSession(), useIsEditor()];
+  const draftKey = `${user.id}/${record.id}`;
   const baseOf = (read: Versioned): Base => ({ base: valuesOfRecord(fields, read), version: read.version });
   const [draft] = useState(() => readDraft(draftKey, baseOf(record).base));
   const [start, setStart] = useState<Base>(() => (draft as Base | null) ?? baseOf(record));
@@ -81,7 +82,7 @@ export function EditForm({ userId, fields, record, reread, update, placeOf }: Ed
       const { record: saved, warnings } = await update(inputOf(fields, mine, base), version);
       rebase(mine, baseOf(saved));
       const undo = (): Promise<unknown> => revert(saved.id, version, saved.version);
-      notify(message, saved.version > version ? { undo } : {});
+      notify(message, mayRevert && saved.version > version ? { undo } : {});
       notifyWarnings(warnings);
     } catch (error) {
       if (!isRefusal(error, 'STALE_VERSION')) throw error;

@@ -1,5 +1,5 @@
 import { Outlet, useLocation, useMatches } from '@tanstack/react-router';
-import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { RouterProvider } from 'react-aria-components';
 import { useApiQuery } from '../api/queries';
 import { WORKSPACE_PATH } from '../browser/addresses';
@@ -12,12 +12,20 @@ import { SignInPage } from '../session/sign-in-page';
 import { NotForRole } from './failure-pages';
 import { t } from './messages';
 import { TopBar } from './top-bar';
+import { transfers } from '../transfers/queue';
 
 declare module '@tanstack/react-router' {
   interface StaticDataRouteOption {
     /** The lowest role that may open the screen. Without one, the screen needs no session. */
     role?: Role;
   }
+}
+
+const Tray = lazy(() => import('../transfers/tray'));
+
+function Transfers(): ReactNode {
+  const all = useSyncExternalStore(transfers.subscribe, transfers.get);
+  return <Suspense>{all.length > 0 && <Tray transfers={all} />}</Suspense>;
 }
 
 function Screen({ catalogue, user }: { catalogue: Catalogue; user: User | null }): ReactNode {
@@ -57,6 +65,7 @@ export function Frame(): ReactNode {
               {t('skip')}
             </a>
             <TopBar catalogue={catalogue} user={user} />
+            {user && <Transfers />}
             <main id="main" ref={main} tabIndex={-1}>
               <Screen catalogue={catalogue} user={user} />
             </main>

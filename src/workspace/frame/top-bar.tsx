@@ -4,7 +4,7 @@ import { Link } from 'react-aria-components';
 import { mutate } from '../api/client';
 import { RequestFailure } from '../api/failures';
 import { graphql } from '../schema/graphql';
-import { queryString, serverPath, WORKSPACE_PATH } from '../browser/addresses';
+import { onThisHost, queryString, serverPath, WORKSPACE_PATH } from '../browser/addresses';
 import { useGoTo } from '../browser/navigation';
 import { Button } from '../components/button';
 import { MenuButton } from '../components/menu';
@@ -12,6 +12,7 @@ import { notifyFailure } from '../components/notifications';
 import { language, LANGUAGES, switchLanguage } from '../messages/language';
 import { type Catalogue, hasRole, type User } from '../session/session';
 import { t } from './messages';
+import { removeTransfers } from '../transfers/queue';
 
 const SIGN_OUT = graphql(`
   mutation SignOut {
@@ -24,8 +25,14 @@ const SIGN_OUT = graphql(`
 const MAIN_LINKS = [
   { href: '/find', label: t('find') },
   { href: '/add', label: t('addBook') },
+  { href: '/archive', label: t('archive') },
   { href: '/import', label: t('import') },
   { href: '/duplicates', label: t('duplicates') },
+];
+
+const CONTRIBUTOR_LINKS = [
+  { href: '/deposits', label: t('ownDeposits') },
+  { href: '/deposit', label: t('deposit') },
 ];
 
 const otherLanguage = language === 'en' ? 'fr' : 'en';
@@ -64,17 +71,21 @@ function QuickSearch(): ReactNode {
   );
 }
 
-function EditorLinks({ user }: { user: User }): ReactNode {
+function Links({ links }: { links: typeof MAIN_LINKS }): ReactNode {
   const { pathname } = useLocation();
+  return links.map(({ href, label }) => (
+    <Link key={href} href={href} aria-current={`${pathname}/`.startsWith(`${href}/`) ? 'page' : undefined}>
+      {label}
+    </Link>
+  ));
+}
+
+function EditorLinks({ user }: { user: User }): ReactNode {
   const isAdmin = hasRole(user, 'ADMIN');
   return (
     <>
       <nav aria-label={t('mainNavigation')}>
-        {MAIN_LINKS.map(({ href, label }) => (
-          <Link key={href} href={href} aria-current={pathname.startsWith(href) ? 'page' : undefined}>
-            {label}
-          </Link>
-        ))}
+        <Links links={MAIN_LINKS} />
         <MenuButton
           label={t('more')}
           entries={[
@@ -82,9 +93,21 @@ function EditorLinks({ user }: { user: User }): ReactNode {
             { label: t('newSeries'), href: '/new/series' },
             { label: t('newWork'), href: '/new/work' },
             { label: t('terms'), href: '/terms/tags' },
+            { label: t('items'), href: '/items' },
+            { label: t('deposit'), href: '/deposit' },
+            { label: t('contributions'), href: '/contributions' },
+            { label: t('itemTypes'), href: '/item-types' },
+            { label: t('bin'), href: '/bin' },
+          ]}
+        />
+        <MenuButton
+          label={t('administration')}
+          entries={[
             { label: t('changes'), href: '/changes' },
             { label: t('jobs'), href: '/jobs' },
-            { label: t('bin'), href: '/bin' },
+            { label: t('figures'), href: '/figures' },
+            { label: t('storage'), href: '/storage' },
+            isAdmin && { label: t('upkeep'), href: '/upkeep' },
             isAdmin && { label: t('users'), href: '/users' },
             isAdmin && { label: t('settings'), href: '/settings' },
           ]}
@@ -99,6 +122,7 @@ async function signOut(): Promise<void> {
   await mutate(SIGN_OUT, {}, { session: 'optional' }).catch((error: unknown) => {
     if (!(error instanceof RequestFailure && error.code === 'UNAUTHENTICATED')) throw error;
   });
+  removeTransfers(() => true);
   // Loading the page anew also empties the cache, which holds hidden records.
   location.assign(`${WORKSPACE_PATH}/`);
 }
@@ -107,9 +131,15 @@ export function TopBar({ catalogue, user }: { catalogue: Catalogue; user: User |
   return (
     <header className="top-bar">
       <Link className="catalogue-name" href="/">
+        {catalogue.logoUrl && <img src={onThisHost(catalogue.logoUrl)} alt="" />}
         <bdi>{catalogue.name}</bdi>
       </Link>
       {user && hasRole(user, 'EDITOR') && <EditorLinks user={user} />}
+      {user?.role === 'CONTRIBUTOR' && (
+        <nav aria-label={t('mainNavigation')}>
+          <Links links={CONTRIBUTOR_LINKS} />
+        </nav>
+      )}
       <div className="user-menu">
         {user ? (
           <MenuButton

@@ -30,6 +30,12 @@ export const t = messages({
   chooseFile: ['Choose a file', 'Choisir un fichier'],
   chooseFiles: ['Choose files', 'Choisir des fichiers'],
   chooseFolder: ['Choose a folder', 'Choisir un dossier'],
+  refused: [
+    'The server, or a proxy before it, refused this with the status {status}.',
+    'Le serveur, ou un relais placé devant lui, a refusé avec le code {status}.',
+  ],
+  edit: ['Edit', 'Modifier'],
+  add: ['Add', 'Ajouter'],
   noAnswer: [
     'The server did not answer. Check the connection, and try again.',
     'Le serveur n’a pas répondu. Vérifiez la connexion, puis réessayez.',

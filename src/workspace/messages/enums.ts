@@ -235,3 +235,22 @@ export const relators: Record<string, string> = labels({
   ctb: ['Contributor', 'Collaborateur'],
   oth: ['Other', 'Autre'],
 });
+
+export const archivalLevels = labels<Schema<'ArchivalLevel'>>({
+  FONDS: ['Fonds', 'Fonds'],
+  CORPUS: ['Corpus', 'Corpus'],
+  COLLECTION: ['Collection', 'Collection'],
+  ITEM: ['Item', 'Pièce'],
+});
+
+export const storeTypes = labels<Schema<'StoreType'>>({
+  MANAGED: ['Pressmark writes to it', 'Pressmark y écrit'],
+  INDEXED: ['Pressmark only reads it', 'Pressmark ne fait que le lire'],
+});
+
+export const fileConditions = labels<Schema<'FileCondition'>>({
+  INTACT: ['Intact', 'Intact'],
+  ALTERED: ['Altered', 'Altéré'],
+  MISSING: ['Missing', 'Manquant'],
+  UNREADABLE: ['Unreadable', 'Illisible'],
+});

@@ -20,6 +20,15 @@ export function formatSize(bytes: number): string {
   });
 }
 
+/** `1:02:03`, or `2:03` for less than an hour. */
+export function formatDuration(seconds: number): string {
+  const [hours, time] = [
+    Math.floor(Math.round(seconds) / 3600),
+    new Date(Math.round(seconds) * 1000).toISOString(),
+  ];
+  return hours > 0 ? `${formatNumber(hours)}:${time.slice(14, 19)}` : time.slice(14, 19).replace(/^0/, '');
+}
+
 const languageNames = new Intl.DisplayNames(language, { type: 'language' });
 
 /** Libraries have books in these, and some browsers have no names for them. */

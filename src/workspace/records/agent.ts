@@ -4,8 +4,8 @@ import { choice } from '../forms/controls/choices';
 import { language } from '../forms/controls/language';
 import { rows } from '../forms/controls/rows';
 import { line, required } from '../forms/controls/text';
-import type { FieldsOf } from '../forms/fields';
-import { agentTypes, nameKinds } from '../messages/enums';
+import type { Field, FieldsOf } from '../forms/fields';
+import { agentTypes, nameKinds, visibilities } from '../messages/enums';
 import type { EditableKind } from './editable-kind';
 import { identifiers, reviews, terms } from './lists';
 import { t } from './messages';
@@ -15,6 +15,8 @@ const FIELDS = graphql(
   `
     fragment AgentFields on Agent {
       ...RecordFields
+      hiddenUntilCited
+      alwaysPublic
       agentType
       dates
       qualifier
@@ -87,6 +89,24 @@ const names = rows({
   givenName: { control: line, width: 3, isRare: true },
 });
 
+/** The three choices stand for two fields of the input. */
+const visibility: Field<Agent> = {
+  ...recordFields.visibility,
+  control: {
+    ...choice({ PUBLIC: t('unlessHidden'), ALWAYS: t('alwaysPublic'), HIDDEN: visibilities.HIDDEN }),
+    spreads: true,
+    toInput: (chosen) => ({
+      visibility: chosen === 'HIDDEN' ? chosen : 'PUBLIC',
+      alwaysPublic: chosen === 'ALWAYS',
+    }),
+  },
+  read: (record) => {
+    if (record.visibility === 'HIDDEN' && !record.hiddenUntilCited) return 'HIDDEN';
+    return record.alwaysPublic ? 'ALWAYS' : 'PUBLIC';
+  },
+  width: 8,
+};
+
 const fields = {
   ...inSection(t('namesSection'), {
     names: { control: required(names), hint: t('nameHint') },
@@ -99,7 +119,8 @@ const fields = {
     reviews: { control: reviews, isRare: true },
   }),
   ...recordFields,
-} satisfies FieldsOf<Omit<Schema<'AgentUpdateInput'>, 'covers' | 'name'>, Agent>;
+  visibility,
+} satisfies FieldsOf<Omit<Schema<'AgentUpdateInput'>, 'covers' | 'name' | 'alwaysPublic'>, Agent>;
 
 export const agent: EditableKind = {
   fields,

@@ -10,6 +10,8 @@ export interface Saved {
 /** All that the screens need in order to edit one kind of record. Each kind has a file that declares it. */
 export interface EditableKind {
   fields: Fields;
+  /** The fields of a new record, if they differ. */
+  newFields?: Fields;
   read(id: string): Promise<Versioned | null>;
   // These are methods, so that each kind can name the type of its own input.
   update(

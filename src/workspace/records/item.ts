@@ -1,37 +1,21 @@
 import { mutate, request } from '../api/client';
 import { graphql, type ResultOf, type Schema, type VariablesOf } from '../schema/graphql';
-import { description } from '../forms/controls/description';
 import { language } from '../forms/controls/language';
-import { line, prose } from '../forms/controls/text';
-import type { FieldsOf } from '../forms/fields';
+import { line, prose, required } from '../forms/controls/text';
+import type { Fields, FieldsOf, Values } from '../forms/fields';
 import type { EditableKind } from './editable-kind';
-import { contributions, identifiers, lines, linkTo, terms } from './lists';
+import { contributions, identifiers, linkTo } from './lists';
 import { t } from './messages';
-import {
-  CONTRIBUTION,
-  DATE_FIELDS,
-  dateFields,
-  IDENTIFIER,
-  LINKED,
-  inSection,
-  RECORD_FIELDS,
-  recordFields,
-} from './shared-fields';
+import { LINKED, inSection, RECORD_FIELDS, recordFields } from './shared-fields';
+import { picker } from '../forms/controls/pickers';
+import { extension, UNIT_FIELDS, unitFields } from './unit-fields';
+import { anyUnit, UNIT, unitLabel } from './units';
+import { ITEM_TYPE, itemType, needsLanguage } from './item-types';
 
 const FIELDS = graphql(
   `
     fragment ItemFields on Item {
-      ...RecordFields
-      title
-      date {
-        ...DateFields
-      }
-      extent
-      description
-      accessConditions
-      levelName
-      containers
-      urls
+      ...UnitFields
       language
       holdingInstitution
       city
@@ -39,21 +23,18 @@ const FIELDS = graphql(
       location
       provenance
       originalPath
-      contributions {
-        ...ContributionFields
+      parentUnit {
+        ...Unit
       }
-      identifiers {
-        ...IdentifierFields
-      }
-      subjects {
-        path
+      typeId: type {
+        ...ItemTypeFields
       }
       manifestationId: manifestation {
         ...Linked
       }
     }
   `,
-  [RECORD_FIELDS, CONTRIBUTION, DATE_FIELDS, IDENTIFIER, LINKED],
+  [UNIT_FIELDS, UNIT, ITEM_TYPE, LINKED],
 );
 
 const READ = graphql(
@@ -95,37 +76,96 @@ const CREATE = graphql(
 
 type Item = ResultOf<typeof FIELDS>;
 
-const fields = {
+type ItemForm = FieldsOf<Schema<'ItemUpdateInput'>, Item>;
+
+/** The same fields, each one click away. */
+const rare = <Group extends Fields>(fields: Group): Group =>
+  Object.fromEntries(
+    Object.entries(fields).map(([name, field]) => [name, { ...field, isRare: true }]),
+  ) as Group;
+
+const parentId = {
+  control: picker(anyUnit),
+  label: t('placeInArchive'),
+  read: ({ parentUnit: unit }: Item) => unit && { id: unit.id, label: unitLabel(unit) || t('copySection') },
+};
+
+const codeFields = {
+  typeId: { control: itemType(t('mainItem')), width: 4 },
+  language: { control: language, width: 4, isRare: (values: Values) => !needsLanguage(values) },
+  extension,
+};
+
+const holdingFields = {
+  shelfMark: { control: line, width: 4 },
+  location: { control: line, width: 8 },
+  ...rare({
+    holdingInstitution: { control: line, width: 8 },
+    city: { control: line, width: 4 },
+    originalPath: { control: line, hint: t('privateHint') },
+  }),
+};
+
+const provenance = { control: prose, hint: t('privateHint') };
+const { identifiers: unitIdentifiers, containers, accessConditions, urls, ...describingFields } = unitFields;
+
+const copyFields = {
   ...inSection(t('copySection'), {
-    shelfMark: { control: line, width: 4 },
-    location: { control: line, width: 8 },
-    identifiers: { control: identifiers('barcode', 'accession', 'uri'), label: t('barcodeAndOthers') },
-    manifestationId: { control: linkTo('Manifestation') },
-    holdingInstitution: { control: line, width: 8, isRare: true },
-    city: { control: line, width: 4, isRare: true },
-    containers: { control: line, width: 6, isRare: true },
-    accessConditions: { control: prose, isRare: true },
-    urls: { control: lines, isRare: true },
-    originalPath: { control: line, hint: t('privateHint'), isRare: true },
+    ...holdingFields,
+    identifiers: {
+      ...unitIdentifiers,
+      control: identifiers('barcode', 'accession', 'uri'),
+      label: t('barcodeAndOthers'),
+      isRare: false,
+    },
+    manifestationId: { control: linkTo('Manifestation'), width: 6 },
+    parentId: { ...parentId, hint: t('placeHint'), width: 6 },
+    ...rare({ containers, accessConditions, urls, ...codeFields }),
   }),
   ...inSection(t('historySection'), {
-    provenance: { control: prose, hint: t('privateHint') },
-    title: { control: line, isRare: true },
-    contributions: { control: contributions('fmo'), isRare: true },
-    description: { control: description, isRare: true },
-    ...dateFields,
-    date: { ...dateFields.date, isRare: true },
-    extent: { control: line, width: 4, isRare: true },
-    language: { control: language, width: 4, isRare: true },
-    levelName: { control: line, width: 4, isRare: true },
-    subjects: { control: terms('subjects'), width: 6, isRare: true },
+    provenance,
+    ...rare({ ...describingFields, contributions: { control: contributions('fmo') } }),
   }),
   ...recordFields,
-} satisfies FieldsOf<Omit<Schema<'ItemUpdateInput'>, 'parentId' | 'extension' | 'typeId'>, Item>;
+} satisfies ItemForm;
 
-export const item: EditableKind = {
-  fields,
+const archivalFields = {
+  ...unitFields,
+  ...inSection(t('codeSection'), {
+    ...codeFields,
+    parentId: { ...parentId, width: 6 },
+    manifestationId: {
+      control: linkTo('Manifestation'),
+      label: t('copyOf'),
+      hint: t('copyOfHint'),
+      width: 6,
+    },
+    ...rare({ ...holdingFields, provenance }),
+  }),
+  ...recordFields,
+} satisfies ItemForm;
+
+const operations: Omit<EditableKind, 'fields'> = {
   read: async (id) => (await request(READ, { id })).record,
   update: (variables) => mutate(UPDATE, variables),
   create: (variables: VariablesOf<typeof CREATE>) => mutate(CREATE, variables),
+};
+
+/** An item, as the library sees it: a copy of an edition. */
+export const item: EditableKind = { ...operations, fields: copyFields };
+
+/** An item, as the archive sees it. */
+export const archivalItem: EditableKind = { ...operations, fields: archivalFields };
+
+/** What a contributor may say about an item that they added. */
+export const contributedItem: EditableKind = {
+  ...operations,
+  fields: {
+    ...unitFields,
+    contributions: {
+      ...unitFields.contributions,
+      control: contributions('cre', required(linkTo('Agent'))),
+      hint: t('knownNamesOnly'),
+    },
+  },
 };

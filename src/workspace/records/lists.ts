@@ -35,9 +35,9 @@ export const credits = (usualType: Schema<'AgentType'>): Control =>
   rows({ agentId: { control: agent(usualType), width: 6 }, creditedAs });
 
 /** Agents with their roles. A new row starts with the role that has this MARC relator code. */
-export const contributions = (usualCode: string): Control =>
+export const contributions = (usualCode: string, name = agent('PERSON')): Control =>
   rows({
-    agentId: { control: agent('PERSON'), read: (row: { agent: object }) => row.agent, width: 6 },
+    agentId: { control: name, read: (row: { agent: object }) => row.agent, width: 6 },
     relatorCode: {
       control: choice(relators),
       read: (row: { relatorCode: string | null }) => row.relatorCode ?? 'oth',

@@ -54,5 +54,58 @@ export const t = messages({
   historySection: ['History', 'Histoire'],
   publishersAndOthers: ['Publishers and other contributors', 'Éditeurs et autres contributeurs'],
   barcodeAndOthers: ['Barcode and other identifiers', 'Code-barres et autres identifiants'],
+  descriptionSection: ['Description', 'Description'],
+  codeSection: ['Code and place', 'Code et classement'],
+  creators: ['Creators, performers and others', 'Producteurs, interprètes et autres'],
+  fondsCodeHint: [
+    'Such as SONG. The codes of all under it start with this.',
+    'Par exemple CHANT. Les codes de tout ce qu’il contient commencent ainsi.',
+  ],
+  extensionHint: ['Leave it empty for the next number.', 'Laissez vide pour prendre le numéro suivant.'],
+  ownCode: ['Or a code of its own', 'Ou un code indépendant'],
+  ownCodeHint: [
+    'It stays when the code above it changes.',
+    'Il ne change pas avec le code du niveau supérieur.',
+  ],
+  placeInArchive: ['Place in the archive', 'Place dans les archives'],
+  placeHint: ['A copy can be in a collection too.', 'Un exemplaire peut aussi figurer dans une collection.'],
+  copyOf: ['Copy of the edition', 'Exemplaire de l’édition'],
+  copyOfHint: ['For a published book or disc.', 'Pour un livre ou un disque publié.'],
+  mainItem: ['None: a main item', 'Aucun : pièce principale'],
+  knownNamesOnly: [
+    'Only an editor can add a name. If one is missing, give it in the description.',
+    'Seul un catalogueur peut ajouter un nom. S’il en manque un, indiquez-le dans la description.',
+  ],
+  unlessHidden: [
+    'Public, unless only hidden records credit them',
+    'Public, sauf si seules des notices masquées le citent',
+  ],
+  alwaysPublic: ['Always public', 'Toujours public'],
+  storePathHint: [
+    'A folder that exists on the server, or s3://bucket/prefix.',
+    'Un dossier qui existe sur le serveur, ou s3://bucket/prefix.',
+  ],
+  movedPathHint: [
+    'Change it after you have moved the files. Nothing is copied.',
+    'À changer après avoir déplacé les fichiers. Rien n’est copié.',
+  ],
+  wrongExtension: [
+    'The type “{type}” takes only {extensions} files, not {name}.',
+    'Le type « {type} » n’accepte que les fichiers {extensions}, et non {name}.',
+  ],
+  codesTitle: [
+    '{count, plural, one {# code will change} other {# codes will change}}',
+    '{count, plural, one {# code va changer} other {# codes vont changer}}',
+  ],
+  codesHelp: [
+    'Each former code still leads to its unit, so citations keep working.',
+    'Chaque ancien code mène toujours à son unité : les citations restent valables.',
+  ],
+  presentCode: ['Now', 'Actuel'],
+  newCode: ['Will be', 'Futur'],
+  noCode: ['(no code)', '(sans code)'],
+  moreCodes: ['And {count, number} more, in the same way.', 'Et {count, number} de plus, de la même façon.'],
+  changeCodes: ['Change the codes', 'Changer les codes'],
+  codesKept: ['Nothing was saved.', 'Rien n’a été enregistré.'],
   openAccessHint: ['Otherwise a reader must sign in first.', 'Sinon, le lecteur doit d’abord se connecter.'],
 });

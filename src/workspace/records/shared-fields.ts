@@ -30,12 +30,16 @@ export const RECORD_FIELDS = graphql(`
   }
 `);
 
-export const recordFields = inSection(t('notesSection'), {
-  visibility: { control: choice(visibilities), initial: 'PUBLIC', width: 4 },
-  quality: { control: choice(qualities), initial: 'DRAFT', width: 4 },
+export const noteFields = {
   information: { control: prose, isRare: true },
   privateNote: { control: prose, hint: t('privateHint'), isRare: true },
   notes: { control: notes, isRare: true },
+};
+
+export const recordFields = inSection(t('notesSection'), {
+  visibility: { control: choice(visibilities), initial: 'PUBLIC', width: 4 },
+  quality: { control: choice(qualities), initial: 'DRAFT', width: 4 },
+  ...noteFields,
 });
 
 export const DATE_FIELDS = graphql(`

@@ -1,11 +1,9 @@
 // A search as the address holds it, such as `?q=verne&language=fr&quality=DRAFT`, and as the API takes it.
-import { choice } from '../forms/controls/choices';
+import { choice, whether } from '../forms/controls/choices';
 import { language } from '../forms/controls/language';
 import { suggestedLine } from '../forms/controls/pickers';
 import { count, day, line } from '../forms/controls/text';
-import type { Control } from '../forms/control';
 import type { Field } from '../forms/fields';
-import { t as common } from '../messages/common';
 import { audiences, qualities, scopes, workForms } from '../messages/enums';
 import { terms } from '../records/sources';
 import type { Schema } from '../schema/graphql';
@@ -27,11 +25,6 @@ export const FACETS = Object.keys(facetLabels) as Facet[];
 
 /** The value of the parameter `kind` that narrows nothing. */
 export const ALL_KINDS = 'all';
-
-const whether = (yes = common('yes'), no = common('no')): Control<string> => ({
-  ...choice({ true: yes, false: no }, { isOptional: true }),
-  toInput: (value) => value === 'true',
-});
 
 /** The filters that are no facets. Each has a parameter of its name. */
 export const FILTERS = {

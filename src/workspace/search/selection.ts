@@ -9,7 +9,7 @@ export type Selection = Schema<'RecordSelectionInput'>;
 export function selectionOf(parameters: URLSearchParams, ids?: string[]): Selection {
   if (ids) return { ids };
   const { query, filter, narrow, orderBy, descending } = searchIn(parameters);
-  return { search: { query, filter, narrow, orderBy, descending, all: true } };
+  return { search: { code: parameters.get('code'), query, filter, narrow, orderBy, descending, all: true } };
 }
 
 /** The ids go in the fragment, which is not sent to the server, and so may be of any length. */

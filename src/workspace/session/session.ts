@@ -5,6 +5,7 @@ export const SESSION = graphql(`
   query Session {
     catalogue {
       name
+      logoUrl
       isDemo
       needsSetup
     }
@@ -33,3 +34,5 @@ export function useSession(): { catalogue: Catalogue; user: User } {
   if (!session) throw new Error('This screen is shown without a session.');
   return session;
 }
+
+export const useIsEditor = (): boolean => hasRole(useSession().user, 'EDITOR');

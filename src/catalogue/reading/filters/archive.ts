@@ -1,6 +1,7 @@
 import { codeKey } from '../../../values/codes';
 import { storable } from '../../../values/text';
 import { sees } from '../../access/policy';
+import { isEditor } from '../../access/viewer';
 import { SUBJECTS } from '../../records/vocabularies';
 import { manifestationsUnder, unitsUnder } from '../../relations/subqueries';
 import {
@@ -18,7 +19,7 @@ import {
 import { yearFilters } from './dates';
 import { fileFilters } from './files';
 import { withContributor, withIdentifier, withTerm, withTitle } from './finders';
-import { commonFilters } from './records';
+import { commonFilters, doneBy } from './records';
 import { contains, isLanguage } from './text';
 
 /**
@@ -53,6 +54,17 @@ const onItemFile =
 
 export const itemFilters = filters({
   ...commonUnitFilters,
+  addedById: via('t.id', 'record', doneBy('t.created_by_id')),
+  addedByRole: (role, parameters, viewer) =>
+    isEditor(viewer)
+      ? via('t.id', 'record', via('t.created_by_id', 'user_account', equals('t.role')))(
+          role,
+          parameters,
+          viewer,
+        )
+      : 'false',
+  parentId: isIdOf('t.parent_id'),
+  isArchival: whether('t.code IS NOT NULL'),
   isSecondary: whether('t.type_id IS NOT NULL'),
   typeId: isIdOf('t.type_id'),
   language: isLanguage('t.language'),

@@ -14,6 +14,8 @@ import type { Audience, InScope, VariantKind, WorkForm } from '../../../values/w
 
 /** Every field of every filter, so that a name has one type wherever it is used. A day is `YYYY-MM-DD`. */
 export interface FilterTypes {
+  addedById: string;
+  addedByRole: UserRole;
   addedFrom: string;
   addedTo: string;
   agentType: AgentType;
@@ -39,6 +41,7 @@ export interface FilterTypes {
   holdingInstitution: string;
   identifier: string;
   inScope: InScope;
+  isArchival: boolean;
   isDisabled: boolean;
   isPublic: boolean;
   isSecondary: boolean;
@@ -62,6 +65,7 @@ export interface FilterTypes {
   origin: ChangeOrigin;
   originalLanguage: string;
   outcome: ReviewOutcome;
+  parentId: string;
   path: string;
   place: string;
   publisher: string;

@@ -1,5 +1,6 @@
 // Finds archival units by their codes, and creates new ones. Each new unit is checked as it is made, so that a row or a
 // file that breaks a rule is reported by itself. The write path's own check would refuse the whole import.
+import { isEditor } from '../../../catalogue/access/viewer';
 import {
   extensionFault,
   languageFault,
@@ -10,6 +11,7 @@ import type { UnitDraft } from '../../../catalogue/archive/rules';
 import { kinds } from '../../../catalogue/records/kinds';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
 import { raw, sql } from '../../../database/sql';
+import { ChangeOrigin } from '../../../entities/history/changeset';
 import { ARCHIVAL_KINDS } from '../../../entities/records/record-values';
 import { codeKey, derivedCode, EXTENSION, LONGEST_CODE } from '../../../values/codes';
 import { PlainError } from '../../../values/errors';
@@ -18,7 +20,19 @@ import { quoted } from '../../../values/text';
 import type { Numbering } from './numbering';
 
 /** Why one row, component or file cannot be placed in the archive. The rest of the import goes on. */
-export class PlacementError extends PlainError {}
+export class PlacementError extends PlainError {
+  constructor(
+    message: string,
+    readonly details: {
+      /** The part of the position that is at fault. */
+      field?: 'level' | 'typeId' | 'language' | 'extension' | 'code';
+      /** The unit that would have to be made first. */
+      missing?: { level: 'Corpus' | 'Collection'; parent: UnitDraft; extension: string };
+    } = {},
+  ) {
+    super(message);
+  }
+}
 
 export interface UnitPosition {
   level: UnitDraft['kind'];
@@ -28,6 +42,8 @@ export interface UnitPosition {
   extension: string | null;
   /** A code that does not derive from the parent's. */
   ownCode?: string;
+  /** Refuses the position if a unit is there already. */
+  isNew?: boolean;
 }
 
 /** It holds drafts, so it is valid only until the next flush. */
@@ -63,17 +79,23 @@ export class ArchiveTree {
     }
   }
 
-  /** Finds a unit by its current code or a former one, even if it is deleted. */
-  async find(code: string): Promise<UnitDraft | undefined> {
+  private async holderOf(code: string): Promise<UnitDraft | undefined> {
     if (!this.byCode.has(codeKey(code))) await this.load([codeKey(code)]);
     return this.byCode.get(codeKey(code));
   }
 
-  /** Refuses a deleted unit. With `restore`, one that was deleted by undoing an import is restored instead. */
+  /** Finds a unit by its current code or a former one. An editor also finds one that is hidden or deleted. */
+  async find(code: string): Promise<UnitDraft | undefined> {
+    const unit = await this.holderOf(code);
+    return isEditor(this.unitOfWork.viewer) || unit?.isNew || unit?.stored.isPublic ? unit : undefined;
+  }
+
+  /** Refuses a deleted unit. With `restore`, an import restores one that was deleted by undoing an import instead. */
   requireUsable(draft: UnitDraft, { restore }: { restore: boolean }): UnitDraft {
     const parent = this.unitOfWork.opened(draft.state.parentId);
-    if (draft.state.deleted && restore && parent && !parent.state.deleted) draft.set({ deleted: false });
-    if (draft.state.deleted && restore && draft.kind === 'Fonds') draft.set({ deleted: false });
+    const isRestored = restore && this.unitOfWork.origin === ChangeOrigin.IMPORT;
+    if (draft.state.deleted && isRestored && (draft.kind === 'Fonds' || parent?.state.deleted === false))
+      draft.set({ deleted: false });
     if (draft.state.deleted)
       throw new PlacementError(`${quoted(draft.state.code ?? '')} is deleted. Restore it first.`);
     return draft;
@@ -86,14 +108,17 @@ export class ArchiveTree {
     if (parent && allowed && !allowed.includes(parent.kind)) {
       throw new PlacementError(
         `A ${level.toLowerCase()} cannot be under ${quoted(parent.state.code ?? '')}, whose level is ${parent.kind.toLowerCase()}.`,
+        { field: 'level' },
       );
     }
     if (parent?.kind === 'Item' && !type)
-      throw new PlacementError('An item under another item needs a type.');
+      throw new PlacementError('An item under another item needs a type.', { field: 'typeId' });
     const fault = languageFault(type, language) ?? (fileName && extensionFault(type, fileName));
-    if (fault) throw new PlacementError(fault);
+    if (fault) throw new PlacementError(fault, { field: 'language' });
     if (position.extension !== null && !EXTENSION.test(position.extension))
-      throw new PlacementError(`${quoted(position.extension)} cannot be the extension of a code.`);
+      throw new PlacementError(`${quoted(position.extension)} cannot be the extension of a code.`, {
+        field: 'extension',
+      });
 
     const parentCode = parent?.state.code ?? '';
     const isNumbered = !ownCode && !type && position.extension === null;
@@ -101,21 +126,22 @@ export class ArchiveTree {
     const code = ownCode ?? derivedCode(parentCode, { suffix: type?.suffix, language, extension });
     if (code.length > LONGEST_CODE)
       throw new PlacementError(`A code may have at most ${LONGEST_CODE} characters.`);
-    const existing = isNumbered ? undefined : await this.find(code);
+    const existing = isNumbered ? undefined : await this.holderOf(code);
+    if (existing && (position.isNew || !(await this.find(code))))
+      throw new PlacementError(`Another unit has or had the code ${quoted(code)}.`, {
+        field: ownCode ? 'code' : 'extension',
+      });
     if (type && existing?.is('Item') && existing.state.typeId === null)
       throw new PlacementError(`Its code would be ${quoted(code)}, which a main item has or had.`);
     if (existing) return this.requireLevel(existing, level);
     if (type && !type.active)
-      throw new PlacementError(`The type ${quoted(type.name)} is inactive, and takes no new items.`);
+      throw new PlacementError(`The type ${quoted(type.name)} is inactive, and takes no new items.`, {
+        field: 'typeId',
+      });
 
     const ofItem = level === 'Item' ? { typeId: type?.id, language } : {};
-    const draft = this.unitOfWork.create(level, {
-      parentId: parent?.id,
-      extension,
-      code,
-      ownCode: Boolean(ownCode),
-      ...ofItem,
-    });
+    const draft = this.unitOfWork.create(level, { parentId: parent?.id, extension, code, ...ofItem });
+    if (ownCode) draft.set({ ownCode: true });
     this.byCode.set(codeKey(code), draft);
     this.numbering.reserve(code);
     return draft;

@@ -1,11 +1,11 @@
 // Warns of file names that were read as codes and created new items, but are probably mistyped.
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
-import { sql } from '../../../database/sql';
+import { raw, sql } from '../../../database/sql';
 import { groupBy, unique } from '../../../values/collections';
 import { languageName } from '../../../values/languages';
 import { quoted } from '../../../values/text';
-import type { ReportBuilder } from '../report';
-import type { PlacedUnit } from '../files/deposits';
+import { sees } from '../../../catalogue/access/policy';
+import type { UnitDraft } from '../../../catalogue/archive/rules';
 
 interface Sibling {
   parentId: string | null;
@@ -19,10 +19,10 @@ const USUAL_LANGUAGE = /^[a-z]{2}(-[A-Z]{2})?$/;
 const numberOf = ({ parentId, extension }: Sibling): string =>
   JSON.stringify([parentId, extension?.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, '')]);
 
-export async function warnOfLikelyTypos(
+export async function warnOfLikelyTypos<Named>(
   unitOfWork: UnitOfWork,
-  placed: PlacedUnit[],
-  report: ReportBuilder,
+  placed: { file: Named; draft: UnitDraft }[],
+  warn: (file: Named, message: string) => void,
 ): Promise<void> {
   const created = placed.flatMap(({ file, draft }) =>
     draft.isNew && draft.is('Item') ? [{ file, ...draft.state }] : [],
@@ -30,26 +30,21 @@ export async function warnOfLikelyTypos(
   if (created.length === 0) return;
   const main = created.filter(({ typeId }) => typeId === null);
   const stored = await unitOfWork.db.rows<Sibling>(
-    sql`SELECT parent_id AS "parentId", extension, code FROM archival_unit JOIN record USING (id)
-     WHERE parent_id = ANY (${unique(main.map(({ parentId }) => parentId))}::uuid[]) AND type_id IS NULL AND deleted_at IS NULL`,
+    sql`SELECT parent_id AS "parentId", extension, code FROM archival_unit u
+     WHERE parent_id = ANY (${unique(main.map(({ parentId }) => parentId))}::uuid[]) AND type_id IS NULL AND ${raw(sees(unitOfWork.viewer, 'u.id'))}`,
   );
   const byNumber = groupBy<Sibling, string>([...stored, ...main], numberOf);
   for (const item of main) {
     const sameNumber = byNumber.get(numberOf(item))?.find(({ code }) => code !== item.code);
     if (sameNumber)
-      report.warn(
+      warn(
         item.file,
-        null,
-        `It created a new item, whose number differs from that of ${quoted(sameNumber.code ?? '')} only in its zeros.`,
+        `Its item is new, and has a number that differs from that of ${quoted(sameNumber.code ?? '')} only in its zeros.`,
       );
   }
   // Many short words, such as "new" and "bis", are also the tags of languages.
   for (const { file, language } of created) {
     if (language !== null && !USUAL_LANGUAGE.test(language))
-      report.warn(
-        file,
-        null,
-        `Its language was read from its name as ${quoted(language)}: ${languageName(language)}.`,
-      );
+      warn(file, `Its language was read from its name as ${quoted(language)}: ${languageName(language)}.`);
   }
 }

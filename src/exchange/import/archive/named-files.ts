@@ -27,8 +27,13 @@ const IN_COLLECTION = new RegExp(String.raw`^_${NUMBER}(_(${NUMBER}|\p{L}))*$`, 
 // Higher up, a second number more likely means that a collection has not been made yet.
 const HIGHER_UP = new RegExp(`^_${NUMBER}$`, 'u');
 
-async function itemFor(file: UnrecognisedFile, tree: ArchiveTree): Promise<UnitDraft> {
-  const [code, name] = [codeOf(file), fileNameOf(file)];
+/** The item that has the code, or else a new one. `ifNoCode` gives the error for what starts with no unit's code. */
+export async function itemFor(
+  code: string,
+  name: string,
+  tree: ArchiveTree,
+  ifNoCode: () => string,
+): Promise<UnitDraft> {
   const splits = codeSplits(code);
   const existing = await tree.find(code);
   if (existing) return tree.requireLevel(existing, 'Item');
@@ -61,9 +66,12 @@ async function itemFor(file: UnrecognisedFile, tree: ArchiveTree): Promise<UnitD
     if (!parent || parent.kind === 'Item') continue;
     if (!IN_COLLECTION.test(rest)) break;
     if (parent.kind !== 'Collection' && !HIGHER_UP.test(rest)) {
-      const between = `${parentCode}_${rest.split('_')[1] ?? ''}`;
-      const level = parent.kind === 'Fonds' ? 'corpus' : 'collection';
-      throw new PlacementError(`There is no ${level} ${quoted(between)}. ${nearest ?? ''}`);
+      const extension = rest.split('_')[1] ?? '';
+      const level = parent.kind === 'Fonds' ? 'Corpus' : 'Collection';
+      throw new PlacementError(
+        `There is no ${level.toLowerCase()} ${quoted(`${parentCode}_${extension}`)}. ${nearest ?? ''}`,
+        parent.state.deleted ? {} : { missing: { level, parent, extension } },
+      );
     }
     return tree.place({
       level: 'Item',
@@ -72,7 +80,7 @@ async function itemFor(file: UnrecognisedFile, tree: ArchiveTree): Promise<UnitD
       extension: rest.slice(1),
     });
   }
-  throw new PlacementError(nearest ?? file.refusal ?? unknownFormatMessage(file.path));
+  throw new PlacementError(nearest ?? ifNoCode());
 }
 
 /** Whether the file's name is a code, or starts with one. If not, `itemFor` is sure to refuse it. */
@@ -126,7 +134,12 @@ export class NamedFiles {
     // Two files may share a name that is no code at all, and then each is refused for its own reason.
     if (await isUnderUnit(file, tree))
       refuseIfAny(this.byCode.get(codeKey(codeOf(file)))?.find((other) => other !== file));
-    const item = await itemFor(file, tree);
+    const item = await itemFor(
+      codeOf(file),
+      fileNameOf(file),
+      tree,
+      () => file.refusal ?? unknownFormatMessage(file.path),
+    );
     // Two names can mean one item if one of them is a former code.
     refuseIfAny(this.byItemId.get(item.id));
     this.byItemId.set(item.id, file);

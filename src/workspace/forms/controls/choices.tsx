@@ -27,6 +27,12 @@ export const choice = (options: Record<string, string>, { isOptional = false } =
   ),
 });
 
+/** Yes, no, or neither, as a filter needs. */
+export const whether = (yes = t('yes'), no = t('no')): Control<string> => ({
+  ...choice({ true: yes, false: no }, { isOptional: true }),
+  toInput: (value) => value === 'true',
+});
+
 interface CheckboxProps {
   label: ReactNode;
   isChecked: boolean;

@@ -42,7 +42,8 @@ interface SuggestProps<Value> extends ControlProps<Value> {
 /** Opens the list when the user types, or clicks after an error. React Aria would open it on any change of the text, as when a row is moved. */
 function OpeningInput(): ReactNode {
   const state = useContext(ComboBoxStateContext);
-  const submitOnEnter = ({ key, currentTarget }: KeyboardEvent<HTMLInputElement>): void => {
+  const submitOnEnter = ({ key, currentTarget, nativeEvent }: KeyboardEvent<HTMLInputElement>): void => {
+    if (nativeEvent.isComposing) return;
     // React Aria takes Enter only to close the list, even if nothing in it is chosen.
     if (key === 'Enter' && state?.isOpen && state.selectionManager.focusedKey === null)
       currentTarget.form?.requestSubmit();

@@ -1,6 +1,6 @@
 // What a bulk edit can do: the fields that each action asks for, and the `BulkChangeInput` that they make.
 import { choice, flag } from '../../forms/controls/choices';
-import { suggestedLine } from '../../forms/controls/pickers';
+import { picker, suggestedLine } from '../../forms/controls/pickers';
 import { line, required } from '../../forms/controls/text';
 import { type Fields, inputOf, type Values } from '../../forms/fields';
 import { relators, visibilities } from '../../messages/enums';
@@ -11,6 +11,7 @@ import { item } from '../../records/item';
 import { agent, seriesOrName } from '../../records/lists';
 import { manifestation } from '../../records/manifestation';
 import { terms, type Vocabulary } from '../../records/sources';
+import { anyUnit } from '../../records/units';
 import { work } from '../../records/work';
 import type { Schema } from '../../schema/graphql';
 import { actions, levels, t } from './messages';
@@ -66,6 +67,8 @@ const series: Action = {
   fields: () => ({ seriesId: { control: seriesOrName, width: 9 }, number: { control: line, width: 3 } }),
 };
 
+const NEW_PARENT = required(picker(anyUnit));
+
 const ACTIONS: Record<keyof typeof actions, Action> = {
   set: {
     fields: ({ field }) => ({ ...SETTABLE, ...valueFor(field) }),
@@ -110,6 +113,7 @@ const ACTIONS: Record<keyof typeof actions, Action> = {
       relatorCode: { control: choice(relators, { isOptional: true }), hint: t('anyRole'), width: 6 },
     }),
   },
+  move: { fields: () => ({ parentId: { control: NEW_PARENT, label: t('newParent') } }) },
   delete: {
     fields: () => ({ withDescendants: { control: flag, label: t('withDescendants'), initial: true } }),
   },

@@ -24,6 +24,7 @@ const FIELDS = { changes: { control: changeList, label: t('changes') } };
 
 export default function BulkEdit(): ReactNode {
   const [parameters, goTo, selection] = [useSearchParameters(), useGoTo(), useSelectionInAddress()];
+  const code = selection.search?.code;
   const action = parameters.get('change') ?? '';
   const draftKey = `${useSession().user.id}/bulk-edit/${action}`;
   const [base] = useState(() => ({ changes: [changeWith({ action })] }));
@@ -49,8 +50,14 @@ export default function BulkEdit(): ReactNode {
   return (
     <Page
       title={t('title')}
-      above={<Link href={findPath(parameters, { change: null })}>{t('back')}</Link>}
-      below={selection.ids ? t('ticked', { count: selection.ids.length }) : t('allFound')}
+      above={!code && <Link href={findPath(parameters, { change: null })}>{t('back')}</Link>}
+      below={
+        selection.ids
+          ? t('ticked', { count: selection.ids.length })
+          : code
+            ? t('allUnder', { code })
+            : t('allFound')
+      }
     >
       <div className="halves">
         <LongForm

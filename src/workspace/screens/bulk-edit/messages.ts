@@ -7,6 +7,8 @@ export const t = messages({
     '{count, plural, one {The record that you selected} other {The # records that you selected}}',
     '{count, plural, one {La notice sélectionnée} other {Les # notices sélectionnées}}',
   ],
+  allUnder: ['{code} and every unit under it.', '{code} et toutes les unités qui en dépendent.'],
+  newParent: ['New parent', 'Nouveau parent'],
   allFound: [
     'Every edition and archival unit that the search finds',
     'Toutes les éditions et unités d’archives que trouve la recherche',
@@ -60,6 +62,7 @@ export const actions = labels({
   removeSeries: ['Take out of a series', 'Retirer d’une série'],
   addContributor: ['Add a contributor', 'Ajouter un contributeur'],
   removeContributor: ['Remove a contributor', 'Retirer un contributeur'],
+  move: ['Move to another place in the archive', 'Déplacer dans les archives'],
   delete: ['Move to the bin', 'Mettre à la corbeille'],
 });
 

@@ -14,6 +14,9 @@ import { hasRole, useSession } from '../../session/session';
 import { keyOf } from '../duplicates/queue';
 import { INCOMPLETE, IncompleteList } from './incomplete';
 import { t } from './messages';
+import { Navigate } from '@tanstack/react-router';
+import { authorship } from '../../changes/authorship';
+import { RecordLink } from '../../components/record-link';
 
 const SHOWN = 5;
 
@@ -40,6 +43,27 @@ const DUPLICATES = graphql(`
           __typename
           id
           label
+        }
+      }
+    }
+  }
+`);
+
+const CONTRIBUTIONS = graphql(`
+  query UncheckedContributions($first: Int!) {
+    items(
+      filter: { addedByRole: CONTRIBUTOR, quality: DRAFT }
+      orderBy: ADDED
+      descending: true
+      first: $first
+    ) {
+      nodes {
+        id
+        label
+        isPublic
+        createdAt
+        createdBy {
+          name
         }
       }
     }
@@ -83,6 +107,27 @@ function Panel<Result, Node>({
   );
 }
 
+/** Most catalogues have no contributors, so this is shown only when there is something to check. */
+function Contributions(): ReactNode {
+  const items = useApiQuery(CONTRIBUTIONS, { first: SHOWN }).data?.items.nodes ?? [];
+  if (items.length === 0) return null;
+  return (
+    <Section title={t('contributions')}>
+      <ul className="entries">
+        {items.map((item) => (
+          <li key={item.id}>
+            <RecordLink record={item} />
+            <p className="quiet">{authorship(item.createdAt, item.createdBy)}</p>
+          </li>
+        ))}
+      </ul>
+      <p>
+        <Link href="/contributions">{t('allContributions')} →</Link>
+      </p>
+    </Section>
+  );
+}
+
 function ForEditors({ userId }: { userId: string }): ReactNode {
   const any = useApiQuery(ANY_RECORD, {}).data;
   return (
@@ -110,6 +155,7 @@ function ForEditors({ userId }: { userId: string }): ReactNode {
           </Panel>
         </div>
         <div className="stack">
+          <Contributions />
           <Panel
             title={t('incomplete')}
             query={useApiQuery(INCOMPLETE, { first: SHOWN })}
@@ -151,6 +197,7 @@ function ForEditors({ userId }: { userId: string }): ReactNode {
 export default function Home(): ReactNode {
   const { user } = useSession();
   const title = t('welcome', { name: user.name });
+  if (user.role === 'CONTRIBUTOR') return <Navigate to="/deposits" replace />;
   if (!hasRole(user, 'EDITOR'))
     return (
       <Page title={title} isNarrow>

@@ -3,8 +3,8 @@ import { messages } from '../../messages/language';
 export const t = messages({
   welcome: ['Welcome, {name}', 'Bienvenue, {name}'],
   isEmpty: [
-    'The catalogue is empty. Import the records that you have, or add a first book by hand or by its ISBN.',
-    'Le catalogue est vide. Importez les notices dont vous disposez, ou ajoutez un premier livre, à la main ou par son ISBN.',
+    'The catalogue is empty. Import the records that you have, add a first book by hand or by its ISBN, or start a fonds under Archive.',
+    'Le catalogue est vide. Importez les notices dont vous disposez, ajoutez un premier livre, à la main ou par son ISBN, ou créez un fonds dans Archives.',
   ],
   addBook: ['Add a book', 'Ajouter un livre'],
   import: ['Import files', 'Importer des fichiers'],
@@ -25,6 +25,8 @@ export const t = messages({
   duplicates: ['Likely duplicates', 'Doublons probables'],
   noDuplicates: ['No likely duplicates are known.', 'Aucun doublon probable n’est connu.'],
   allDuplicates: ['Go through the duplicates', 'Examiner les doublons'],
+  contributions: ['Drafts from contributors', 'Brouillons des contributeurs'],
+  allContributions: ['All that contributors added', 'Tous les ajouts des contributeurs'],
   jobs: ['Jobs', 'Tâches'],
   noJobs: [
     'Imports, exports and bulk edits will be listed here.',

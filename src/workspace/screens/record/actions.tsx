@@ -9,8 +9,13 @@ import { notify } from '../../components/notifications';
 import { notifyWarnings } from '../../components/warnings';
 import { isMergeable, mergePath } from '../../records/merging';
 import { t } from './messages';
-import { type Ancestor, ancestorsOf, type Overview, wholeBookOf } from './overview';
+import { type Ancestor, ancestorsOf, isInternal, type Overview, wholeBookOf } from './overview';
 import { restore } from './restoring';
+import { revert } from '../../api/reverting';
+import { recordPath } from '../../browser/navigation';
+import { CHILD_LEVELS, levelOf } from '../../records/units';
+import { ALL_KINDS } from '../../search/search';
+import { useSession, hasRole } from '../../session/session';
 
 const SET_VISIBILITY = graphql(`
   mutation SetVisibility($id: ID!, $visibility: Visibility!) {
@@ -40,16 +45,23 @@ const hiddenPartsOf = (record: Overview): Ancestor[] =>
     ({ visibility }) => visibility === 'HIDDEN',
   );
 
+/** An agent is reverted, since publishing one by hand would also keep them public from then on. */
+const undoing =
+  (record: Overview, changed: Ancestor[], visibility: Schema<'Visibility'>) => (): Promise<unknown> =>
+    record.__typename === 'Agent'
+      ? revert(record.id, record.version, record.version + 1)
+      : setVisibility(changed, visibility);
+
 async function hide(record: Overview): Promise<void> {
   const changed = [wholeBookOf(record)];
   notifyWarnings(await setVisibility(changed, 'HIDDEN'));
-  notify(t('nowHidden', { label: record.label }), { undo: () => setVisibility(changed, 'PUBLIC') });
+  notify(t('nowHidden', { label: record.label }), { undo: undoing(record, changed, 'PUBLIC') });
 }
 
 async function publish(record: Overview): Promise<void> {
   const changed = hiddenPartsOf(record);
   notifyWarnings(await setVisibility(changed, 'PUBLIC'));
-  notify(t('nowPublic', { label: record.label }), { undo: () => setVisibility(changed, 'HIDDEN') });
+  notify(t('nowPublic', { label: record.label }), { undo: undoing(record, changed, 'HIDDEN') });
 }
 
 export const PublishButton = ({ record }: { record: Overview }): ReactNode =>
@@ -85,9 +97,26 @@ function additionsTo(record: Overview): MenuEntry[] {
         addBook(t('addPart'), 'host'),
       ];
     case 'Item':
-      return record.manifestation
-        ? [{ label: t('addCopy'), href: `/new/copy?parent=${record.manifestation.id}` }]
-        : [];
+      return [
+        ...(record.manifestation
+          ? [{ label: t('addCopy'), href: `/new/copy?parent=${record.manifestation.id}` }]
+          : []),
+        { label: t('addSecondary'), href: `${recordPath(id)}/secondary` },
+      ];
+    case 'Fonds':
+    case 'Corpus':
+    case 'Collection':
+      return [
+        ...CHILD_LEVELS[levelOf(record)].map((level) => ({
+          label: t(`add${level}`),
+          href: `/new/${level.toLowerCase()}?parent=${id}`,
+        })),
+        { label: t('addMany'), href: `/new-units/${id}` },
+        { label: t('addFiles'), href: `/deposit?into=${id}` },
+      ];
+    case 'Store':
+    case 'Folder':
+      return [{ label: t('addFolder'), href: `/new/folder?parent=${id}` }];
     default:
       return [];
   }
@@ -96,7 +125,8 @@ function additionsTo(record: Overview): MenuEntry[] {
 export function Actions({ record }: { record: Overview }): ReactNode {
   const { run } = useAction((action: () => Promise<void>) => action());
   const additions = additionsTo(record);
-  const book = wholeBookOf(record);
+  const [book, { user }] = [wholeBookOf(record), useSession()];
+  const hasUnitsBelow = 'totals' in record && record.__typename !== 'Item';
   return (
     <>
       {record.isPublic && record.__typename !== 'File' && (
@@ -105,18 +135,26 @@ export function Actions({ record }: { record: Overview }): ReactNode {
         </a>
       )}
       {additions.length > 0 && <MenuButton label={t('add')} entries={additions} />}
-      <MenuButton
-        label={t('actions')}
-        entries={[
-          hiddenPartsOf(record).length > 0
-            ? { label: t('publish'), onAction: () => run(() => publish(record)) }
-            : { label: t('hide'), onAction: () => run(() => hide(record)) },
-          isMergeable(record.__typename) && { label: t('merge'), href: mergePath(record.id) },
-          isMergeable(record.__typename) && { label: t('split'), href: `/split/${record.id}` },
-          { label: t('delete'), onAction: () => run(() => moveToBin(book)) },
-          book !== record && { label: t('deleteEdition'), onAction: () => run(() => moveToBin(record)) },
-        ]}
-      />
+      {(record.__typename !== 'Store' || hasRole(user, 'ADMIN')) && (
+        <MenuButton
+          label={t('actions')}
+          entries={[
+            !isInternal(record) &&
+              (hiddenPartsOf(record).length > 0
+                ? { label: t('publish'), onAction: () => run(() => publish(record)) }
+                : { label: t('hide'), onAction: () => run(() => hide(record)) }),
+            hasUnitsBelow && { label: t('listItems'), href: `/items?underId=${record.id}` },
+            hasUnitsBelow && {
+              label: t('editAll'),
+              href: `/bulk-edit${queryString({ code: record.code, kind: ALL_KINDS })}`,
+            },
+            isMergeable(record.__typename) && { label: t('merge'), href: mergePath(record.id) },
+            isMergeable(record.__typename) && { label: t('split'), href: `/split/${record.id}` },
+            { label: t('delete'), onAction: () => run(() => moveToBin(book)) },
+            book !== record && { label: t('deleteEdition'), onAction: () => run(() => moveToBin(record)) },
+          ]}
+        />
+      )}
     </>
   );
 }

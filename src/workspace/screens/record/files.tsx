@@ -1,28 +1,18 @@
 // Scans and e-books. A file belongs to a copy, so one that is dropped on an edition becomes a copy of its own.
 import type { ReactNode } from 'react';
 import { mutate } from '../../api/client';
-import { graphql, type ResultOf } from '../../schema/graphql';
+import { graphql } from '../../schema/graphql';
 import { useApiList, useApiQuery } from '../../api/queries';
 import { upload } from '../../api/upload';
-import { serverPath } from '../../browser/addresses';
 import { Loaded, PagedList } from '../../components/loading';
 import { notify } from '../../components/notifications';
-import { RecordLink } from '../../components/record-link';
 import { UploadDrop } from '../../components/upload-drop';
-import { dotted, formatSize, formatTime } from '../../messages/format';
 import { t } from './messages';
 import type { Overview } from './overview';
-
-const FILE = graphql(`
-  fragment ListedFile on File {
-    id
-    label
-    isPublic
-    size
-    openAccess
-    createdAt
-  }
-`);
+import { FileDrop } from '../../components/file-drop';
+import { ITEM_TYPE, extensionFault } from '../../records/item-types';
+import { sendToItems } from '../../transfers/queue';
+import { FileList, LISTED_FILE } from './file-list';
 
 const EDITION_FILES = graphql(
   `
@@ -40,13 +30,16 @@ const EDITION_FILES = graphql(
       }
     }
   `,
-  [FILE],
+  [LISTED_FILE],
 );
 
 const ITEM_FILES = graphql(
   `
     query ItemFiles($id: ID!) {
       item(id: $id) {
+        type {
+          ...ItemTypeFields
+        }
         file {
           ...ListedFile
         }
@@ -58,7 +51,7 @@ const ITEM_FILES = graphql(
       }
     }
   `,
-  [FILE],
+  [LISTED_FILE, ITEM_TYPE],
 );
 
 const ADD_COPY = graphql(`
@@ -79,37 +72,15 @@ const DELETE_COPY = graphql(`
   }
 `);
 
-const FileList = ({ files }: { files: ResultOf<typeof FILE>[] }): ReactNode => (
-  <ul className="entries">
-    {files.map((file) => (
-      <li key={file.id}>
-        <RecordLink record={file} />
-        <p className="quiet">
-          {dotted(
-            formatSize(file.size),
-            formatTime(file.createdAt),
-            t(file.openAccess ? 'forAnyone' : 'forMembers'),
-          )}{' '}
-          · <a href={serverPath(`/files/${file.id}?download`)}>{t('download')}</a>
-        </p>
-      </li>
-    ))}
-  </ul>
-);
-
-async function sendToCopy(id: string, file: File, onProgress: (sentBytes: number) => void): Promise<void> {
-  await upload(`/items/${id}/file`, file, { onProgress });
-  notify(t('stored', { name: file.name }));
-}
-
 export function EditionFiles({ record: { id } }: { record: Overview }): ReactNode {
   const list = useApiList(EDITION_FILES, { id }, ({ manifestation }) => manifestation?.files);
   const send = async (file: File, onProgress: (sentBytes: number) => void): Promise<void> => {
     const copyId = (await mutate(ADD_COPY, { id })).item?.id ?? '';
-    await sendToCopy(copyId, file, onProgress).catch(async (error: unknown) => {
+    await upload(`/items/${copyId}/file`, file, { onProgress }).catch(async (error: unknown) => {
       await mutate(DELETE_COPY, { id: copyId });
       throw error;
     });
+    notify(t('stored', { name: file.name }));
   };
   return (
     <>
@@ -127,9 +98,13 @@ export function ItemFile({ record: { id } }: { record: Overview }): ReactNode {
       {({ item }) => (
         <>
           {item?.file && <FileList files={[item.file]} />}
-          <UploadDrop
+          <FileDrop
             label={t(item?.file ? 'dropReplacement' : 'dropFile')}
-            send={(file, onProgress) => sendToCopy(id, file, onProgress)}
+            onFiles={([first]) => {
+              const fault = first && extensionFault(item?.type, first.file);
+              if (fault) notify(fault, { tone: 'failure' });
+              else if (first) sendToItems([{ itemId: id, file: first.file }]);
+            }}
           />
           {item && item.earlierFiles.nodes.length > 0 && (
             <section>

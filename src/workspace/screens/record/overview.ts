@@ -1,5 +1,8 @@
 import { graphql, type ResultOf } from '../../schema/graphql';
 import { SUMMARY } from '../../records/summaries';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { useApiQuery } from '../../api/queries';
+import { useIsEditor } from '../../session/session';
 
 const ANCESTOR = graphql(`
   fragment Ancestor on CatalogueRecord {
@@ -17,7 +20,11 @@ const OVERVIEW_FIELDS = graphql(
       ...Summary
       version
       visibility
+      hiddenUntilCited
       deletedAt
+      createdBy {
+        id
+      }
       updatedAt
       updatedBy {
         name
@@ -61,7 +68,18 @@ const OVERVIEW_FIELDS = graphql(
           }
         }
       }
+      ... on Agent {
+        alwaysPublic
+      }
       ... on Item {
+        file {
+          id
+          isPublic
+          openAccess
+        }
+        type {
+          name
+        }
         manifestation {
           ...Ancestor
           expression {
@@ -73,13 +91,34 @@ const OVERVIEW_FIELDS = graphql(
         }
       }
       ... on ArchivalUnit {
+        formerCodes {
+          code
+        }
+        totals {
+          itemCount
+          fileCount
+          size
+          durationSeconds
+        }
         ancestors {
           ...Ancestor
         }
       }
+      ... on Folder {
+        store {
+          ...Ancestor
+        }
+        parentFolder {
+          ...Ancestor
+        }
+      }
       ... on File {
+        openAccess
         item {
           ...Ancestor
+          ancestors {
+            ...Ancestor
+          }
         }
         pictureOf {
           ...Ancestor
@@ -93,11 +132,11 @@ const OVERVIEW_FIELDS = graphql(
 /** What the screen of a record shows around its form. The id of a merged record gives the record that remains. */
 export const OVERVIEW = graphql(
   `
-    query RecordOverview($id: ID!) {
+    query RecordOverview($id: ID!, $isEditor: Boolean!) {
       node(id: $id) {
         ...Overview
       }
-      deletedRecord(id: $id) {
+      deletedRecord(id: $id) @include(if: $isEditor) {
         ...Overview
       }
     }
@@ -116,7 +155,9 @@ export function ancestorsOf(record: Overview): Ancestor[] {
     case 'Manifestation':
       return [record.expression.work, record.expression];
     case 'File':
-      return [record.item ?? record.pictureOf ?? []].flat();
+      return [record.item?.ancestors ?? [], record.item ?? record.pictureOf ?? []].flat();
+    case 'Folder':
+      return [record.store ?? [], record.parentFolder ?? []].flat();
     default: {
       const edition = record.__typename === 'Item' ? record.manifestation : null;
       const inLibrary = edition ? [edition.expression.work, edition.expression, edition] : [];
@@ -132,4 +173,20 @@ export function wholeBookOf(record: Overview): Ancestor {
   if (record.__typename !== 'Manifestation') return record;
   const { work } = record.expression;
   return work.expressions.nodes.length === 1 && work.appearances.nodes.length === 1 ? work : record;
+}
+
+export type UnitOverview = Extract<Overview, { code: unknown }>;
+
+export const isInArchive = (record: Overview): record is UnitOverview =>
+  'code' in record && record.code !== null;
+
+/** Stores, folders and devices are never public. */
+export const isInternal = ({ __typename }: Overview): boolean =>
+  ['Store', 'Folder', 'Device'].includes(__typename);
+
+/** Undefined while it is being read, and null if there is no such record. */
+export function useOverview(id: string): { query: UseQueryResult<unknown>; record?: Overview | null } {
+  const query = useApiQuery(OVERVIEW, { id, isEditor: useIsEditor() }, { enabled: id !== '' });
+  const record = query.data && (query.data.node ?? query.data.deletedRecord);
+  return { query, record: query.data && (record?.id ? record : null) };
 }

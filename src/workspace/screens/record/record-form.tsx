@@ -1,15 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Loaded } from '../../components/loading';
-import { Notice } from '../../components/notice';
 import { notify } from '../../components/notifications';
 import { EditForm, type Versioned } from '../../forms/edit-form';
 import type { EditableKind } from '../../records/editable-kind';
 import { editableKinds } from '../../records/editable-kinds';
-import { useSession } from '../../session/session';
+import { useIsEditor } from '../../session/session';
 import { FromAbove } from './from-above';
 import { t } from './messages';
 import { ancestorsOf, type Overview } from './overview';
+import { requireCodesConfirmed } from '../../records/code-changes';
+import { archivalItem, contributedItem } from '../../records/item';
 
 function found(record: Versioned | null): Versioned {
   if (!record) throw new Error(t('isDeleted'));
@@ -26,8 +27,8 @@ function offerToCorrectTitles(record: Overview, title: string): void {
   const action = async (): Promise<void> => {
     for (const { __typename, id } of alike) {
       const kind = editableKinds[__typename];
-      const read = found((await kind?.read(id)) ?? null);
-      await kind?.update({ id, expectedVersion: read.version, input: { title } }, read);
+      const read = found(await kind.read(id));
+      await kind.update({ id, expectedVersion: read.version, input: { title } }, read);
     }
   };
   notify(t('titleLeft', { title: record.label }), {
@@ -38,7 +39,7 @@ function offerToCorrectTitles(record: Overview, title: string): void {
 
 function KindForm({ overview, kind }: { overview: Overview; kind: EditableKind }): ReactNode {
   const { id } = overview;
-  const { user } = useSession();
+  const isEditor = useIsEditor();
   const read = async (): Promise<Versioned> => found(await kind.read(id));
   // Without a cache time, a form would open with the values from an earlier visit.
   const query = useQuery({ queryKey: ['form', id], queryFn: read, gcTime: 0 });
@@ -46,13 +47,14 @@ function KindForm({ overview, kind }: { overview: Overview; kind: EditableKind }
     <Loaded query={query}>
       {(record) => (
         <EditForm
-          userId={user.id}
           fields={kind.fields}
           record={record}
           reread={read}
           update={async (input, expectedVersion) => {
+            if (isEditor && 'code' in overview) await requireCodesConfirmed(id, input);
             const { record: saved, warnings } = await kind.update({ id, expectedVersion, input }, record);
-            if (typeof input.title === 'string') offerToCorrectTitles(overview, input.title);
+            if (typeof input.title === 'string' && !('code' in overview))
+              offerToCorrectTitles(overview, input.title);
             return { record: found(saved), warnings };
           }}
         />
@@ -62,8 +64,9 @@ function KindForm({ overview, kind }: { overview: Overview; kind: EditableKind }
 }
 
 export function RecordForm({ record }: { record: Overview }): ReactNode {
-  const kind = editableKinds[record.__typename];
-  if (!kind) return <Notice>{t('noForm')}</Notice>;
+  const isArchivalItem = record.__typename === 'Item' && !record.manifestation;
+  const forEditors = isArchivalItem ? archivalItem : editableKinds[record.__typename];
+  const kind = useIsEditor() ? forEditors : contributedItem;
   return (
     <>
       {record.__typename === 'Manifestation' && <FromAbove edition={record} />}

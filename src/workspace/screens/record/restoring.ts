@@ -14,7 +14,7 @@ const RESTORE = graphql(`
 /** Restores a record, and before it those above it that are in the bin too, since it cannot be there without them. */
 export async function restore(id: string): Promise<void> {
   for (;;) {
-    const { deletedRecord: record } = await request(OVERVIEW, { id });
+    const { deletedRecord: record } = await request(OVERVIEW, { id, isEditor: true });
     if (!record) return;
     const highest = ancestorsOf(record).find(({ deletedAt }) => deletedAt) ?? record;
     notifyWarnings((await mutate(RESTORE, { id: highest.id })).warnings);

@@ -7,19 +7,32 @@ import { t } from './messages';
 import type { Overview } from './overview';
 import { Pictures } from './pictures';
 import { RecordForm } from './record-form';
+import { type Role, type User, hasRole } from '../../session/session';
+import { StorageContents } from '../storage/contents';
+import { FileStorage } from '../storage/file-storage';
+import { LinkedFolders } from '../storage/linked-folders';
+import { SecondaryItems } from './secondary-items';
 
 interface View {
-  /** The last part of its address. */
+  /** The last part of its address, which the first view of a record does without. */
   name: string;
   label: string;
   /** By default, every kind of record has the view. */
   kinds?: Overview['__typename'][];
   showsDeleted?: boolean;
+  /** The lowest role that has the view. By default, editor. */
+  role?: (kind: Overview['__typename']) => Role;
   View: (props: { record: Overview }) => ReactNode;
 }
 
 const VIEWS: View[] = [
-  { name: '', label: t('edit'), View: RecordForm },
+  { name: 'contents', label: t('contents'), kinds: ['Store', 'Folder', 'Device'], View: StorageContents },
+  {
+    name: 'record',
+    label: t('edit'),
+    role: (kind) => (kind === 'Store' ? 'ADMIN' : 'CONTRIBUTOR'),
+    View: RecordForm,
+  },
   { name: 'credits', label: t('credits'), kinds: ['Agent'], View: Credits },
   { name: 'members', label: t('members'), kinds: ['Series'], View: SeriesMembers },
   {
@@ -29,12 +42,24 @@ const VIEWS: View[] = [
     View: Pictures,
   },
   { name: 'files', label: t('files'), kinds: ['Manifestation'], View: EditionFiles },
-  { name: 'file', label: t('file'), kinds: ['Item'], View: ItemFile },
+  { name: 'file', label: t('file'), kinds: ['Item'], role: () => 'CONTRIBUTOR', View: ItemFile },
+  {
+    name: 'secondary',
+    label: t('secondary'),
+    kinds: ['Fonds', 'Corpus', 'Collection', 'Item'],
+    role: () => 'CONTRIBUTOR',
+    View: SecondaryItems,
+  },
+  { name: 'storage', label: t('storage'), kinds: ['File'], View: FileStorage },
+  { name: 'folders', label: t('folders'), kinds: ['Manifestation', 'Series', 'Agent'], View: LinkedFolders },
   { name: 'history', label: t('history'), showsDeleted: true, View: History },
 ];
 
 /** The tabs of a record's screen. */
-export const viewsOf = ({ __typename, deletedAt }: Overview): View[] =>
+export const viewsOf = ({ __typename: kind, deletedAt }: Overview, user: User): View[] =>
   VIEWS.filter(
-    ({ kinds, showsDeleted }) => (kinds?.includes(__typename) ?? true) && (!deletedAt || showsDeleted),
+    ({ kinds, showsDeleted, role }) =>
+      (kinds?.includes(kind) ?? true) &&
+      (!deletedAt || showsDeleted) &&
+      hasRole(user, role?.(kind) ?? 'EDITOR'),
   );

@@ -93,7 +93,7 @@ function Source({ id, ...source }: ResultOf<typeof SOURCES>['lookupSources'][num
     <>
       <FormButton
         look="quiet"
-        label={t('edit')}
+        label={common('edit')}
         title={t('editSource', { name })}
         fields={FIELDS}
         initial={initial}

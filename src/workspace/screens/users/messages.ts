@@ -18,7 +18,6 @@ export const t = messages({
     'Send them this link yourself: Pressmark sends no e-mail. It works once, within 7 days, and is not shown again.',
     'Envoyez-lui ce lien vous-même : Pressmark n’envoie pas de courriel. Il sert une fois, dans les 7 jours, et ne sera plus affiché.',
   ],
-  edit: ['Edit', 'Modifier'],
   editUser: ['Edit {name}', 'Modifier {name}'],
   disable: ['Disable the account', 'Désactiver le compte'],
   disableHint: [

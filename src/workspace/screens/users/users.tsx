@@ -114,7 +114,7 @@ function UserEntry({
         />
       )}
       <FormButton
-        label={t('edit')}
+        label={common('edit')}
         title={t('editUser', { name })}
         fields={USER}
         initial={initial}

@@ -1,0 +1,144 @@
+// Where each chosen file will go: by its name, or as the user has mended it.
+import { useState } from 'react';
+import { mutate, request } from '../../api/client';
+import { readStored, store } from '../../browser/storage';
+import type { ChosenFile } from '../../components/file-drop';
+import { graphql, type ResultOf, type Schema } from '../../schema/graphql';
+import { t } from './messages';
+import { notify } from '../../components/notifications';
+import { formatList } from '../../messages/format';
+import { addUnits } from '../../records/units';
+import { sendToItems } from '../../transfers/queue';
+
+export const MOST_FILES = 5000;
+
+const PLACEMENT = graphql(`
+  fragment Placement on DepositPlacement {
+    code
+    problem
+    warning
+    missingUnit {
+      level
+      code
+      parentId
+      extension
+    }
+    type {
+      name
+    }
+    parent {
+      id
+      title
+    }
+    item {
+      id
+      title
+      file {
+        name
+        size
+        sha256
+      }
+    }
+  }
+`);
+
+/** It stores nothing, so it is sent like a query. */
+export const PLAN = graphql(
+  `
+    mutation PlanDeposit($files: [DepositFileInput!]!) {
+      plan: depositPrepare(files: $files, dryRun: true) {
+        placements {
+          ...Placement
+        }
+        userErrors {
+          message
+        }
+      }
+    }
+  `,
+  [PLACEMENT],
+);
+
+const PREPARE = graphql(
+  `
+    mutation PrepareDeposit($files: [DepositFileInput!]!) {
+      depositPrepare(files: $files) {
+        placements {
+          ...Placement
+        }
+      }
+    }
+  `,
+  [PLACEMENT],
+);
+
+export type Placement = ResultOf<typeof PLACEMENT>;
+export type Mend = Pick<Schema<'DepositFileInput'>, 'code' | 'parentId'>;
+export type Planned = ChosenFile & { input: Schema<'DepositFileInput'>; placement: Placement };
+
+/** What an operating system leaves in folders, and nobody means to deposit. */
+const isSystemFile = ({ path }: ChosenFile): boolean =>
+  /(^|\/)(\.[^/]*|thumbs\.db|desktop\.ini|__MACOSX)(\/|$)/i.test(path);
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** Each file once, in the order of their paths, which is the order in which new items are numbered. */
+export const toDeposit = (files: ChosenFile[]): ChosenFile[] =>
+  [...new Map(files.map((one) => [keyOf(one), one])).values()]
+    .filter((one) => !isSystemFile(one))
+    .sort((one, other) => collator.compare(one.path, other.path));
+
+export const keyOf = ({ path, file }: ChosenFile): string => `${path} ${file.size}`;
+
+/** The user's corrections are kept like a draft, and apply again when the same files are chosen again. */
+export function useMends(
+  userId: string,
+): [Record<string, Mend | undefined>, (files: ChosenFile[], mend?: Mend) => void] {
+  const name = `drafts/${userId}/deposit`;
+  const [mends, setMends] = useState(() => (readStored(name) ?? {}) as Record<string, Mend | undefined>);
+  const mend = (files: ChosenFile[], to?: Mend): void => {
+    const changed = { ...mends, ...Object.fromEntries(files.map((one) => [keyOf(one), to])) };
+    setMends(changed);
+    store(name, changed);
+  };
+  return [mends, mend];
+}
+
+export const fits = ({ placement, file }: Planned): boolean => placement.code !== null && file.size > 0;
+
+/** Makes the missing units that the names imply. A new corpus may bring a missing collection to light. */
+export async function makeMissingUnits(files: Schema<'DepositFileInput'>[]): Promise<void> {
+  const codes: string[] = [];
+  for (;;) {
+    const missing = missingUnitsOf((await request(PLAN, { files })).plan.placements ?? []);
+    if (missing.length === 0) return notify(t('made', { codes: formatList(codes) }));
+    for (const { parentId, level, extension, code } of missing) {
+      await addUnits(parentId, [{ level, extension }]);
+      codes.push(code);
+    }
+  }
+}
+
+export const missingUnitsOf = (placements: Placement[]): NonNullable<Placement['missingUnit']>[] => [
+  ...new Map(
+    placements.flatMap(({ missingUnit: unit }) => (unit ? [[unit.code.toLowerCase(), unit] as const] : [])),
+  ).values(),
+];
+
+/** Makes the items, and hands the files on to be sent. Resolves to those that were. */
+export async function deposit(planned: Planned[], openAccess: boolean): Promise<Planned[]> {
+  const { placements } = await mutate(PREPARE, { files: planned.map(({ input }) => input) });
+  const sent = planned.flatMap((one, index) => {
+    const item = placements?.[index]?.item;
+    const isLikelyThere =
+      !openAccess && item?.file?.size === one.file.size && item.file.name === one.input.name;
+    return item
+      ? [{ ...one, itemId: item.id, presentChecksum: isLikelyThere ? item.file?.sha256 : undefined }]
+      : [];
+  });
+  sendToItems(
+    sent.map(({ file, itemId, presentChecksum }) => ({ file, itemId, openAccess, presentChecksum })),
+  );
+  if (sent.length < planned.length) notify(t('changedMeanwhile'), { tone: 'warning' });
+  return sent;
+}
