@@ -3,7 +3,7 @@ import { sharedCatalogue } from '../../test/support/catalogue';
 import { eventually } from '../../test/support/command';
 import { recording } from '../../test/support/media';
 import { folderWith } from '../../test/support/scratch';
-import { workerOn } from '../../test/support/workers';
+import { startWorker } from '../../test/support/workers';
 import {
   arriveAt,
   chooseFromMenu,
@@ -22,7 +22,7 @@ const catalogue = sharedCatalogue(async (made) => {
   const parentId = await admin.create('fonds', { code: 'F', title: MARKUP });
   file = await admin.upload(await admin.create('item', { parentId, date: '1962' }), 'a.wav', recording(90));
   await admin.create('item', { parentId: await admin.create('fonds', { code: 'G' }), date: '1971' });
-  await workerOn(made);
+  startWorker(made);
 });
 
 async function pick(label, text) {
@@ -63,11 +63,12 @@ test('a store, a folder and a device are added, and a file is moved and noted on
   await press(page, 'Move…');
   await pick('Folder', 'Masters');
   await press(page, 'Move it');
+  await page.getByRole('link', { name: 'Masters', exact: true }).waitFor();
   await pick('Device', 'Red drive');
   await press(page, 'Link it');
-  await page.getByRole('link', { name: 'Red drive' }).waitFor();
+  await page.getByRole('link', { name: 'Red drive', exact: true }).waitFor();
   await expectSoundScreen(page, 'file-storage');
-  await page.getByRole('link', { name: 'Masters' }).click();
+  await page.getByRole('link', { name: 'Masters', exact: true }).click();
   await page.getByRole('link', { name: 'a.wav' }).waitFor();
   await expectSoundScreen(page, 'folder');
   await page.goto('storage');
@@ -80,9 +81,9 @@ test('a folder is linked to two people, who are put in order', async () => {
     await page.goto(`records/${await admin.create('agent', { name })}/folders`);
     await pick('Folder', 'Masters');
     await press(page, 'Link it');
-    await page.getByRole('link', { name: 'Masters' }).waitFor();
+    await page.getByRole('link', { name: 'Masters', exact: true }).waitFor();
   }
-  await page.getByRole('link', { name: 'Masters' }).click();
+  await page.getByRole('link', { name: 'Masters', exact: true }).click();
   await page.getByRole('button', { name: /^Move up .*Reed/ }).click();
   await page.getByRole('button', { name: /^Move up .*Vane/ }).waitFor();
 });

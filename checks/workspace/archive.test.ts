@@ -139,7 +139,7 @@ test('a unit is dragged between two others and into a collection, and its former
 
   await page.goto('archive');
   await expectSoundScreen(page, 'archive-start');
-  await chooseFromMenu(page, 'Archive', 'Fold everything');
+  await chooseFromMenu(page, 'Tree', 'Fold everything');
   await field(page, 'Go to a code or a title').first().pressSequentially('song_001_002_005');
   await page.keyboard.press('Enter');
   await arriveAt(page, 'Reel 12');
@@ -271,7 +271,8 @@ test('a copy of a book gets a place in a collection', async () => {
   await press(page, 'Save');
   await press(page, 'Change the codes');
   await page.getByRole('link', { name: 'Show its place in the archive' }).click();
-  await hasKeyboard('FOLK_001_002_014');
+  await hasKeyboard('FOLK_001_002_012');
+  await arriveAt(page, 'Songs on disc');
 });
 
 test('hiding a collection says so below it, and hides the performers until an editor says otherwise', async () => {

@@ -33,10 +33,11 @@ const imports = (source, { file }) => source.imports.includes(file.replace(/\.ts
 
 /**
  * The files that may build the input of a mutation: the file that sends it, or its whole screen, and all that they import.
- * The files in job/ start a job with an input that their callers build.
+ * The files in job/, and records/new-units.ts, send an input that their callers build.
  */
 function buildersFor(sender) {
-  const callers = [sender, ...sources.filter((source) => isIn('job/', sender) && imports(source, sender))];
+  const isShared = isIn('job/', sender) || isIn('records/new-units', sender);
+  const callers = [sender, ...sources.filter((source) => isShared && imports(source, sender))];
   const isSameScreen = (one, other) =>
     isIn('screens', one) && path.dirname(one.file) === path.dirname(other.file);
   const reached = new Set(

@@ -75,7 +75,7 @@ test('the first screen loads at most 300 KB of compressed script', async () => {
 });
 
 test('an invitation is made, and its link sets a password and signs in', async () => {
-  await chooseFromMenu(admin, 'More', 'Users');
+  await chooseFromMenu(admin, 'Manage', 'Users');
   await press(admin, 'Invite someone');
   await submit(admin, { 'E-mail address': 'colleague@test.example' });
   const invitation = await secretShownIn(admin, 'Invitation for colleague@test.example');
@@ -141,7 +141,7 @@ test('API tokens are made and revoked', async () => {
   expect((await client(server.address, tokens[1]).request('{ viewer { id } }')).errors).toHaveLength(1);
 });
 
-test('an admin changes a role, the name and the catalogues to ask, and downloads a backup', async () => {
+test('an admin changes a role, the name and the catalogues to ask', async () => {
   await admin.goto('users');
   await press(admin, `Edit ${MARKUP}`);
   await field(admin, 'Role').selectOption('Reader');
@@ -150,7 +150,7 @@ test('an admin changes a role, the name and the catalogues to ask, and downloads
   await colleague.reload();
   await colleague.getByRole('link', { name: 'Go to the catalogue' }).waitFor();
 
-  await chooseFromMenu(admin, 'More', 'Settings');
+  await chooseFromMenu(admin, 'Manage', 'Settings');
   await submit(admin, { Name: 'Salt Library and Archive' });
   await admin.getByRole('link', { name: 'Salt Library and Archive' }).waitFor();
   await press(admin, 'Remove Google Books');
@@ -158,16 +158,6 @@ test('an admin changes a role, the name and the catalogues to ask, and downloads
   await submit(admin.getByRole('dialog'), { Name: 'Next door', Address: 'http://127.0.0.1:9/sru' });
   await admin.getByRole('checkbox', { name: 'Next door' }).uncheck();
   await expectSoundScreen(admin, 'settings');
-
-  await press(admin, 'Make a backup');
-  const [download] = await Promise.all([
-    admin.waitForEvent('download'),
-    admin.getByRole('link', { name: /^Download/ }).click(),
-  ]);
-  expect([download.suggestedFilename(), await download.failure()]).toEqual([
-    expect.stringMatching(/\.tar$/),
-    null,
-  ]);
 });
 
 test('the workspace is French in a French browser, until English is chosen', async () => {

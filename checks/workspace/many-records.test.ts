@@ -301,7 +301,7 @@ test('the bin restores and purges, and every change is listed', async () => {
   await press(page, 'Erase for good');
   await notified(page, 'erased');
 
-  await chooseFromMenu(page, 'More', 'Recent changes');
+  await chooseFromMenu(page, 'Manage', 'Recent changes');
   await follow(/^Import of (?!wrong)/);
   await page.getByRole('button', { name: 'Undo this change' }).waitFor();
   await expectSoundScreen(page, 'change');

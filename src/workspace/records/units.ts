@@ -1,5 +1,5 @@
 // What the screens of the archive know about units: their levels, and how they are picked.
-import { mutate, request, type UserWarning } from '../api/client';
+import { request } from '../api/client';
 import type { Picked } from '../forms/controls/pickers';
 import type { Source } from '../forms/controls/suggest';
 import { graphql, type ResultOf, type Schema } from '../schema/graphql';
@@ -89,33 +89,3 @@ export const units = (...levels: Level[]): Source<Picked> => ({
 
 export const anyUnit = units('FONDS', 'CORPUS', 'COLLECTION', 'ITEM');
 export const unitAboveItems = units('FONDS', 'CORPUS', 'COLLECTION');
-
-const ADD_UNITS = graphql(`
-  mutation AddUnits($parentId: ID!, $rows: [ArchivalUnitRowInput!]!) {
-    archivalUnitsCreate(parentId: $parentId, rows: $rows) {
-      units {
-        id
-      }
-    }
-  }
-`);
-
-export const addUnits = (
-  parentId: string,
-  rows: Schema<'ArchivalUnitRowInput'>[],
-): Promise<{ units: { id: string }[] | null; warnings: UserWarning[] }> =>
-  mutate(ADD_UNITS, { parentId, rows });
-
-/** It stores nothing, so it is sent like a query. */
-export const PREVIEW_UNITS = graphql(`
-  mutation PreviewUnits($parentId: ID!, $rows: [ArchivalUnitRowInput!]!) {
-    preview: archivalUnitsCreate(parentId: $parentId, rows: $rows, dryRun: true) {
-      codes
-      userErrors {
-        code
-        field
-        message
-      }
-    }
-  }
-`);

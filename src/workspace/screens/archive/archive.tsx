@@ -17,13 +17,13 @@ import { Loaded } from '../../components/loading';
 import { CodeChangeDialog } from '../../records/code-changes';
 
 const KEYS = [
-  ['↑ ↓ → ←', t('walk')],
-  ['↵', t('open')],
-  ['⇧ ↑ ↓', t('select')],
-  ['Ctrl X', t('cut')],
-  ['Ctrl V', t('paste')],
-  ['Alt ⇧ ↑', t('up')],
-  ['Alt ⇧ ↓', t('down')],
+  [t('arrowKeys'), t('walk')],
+  [t('enterKey'), t('open')],
+  [`${t('shiftKey')}+↑ ↓`, t('select')],
+  ['Ctrl+X', t('cut')],
+  ['Ctrl+V', t('paste')],
+  [`Alt+${t('shiftKey')}+↑`, t('up')],
+  [`Alt+${t('shiftKey')}+↓`, t('down')],
 ];
 
 function Welcome({ isEmpty }: { isEmpty: boolean }): ReactNode {

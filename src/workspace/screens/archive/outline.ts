@@ -39,7 +39,10 @@ const OUTLINE = graphql(
             }
             ... on Item {
               type {
-                id
+                name
+              }
+              manifestation {
+                label
               }
               file {
                 id

@@ -7,7 +7,6 @@ import { useDropping } from './dropping';
 import { t } from './messages';
 import type { Row, TreeUnit } from './outline';
 import { markUpTo, ROW_HEIGHT, toggleMark, type Tree } from './tree-state';
-import { HiddenBadge } from '../../components/record-link';
 import { archivalLevels } from '../../messages/enums';
 import { formatNumber, dotted } from '../../messages/format';
 import { unitLabel, levelOf } from '../../records/units';
@@ -22,16 +21,22 @@ function shortCode({ code, parentUnit }: TreeUnit): string {
 }
 
 function RowContent({ unit }: { unit: TreeUnit }): ReactNode {
-  const { title, visibility, totals } = unit;
+  const { visibility, totals } = unit;
+  const title = unit.title ?? (unit.__typename === 'Item' && (unit.manifestation?.label ?? unit.type?.name));
   const hasFile = unit.__typename === 'Item' && unit.file !== null;
   return (
     <>
       <span className="level" data-level={unit.__typename} data-file={hasFile || undefined} />
-      <span className="brief">
+      <span className="unseen">{describe(unit)}</span>
+      <span className="brief" aria-hidden>
         <code>{shortCode(unit)}</code> <bdi>{title}</bdi>
       </span>
-      {visibility === 'HIDDEN' && <HiddenBadge />}
-      {totals.childCount > 0 && <small>{formatNumber(totals.childCount)}</small>}
+      {visibility === 'HIDDEN' && (
+        <span className="badge warning" aria-hidden>
+          {common('hidden')}
+        </span>
+      )}
+      {totals.childCount > 0 && <small aria-hidden>{formatNumber(totals.childCount)}</small>}
     </>
   );
 }
@@ -92,7 +97,6 @@ export function TreeView({ tree, openId, onOpen, onFiles }: TreeViewProps): Reac
             id={rowId(row)}
             role="treeitem"
             title={describe(unit)}
-            aria-label={describe(unit)}
             aria-level={depth + 1}
             aria-posinset={row.position}
             aria-setsize={row.siblingCount}

@@ -107,7 +107,13 @@ export default function Deposit(): ReactNode {
   return (
     <Page
       title={t('title')}
-      above={target && <Link href={unitPath(target.id)}>{unitLabel(target)}</Link>}
+      above={
+        target && (
+          <Link href={unitPath(target.id)}>
+            <bdi>{unitLabel(target)}</bdi>
+          </Link>
+        )
+      }
       below={t('help')}
     >
       <FileDrop

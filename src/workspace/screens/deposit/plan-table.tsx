@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { Button } from '../../components/button';
 import { MendOne } from './mending';
 import { t } from './messages';
-import { fits, keyOf, type Mend, type Planned } from './plan';
+import { fits, keyOf, likelyChecksum, type Mend, type Planned } from './plan';
 import { dotted, formatSize } from '../../messages/format';
 
 const SHOWN_AT_FIRST = 100;
@@ -15,10 +15,10 @@ function Problem({ planned: { file, placement } }: { planned: Planned }): ReactN
     : problem;
 }
 
-function Destination({ planned: { file, input, placement } }: { planned: Planned }): ReactNode {
-  const { code, item, parent, type, warning } = placement;
+function Destination({ planned }: { planned: Planned }): ReactNode {
+  const { code, item, parent, type, warning } = planned.placement;
   const present = item?.file;
-  const isLikelyThere = present?.size === file.size && present.name === input.name;
+  const isLikelyThere = likelyChecksum(planned) !== undefined;
   return (
     <>
       <code>{code}</code> {!item && <span className="badge success">{t('newItem')}</span>}

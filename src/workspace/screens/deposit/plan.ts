@@ -7,7 +7,7 @@ import { graphql, type ResultOf, type Schema } from '../../schema/graphql';
 import { t } from './messages';
 import { notify } from '../../components/notifications';
 import { formatList } from '../../messages/format';
-import { addUnits } from '../../records/units';
+import { addUnits } from '../../records/new-units';
 import { sendToItems } from '../../transfers/queue';
 
 export const MOST_FILES = 5000;
@@ -37,6 +37,9 @@ const PLACEMENT = graphql(`
         name
         size
         sha256
+        lastCheck {
+          condition
+        }
       }
     }
   }
@@ -106,6 +109,13 @@ export function useMends(
 
 export const fits = ({ placement, file }: Planned): boolean => placement.code !== null && file.size > 0;
 
+/** The checksum of the item's file, if that may be this one. A file that is known to be damaged is sent again, which repairs it. */
+export function likelyChecksum({ file, input, placement }: Planned): string | undefined {
+  const present = placement.item?.file;
+  const isSound = (present?.lastCheck?.condition ?? 'INTACT') === 'INTACT';
+  return isSound && present?.size === file.size && present.name === input.name ? present.sha256 : undefined;
+}
+
 /** Makes the missing units that the names imply. A new corpus may bring a missing collection to light. */
 export async function makeMissingUnits(files: Schema<'DepositFileInput'>[]): Promise<void> {
   const codes: string[] = [];
@@ -128,16 +138,17 @@ export const missingUnitsOf = (placements: Placement[]): NonNullable<Placement['
 /** Makes the items, and hands the files on to be sent. Resolves to those that were. */
 export async function deposit(planned: Planned[], openAccess: boolean): Promise<Planned[]> {
   const { placements } = await mutate(PREPARE, { files: planned.map(({ input }) => input) });
-  const sent = planned.flatMap((one, index) => {
-    const item = placements?.[index]?.item;
-    const isLikelyThere =
-      !openAccess && item?.file?.size === one.file.size && item.file.name === one.input.name;
-    return item
-      ? [{ ...one, itemId: item.id, presentChecksum: isLikelyThere ? item.file?.sha256 : undefined }]
-      : [];
-  });
+  const sent = planned
+    .map((one, index) => ({ ...one, placement: placements?.[index] ?? one.placement }))
+    .filter(({ placement }) => placement.item);
   sendToItems(
-    sent.map(({ file, itemId, presentChecksum }) => ({ file, itemId, openAccess, presentChecksum })),
+    sent.map((one) => ({
+      file: one.file,
+      itemId: one.placement.item?.id ?? '',
+      openAccess,
+      // The upload is also what opens a file that is there already.
+      presentChecksum: openAccess ? undefined : likelyChecksum(one),
+    })),
   );
   if (sent.length < planned.length) notify(t('changedMeanwhile'), { tone: 'warning' });
   return sent;

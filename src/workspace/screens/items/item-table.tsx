@@ -95,7 +95,7 @@ export function ItemTable({ filter, empty }: { filter: Schema<'ItemFilter'>; emp
                     <td>{dotted(item.type?.name, item.language && languageName(item.language))}</td>
                     <td>{item.date?.text}</td>
                     <td>
-                      <bdi>{file?.name}</bdi>
+                      {file ? <bdi>{file.name}</bdi> : <span className="quiet">{t('withoutFile')}</span>}
                       <p className="quiet">
                         {file &&
                           dotted(

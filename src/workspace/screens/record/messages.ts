@@ -129,6 +129,10 @@ export const t = messages({
   newDevice: ['Add a device', 'Ajouter un appareil'],
   willGetCode: ['Its code will be', 'Son code sera'],
   secondary: ['Translations and booklets', 'Traductions et livrets'],
+  newSecondary: [
+    'Add a translation, transcription or booklet',
+    'Ajouter une traduction, une transcription ou un livret',
+  ],
   dropSecondary: ['Drop its file here.', 'Déposez ici son fichier.'],
   secondaryAdded: ['{label} was added.', 'Pièce ajoutée : {label}.'],
   noFile: ['No file', 'Sans fichier'],

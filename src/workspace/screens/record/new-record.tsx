@@ -26,7 +26,8 @@ import { collection, corpus, fonds } from '../../records/levels';
 import { device, folder, store } from '../../records/storage';
 import { useDebounced } from '../../browser/debounce';
 import { Notice } from '../../components/notice';
-import { type Level, PREVIEW_UNITS, unitLabel } from '../../records/units';
+import { PREVIEW_UNITS } from '../../records/new-units';
+import { type Level, unitLabel } from '../../records/units';
 
 const PARENT = graphql(`
   query NewRecordParent($id: ID!) {

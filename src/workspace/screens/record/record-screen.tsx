@@ -28,13 +28,16 @@ function KindName({ record }: { record: Overview }): ReactNode {
   );
 }
 
+/** The history has the others. */
+const MOST_FORMER_CODES = 3;
+
 function UnitSummary({ unit: { code, formerCodes, totals } }: { unit: UnitOverview }): ReactNode {
+  const shownCodes = formerCodes.slice(-MOST_FORMER_CODES).map((former) => former.code);
   return (
     <>
       <code>{code}</code>{' '}
       {dotted(
-        formerCodes.length > 0 &&
-          t('formerCodes', { codes: formerCodes.map((former) => former.code).join(', ') }),
+        formerCodes.length > 0 && t('formerCodes', { codes: shownCodes.join(', ') }),
         totals.itemCount > 0 && t('itemCount', { count: totals.itemCount }),
         totals.fileCount > 0 && t('fileCount', { count: totals.fileCount, size: formatSize(totals.size) }),
         totals.durationSeconds > 0 && formatDuration(totals.durationSeconds),
@@ -83,6 +86,11 @@ function Beside({ record }: { record: Overview }): ReactNode {
   );
 }
 
+/** An untitled copy in the archive has its code as its label, which says less than the title of its edition. */
+const titleOf = (record: Overview): string =>
+  (record.__typename === 'Item' && record.label === record.code && record.manifestation?.label) ||
+  record.label;
+
 export const Missing = (): ReactNode => (
   <Page title={t('missingTitle')} isNarrow>
     <p>{t('missing')}</p>
@@ -103,7 +111,7 @@ export function RecordScreen({
   const path = isBesideTree ? unitPath(record.id) : recordPath(record.id);
   return (
     <Page
-      title={record.label}
+      title={titleOf(record)}
       above={<KindName record={record} />}
       below={isInArchive(record) ? <UnitSummary unit={record} /> : summaryOf(record)}
       actions={isEditor && !record.deletedAt && <Actions record={record} />}

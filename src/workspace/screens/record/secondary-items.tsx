@@ -84,7 +84,7 @@ function AddSecondary({ parentId }: { parentId: string }): ReactNode {
     setFile(undefined);
   };
   return (
-    <Section title={t('addSecondary')}>
+    <Section title={t('newSecondary')}>
       <ShortForm<Pick<Schema<'ItemCreateInput'>, keyof typeof FIELDS>>
         fields={FIELDS}
         focused={null}

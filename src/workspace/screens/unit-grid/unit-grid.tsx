@@ -5,7 +5,8 @@ import { readStored, store } from '../../browser/storage';
 import { Button } from '../../components/button';
 import { Page } from '../../components/page';
 import { t as forms } from '../../forms/messages';
-import { addUnits, levelOf, PREVIEW_UNITS, READ_UNIT, type Unit, unitLabel } from '../../records/units';
+import { addUnits, PREVIEW_UNITS } from '../../records/new-units';
+import { levelOf, READ_UNIT, type Unit, unitLabel } from '../../records/units';
 import { GridTable } from './grid-table';
 import { t } from './messages';
 import { type Conversion, errorsByRow, type GridRow, inputsOf, type RowErrors } from './rows';
@@ -94,7 +95,11 @@ function UnitGrid({ parent }: { parent: Unit }): ReactNode {
   return (
     <Page
       title={t('title', { code: parent.code ?? '' })}
-      above={<Link href={unitPath(parent.id)}>{unitLabel(parent)}</Link>}
+      above={
+        <Link href={unitPath(parent.id)}>
+          <bdi>{unitLabel(parent)}</bdi>
+        </Link>
+      }
       below={`${t('help')} ${t('namesHint')}`}
     >
       <form
