@@ -7,6 +7,7 @@ import { PASSWORD } from '../../test/support/sessions';
 import {
   arriveAt,
   chooseFromMenu,
+  dropFiles,
   expectSoundScreen,
   field,
   MARKUP,
@@ -14,6 +15,7 @@ import {
   notified,
   press,
 } from './workspace';
+import { recording } from '../../test/support/media';
 
 let settings, server, admin, colleague, token;
 
@@ -27,6 +29,13 @@ beforeAll(async () => {
 async function submit(within, values) {
   for (const [label, value] of Object.entries(values)) await field(within, label).fill(value);
   await field(within, Object.keys(values).at(-1)).press('Enter');
+}
+
+/** Saves a picture for the manual. */
+async function illustrate(page, name, height = 850) {
+  const clip = { x: 0, y: 0, width: 1366, height };
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, clip });
 }
 
 async function secretShownIn(page, title) {
@@ -182,7 +191,47 @@ test('the demo is entered with one click, and its public pages lead to the works
     .getByRole('link', { name: /^Text / })
     .first()
     .waitFor();
-  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/workspace.png` });
+  await illustrate(page, 'workspace');
+
+  await page.goto('archive');
+  await field(page, 'Go to a code or a title').first().fill('TUNES_001_001_001');
+  await page.keyboard.press('Enter');
+  await page.getByText('Everyone can see this record').waitFor();
+  await field(page, 'Title').waitFor();
+  await page.getByRole('treeitem', { name: /^TUNES_001_001_001 / }).waitFor();
+  await illustrate(page, 'archive-tree');
+  await page.getByRole('treeitem', { name: /^TUNES_001 / }).click();
+  await page.getByText('The files under it').waitFor();
+  await chooseFromMenu(page, 'Add', 'Many units');
+  for (const [index, [level, title]] of [
+    ['Collection', 'Harvest dances'],
+    ['Item', 'Reel 08'],
+    ['Item', 'Reel 08 in English'],
+    ['Item', 'Reel 09'],
+  ].entries()) {
+    await field(page, `Row ${index + 1}: Level`).selectOption(level);
+    await field(page, `Row ${index + 1}: Title`).fill(title);
+  }
+  await field(page, 'Row 3: Item type').selectOption('Translation');
+  await field(page, 'Row 3: Language').fill('English');
+  await field(page, 'Row 4: Title').focus();
+  await page.getByRole('rowheader', { name: /_TRA_en$/ }).waitFor();
+  await illustrate(page, 'archive-grid', 560);
+  await page.goto('deposit');
+  const names = [
+    'TUNES_001_001_009.wav',
+    'TUNES_001_001_009_TRA_en.pdf',
+    'TUNES_001_007_001.wav',
+    'Side B.wav',
+  ];
+  const folder = folderWith(Object.fromEntries(names.map((name) => [name, recording(30)])));
+  await dropFiles(
+    page,
+    page.getByText('Drop files or a folder here'),
+    names.map((name) => `${folder}/${name}`),
+  );
+  await page.getByText('2 files fit nowhere yet').waitFor();
+  await illustrate(page, 'archive-deposit', 790);
   demo.child.kill();
 });
 
