@@ -17,7 +17,7 @@ import { KEPT_DAYS, daysFromNow } from './temporary-files';
 /** A request that is longer is kept in several parts, so that a crash of the server loses little of it. */
 const PART_BYTES = 32 * 2 ** 20;
 
-export type UploadState = ResumableUpload & { offset: number };
+export type UploadState = Readonly<ResumableUpload> & { offset: number };
 
 const gone = (): Refusal =>
   new Refusal(

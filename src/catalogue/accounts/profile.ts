@@ -19,7 +19,7 @@ export type Profile = { name: string } & Pick<CatalogueProfile, 'introduction' |
 export async function loadProfile(db: Queryable, fixedName?: string): Promise<Profile> {
   const [stored] = (await db.rows(`
     SELECT name, introduction, contact, logo_checksum AS "logoChecksum"
-    FROM catalogue_profile`)) as [CatalogueProfile];
+    FROM catalogue_profile`)) as [Omit<Profile, 'name'> & { name: string | null }];
   return { ...stored, name: fixedName ?? stored.name ?? DEFAULT_NAME };
 }
 

@@ -30,7 +30,6 @@ import {
 import { type FormOptions, useFormState } from './form-state';
 import { LongForm } from './long-form';
 import { t } from './messages';
-import { useSession, useIsEditor } from '../session/session';
 
 export interface Versioned {
   id: string;
@@ -39,6 +38,9 @@ export interface Versioned {
 }
 
 interface EditFormProps extends Pick<FormOptions, 'placeOf'> {
+  userId: string;
+  /** Whether a save is offered to be undone. */
+  mayRevert: boolean;
   fields: Fields;
   record: Versioned;
   /** Reads the record as it is now. */
@@ -53,9 +55,16 @@ const conflictingNames = (base: Values, mine: Values, theirs: Values): string[] 
     (name) => !isSame(theirs[name], base[name]) && !isSame(theirs[name], mine[name]),
   );
 
-export function EditForm({ fields, record, reread, update, placeOf }: EditFormProps): ReactNode {
-  const [{ user }, mayRevert] = [useSession(), useIsEditor()];
-  const draftKey = `${user.id}/${record.id}`;
+export function EditForm({
+  userId,
+  mayRevert,
+  fields,
+  record,
+  reread,
+  update,
+  placeOf,
+}: EditFormProps): ReactNode {
+  const draftKey = `${userId}/${record.id}`;
   const baseOf = (read: Versioned): Base => ({ base: valuesOfRecord(fields, read), version: read.version });
   const [draft] = useState(() => readDraft(draftKey, baseOf(record).base));
   const [start, setStart] = useState<Base>(() => (draft as Base | null) ?? baseOf(record));

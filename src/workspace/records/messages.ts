@@ -89,6 +89,9 @@ export const t = messages({
     'Change it after you have moved the files. Nothing is copied.',
     'À changer après avoir déplacé les fichiers. Rien n’est copié.',
   ],
+  download: ['Download', 'Télécharger'],
+  forMembers: ['Readers must sign in', 'Connexion requise'],
+  forAnyone: ['Open to all', 'En libre accès'],
   wrongExtension: [
     'The type “{type}” takes only {extensions} files, not {name}.',
     'Le type « {type} » n’accepte que les fichiers {extensions}, et non {name}.',

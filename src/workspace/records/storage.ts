@@ -181,8 +181,7 @@ export const devices = named('devices');
 type Stored = ResultOf<typeof FIELDS>;
 type Having<Name extends string> = Extract<Stored, Record<Name, unknown>>;
 
-const read = async (id: string): Promise<Stored | null> =>
-  (await request(READ, { id })).record as Stored | null;
+const read = async (id: string): Promise<Stored | null> => (await request(READ, { id })).record;
 const name = { control: required(line), width: 6 };
 const makeDefault = { control: flag, read: () => false };
 

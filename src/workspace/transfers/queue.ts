@@ -57,7 +57,9 @@ async function send(
   file: File,
   signal: AbortSignal,
 ): Promise<void> {
-  const show = (changes: Partial<Transfer>): void => void (signal.aborted || update(itemId, changes));
+  const show = (changes: Partial<Transfer>): void => {
+    if (!signal.aborted) update(itemId, changes);
+  };
   const options = {
     signal,
     parameters: { public: String(openAccess === true) },

@@ -12,7 +12,7 @@ import type { Overview } from './overview';
 import { FileDrop } from '../../components/file-drop';
 import { ITEM_TYPE, extensionFault } from '../../records/item-types';
 import { sendToItems } from '../../transfers/queue';
-import { FileList, LISTED_FILE } from './file-list';
+import { FileList, LISTED_FILE } from '../../records/file-list';
 
 const EDITION_FILES = graphql(
   `

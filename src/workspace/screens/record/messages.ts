@@ -178,8 +178,5 @@ export const t = messages({
   ],
   files: ['Files', 'Fichiers'],
   earlierFiles: ['Earlier files', 'Anciens fichiers'],
-  download: ['Download', 'Télécharger'],
-  forMembers: ['Readers must sign in', 'Connexion requise'],
-  forAnyone: ['Open to all', 'En libre accès'],
   stored: ['{name} is stored.', '{name} est enregistré.'],
 });

@@ -185,7 +185,7 @@ export const isInternal = ({ __typename }: Overview): boolean =>
   ['Store', 'Folder', 'Device'].includes(__typename);
 
 /** Undefined while it is being read, and null if there is no such record. */
-export function useOverview(id: string): { query: UseQueryResult<unknown>; record?: Overview | null } {
+export function useOverview(id: string): { query: UseQueryResult; record?: Overview | null } {
   const query = useApiQuery(OVERVIEW, { id, isEditor: useIsEditor() }, { enabled: id !== '' });
   const record = query.data && (query.data.node ?? query.data.deletedRecord);
   return { query, record: query.data && (record?.id ? record : null) };

@@ -5,7 +5,7 @@ import { notify } from '../../components/notifications';
 import { EditForm, type Versioned } from '../../forms/edit-form';
 import type { EditableKind } from '../../records/editable-kind';
 import { editableKinds } from '../../records/editable-kinds';
-import { useIsEditor } from '../../session/session';
+import { useIsEditor, useSession } from '../../session/session';
 import { FromAbove } from './from-above';
 import { t } from './messages';
 import { ancestorsOf, type Overview } from './overview';
@@ -39,7 +39,7 @@ function offerToCorrectTitles(record: Overview, title: string): void {
 
 function KindForm({ overview, kind }: { overview: Overview; kind: EditableKind }): ReactNode {
   const { id } = overview;
-  const isEditor = useIsEditor();
+  const [{ user }, isEditor] = [useSession(), useIsEditor()];
   const read = async (): Promise<Versioned> => found(await kind.read(id));
   // Without a cache time, a form would open with the values from an earlier visit.
   const query = useQuery({ queryKey: ['form', id], queryFn: read, gcTime: 0 });
@@ -47,6 +47,8 @@ function KindForm({ overview, kind }: { overview: Overview; kind: EditableKind }
     <Loaded query={query}>
       {(record) => (
         <EditForm
+          userId={user.id}
+          mayRevert={isEditor}
           fields={kind.fields}
           record={record}
           reread={read}

@@ -8,9 +8,9 @@ import type { Overview } from './overview';
 import { Pictures } from './pictures';
 import { RecordForm } from './record-form';
 import { type Role, type User, hasRole } from '../../session/session';
-import { StorageContents } from '../storage/contents';
-import { FileStorage } from '../storage/file-storage';
-import { LinkedFolders } from '../storage/linked-folders';
+import { StorageContents } from '../stores/contents';
+import { FileStorage } from '../stores/file-storage';
+import { LinkedFolders } from '../stores/linked-folders';
 import { SecondaryItems } from './secondary-items';
 
 interface View {

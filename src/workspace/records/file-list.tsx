@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { graphql, type ResultOf } from '../../schema/graphql';
+import { graphql, type ResultOf } from '../schema/graphql';
 import { t } from './messages';
-import { serverPath } from '../../browser/addresses';
-import { RecordLink } from '../../components/record-link';
-import { dotted, formatSize, formatDuration, formatTime } from '../../messages/format';
-import { useIsEditor } from '../../session/session';
+import { serverPath } from '../browser/addresses';
+import { RecordLink } from '../components/record-link';
+import { dotted, formatSize, formatDuration, formatTime } from '../messages/format';
+import { useIsEditor } from '../session/session';
 
 export const LISTED_FILE = graphql(`
   fragment ListedFile on File {

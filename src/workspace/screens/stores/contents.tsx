@@ -4,8 +4,7 @@ import { LINKED } from '../../records/shared-fields';
 import { graphql } from '../../schema/graphql';
 import { t } from './messages';
 import { PAGE, useApiList, useApiQuery } from '../../api/queries';
-import { FileList, LISTED_FILE } from '../record/file-list';
-import type { Overview } from '../record/overview';
+import { FileList, LISTED_FILE } from '../../records/file-list';
 import { Section } from '../../components/page';
 import { PagedList } from '../../components/loading';
 import { RecordLink } from '../../components/record-link';
@@ -149,7 +148,11 @@ function Files({ id }: { id: string }): ReactNode {
 }
 
 /** What a store, a folder or a device holds. */
-export const StorageContents = ({ record: { __typename: kind, id } }: { record: Overview }): ReactNode => (
+export const StorageContents = ({
+  record: { __typename: kind, id },
+}: {
+  record: { __typename: string; id: string };
+}): ReactNode => (
   <>
     {kind !== 'Device' && <Subfolders id={id} />}
     {kind === 'Folder' && <Owners id={id} />}
