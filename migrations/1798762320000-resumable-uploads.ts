@@ -8,6 +8,7 @@ export class ResumableUploads1798762320000 implements MigrationInterface {
         owner_id uuid NOT NULL REFERENCES user_account (id) DEFERRABLE INITIALLY DEFERRED,
         size bigint NOT NULL,
         metadata text,
+        answer jsonb,
         expires_at timestamptz NOT NULL
       );
 

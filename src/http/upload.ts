@@ -16,8 +16,6 @@ import { requireOwnUpload, bytesOfUpload, removeUpload } from '../jobs/resumable
 import { remembered } from '../values/collections';
 import { checkSize, bodyOf } from './upload-body';
 
-const REMEMBERED_MS = 3_600_000;
-
 interface Answer {
   status: number;
   body: { url?: string } & Record<string, unknown>;
@@ -25,7 +23,7 @@ interface Answer {
 
 /**
  * Putting together a file of many gigabytes can take longer than a proxy waits. The sender then repeats the request,
- * and gets the answer of the first.
+ * and waits for the answer of the first.
  */
 const answersByRequest = new Map<string, Promise<Answer>>();
 
@@ -40,7 +38,8 @@ function receive(
     viewer: Viewer,
     id: string,
   ): Promise<Answer> => {
-    const upload = await requireOwnUpload(database, viewer, id);
+    const upload = await requireOwnUpload(database, viewer, id, request.originalUrl);
+    if (upload.answer) return upload.answer;
     checkSize(upload.size, megabytes);
     const answer = await store(request, viewer, bytesOfUpload(database, upload)).catch(
       async (error: unknown) => {
@@ -49,17 +48,14 @@ function receive(
         throw error;
       },
     );
-    await removeUpload(database, id);
+    await removeUpload(database, id, { ...answer, request: request.originalUrl });
     return answer;
   };
   const storeOnce = (request: Request<{ id: string }>, viewer: Viewer, id: string): Promise<Answer> => {
     const key = `${viewer.userId ?? ''} ${request.originalUrl}`;
-    const forget = (): boolean => answersByRequest.delete(key);
-    return remembered(answersByRequest, key, () => {
-      const answer = storeResumable(request, viewer, id);
-      answer.then(() => setTimeout(forget, REMEMBERED_MS).unref(), forget);
-      return answer;
-    });
+    return remembered(answersByRequest, key, () =>
+      storeResumable(request, viewer, id).finally(() => answersByRequest.delete(key)),
+    );
   };
   return async (request, response) => {
     const viewer = await viewerOf(request, database);

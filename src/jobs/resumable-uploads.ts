@@ -13,6 +13,7 @@ import { Refusal, RefusalCode, invalid } from '../values/errors';
 import { newId, isId, idsOf } from '../values/ids';
 import { UserRole } from '../values/user-roles';
 import { KEPT_DAYS, daysFromNow } from './temporary-files';
+import { isNotFoundError } from '../storage/soundness';
 
 /** A request that is longer is kept in several parts, so that a crash of the server loses little of it. */
 const PART_BYTES = 32 * 2 ** 20;
@@ -36,18 +37,26 @@ export async function startUpload(
     id: newId(),
     ownerId: viewer.userId ?? '',
     ...described,
+    answer: null,
     expiresAt: daysFromNow(KEPT_DAYS),
   };
   await database.transaction((db) => insertRows(db, ResumableUpload, [upload]));
   return { ...upload, offset: 0 };
 }
 
-export async function requireOwnUpload(db: Queryable, viewer: Viewer, id: string): Promise<UploadState> {
+/** An upload that has been used is found only by a repetition of the request that used it. */
+export async function requireOwnUpload(
+  db: Queryable,
+  viewer: Viewer,
+  id: string,
+  repeatedRequest: string | null = null,
+): Promise<UploadState> {
   requireRole(viewer, UserRole.CONTRIBUTOR);
   const [upload] = await db.rows<UploadState>(sql`
-    SELECT id, owner_id AS "ownerId", size, metadata, expires_at AS "expiresAt",
+    SELECT id, owner_id AS "ownerId", size, metadata, answer, expires_at AS "expiresAt",
       (SELECT coalesce(max(start + size), 0) FROM upload_part WHERE upload_id = u.id) AS offset
-    FROM resumable_upload u WHERE id = ${isId(id) ? id : null} AND owner_id = ${viewer.userId} AND expires_at > now()`);
+    FROM resumable_upload u WHERE id = ${isId(id) ? id : null} AND owner_id = ${viewer.userId} AND expires_at > now()
+      AND (answer IS NULL OR answer ->> 'request' = ${repeatedRequest})`);
   if (!upload) throw gone();
   return upload;
 }
@@ -119,31 +128,48 @@ export async function* bytesOfUpload(
   );
   if (parts.length === 0 && size > 0) throw gone();
   const storeOf = await openStores(database);
-  for (const { storeId, storageKey } of parts) yield* (await storeOf(storeId).read(storageKey)).bytes;
+  for (const { storeId, storageKey } of parts) {
+    const part = await storeOf(storeId)
+      .read(storageKey)
+      .catch((error: unknown) => {
+        throw isNotFoundError(error) ? gone() : error;
+      });
+    yield* part.bytes;
+  }
 }
 
-async function releaseUploads(database: Database, condition: SqlFragment): Promise<void> {
+/** Call `cleanUpPendingBlobs` afterwards, which removes the bytes. With an `answer`, the uploads stay without their parts. */
+async function releaseUploads(
+  database: Database,
+  condition: SqlFragment,
+  answer?: ResumableUpload['answer'],
+): Promise<void> {
   await database.transaction(async (db) => {
     // Locked first, so that no part is added after the parts have been read.
     const ids = idsOf(
       await db.rows<{ id: string }>(sql`SELECT id FROM resumable_upload WHERE ${condition} FOR UPDATE`),
     );
     if (ids.length === 0) return;
-    await releaseBlobs(
-      db,
-      await db.rows<Location>(
-        sql`SELECT ${raw(LOCATION_COLUMNS)} FROM upload_part WHERE upload_id = ANY (${ids}::uuid[])`,
-      ),
+    const parts = await db.rows<Location>(
+      sql`DELETE FROM upload_part WHERE upload_id = ANY (${ids}::uuid[]) RETURNING ${raw(LOCATION_COLUMNS)}`,
     );
-    await db.rows(sql`DELETE FROM resumable_upload WHERE id = ANY (${ids}::uuid[])`);
+    await releaseBlobs(db, parts);
+    await db.rows(
+      answer
+        ? sql`UPDATE resumable_upload SET answer = ${JSON.stringify(answer)} WHERE id = ANY (${ids}::uuid[])`
+        : sql`DELETE FROM resumable_upload WHERE id = ANY (${ids}::uuid[])`,
+    );
   });
 }
 
-export async function removeUpload(database: Database, id: string): Promise<void> {
-  await releaseUploads(database, sql`id = ${id}`);
+export async function removeUpload(
+  database: Database,
+  id: string,
+  answer?: ResumableUpload['answer'],
+): Promise<void> {
+  await releaseUploads(database, sql`id = ${id}`, answer);
   await cleanUpPendingBlobs(database);
 }
 
-/** Call `cleanUpPendingBlobs` afterwards, which removes the bytes. */
 export const releaseExpiredUploads = (database: Database): Promise<void> =>
   releaseUploads(database, sql`expires_at <= now()`);

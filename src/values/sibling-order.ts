@@ -11,6 +11,8 @@ import { indexable, naturalKey } from './text';
 export interface ManualOrder {
   /** The key of a sibling that has no manual order. It is empty for the first place. */
   after: string;
+  /** That sibling, so that the unit can follow it when a corrected finding aid gives it another key. */
+  afterId: string | null;
   /** The digits of a fraction between 0 and 1, which orders the units that have the same `after`. */
   rank: string;
   /** The code of the parent, which `after` may contain. */
@@ -46,20 +48,26 @@ function ranksBetween(low: string, high: string | undefined, count: number): str
   }
 }
 
-/** Places for `count` units between the siblings with two different keys. Either is null at an end of the list. */
+export interface Sibling {
+  id: string;
+  key: string;
+  manualOrder: ManualOrder | null;
+}
+
+/** Places for `count` units between two siblings with different keys. Either is undefined at an end of the list. */
 export function placesBetween(
-  previousKey: string | null,
-  nextKey: string | null,
+  previous: Sibling | undefined,
+  next: Sibling | undefined,
   count: number,
   parentCode: string | null,
 ): ManualOrder[] {
-  const [after = '', low = ''] = previousKey?.split(SEPARATOR) ?? [];
-  const [nextAfter, high] = nextKey?.split(SEPARATOR) ?? [];
-  return ranksBetween(low, nextAfter === after ? high : undefined, count).map((rank) => ({
+  const {
     after,
-    rank,
-    parentCode,
-  }));
+    afterId,
+    rank: low,
+  } = previous?.manualOrder ?? { after: previous?.key ?? '', afterId: previous?.id ?? null, rank: '' };
+  const high = next?.manualOrder?.after === after ? next.manualOrder.rank : undefined;
+  return ranksBetween(low, high, count).map((rank) => ({ after, afterId, rank, parentCode }));
 }
 
 /** The same place after the parent's code has changed, and with it the keys of the siblings. */

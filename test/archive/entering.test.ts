@@ -153,6 +153,11 @@ describe('a deposit', () => {
     ]);
   });
 
+  test('that is sent several times at once makes each item once', async () => {
+    const answers = await Promise.all([1, 2, 3].map(() => prepare(['F_001_200.wav'])));
+    expect(new Set(answers.map(([{ item }]) => item.id)).size).toBe(1);
+  });
+
   test('restores no deleted item', async () => {
     const id = await editor.create('item', { parentId: corpus });
     await editor.edit('recordDelete', { id });

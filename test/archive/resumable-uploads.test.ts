@@ -50,6 +50,7 @@ test('what arrives before the connection breaks is kept, and the tus client send
   const [stored, repeated] = await Promise.all([finish(path, bytes), finish(path, bytes)]);
   expect(stored).toMatchObject({ status: 201, size: bytes.length, sha256: checksumOf(bytes) });
   expect([repeated, await finish(path, bytes)]).toEqual([stored, stored]);
+  expect((await finish(path, bytes, 'other.wav')).status).toBe(404);
   expect([catalogue.storedFiles().length, (await call('HEAD', path)).status, catalogue.logged]).toEqual([
     1,
     404,

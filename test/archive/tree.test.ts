@@ -60,6 +60,24 @@ describe('reordering', () => {
     expect(await order()).toBe('adbc');
   });
 
+  test('keeps a unit after its sibling when a corrected finding aid puts others before them', async () => {
+    const importAid = (titles) => {
+      const components = [...titles].map(
+        (title) => `<c id="${title}"><did><unittitle>${title}</unittitle></did></c>`,
+      );
+      return catalogue.import({
+        'aid.xml': `<ead><eadheader><eadid>aid</eadid></eadheader><archdesc level="fonds"><did><unitid>AID</unitid><unittitle>Aid</unittitle></did><dsc>${components.join('')}</dsc></archdesc></ead>`,
+      });
+    };
+    await importAid('abcde');
+    const { id: parentId } = (await editor.query('{ archivalUnit(code: "AID") { id } }')).archivalUnit;
+    const [a, b, , d, e] = await childrenOf(parentId, 'id');
+    await move([a], { parentId, afterId: e });
+    await move([d], { parentId, afterId: b });
+    await importAid('xyabcde');
+    expect(await order(parentId)).toBe('xybdcea');
+  });
+
   test('gives the order of a list that is moved about in the same way', () => {
     const moves = fc.array(fc.tuple(fc.nat(7), fc.nat(7), fc.integer({ min: 1, max: 3 })), {
       maxLength: 80,
@@ -74,8 +92,8 @@ describe('reordering', () => {
       for (const [from, to, count] of steps) {
         const moved = units.splice(from, count);
         const at = Math.min(to, units.length);
-        const [previous, next] = [units[at - 1], units[at]].map((unit) =>
-          unit ? siblingOrderKey(unit) : null,
+        const [previous, next] = [units[at - 1], units[at]].map(
+          (unit) => unit && { ...unit, id: unit.code, key: siblingOrderKey(unit) },
         );
         placesBetween(previous, next, moved.length, 'F').forEach(
           (place, n) => (moved[n].manualOrder = place),
@@ -113,7 +131,13 @@ describe('moving', () => {
       { ids: [items[0]], parentId: items[1] },
     ])
       refusals.push(await editor.refusal('archivalUnitsMove', args));
-    expect(refusals).toEqual([...Array(3).fill('INVALID parentId'), 'INVALID afterId', 'INVALID typeId']);
+    expect(refusals).toEqual([
+      'INVALID ids.1',
+      'INVALID parentId',
+      'INVALID parentId',
+      'INVALID afterId',
+      'INVALID ids.0',
+    ]);
     expect(await catalogue.snapshot()).toEqual(before);
   });
 });

@@ -94,6 +94,36 @@ test('a form that sends an unchanged visibility back does not keep the agent pub
   expect(await isPublic()).toBe(false);
 });
 
+test('reverting an agent to a version that was hidden for their credits leaves them public if they are needed', async () => {
+  await setVisibility(corpus, 'HIDDEN');
+  await setVisibility(corpus, 'PUBLIC');
+  await editor.edit('recordRevert', { id: informant, toVersion: 2 });
+  expect(await isPublic()).toBe(true);
+});
+
+test('a person who is split off an always public one is not public by that', async () => {
+  await setVisibility(informant, 'PUBLIC');
+  await setVisibility(corpus, 'HIDDEN');
+  const { id } = await editor.edit('recordSplit', {
+    id: informant,
+    recordIds: [interview],
+    label: 'Wren Thaxted',
+  });
+  expect([await isPublic(), await isPublic(id)]).toEqual([true, false]);
+});
+
+test('undoing an import deletes its agent, although they were hidden and shown with their fonds since', async () => {
+  await catalogue.import({
+    'units.csv': 'level,code,parent_code,title,creators\nitem,,F,Mistake,"Aldous, Wren"\n',
+  });
+  for (const visibility of ['HIDDEN', 'PUBLIC']) await setVisibility(fonds, visibility);
+  const { importRuns } = await editor.query('{ importRuns { nodes { id } } }');
+  await editor.mutate('importRunUndo', { id: importRuns.nodes[0].id });
+  expect(await editor.query('{ agents { nodes { id } } }')).toEqual({
+    agents: { nodes: [{ id: informant }] },
+  });
+});
+
 test('two editors who each hide one of the two records at once leave the agent hidden', async () => {
   const other = await editor.create('fonds', { code: 'G', ...creditTo(informant) });
   for (let round = 0; round < 5; round++) {

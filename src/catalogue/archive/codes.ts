@@ -22,12 +22,12 @@ import { codeKey, derivedCode, numberedExtension } from '../../values/codes';
 import { groupBy, present, unique } from '../../values/collections';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
 import { idsOf } from '../../values/ids';
-import { underNewCode } from '../../values/sibling-order';
 import { quoted } from '../../values/text';
 import { cycle } from '../writing/check-references';
 import type { UnitOfWork } from '../writing/unit-of-work';
 import { typesOf } from './item-rules';
 import { lockFondsOf } from './locks';
+import { keepManualOrder } from './manual-order';
 import type { UnitDraft } from './rules';
 
 const isSecondary = (draft: UnitDraft): boolean => draft.is('Item') && draft.state.typeId !== null;
@@ -195,14 +195,6 @@ async function reserveCodes(
     return owner ? [] : [{ codeKey: key, code: draft.state.code, unitId: draft.id, givenAt: at }];
   });
   await insertRows(unitOfWork.db, ArchivalCode, rows);
-}
-
-/** A unit keeps the place that an editor gave it when its parent is re-coded, and loses it under another parent. */
-function keepManualOrder(draft: UnitDraft, parentCode: string | null): void {
-  const { manualOrder } = draft.state;
-  if (!manualOrder) return;
-  const hasLeft = draft.changes('parentId') && !draft.changes('manualOrder');
-  draft.derive({ manualOrder: hasLeft ? null : underNewCode(manualOrder, parentCode) });
 }
 
 /** Sets and reserves the code of each unit, with a few statements for each depth. A conflict is blamed on `edited`. */

@@ -4,9 +4,9 @@ import { raw, sql, type SqlFragment } from '../../database/sql';
 import { ARCHIVAL_KINDS } from '../../entities/records/record-values';
 import { codeKey, derivedCode, numberedExtension } from '../../values/codes';
 import { remembered, unique } from '../../values/collections';
-import { invalid } from '../../values/errors';
+import { invalid, Refusal } from '../../values/errors';
 import { isId, idsOf } from '../../values/ids';
-import { placesBetween } from '../../values/sibling-order';
+import { placesBetween, type Sibling } from '../../values/sibling-order';
 import { withArticle } from '../records/kind-names';
 import { kinds } from '../records/kinds';
 import { findTargets } from '../writing/check-references';
@@ -54,11 +54,6 @@ export interface Destination {
   beforeId?: string | null;
 }
 
-interface Sibling {
-  id: string;
-  key: string;
-}
-
 /** The children that stay on either side of the place. `following` has all that share the next key. */
 async function neighboursAt(
   db: Queryable,
@@ -68,7 +63,7 @@ async function neighboursAt(
   const siblings = (condition: SqlFragment, order: 'ASC' | 'DESC'): Promise<Sibling[]> =>
     db.rows<Sibling>(sql`
       SELECT * FROM (
-        SELECT id, order_key AS key FROM archival_unit
+        SELECT id, order_key AS key, manual_order AS "manualOrder" FROM archival_unit
         WHERE parent_id = ${parentId} AND id <> ALL (${movedIds}::uuid[]) AND ${condition}
         ORDER BY order_key ${raw(order)} FETCH FIRST ROW WITH TIES
       ) nearest ORDER BY id ${raw(order)}`);
@@ -102,9 +97,8 @@ async function placeAmongChildren(
     ...units,
     ...(await unitOfWork.open(idsOf(tied))).filter((draft) => draft.is(...ARCHIVAL_KINDS)),
   ];
-  const nextKey = following[tied.length]?.key ?? null;
   const parentCode = await codeOf(unitOfWork.db, to.parentId);
-  const places = placesBetween(previous?.key ?? null, nextKey, placed.length, parentCode);
+  const places = placesBetween(previous, following[tied.length], placed.length, parentCode);
   placed.forEach((unit, index) => unit.set({ manualOrder: places[index] }));
 }
 
@@ -116,9 +110,14 @@ export async function moveUnitsTo(unitOfWork: UnitOfWork, ids: string[], to: Des
   const parent = (await findTargets(unitOfWork, [parentId])).get(parentId);
   const units: UnitDraft[] = [];
   for (const id of unique(ids)) {
-    const unit = await unitOfWork.edit({ id }, ['Corpus', 'Collection', 'Item']);
+    const field = ['ids', String(ids.indexOf(id))];
+    const unit = await unitOfWork.edit({ id }, ['Corpus', 'Collection', 'Item']).catch((error: unknown) => {
+      throw error instanceof Refusal ? new Refusal(error.code, field, error.message) : error;
+    });
     if (parent && kinds[unit.kind].parentKinds?.includes(parent.kind) === false)
-      throw invalid('parentId', `A ${unit.kind.toLowerCase()} cannot be under ${withArticle(parent.kind)}.`);
+      throw invalid(field, `A ${unit.kind.toLowerCase()} cannot be under ${withArticle(parent.kind)}.`);
+    if (parent?.kind === 'Item' && !unit.fields.typeId)
+      throw invalid(field, 'An item under another item needs a type.');
     units.push(unit);
   }
   await lockFondsOf(unitOfWork.db, [parentId, ...ids]);

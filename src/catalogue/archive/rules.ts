@@ -5,6 +5,7 @@ import { assignCodes, assignNextCodes, type CodeBacklog } from './codes';
 import { checkItems, typesOf } from './item-rules';
 import { invalid } from '../../values/errors';
 import type { Fields } from '../records/states';
+import { followSourceOrder } from './manual-order';
 
 export type UnitDraft = Draft<(typeof ARCHIVAL_KINDS)[number]>;
 
@@ -26,10 +27,11 @@ const PLACEMENT_FIELDS = [
  */
 export async function applyArchiveRules(unitOfWork: UnitOfWork, backlog: CodeBacklog): Promise<void> {
   if (backlog.unitIds.length > 0) return assignNextCodes(unitOfWork, backlog);
-  const drafts = unitOfWork.openDrafts;
-  const affected = drafts
-    .filter((draft) => draft.is(...ARCHIVAL_KINDS))
-    .filter((draft) => draft.isNew || PLACEMENT_FIELDS.some((field) => draft.changes(field)));
+  const units = unitOfWork.openDrafts.filter((draft) => draft.is(...ARCHIVAL_KINDS));
+  await followSourceOrder(unitOfWork, units);
+  const affected = units.filter(
+    (draft) => draft.isNew || PLACEMENT_FIELDS.some((field) => draft.changes(field)),
+  );
   if (affected.length === 0) return;
   const items = affected.filter((draft) => draft.is('Item'));
   await checkItems(unitOfWork, items, await typesOf(unitOfWork.db, items));

@@ -106,6 +106,14 @@ async function findNeeded(db: Queryable, ids: string[]): Promise<string[]> {
   return idsOf(needed);
 }
 
+/** Those of these agents and series that a public record cites. A revert may have brought their mark back. */
+async function findCited(db: Queryable, ids: string[]): Promise<string[]> {
+  const cited = await db.rows<{ id: string }>(sql`
+    SELECT DISTINCT target AS id FROM ${CITING_EDGES} edge JOIN record r ON r.id = edge.holder
+    WHERE target = ANY (${ids}::uuid[]) AND r.is_public`);
+  return idsOf(cited);
+}
+
 export function hiddenUntilCitedSteps(): WriteSteps {
   let backlog: string[] = [];
   return {
@@ -125,6 +133,10 @@ export function hiddenUntilCitedSteps(): WriteSteps {
       const citing = changed.filter((draft) => CITING_FIELDS.some((field) => draft.changes(field)));
       const ids = [...idsOf(citing), ...visibilityChanged];
       if (ids.length > 0) backlog = backlog.concat(await findNeeded(db, ids));
+      const marked = changed.filter(
+        (draft) => draft.assigned.has('hiddenUntilCited') && draft.state.hiddenUntilCited && !draft.isNew,
+      );
+      if (marked.length > 0) backlog = backlog.concat(await findCited(db, idsOf(marked)));
     },
     hasBacklog: () => backlog.length > 0,
   };

@@ -19,7 +19,7 @@ function copyOf(record: Draft, label: string | null | undefined): Fields {
     const { names, agentType } = record.state;
     // An import cannot tell two agents of one name apart, so the name goes on identifying the original.
     const name = label ? { ...typedName(label, agentType), identifies: true } : { identifies: false };
-    return { ...copy, names: [{ ...names[0], ...name }] };
+    return { ...copy, alwaysPublic: false, names: [{ ...names[0], ...name }] };
   }
   if (record.is('Series')) {
     if (!label) throw invalid('label', 'Give the new series a name of its own.');

@@ -19,6 +19,10 @@ export class ResumableUpload {
   @Column('text', { nullable: true })
   metadata!: string | null;
 
+  /** Set once its bytes have been stored as a file, for a sender who has missed the answer. Its parts are then gone. */
+  @Column('jsonb', { nullable: true })
+  answer!: { request: string; status: number; body: Record<string, unknown> } | null;
+
   @Column('timestamptz')
   expiresAt!: Date;
 }

@@ -51,7 +51,10 @@ export class WrittenRecords {
 
   /** Takes off the list what the changeset created and someone has changed since. */
   async spareChangedSince(): Promise<Spared[]> {
-    const later = laterRevisions(this.changesetId, { id: sql`t.id`, firstVersion: sql`t.first_version` });
+    const record = { id: sql`t.id`, firstVersion: sql`t.first_version` };
+    // An agent is hidden and shown with the records that credit them, which is nobody's change to the agent.
+    const later = sql`${laterRevisions(this.changesetId, record)} AND NOT (
+      t.kind = 'Agent' AND v.changes ? 'hiddenUntilCited' AND v.changes - 'hiddenUntilCited' - 'visibility' = '{}')`;
     return this.db.rows<Spared>(sql`
       DELETE FROM written_record t WHERE is_created AND is_changed_since AND EXISTS (${later})
       RETURNING id AS "recordId", '{}'::text[] AS fields, CASE

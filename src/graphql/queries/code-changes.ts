@@ -71,7 +71,12 @@ async function rehearse(
   if (parentId) await moveUnitsTo(unitOfWork, ids, { parentId });
   for (const id of ids) {
     const unit = await unitOfWork.edit({ id }, ARCHIVAL_KINDS);
-    const foreign = (unit.is('Item') ? ['code'] : ['typeId', 'language']).find((name) => name in fields);
+    const foreign = [
+      ...(unit.is('Item') ? ['code'] : ['typeId', 'language']),
+      ...(unit.is('Fonds') ? ['extension'] : []),
+    ].find((name) => name in fields);
+    if (parentId === null && !unit.is('Item'))
+      throw invalid('parentId', 'Only an item can leave the archive.');
     if (foreign) throw invalid(foreign, `${withArticle(unit.kind)} takes no ${foreign}.`.replace(/^a/, 'A'));
     if (unit.is('Item') && parentId === null) unit.set({ parentId });
     unit.set(unit.is('Corpus', 'Collection', 'Item') ? withCodeSource(fields, unit) : fields);

@@ -15,6 +15,7 @@ import { ChangeOrigin } from '../../../entities/history/changeset';
 import { ARCHIVAL_KINDS } from '../../../entities/records/record-values';
 import { codeKey, derivedCode, EXTENSION, LONGEST_CODE } from '../../../values/codes';
 import { PlainError } from '../../../values/errors';
+import { idsOf } from '../../../values/ids';
 import { languageTag } from '../../../values/languages';
 import { quoted } from '../../../values/text';
 import type { Numbering } from './numbering';
@@ -68,10 +69,16 @@ export class ArchiveTree {
   }
 
   private async load(keys: string[]): Promise<void> {
-    const rows = await this.unitOfWork.db.rows<{ key: string; id: string }>(
-      sql`SELECT code_key AS key, unit_id AS id FROM archival_code WHERE code_key = ANY (${keys}::text[])`,
-    );
-    await this.unitOfWork.open(rows.map(({ id }) => id));
+    const holders = (): Promise<{ key: string; id: string }[]> =>
+      this.unitOfWork.db.rows(
+        sql`SELECT code_key AS key, unit_id AS id FROM archival_code WHERE code_key = ANY (${keys}::text[])`,
+      );
+    let rows = await holders();
+    // While this waited for the lock on a parent, another writer may have made one of the children.
+    while (rows.some(({ id }) => !this.unitOfWork.opened(id))) {
+      await this.unitOfWork.open(idsOf(rows));
+      rows = await holders();
+    }
     for (const key of keys) this.byCode.set(key, undefined);
     for (const { key, id } of rows) {
       const draft = this.unitOfWork.opened(id);

@@ -33,7 +33,7 @@ function differences(before: Fields, after: Fields): FieldChange[] {
 /** A new record's place among its siblings goes without saying. */
 const valuesOf = ({ kind, state }: AffectedRecord): FieldChange[] =>
   differences(blankState(kind), state)
-    .filter(({ field }) => field !== 'sourceOrder')
+    .filter(({ field }) => field !== 'sourceOrder' && field !== 'manualOrder')
     .map(({ field, after }) => ({ field, before: null, after }));
 
 function changeOf(record: AffectedRecord, { files, declined }: Unstored): ReviewChange {
