@@ -117,6 +117,7 @@ test('the introduction, the contact and the logo reach the public page', async (
   await chooseFromMenu(page, 'Manage', 'Settings');
   await field(page, 'Introduction').fill(`Songs of the estuary. ${MARKUP}`);
   await field(page, 'Contact').fill('Quay Street');
+  await page.reload();
   await press(page, 'Save');
   await notified(page, 'Saved');
   const logo =

@@ -65,7 +65,7 @@ test('the grid takes a pasted sheet, fills down, shows codes and errors by row, 
     [
       'Title\tLevel\tType\tLanguage\tPerformers\tTape speed',
       'Estuary\tCollection',
-      `${MARKUP}\tItem\t\t\tVane, Ida; Reed, Tom`,
+      `${MARKUP}\tItem\t\t\tVane, Ida; Reed, Tom (singer)`,
       'In English\tItem\tTranslation',
       'Lullaby\tPiece of tape',
       'Uplands\tcollection',
@@ -76,7 +76,7 @@ test('the grid takes a pasted sheet, fills down, shows codes and errors by row, 
   await page.getByText('Row 3: Language. An item of the type "Translation" needs a language.').waitFor();
   await page.getByText('Row 4: Level. “Piece of tape” is no level').waitFor();
   await expectSoundScreen(page, 'unit-grid');
-  await press(page, 'Add 5 units');
+  await press(page, 'Add 6 units');
   expect(await childrenOf('SONG_001')).toEqual([]);
 
   await cell(3, 'Language').pressSequentially('English');
@@ -86,9 +86,23 @@ test('the grid takes a pasted sheet, fills down, shows codes and errors by row, 
   await press(page, 'Fill down, counting');
   await cell(6, 'Date').pressSequentially('1962');
   await page.keyboard.press('Control+d');
+  await page.keyboard.press('Control+z');
+  expect([await cell(6, 'Date').inputValue(), await cell(7, 'Date').inputValue()]).toEqual(['1962', '']);
+  await press(page, 'Redo');
+  await cell(5, 'Date').fill('31/02/1962');
+  await page.getByText(/^Row 5: Date\./).waitFor();
   await page.reload();
   await page.getByRole('rowheader', { name: '16 SONG_001_002_011' }).waitFor();
   await page.getByRole('rowheader', { name: '3 SONG_001_001_001_TRA_en' }).waitFor();
+  // The first save arrives, but its answer does not.
+  await page.route('**/graphql', async (route) => {
+    if (!route.request().postData().includes('mutation AddUnits')) return route.continue();
+    await route.fetch();
+    await route.abort();
+  });
+  await press(page, 'Add 16 units');
+  await page.getByText('The server did not answer').waitFor();
+  await page.unrouteAll();
   await press(page, 'Add 16 units');
   await hasKeyboard('SONG_001_001');
   expect(await childrenOf('SONG_001_001')).toEqual([
@@ -99,7 +113,10 @@ test('the grid takes a pasted sheet, fills down, shows codes and errors by row, 
     title: 'Reel 18',
     date: { text: '1962' },
   });
-  expect((await unitAt('SONG_001_001_001', 'contributions { role }')).contributions).toHaveLength(2);
+  expect((await unitAt('SONG_001_001_001', 'contributions { relatorCode }')).contributions).toEqual([
+    { relatorCode: 'prf' },
+    { relatorCode: 'sng' },
+  ]);
 });
 
 test('units are reordered, cut and pasted by keyboard, and the move shows its codes and can be undone', async () => {
@@ -134,7 +151,7 @@ test('a unit is dragged between two others and into a collection, and its former
   });
   await row('SONG_001_002_003').and(page.locator('[aria-posinset="1"]')).waitFor();
   await row('SONG_001_002_005').dragTo(row('SONG_001_001'), { steps: 3 });
-  await press(page, 'Change the codes');
+  await press(page, 'Move');
   await hasKeyboard('SONG_001_001_005');
 
   await page.goto('archive');
@@ -269,7 +286,7 @@ test('a copy of a book gets a place in a collection', async () => {
   await field(page, 'Place in the archive').first().pressSequentially('Uplands');
   await page.getByRole('option', { name: 'Uplands' }).click();
   await press(page, 'Save');
-  await press(page, 'Change the codes');
+  await press(page, 'Move');
   await page.getByRole('link', { name: 'Show its place in the archive' }).click();
   await hasKeyboard('FOLK_001_002_012');
   await arriveAt(page, 'Songs on disc');
@@ -288,6 +305,12 @@ test('hiding a collection says so below it, and hides the performers until an ed
     .getByText(/this one above it is hidden: Estuary \(Collection\)\. Only editors see it, its files/)
     .waitFor();
   await expectSoundScreen(page, 'hidden-item');
+  await row('FOLK_001_001_005').dragTo(row('FOLK_002'), { steps: 3 });
+  await page.getByText('the unit would become public').waitFor();
+  await expectSoundScreen(page, 'leaving-hidden');
+  await press(page, 'Move');
+  await hasKeyboard('FOLK_002_005');
+  expect(await unitAt('FOLK_002_005', 'isPublic')).toEqual({ isPublic: false });
 
   const { id } = (await unitAt('FOLK_001_001_001', 'contributions { agent { id } }')).contributions[0].agent;
   await page.goto(`records/${id}`);

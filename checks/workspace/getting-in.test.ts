@@ -160,7 +160,8 @@ test('an admin changes a role, the name and the catalogues to ask', async () => 
   await colleague.getByRole('link', { name: 'Go to the catalogue' }).waitFor();
 
   await chooseFromMenu(admin, 'Manage', 'Settings');
-  await submit(admin, { Name: 'Salt Library and Archive' });
+  await field(admin, 'Name').fill('Salt Library and Archive');
+  await press(admin, 'Save');
   await admin.getByRole('link', { name: 'Salt Library and Archive' }).waitFor();
   await press(admin, 'Remove Google Books');
   await press(admin, 'Add a catalogue');

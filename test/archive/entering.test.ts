@@ -107,7 +107,8 @@ describe('a deposit', () => {
       'F_001_002_001.wav',
       'F_001_001_TRA_fr.wav',
       'notes.txt',
-      { name: 'tape.wav', code: 'F_001_001' },
+      { name: 'tape.wav', code: 'F_001_003' },
+      'F_001_003.mp3',
     ];
     const before = await catalogue.snapshot();
     expect(await prepare(files, true)).toMatchObject([
@@ -120,11 +121,13 @@ describe('a deposit', () => {
       { problem: expect.stringContaining('takes only pdf') },
       { problem: "Its name does not start with a unit's code." },
       { problem: expect.stringContaining('is for the same item') },
+      { problem: expect.stringContaining('is for the same item') },
     ]);
     expect(await catalogue.snapshot()).toEqual(before);
     expect((await prepare(files)).map(({ item }) => item !== null)).toEqual([
       true,
       true,
+      false,
       false,
       false,
       false,
@@ -156,6 +159,16 @@ describe('a deposit', () => {
   test('that is sent several times at once makes each item once', async () => {
     const answers = await Promise.all([1, 2, 3].map(() => prepare(['F_001_200.wav'])));
     expect(new Set(answers.map(([{ item }]) => item.id)).size).toBe(1);
+  });
+
+  test('prefers the file that the item has to another of its code, and warns of a former code', async () => {
+    const id = await editor.create('item', { parentId: corpus });
+    await editor.upload(id, 'F_001_001.wav', 'master');
+    await editor.edit('itemUpdate', { id, input: { extension: '005' } });
+    expect(await prepare(['F_001_001.mp3', 'F_001_001.wav'])).toMatchObject([
+      { item: null },
+      { code: 'F_001_005', warning: '"F_001_001" is a former code of this item.' },
+    ]);
   });
 
   test('restores no deleted item', async () => {

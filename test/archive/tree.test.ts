@@ -118,6 +118,21 @@ describe('moving', () => {
     expect(await childrenOf(third, 'code')).toEqual(['F_003_001', 'F_003_002', 'F_003_003']);
   });
 
+  test('out of a hidden unit warns that it publishes, unless the units are to be kept hidden', async () => {
+    await editor.edit('recordSetVisibility', { id: corpus, visibility: 'HIDDEN' });
+    const moved = (id, keepHidden) =>
+      editor.mutate(
+        'archivalUnitsMove',
+        { ids: [id], parentId: other, keepHidden },
+        'units { isPublic } warnings { message }',
+      );
+    expect(await moved(items[0], true)).toEqual({ units: [{ isPublic: false }], warnings: [] });
+    expect(await moved(items[1], false)).toEqual({
+      units: [{ isPublic: true }],
+      warnings: [{ message: expect.stringContaining('made 1 unit public') }],
+    });
+  });
+
   test('refuses a wrong level, a cycle and a place under another parent, and moves nothing', async () => {
     const outer = await editor.create('collection', { parentId: corpus });
     const inner = await editor.create('collection', { parentId: outer });

@@ -6,6 +6,7 @@ import { compareText } from '../../values/collections';
 import { idsOf } from '../../values/ids';
 import { naturalKey } from '../../values/text';
 import type { UnitOfWork } from '../writing/unit-of-work';
+import { unitsBecomingPublic } from './moving';
 import { applyArchiveRules } from './rules';
 
 export const MOST_CODE_CHANGES = 50;
@@ -19,8 +20,9 @@ export interface CodeChange {
 /** Call with the edited drafts open, in a write whose batch size is `MOST_CODE_CHANGES`. It discards the drafts. */
 export async function previewCodeChanges(
   unitOfWork: UnitOfWork,
-): Promise<{ totalCount: number; changes: CodeChange[] }> {
-  const edited = unitOfWork.openDrafts;
+): Promise<{ totalCount: number; publishedCount: number; changes: CodeChange[] }> {
+  const edited = unitOfWork.openDrafts.filter((draft) => draft.is(...ARCHIVAL_KINDS));
+  const published = await unitsBecomingPublic(unitOfWork.db, edited);
   await applyArchiveRules(unitOfWork, { unitIds: [] });
   const recoded = unitOfWork.openDrafts
     .filter((draft) => draft.is(...ARCHIVAL_KINDS))
@@ -36,5 +38,5 @@ export async function previewCodeChanges(
     .slice(0, MOST_CODE_CHANGES)
     .map(({ id, stored, state }) => ({ id, before: stored.state.code, after: state.code }))
     .sort((one, other) => compareText(naturalKey(one.before ?? ''), naturalKey(other.before ?? '')));
-  return { totalCount, changes };
+  return { totalCount, publishedCount: published.length, changes };
 }

@@ -1,12 +1,14 @@
 // Moves archival units under a parent, and to a place among its children.
 import type { Queryable } from '../../database/database';
 import { raw, sql, type SqlFragment } from '../../database/sql';
-import { ARCHIVAL_KINDS } from '../../entities/records/record-values';
+import { ARCHIVAL_KINDS, Visibility } from '../../entities/records/record-values';
 import { codeKey, derivedCode, numberedExtension } from '../../values/codes';
 import { remembered, unique } from '../../values/collections';
 import { invalid, Refusal } from '../../values/errors';
 import { isId, idsOf } from '../../values/ids';
 import { placesBetween, type Sibling } from '../../values/sibling-order';
+import { selectPublicIds } from '../changes/public-changes';
+import { parentIdsOf } from '../library/hidden-until-cited';
 import { withArticle } from '../records/kind-names';
 import { kinds } from '../records/kinds';
 import { findTargets } from '../writing/check-references';
@@ -103,7 +105,11 @@ async function placeAmongChildren(
 }
 
 /** Without a place, the units sort by their new codes. Those that were in an order of their own go to the end. */
-export async function moveUnitsTo(unitOfWork: UnitOfWork, ids: string[], to: Destination): Promise<void> {
+export async function moveUnitsTo(
+  unitOfWork: UnitOfWork,
+  ids: string[],
+  to: Destination,
+): Promise<UnitDraft[]> {
   const { parentId, afterId, beforeId } = to;
   if (afterId && beforeId) throw invalid('afterId', 'Give afterId or beforeId, not both.');
   await unitOfWork.open(ids);
@@ -127,4 +133,15 @@ export async function moveUnitsTo(unitOfWork: UnitOfWork, ids: string[], to: Des
   await renumberIfTaken(unitOfWork.db, arriving, parentId);
   if (afterId ?? beforeId ?? arriving.some(({ state }) => state.sourceOrder !== null))
     await placeAmongChildren(unitOfWork, units, to);
+  return units;
+}
+
+/** Of units whose parent is being changed, those that only their former parent has kept from the public. */
+export async function unitsBecomingPublic(db: Queryable, units: UnitDraft[]): Promise<UnitDraft[]> {
+  const moved = units.filter(
+    (unit) =>
+      unit.changes('parentId') && !unit.stored.isPublic && unit.state.visibility === Visibility.PUBLIC,
+  );
+  const publicIds = await selectPublicIds(db, moved.flatMap(parentIdsOf));
+  return moved.filter((unit) => parentIdsOf(unit).every((id) => publicIds.has(id)));
 }

@@ -2,7 +2,7 @@ import { ArgsType, Field, ID, ObjectType } from 'type-graphql';
 import { createItemType, deleteItemType, updateItemType } from '../../catalogue/archive/item-types';
 import { write } from '../../catalogue/write';
 import { ItemType } from '../../entities/archive/item-type';
-import { ARCHIVAL_KINDS } from '../../entities/records/record-values';
+import { ARCHIVAL_KINDS, Visibility } from '../../entities/records/record-values';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { UserRole } from '../../values/user-roles';
 import {
@@ -25,10 +25,11 @@ import { editMutation, mutation } from './define-mutation';
 import { Payload } from './payloads';
 import type { Row } from '../../catalogue/reading/reader';
 import type { Context } from '../context';
-import { type Destination, moveUnitsTo } from '../../catalogue/archive/moving';
+import { type Destination, moveUnitsTo, unitsBecomingPublic } from '../../catalogue/archive/moving';
 import { withCodeSource } from '../../catalogue/archive/rules';
 import { ArchivalUnit } from '../../entities/archive/archival-unit';
 import { present } from '../../values/collections';
+import { counted } from '../../values/text';
 
 @ArgsType()
 class MoveArguments extends RecordArguments {
@@ -58,6 +59,12 @@ class MoveManyArguments implements Destination {
 
   @Field(() => ID, { nullable: true, description: 'The child to put them before.' })
   beforeId?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Hides those that would become public by leaving a hidden unit.',
+  })
+  keepHidden?: boolean | null;
 }
 
 @ObjectType({ description: 'The result of a mutation of several archival units.' })
@@ -122,13 +129,24 @@ export const archiveMutations = [
       args: MoveManyArguments,
       payload: ArchivalUnitsPayload,
     },
-    async ({ ids, ...to }, context) => {
+    async ({ ids, keepHidden, ...to }, context) => {
       const named = { changed: ids, cited: [to.parentId] };
-      await write(context.database, { viewer: context.viewer, named }, async (unitOfWork) => {
-        await resolveLinkedId(to.parentId, ARCHIVAL_KINDS, { unitOfWork, warnings: [] }, ['parentId']);
-        await moveUnitsTo(unitOfWork, ids, to);
-      });
-      return { units: await writtenUnits(context, ids) };
+      const publishedCount = await write(
+        context.database,
+        { viewer: context.viewer, named },
+        async (unitOfWork) => {
+          await resolveLinkedId(to.parentId, ARCHIVAL_KINDS, { unitOfWork, warnings: [] }, ['parentId']);
+          const published = await unitsBecomingPublic(unitOfWork.db, await moveUnitsTo(unitOfWork, ids, to));
+          if (!keepHidden) return published.length;
+          for (const unit of published) unit.set({ visibility: Visibility.HIDDEN });
+          return 0;
+        },
+      );
+      const message = `This has made ${counted(publishedCount, 'unit')} public, which a hidden unit was above.`;
+      return {
+        units: await writtenUnits(context, ids),
+        warnings: publishedCount > 0 ? [{ field: null, message }] : [],
+      };
     },
   ),
   editMutation(

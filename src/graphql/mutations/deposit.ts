@@ -4,7 +4,12 @@ import { GraphQLSafeInt } from 'graphql-scalars';
 import { ArgsType, Field, ID, InputType, ObjectType } from 'type-graphql';
 import type { Row } from '../../catalogue/reading/reader';
 import { write } from '../../catalogue/write';
-import { type FileToDeposit, type Placement, planDeposit } from '../../exchange/import/archive/deposit-plan';
+import {
+  DepositProblem,
+  type FileToDeposit,
+  type Placement,
+  planDeposit,
+} from '../../exchange/import/archive/deposit-plan';
 import type { Context } from '../context';
 import { Code } from '../inputs/archive';
 import { mutation } from './define-mutation';
@@ -17,8 +22,18 @@ import { MAX_FILE_NAME_LENGTH } from '../../values/file-names';
 import { UserRole } from '../../values/user-roles';
 import { ArchivalLevel } from '../connections/filter-fields';
 import { NonBlankLine, InputField, cleanLine } from '../inputs/fields';
+import { describeEnum } from '../../entities/enums';
 
 const MOST_FILES = 5000;
+
+describeEnum(DepositProblem, 'DepositProblem', 'Why a file fits nowhere.', {
+  NO_CODE: "Its name does not start with any unit's code.",
+  MISSING_UNIT: 'A corpus or collection has to be made first: see `missingUnit`.',
+  SAME_ITEM: 'Another of the files is for the same item.',
+  NOT_YOURS: 'Its item was added by someone else, and the caller is a contributor.',
+  EMPTY: 'Its `size` is 0.',
+  OTHER: 'See `problem`.',
+});
 
 @InputType({
   description:
@@ -93,6 +108,9 @@ class DepositPlacement {
 
   @Field(() => String, { nullable: true, description: 'Why it fits nowhere.' })
   problem!: string | null;
+
+  @Field(() => DepositProblem, { nullable: true, description: 'What sort of problem that is.' })
+  problemType!: DepositProblem | null;
 
   @Field(() => String, { nullable: true, description: 'Why its name may be mistyped.' })
   warning!: string | null;

@@ -19,7 +19,7 @@ import { mutation } from './define-mutation';
 import type { UnitDraft } from '../../catalogue/archive/rules';
 import type { Fields } from '../../catalogue/records/states';
 import { Item } from '../../entities/archive/item';
-import { ARCHIVAL_KINDS } from '../../entities/records/record-values';
+import { ARCHIVAL_KINDS, Visibility } from '../../entities/records/record-values';
 import { ArchiveTree, PlacementError } from '../../exchange/import/archive/archive-tree';
 import { Numbering } from '../../exchange/import/archive/numbering';
 import { derivedCode } from '../../values/codes';
@@ -57,6 +57,7 @@ class ArchivalUnitRowInput {
   @Language() language?: string | null;
   @Line() title?: string | null;
   @DateText('When its contents were made.') date?: string | null;
+  @Plain(Visibility) visibility?: Visibility;
   @Line() extent?: string | null;
   @Line() containers?: string | null;
   @Html() description?: string | null;

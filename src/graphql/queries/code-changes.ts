@@ -50,6 +50,11 @@ class CodeChangePreview {
   @Field(() => Int, { description: 'How many units would get another code.' })
   totalCount!: number;
 
+  @Field(() => Int, {
+    description: 'How many of the edited units would become public, by leaving a hidden unit.',
+  })
+  publishedCount!: number;
+
   @Field(() => [CodeChange], { description: `Up to ${MOST_CODE_CHANGES} of them, from the top down.` })
   changes!: CodeChange[];
 
@@ -101,7 +106,7 @@ export class CodeChangesResolver {
       if (refusal) throw refusal;
       if (ids.length > LONGEST_LIST) throw invalid('ids', `Give at most ${LONGEST_LIST} units.`);
       const options = { viewer, dryRun: true, batchSize: MOST_CODE_CHANGES };
-      const { totalCount, changes } = await write(database, options, (unitOfWork) =>
+      const { changes, ...counts } = await write(database, options, (unitOfWork) =>
         rehearse(unitOfWork, ids, input),
       );
       const loaded = await Promise.all(
@@ -110,10 +115,10 @@ export class CodeChangesResolver {
           return unit && { unit, newCode: after };
         }),
       );
-      return { totalCount, changes: loaded.filter(present), problem: null };
+      return { ...counts, changes: loaded.filter(present), problem: null };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      return { totalCount: 0, changes: [], problem: error.message };
+      return { totalCount: 0, publishedCount: 0, changes: [], problem: error.message };
     }
   }
 }

@@ -73,8 +73,8 @@ export const t = messages({
   copyOfHint: ['For a published book or disc.', 'Pour un livre ou un disque publié.'],
   mainItem: ['None: a main item', 'Aucun : pièce principale'],
   knownNamesOnly: [
-    'Only an editor can add a name. If one is missing, give it in the description.',
-    'Seul un catalogueur peut ajouter un nom. S’il en manque un, indiquez-le dans la description.',
+    'Only an editor can add a name. If one is missing, tell an editor: all that you type here is public.',
+    'Seul un catalogueur peut ajouter un nom. S’il en manque un, prévenez-le : tout ce que vous saisissez ici est public.',
   ],
   unlessHidden: [
     'Public, unless only hidden records credit them',
@@ -109,6 +109,16 @@ export const t = messages({
   noCode: ['(no code)', '(sans code)'],
   moreCodes: ['And {count, number} more, in the same way.', 'Et {count, number} de plus, de la même façon.'],
   changeCodes: ['Change the codes', 'Changer les codes'],
+  move: ['Move', 'Déplacer'],
+  leavesHidden: ['This leaves a hidden unit', 'Sortie d’une unité masquée'],
+  wouldPublish: [
+    'In the new place, {count, plural, one {the unit} other {# units}} would become public, with all that is under and the people who are credited.',
+    'À sa nouvelle place, {count, plural, one {l’unité deviendrait publique} other {# unités deviendraient publiques}}, avec ce qui en dépend et les personnes citées.',
+  ],
+  keepHidden: [
+    'Keep {count, plural, one {it} other {them}} hidden',
+    '{count, plural, one {La garder masquée} other {Les garder masquées}}',
+  ],
   codesKept: ['Nothing was saved.', 'Rien n’a été enregistré.'],
   openAccessHint: ['Otherwise a reader must sign in first.', 'Sinon, le lecteur doit d’abord se connecter.'],
 });

@@ -22,6 +22,10 @@ export const PREVIEW_UNITS = graphql(`
   mutation PreviewUnits($parentId: ID!, $rows: [ArchivalUnitRowInput!]!) {
     preview: archivalUnitsCreate(parentId: $parentId, rows: $rows, dryRun: true) {
       codes
+      warnings {
+        field
+        message
+      }
       userErrors {
         code
         field

@@ -6,14 +6,14 @@ import type { UnitDraft } from '../../../catalogue/archive/rules';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
 import { raw, sql } from '../../../database/sql';
 import { type RecordKind, ARCHIVAL_KINDS } from '../../../entities/records/record-values';
-import { derivedCode } from '../../../values/codes';
+import { codeKey, derivedCode } from '../../../values/codes';
 import { unique, groupBy } from '../../../values/collections';
 import { withoutExtension } from '../../../values/file-names';
 import { isId } from '../../../values/ids';
 import { quoted } from '../../../values/text';
 import { ArchiveTree, PlacementError, codeSplits, asPlacementError } from './archive-tree';
 import { warnOfLikelyTypos } from './file-name-warnings';
-import { itemFor } from './named-files';
+import { itemFor, startsWithCode } from './named-files';
 import { Numbering } from './numbering';
 
 export interface FileToDeposit {
@@ -25,10 +25,29 @@ export interface FileToDeposit {
   parentId?: string | null;
 }
 
+export enum DepositProblem {
+  NO_CODE = 'NO_CODE',
+  MISSING_UNIT = 'MISSING_UNIT',
+  SAME_ITEM = 'SAME_ITEM',
+  NOT_YOURS = 'NOT_YOURS',
+  EMPTY = 'EMPTY',
+  OTHER = 'OTHER',
+}
+
+class Misfit extends PlacementError {
+  constructor(
+    readonly problemType: DepositProblem,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 export interface Placement {
   /** Null if the file fits nowhere. */
   item: { id: string; code: string | null; parentId: string | null; typeId: string | null } | null;
   problem: string | null;
+  problemType: DepositProblem | null;
   warning: string | null;
   missingUnit: { level: RecordKind; parentId: string; extension: string; code: string } | null;
 }
@@ -43,6 +62,14 @@ interface TitledItem {
 
 const codeOf = ({ code, name }: FileToDeposit): string => code ?? withoutExtension(name);
 
+function refuseRival(other: FileToDeposit | undefined): void {
+  if (other)
+    throw new Misfit(
+      DepositProblem.SAME_ITEM,
+      `An item has one file, and ${quoted(other.name)} is for the same item.`,
+    );
+}
+
 class DepositPlan {
   private readonly fileByItemId = new Map<string, FileToDeposit>();
 
@@ -52,26 +79,40 @@ class DepositPlan {
     private readonly titledItems: Map<string, TitledItem[]>,
   ) {}
 
-  async place(file: FileToDeposit): Promise<UnitDraft> {
-    const item = file.parentId
-      ? await this.itemIn(file.parentId, file)
-      : await itemFor(
-          codeOf(file),
-          file.name,
-          this.tree,
-          () => "Its name does not start with a unit's code.",
-        );
+  /** `rivals` are the other files with the same code. */
+  async place(file: FileToDeposit, rivals: FileToDeposit[]): Promise<UnitDraft> {
+    if (file.size === 0) throw new Misfit(DepositProblem.EMPTY, 'The file is empty.');
+    const item = file.parentId ? await this.itemIn(file.parentId, file) : await this.itemNamed(file, rivals);
     const { viewer } = this.unitOfWork;
     if (!isEditor(viewer) && item.stored.createdById !== viewer.userId)
-      throw new PlacementError('A contributor may only give files to the items that they added.');
-    const type = this.tree.types.find(({ id }) => id === item.fields.typeId);
-    const other = this.fileByItemId.get(item.id);
-    const fault =
-      extensionFault(type, file.name) ??
-      (other && `An item has one file, and ${quoted(other.name)} is for the same item.`);
+      throw new Misfit(
+        DepositProblem.NOT_YOURS,
+        'A contributor may only give files to the items that they added.',
+      );
+    const fault = extensionFault(
+      this.tree.types.find(({ id }) => id === item.fields.typeId),
+      file.name,
+    );
     if (fault) throw new PlacementError(fault);
+    refuseRival(this.fileByItemId.get(item.id));
     this.fileByItemId.set(item.id, file);
     return item;
+  }
+
+  /** Of a master and its listening copy, neither is chosen for the user, unless the item has one of them already. */
+  private async itemNamed(file: FileToDeposit, rivals: FileToDeposit[]): Promise<UnitDraft> {
+    const code = codeOf(file);
+    if (rivals.length > 0 && (await startsWithCode(code, this.tree))) {
+      const fileId = (await this.tree.find(code))?.fields.fileId as string | null | undefined;
+      const [present] = await this.unitOfWork.readAll('File', fileId ? [fileId] : []);
+      if (present?.state.name !== file.name) refuseRival(rivals[0]);
+    }
+    return itemFor(
+      code,
+      file.name,
+      this.tree,
+      () => new Misfit(DepositProblem.NO_CODE, "Its name does not start with a unit's code."),
+    );
   }
 
   /** If a deposit was interrupted, the file has an item already: one of its title, with no file or with this one. */
@@ -117,7 +158,7 @@ function placementOf(result: UnitDraft | PlacementError, warning: string | null)
       parentId: state.parentId,
       typeId: (fields.typeId ?? null) as string | null,
     };
-    return { item, warning, problem: null, missingUnit: null };
+    return { item, warning, problem: null, problemType: null, missingUnit: null };
   }
   const { missing } = result.details;
   const missingUnit = missing && {
@@ -126,7 +167,9 @@ function placementOf(result: UnitDraft | PlacementError, warning: string | null)
     extension: missing.extension,
     code: derivedCode(missing.parent.state.code ?? '', missing),
   };
-  return { item: null, warning, problem: result.message, missingUnit: missingUnit ?? null };
+  const otherType = missing ? DepositProblem.MISSING_UNIT : DepositProblem.OTHER;
+  const problemType = result instanceof Misfit ? result.problemType : otherType;
+  return { item: null, warning, problem: result.message, problemType, missingUnit: missingUnit ?? null };
 }
 
 /** Leaves the new items as open drafts. The result is in the order of the files. */
@@ -138,18 +181,27 @@ export async function planDeposit(unitOfWork: UnitOfWork, files: FileToDeposit[]
   const codes = named.map(codeOf).flatMap((code) => [code, ...codeSplits(code).map(([parent]) => parent)]);
   const tree = await ArchiveTree.open(unitOfWork, codes, new Numbering(unitOfWork.db));
   const plan = new DepositPlan(unitOfWork, tree, await loadTitledItems(unitOfWork, unnamed));
+  const byCode = groupBy(named, (file) => codeKey(codeOf(file)));
   const results = new Map<FileToDeposit, UnitDraft | PlacementError>();
   // A parent's code is shorter than its children's. The next free numbers are given once all stated ones are taken.
   for (const file of [
     ...named.toSorted((one, other) => codeOf(one).length - codeOf(other).length),
     ...unnamed,
   ])
-    results.set(file, await plan.place(file).catch(asPlacementError));
+    results.set(
+      file,
+      await plan
+        .place(file, byCode.get(codeKey(codeOf(file)))?.filter((other) => other !== file) ?? [])
+        .catch(asPlacementError),
+    );
 
   const placed = [...results].flatMap(([file, draft]) =>
     draft instanceof PlacementError ? [] : [{ file, draft }],
   );
   const warnings = new Map<FileToDeposit, string>();
+  for (const { file, draft } of placed)
+    if (!file.parentId && !draft.isNew && codeKey(draft.state.code ?? '') !== codeKey(codeOf(file)))
+      warnings.set(file, `${quoted(codeOf(file))} is a former code of this item.`);
   await warnOfLikelyTypos(unitOfWork, placed, (file, message) => warnings.set(file, message));
   return files.map((file) =>
     placementOf(results.get(file) as UnitDraft | PlacementError, warnings.get(file) ?? null),

@@ -32,7 +32,7 @@ export async function itemFor(
   code: string,
   name: string,
   tree: ArchiveTree,
-  ifNoCode: () => string,
+  ifNoCode: () => PlacementError,
 ): Promise<UnitDraft> {
   const splits = codeSplits(code);
   const existing = await tree.find(code);
@@ -80,12 +80,11 @@ export async function itemFor(
       extension: rest.slice(1),
     });
   }
-  throw new PlacementError(nearest ?? ifNoCode());
+  throw nearest ? new PlacementError(nearest) : ifNoCode();
 }
 
-/** Whether the file's name is a code, or starts with one. If not, `itemFor` is sure to refuse it. */
-async function isUnderUnit(file: UnrecognisedFile, tree: ArchiveTree): Promise<boolean> {
-  const code = codeOf(file);
+/** Whether the text is a code, or starts with one. If not, `itemFor` is sure to refuse it. */
+export async function startsWithCode(code: string, tree: ArchiveTree): Promise<boolean> {
   for (const start of [code, ...codeSplits(code).map(([parent]) => parent)])
     if (await tree.find(start)) return true;
   return false;
@@ -132,13 +131,13 @@ export class NamedFiles {
     const copyError = this.deposits.errorOf({ file, where: null }, file);
     if (copyError) throw new PlacementError(copyError);
     // Two files may share a name that is no code at all, and then each is refused for its own reason.
-    if (await isUnderUnit(file, tree))
+    if (await startsWithCode(codeOf(file), tree))
       refuseIfAny(this.byCode.get(codeKey(codeOf(file)))?.find((other) => other !== file));
     const item = await itemFor(
       codeOf(file),
       fileNameOf(file),
       tree,
-      () => file.refusal ?? unknownFormatMessage(file.path),
+      () => new PlacementError(file.refusal ?? unknownFormatMessage(file.path)),
     );
     // Two names can mean one item if one of them is a former code.
     refuseIfAny(this.byItemId.get(item.id));

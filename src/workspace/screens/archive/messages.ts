@@ -4,7 +4,14 @@ export const t = messages({
   title: ['The archive', 'Les archives'],
   tree: ['Tree of the archive', 'Arborescence des archives'],
   jump: ['Go to a code or a title', 'Aller à un code ou à un titre'],
-  noSuchCode: ['No unit has or had the code “{code}”.', 'Aucune unité n’a ni n’a eu le code « {code} ».'],
+  noSuchCode: [
+    'No unit has the code or the title “{text}”.',
+    'Aucune unité n’a pour code ou pour titre « {text} ».',
+  ],
+  severalFound: [
+    'Several units match “{text}”. Choose one from the list.',
+    'Plusieurs unités correspondent à « {text} ». Choisissez dans la liste.',
+  ],
   addFonds: ['Add a fonds', 'Ajouter un fonds'],
   isEmpty: [
     'The archive is empty. Add a fonds, or import a finding aid or a spreadsheet.',

@@ -9,8 +9,14 @@ import { t } from './messages';
 import type { TreeUnit } from './outline';
 
 const MOVE = graphql(`
-  mutation MoveUnits($ids: [ID!]!, $parentId: ID!, $afterId: ID, $beforeId: ID) {
-    archivalUnitsMove(ids: $ids, parentId: $parentId, afterId: $afterId, beforeId: $beforeId) {
+  mutation MoveUnits($ids: [ID!]!, $parentId: ID!, $afterId: ID, $beforeId: ID, $keepHidden: Boolean) {
+    archivalUnitsMove(
+      ids: $ids
+      parentId: $parentId
+      afterId: $afterId
+      beforeId: $beforeId
+      keepHidden: $keepHidden
+    ) {
       units {
         id
         version
@@ -46,8 +52,9 @@ export function destinationAt(target: TreeUnit, side: Side, units: TreeUnit[]): 
 export async function moveUnits(units: TreeUnit[], to: Destination): Promise<boolean> {
   const [ids, { parentId, afterId, beforeId }] = [units.map(({ id }) => id), to];
   const isReordering = units.every(({ parentUnit }) => parentUnit?.id === parentId);
-  if (!isReordering && !(await confirmCodeChanges(ids, { parentId }))) return false;
-  const { units: moved } = await mutate(MOVE, { ids, parentId, afterId, beforeId });
+  const answer = isReordering ? { keepHidden: false } : await confirmCodeChanges(ids, { parentId });
+  if (!answer) return false;
+  const { units: moved } = await mutate(MOVE, { ids, parentId, afterId, beforeId, ...answer });
   const undo = async (): Promise<void> => {
     for (const [index, { id, version }] of (moved ?? []).entries())
       if (version !== units[index]?.version) await revert(id, version - 1, version);

@@ -45,7 +45,7 @@ const OUTLINE = graphql(
                 label
               }
               file {
-                id
+                name
               }
             }
           }

@@ -29,8 +29,11 @@ export function Jump({ onFound }: { onFound: (id: string) => void }): ReactNode 
   };
   const lookUp = useAction(async () => {
     const { archivalUnit: unit } = await request(UNIT_BY_CODE, { code: text });
-    if (unit) arrive(unit.id);
-    else notify(t('noSuchCode', { code: text.trim() }));
+    const found = unit ? [unit] : await anyUnit.find(text.trim(), new AbortController().signal);
+    const only = found.length === 1 ? found.at(0) : undefined;
+    if (only) arrive(only.id);
+    else
+      notify(t(found.length > 1 ? 'severalFound' : 'noSuchCode', { text: text.trim() }), { tone: 'warning' });
   });
   return (
     <form

@@ -22,7 +22,9 @@ function shortCode({ code, parentUnit }: TreeUnit): string {
 
 function RowContent({ unit }: { unit: TreeUnit }): ReactNode {
   const { visibility, totals } = unit;
-  const title = unit.title ?? (unit.__typename === 'Item' && (unit.manifestation?.label ?? unit.type?.name));
+  const title =
+    unit.title ??
+    (unit.__typename === 'Item' && (unit.manifestation?.label ?? unit.type?.name ?? unit.file?.name));
   const hasFile = unit.__typename === 'Item' && unit.file !== null;
   return (
     <>

@@ -39,9 +39,8 @@ function Plan({ files, target }: { files: ChosenFile[]; target?: Unit }): ReactN
     onLeaveOut: (one: Planned) => leaveOut([one]),
   };
   const send = async (fitting: Planned[]): Promise<void> => {
-    const sent = await deposit(fitting, openAccess);
+    const sent = await deposit(fitting, openAccess, isEditor);
     leaveOut(sent);
-    mend(sent);
     if (droppedFiles.get().length > 0) return;
     const shownId = target?.id ?? sent[0]?.placement.parent?.id;
     goTo(isEditor ? unitPath(shownId ?? '') : '/deposits');
@@ -62,7 +61,7 @@ function Plan({ files, target }: { files: ChosenFile[]; target?: Unit }): ReactN
                 <MendAll
                   misfits={misfits}
                   target={target?.__typename === 'Item' ? undefined : target}
-                  onMend={(to) => mend(misfits, to)}
+                  onMend={mend}
                   onLeaveOut={() => leaveOut(misfits)}
                 />
                 <PlanTable files={misfits} heading={t('why')} {...tableActions} />

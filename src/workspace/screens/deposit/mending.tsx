@@ -68,14 +68,18 @@ interface MendAllProps {
   misfits: Planned[];
   /** The unit that the files were dropped on. */
   target?: Unit;
-  onMend: (mend: Mend) => void;
+  onMend: (files: Planned[], mend: Mend) => void;
   onLeaveOut: () => void;
 }
 
 export function MendAll({ misfits, target, onMend, onLeaveOut }: MendAllProps): ReactNode {
   const isEditor = useIsEditor();
   const missing = missingUnitsOf(misfits.map(({ placement }) => placement));
-  const coded = misfits.find(({ input, placement }) => !placement.missingUnit && /_\d/.test(input.name));
+  const uncoded = misfits.filter(({ placement }) => placement.problemType === 'NO_CODE');
+  const coded = misfits.find(
+    ({ input, placement: { problemType } }) =>
+      (problemType === 'NO_CODE' || problemType === 'OTHER') && /_\d/.test(input.name),
+  );
   const makeCollection = ({
     parentId,
     ...row
@@ -107,15 +111,17 @@ export function MendAll({ misfits, target, onMend, onLeaveOut }: MendAllProps): 
           onSubmit={makeCollection}
         />
       )}
-      <FormButton<Pick<Schema<'DepositFileInput'>, 'parentId'>>
-        label={t('addTo')}
-        title={t('addToTitle')}
-        help={t('addToHelp')}
-        fields={ALL_FILES}
-        initial={pickedUnit(target)}
-        submitLabel={t('choose')}
-        onSubmit={(mend) => Promise.resolve(onMend(mend))}
-      />
+      {uncoded.length > 0 && (
+        <FormButton<Pick<Schema<'DepositFileInput'>, 'parentId'>>
+          label={t('addTo')}
+          title={t('addToTitle')}
+          help={t('addToHelp')}
+          fields={ALL_FILES}
+          initial={pickedUnit(target)}
+          submitLabel={t('choose')}
+          onSubmit={(mend) => Promise.resolve(onMend(uncoded, mend))}
+        />
+      )}
       <Button look="quiet" onPress={onLeaveOut}>
         {t('leaveAllOut')}
       </Button>

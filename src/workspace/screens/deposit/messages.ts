@@ -34,8 +34,8 @@ export const t = messages({
   addTo: ['Add them as new items…', 'En faire de nouvelles pièces…'],
   addToTitle: ['Add the files as new items', 'Faire des fichiers de nouvelles pièces'],
   addToHelp: [
-    'Each file becomes an item with the next number, and its name as the title.',
-    'Chaque fichier devient une pièce, avec le numéro suivant et son nom pour titre.',
+    'Each file whose name is no code becomes an item with the next number, and its name as the title.',
+    'Chaque fichier dont le nom n’est pas un code devient une pièce, avec le numéro suivant et son nom pour titre.',
   ],
   unit: ['In the unit', 'Dans l’unité'],
   choose: ['Choose', 'Choisir'],
@@ -57,7 +57,19 @@ export const t = messages({
   newItem: ['new item', 'nouvelle pièce'],
   replaces: ['replaces {name}', 'remplace {name}'],
   likelyThere: ['seems to be there already', 'semble déjà présent'],
-  isEmpty: ['The file is empty.', 'Le fichier est vide.'],
+  NO_CODE: [
+    'Its name does not start with a unit’s code.',
+    'Son nom ne commence pas par le code d’une unité.',
+  ],
+  SAME_ITEM: [
+    'Another of these files is for the same item, which has only one. Change one, or leave it out.',
+    'Un autre de ces fichiers vise la même pièce, qui n’en a qu’un. Changez ou écartez l’un des deux.',
+  ],
+  NOT_YOURS: [
+    'A contributor may only give files to the items that they added.',
+    'Un contributeur ne peut donner un fichier qu’aux pièces qu’il a ajoutées.',
+  ],
+  EMPTY: ['The file is empty.', 'Le fichier est vide.'],
   openAccess: [
     'Let anyone open these files. Otherwise a reader must sign in.',
     'Ouvrir ces fichiers à tous. Sinon, le lecteur doit se connecter.',

@@ -7,12 +7,11 @@ import { dotted, formatSize } from '../../messages/format';
 
 const SHOWN_AT_FIRST = 100;
 
-function Problem({ planned: { file, placement } }: { planned: Planned }): ReactNode {
-  const { missingUnit: missing, problem } = placement;
-  if (file.size === 0) return t('isEmpty');
-  return missing
-    ? t(missing.level === 'CORPUS' ? 'missingCORPUS' : 'missingCOLLECTION', { code: missing.code })
-    : problem;
+function Problem({ planned: { placement } }: { planned: Planned }): ReactNode {
+  const { missingUnit: missing, problem, problemType } = placement;
+  if (missing)
+    return t(missing.level === 'CORPUS' ? 'missingCORPUS' : 'missingCOLLECTION', { code: missing.code });
+  return !problemType || problemType === 'OTHER' || problemType === 'MISSING_UNIT' ? problem : t(problemType);
 }
 
 function Destination({ planned }: { planned: Planned }): ReactNode {

@@ -16,6 +16,7 @@ const PLACEMENT = graphql(`
   fragment Placement on DepositPlacement {
     code
     problem
+    problemType
     warning
     missingUnit {
       level
@@ -37,6 +38,7 @@ const PLACEMENT = graphql(`
         name
         size
         sha256
+        openAccess
         lastCheck {
           condition
         }
@@ -91,9 +93,9 @@ export const toDeposit = (files: ChosenFile[]): ChosenFile[] =>
     .filter((one) => !isSystemFile(one))
     .sort((one, other) => collator.compare(one.path, other.path));
 
-export const keyOf = ({ path, file }: ChosenFile): string => `${path} ${file.size}`;
+export const keyOf = ({ path, file }: ChosenFile): string => `${path} ${file.size} ${file.lastModified}`;
 
-/** The user's corrections are kept like a draft, and apply again when the same files are chosen again. */
+/** The user's corrections are kept like a draft, also after the deposit, and apply again when the same files are chosen again. */
 export function useMends(
   userId: string,
 ): [Record<string, Mend | undefined>, (files: ChosenFile[], mend?: Mend) => void] {
@@ -102,12 +104,12 @@ export function useMends(
   const mend = (files: ChosenFile[], to?: Mend): void => {
     const changed = { ...mends, ...Object.fromEntries(files.map((one) => [keyOf(one), to])) };
     setMends(changed);
-    store(name, changed);
+    store(name, Object.fromEntries(Object.entries(changed).slice(-MOST_FILES)));
   };
   return [mends, mend];
 }
 
-export const fits = ({ placement, file }: Planned): boolean => placement.code !== null && file.size > 0;
+export const fits = ({ placement }: Planned): boolean => placement.code !== null;
 
 /** The checksum of the item's file, if that may be this one. A file that is known to be damaged is sent again, which repairs it. */
 export function likelyChecksum({ file, input, placement }: Planned): string | undefined {
@@ -136,7 +138,11 @@ export const missingUnitsOf = (placements: Placement[]): NonNullable<Placement['
 ];
 
 /** Makes the items, and hands the files on to be sent. Resolves to those that were. */
-export async function deposit(planned: Planned[], openAccess: boolean): Promise<Planned[]> {
+export async function deposit(
+  planned: Planned[],
+  openAccess: boolean,
+  isEditor: boolean,
+): Promise<Planned[]> {
   const { placements } = await mutate(PREPARE, { files: planned.map(({ input }) => input) });
   const sent = planned
     .map((one, index) => ({ ...one, placement: placements?.[index] ?? one.placement }))
@@ -145,7 +151,8 @@ export async function deposit(planned: Planned[], openAccess: boolean): Promise<
     sent.map((one) => ({
       file: one.file,
       itemId: one.placement.item?.id ?? '',
-      openAccess,
+      // A replacement is as open as the file that it replaces.
+      openAccess: openAccess || (isEditor && one.placement.item?.file?.openAccess),
       // The upload is also what opens a file that is there already.
       presentChecksum: openAccess ? undefined : likelyChecksum(one),
     })),

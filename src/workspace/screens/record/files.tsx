@@ -13,6 +13,7 @@ import { FileDrop } from '../../components/file-drop';
 import { ITEM_TYPE, extensionFault } from '../../records/item-types';
 import { sendToItems } from '../../transfers/queue';
 import { FileList, LISTED_FILE } from '../../records/file-list';
+import { useIsEditor } from '../../session/session';
 
 const EDITION_FILES = graphql(
   `
@@ -93,6 +94,7 @@ export function EditionFiles({ record: { id } }: { record: Overview }): ReactNod
 }
 
 export function ItemFile({ record: { id } }: { record: Overview }): ReactNode {
+  const isEditor = useIsEditor();
   return (
     <Loaded query={useApiQuery(ITEM_FILES, { id })}>
       {({ item }) => (
@@ -103,12 +105,16 @@ export function ItemFile({ record: { id } }: { record: Overview }): ReactNode {
             onFiles={([first]) => {
               const fault = first && extensionFault(item?.type, first.file);
               if (fault) notify(fault, { tone: 'failure' });
-              else if (first) sendToItems([{ itemId: id, file: first.file }]);
+              else if (first)
+                sendToItems([
+                  { itemId: id, file: first.file, openAccess: isEditor && item?.file?.openAccess },
+                ]);
             }}
           />
           {item && item.earlierFiles.nodes.length > 0 && (
             <section>
               <h2>{t('earlierFiles')}</h2>
+              <p className="quiet">{t('earlierFilesHelp')}</p>
               <FileList files={item.earlierFiles.nodes} />
             </section>
           )}

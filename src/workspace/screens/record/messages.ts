@@ -177,6 +177,10 @@ export const t = messages({
     'Déposez ici une numérisation ou un livre numérique pour l’ajouter comme exemplaire.',
   ],
   files: ['Files', 'Fichiers'],
+  earlierFilesHelp: [
+    'To bring one back, go back to that version on the tab History.',
+    'Pour en rétablir un, revenez à cette version dans l’onglet Historique.',
+  ],
   earlierFiles: ['Earlier files', 'Anciens fichiers'],
   stored: ['{name} is stored.', '{name} est enregistré.'],
 });

@@ -9,7 +9,7 @@ import { useIsEditor, useSession } from '../../session/session';
 import { FromAbove } from './from-above';
 import { t } from './messages';
 import { ancestorsOf, type Overview } from './overview';
-import { requireCodesConfirmed } from '../../records/code-changes';
+import { confirmedInput } from '../../records/code-changes';
 import { archivalItem, contributedItem } from '../../records/item';
 
 function found(record: Versioned | null): Versioned {
@@ -52,8 +52,8 @@ function KindForm({ overview, kind }: { overview: Overview; kind: EditableKind }
           fields={kind.fields}
           record={record}
           reread={read}
-          update={async (input, expectedVersion) => {
-            if (isEditor && 'code' in overview) await requireCodesConfirmed(id, input);
+          update={async (typed, expectedVersion) => {
+            const input = isEditor && 'code' in overview ? await confirmedInput(id, typed) : typed;
             const { record: saved, warnings } = await kind.update({ id, expectedVersion, input }, record);
             if (typeof input.title === 'string' && !('code' in overview))
               offerToCorrectTitles(overview, input.title);

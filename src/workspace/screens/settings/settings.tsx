@@ -1,10 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Button } from '../../components/button';
 import { mutate } from '../../api/client';
 import { notify } from '../../components/notifications';
 import { Page, Section } from '../../components/page';
 import { line, prose, required } from '../../forms/controls/text';
-import { ShortForm } from '../../forms/short-form';
 import { t as common } from '../../messages/common';
 import { graphql } from '../../schema/graphql';
 import { useSession } from '../../session/session';
@@ -17,6 +16,9 @@ import { FileDrop } from '../../components/file-drop';
 import { Loaded } from '../../components/loading';
 import { notifyWarnings } from '../../components/warnings';
 import { type Values, inputOf, valuesOfRecord } from '../../forms/fields';
+import { useFormState } from '../../forms/form-state';
+import { readDraft } from '../../forms/drafts';
+import { LongForm } from '../../forms/long-form';
 
 const UPDATE = graphql(`
   mutation UpdateCatalogue($input: CatalogueUpdateInput!) {
@@ -66,28 +68,38 @@ function Logo(): ReactNode {
   );
 }
 
-export default function Settings(): ReactNode {
-  const save = async (_: unknown, values: Values): Promise<void> => {
-    const { warnings } = await mutate(UPDATE, { input: inputOf(FIELDS, values, {}) });
+function ProfileForm({ profile }: { profile: object }): ReactNode {
+  const draftKey = `${useSession().user.id}/profile`;
+  const [base, setBase] = useState(() => valuesOfRecord(FIELDS, profile));
+  const [draft] = useState(() => readDraft(draftKey, base));
+  const form = useFormState(FIELDS, { initial: draft?.values ?? base });
+  const save = async (values: Values): Promise<void> => {
+    const { warnings } = await mutate(UPDATE, { input: inputOf(FIELDS, values, base) });
+    setBase(values);
     notify(t('saved'));
     notifyWarnings(warnings);
   };
   return (
+    <LongForm
+      form={form}
+      draftKey={draftKey}
+      isRestored={draft !== null}
+      base={base}
+      version={null}
+      buttons={[{ label: common('save'), save }]}
+    />
+  );
+}
+
+export default function Settings(): ReactNode {
+  return (
     <Page title={t('title')}>
       <div className="halves">
         <Section title={t('catalogue')}>
-          <Loaded query={useApiQuery(PROFILE, {}, { isAskedOnce: true })}>
-            {({ catalogue }) => (
-              <ShortForm
-                fields={FIELDS}
-                initial={valuesOfRecord(FIELDS, catalogue)}
-                focused={null}
-                submitLabel={common('save')}
-                onSubmit={save}
-              />
-            )}
-          </Loaded>
           <Logo />
+          <Loaded query={useApiQuery(PROFILE, {}, { isAskedOnce: true })}>
+            {({ catalogue }) => <ProfileForm profile={catalogue} />}
+          </Loaded>
         </Section>
         <Section title={t('sources')}>
           <LookupSources />

@@ -18,6 +18,8 @@ const OTHER_HEADINGS: Partial<Record<Column, string[]>> = {
   creators: ['creator', 'producteur'],
   performers: ['performer', 'interprète'],
   typeId: ['type'],
+  visibility: ['visibilité'],
+  date: ['year', 'année'],
   level: ['niveau'],
   language: ['langue'],
   extension: ['number', 'numéro'],
@@ -34,6 +36,9 @@ function valueIn(column: Column, pasted: string, { types }: Grid): string {
   const text = pasted.trim();
   if (column === 'typeId')
     return types.find(({ name, suffix }) => isAlike(name, text) || isAlike(suffix, text))?.id ?? text;
+  if (column === 'visibility')
+    return /^(hidden|masqu)/i.test(text) ? 'HIDDEN' : text.replace(/^public$/i, '');
+  if (column === 'level' && isAlike(text, 'pièce')) return 'ITEM';
   if (column !== 'level') return column === 'description' ? text : text.replace(/\s+/g, ' ');
   return (
     Object.entries(archivalLevels).find((names) => names.some((name) => isAlike(name, text)))?.[0] ?? text
@@ -46,7 +51,7 @@ export function withPasted(
   at: Cell,
   pasted: string[][],
   grid: Grid,
-): { rows: GridRow[]; count: number; leftOut: string[] } {
+): { rows: GridRow[]; leftOut: string[] } {
   const [first = [], ...rest] = pasted;
   const named = first.map(columnCalled);
   const hasHeadings = rest.length > 0 && named.filter(Boolean).length * 2 >= first.length;
@@ -64,7 +69,7 @@ export function withPasted(
     changed[at.index + line] = row;
   }
   const leftOut = hasHeadings ? first.filter((heading, place) => heading.trim() && !named[place]) : [];
-  return { rows: changed, count: lines.length, leftOut };
+  return { rows: changed, leftOut };
 }
 
 /** `Tape 09` and 2 give `Tape 11`. */

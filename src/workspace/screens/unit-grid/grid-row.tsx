@@ -11,6 +11,7 @@ import {
   type RowErrors,
 } from './rows';
 import { archivalLevels } from '../../messages/enums';
+import { t as common } from '../../messages/common';
 
 interface GridLineProps {
   index: number;
@@ -18,6 +19,8 @@ interface GridLineProps {
   grid: Grid;
   code?: string | null;
   errors?: RowErrors;
+  /** These keep nothing from being added. */
+  warnings?: RowErrors;
   onChange: (index: number, column: Column, text: string) => void;
 }
 
@@ -26,6 +29,11 @@ function optionsOf(
   { parentLevel, types }: Grid,
 ): [value: string, label: string][] | undefined {
   if (column === 'level') return levelsUnder(parentLevel).map((level) => [level, archivalLevels[level]]);
+  if (column === 'visibility')
+    return [
+      ['', ''],
+      ['HIDDEN', common('hidden')],
+    ];
   if (column !== 'typeId') return undefined;
   return [
     ['', ''],
@@ -69,7 +77,8 @@ function CellInput({
 
 // Memoised, so that a key that is typed renders one row of a thousand.
 export const GridLine = memo(function GridLine(props: GridLineProps): ReactNode {
-  const { index, code, errors } = props;
+  const { index, code, errors, warnings } = props;
+  const remarks = errors ?? warnings;
   return (
     <>
       <tr>
@@ -82,11 +91,11 @@ export const GridLine = memo(function GridLine(props: GridLineProps): ReactNode 
           </td>
         ))}
       </tr>
-      {errors && (
+      {remarks && (
         <tr>
           <td colSpan={COLUMN_NAMES.length + 1}>
-            <p id={`errors-of-${index}`} className="field-error">
-              {Object.entries(errors)
+            <p id={`errors-of-${index}`} className={errors ? 'field-error' : 'field-hint'}>
+              {Object.entries(remarks)
                 .map(
                   ([column, message]) =>
                     `${t('cell', { number: index + 1, column: COLUMNS[column as Column] })}. ${message}`,

@@ -16,13 +16,14 @@ import {
 } from './rows';
 import { notify, notifyFailure } from '../../components/notifications';
 import { formatList } from '../../messages/format';
+import { t as common } from '../../messages/common';
+import type { UndoableRows } from './undoable-rows';
 
 const ROWS_ADDED = 10;
 
-interface GridTableProps {
+interface GridTableProps extends UndoableRows {
   grid: Grid;
-  rows: GridRow[];
-  setRows: (change: (rows: GridRow[]) => GridRow[]) => void;
+  warnings: Map<number, RowErrors>;
   codes: Map<number, string | null>;
   errors: Map<number, RowErrors>;
 }
@@ -32,7 +33,16 @@ const cellOf = ({ target }: { target: EventTarget }): Cell => {
   return { index: Number(index), column: column as Column };
 };
 
-export function GridTable({ grid, rows, setRows, codes, errors }: GridTableProps): ReactNode {
+export function GridTable({
+  grid,
+  rows,
+  change,
+  undo,
+  redo,
+  codes,
+  errors,
+  warnings,
+}: GridTableProps): ReactNode {
   const table = useRef<HTMLTableElement>(null);
   const current = useRef<Cell>({ index: 0, column: 'title' });
   const last = rows.at(-1);
@@ -44,29 +54,28 @@ export function GridTable({ grid, rows, setRows, codes, errors }: GridTableProps
     table.current?.querySelector<HTMLElement>(`[data-index="${index}"][data-column="${column}"]`)?.focus();
   const onChange = useCallback(
     (index: number, column: Column, text: string) =>
-      setRows((all) =>
-        all.toSpliced(index, 1, { ...(all[index] ?? { level: all.at(-1)?.level }), [column]: text }),
+      change(
+        (all) => all.toSpliced(index, 1, { ...(all[index] ?? { level: all.at(-1)?.level }), [column]: text }),
+        `${index} ${column}`,
       ),
-    [setRows],
+    [change],
   );
-  const replaceRows = (changed: GridRow[], message?: string): void => {
-    setRows(() => changed.slice(0, LONGEST_LIST));
-    if (message) notify(message, { undo: () => Promise.resolve(setRows(() => rows)) });
+  const replaceRows = (changed: GridRow[]): void => {
+    change(() => changed.slice(0, LONGEST_LIST));
     focus(current.current);
   };
-  const fillDown = (isCounting: boolean): void =>
-    replaceRows(filledDown(rows, current.current, isCounting), t('filled'));
+  const fillDown = (isCounting: boolean): void => replaceRows(filledDown(rows, current.current, isCounting));
 
   const onPaste = (event: ClipboardEvent): void => {
     const [at, cells] = [current.current, pastedCells(event.clipboardData.getData('text/plain'))];
     // Paragraphs that are pasted into a description are one text.
     const isOneText =
       cells.every((line) => line.length === 1) && (cells.length === 1 || at.column === 'description');
-    if (isOneText && at.column !== 'level' && at.column !== 'typeId') return;
+    if (isOneText && !(event.target as HTMLElement).matches('select')) return;
     event.preventDefault();
     try {
       const pasted = withPasted(rows, at, cells, grid);
-      replaceRows(pasted.rows, t('pasted', { count: pasted.count }));
+      replaceRows(pasted.rows);
       if (pasted.leftOut.length > 0)
         notify(t('leftOut', { headings: formatList(pasted.leftOut) }), { tone: 'warning' });
     } catch (error) {
@@ -79,6 +88,7 @@ export function GridTable({ grid, rows, setRows, codes, errors }: GridTableProps
     const hasArrows = (event.target as HTMLElement).matches('input');
     if (nativeEvent.isComposing) return;
     if (isCommand && key.toLowerCase() === 'd') fillDown(shiftKey);
+    else if (isCommand && /^[yz]$/i.test(key)) (shiftKey || key === 'y' ? redo : undo)?.();
     else if ((key === 'Enter' && !isCommand && !shiftKey) || (key === 'ArrowDown' && hasArrows))
       focus({ index: index + 1, column });
     else if (key === 'ArrowUp' && hasArrows) focus({ index: index - 1, column });
@@ -104,10 +114,16 @@ export function GridTable({ grid, rows, setRows, codes, errors }: GridTableProps
         <Button onPress={() => replaceRows(rows.toSpliced(current.current.index, 0, {}))}>
           {t('insertRow')}
         </Button>
-        <Button onPress={() => replaceRows(rows.toSpliced(current.current.index, 1), t('removed'))}>
+        <Button onPress={() => replaceRows(rows.toSpliced(current.current.index, 1))}>
           {t('removeRow')}
         </Button>
-        <Button look="quiet" onPress={() => replaceRows([], t('cleared'))}>
+        <Button isDisabled={!undo} onPress={undo}>
+          {common('undo')} <kbd aria-hidden>Ctrl Z</kbd>
+        </Button>
+        <Button isDisabled={!redo} onPress={redo}>
+          {t('redo')}
+        </Button>
+        <Button look="quiet" onPress={() => replaceRows([])}>
           {t('clear')}
         </Button>
       </div>
@@ -135,6 +151,7 @@ export function GridTable({ grid, rows, setRows, codes, errors }: GridTableProps
                 {...{ index, row, grid, onChange }}
                 code={codes.get(index)}
                 errors={errors.get(index)}
+                warnings={warnings.get(index)}
               />
             ))}
           </tbody>

@@ -17,11 +17,6 @@ export const t = messages({
   namesHint: ['Separate names with semicolons.', 'Séparez les noms par des points-virgules.'],
   fillDown: ['Fill down', 'Recopier vers le bas'],
   countDown: ['Fill down, counting', 'Recopier en numérotant'],
-  filled: ['The column was filled.', 'La colonne a été remplie.'],
-  pasted: [
-    '{count, plural, one {# row was} other {# rows were}} pasted.',
-    '{count, plural, one {# ligne collée} other {# lignes collées}}.',
-  ],
   leftOut: [
     'These columns were left out, since the grid has none like them: {headings}.',
     'Ces colonnes ont été écartées, car la grille n’a pas leur équivalent : {headings}.',
@@ -37,10 +32,13 @@ export const t = messages({
   addRows: ['Add 10 rows', 'Ajouter 10 lignes'],
   insertRow: ['Insert a row', 'Insérer une ligne'],
   removeRow: ['Remove the row', 'Retirer la ligne'],
-  removed: ['The row was removed.', 'La ligne a été retirée.'],
   clear: ['Empty the grid', 'Vider la grille'],
-  cleared: ['The grid was emptied.', 'La grille a été vidée.'],
   unknownLevel: ['“{text}” is no level. Choose one.', '« {text} » n’est pas un niveau. Choisissez-en un.'],
+  redo: ['Redo', 'Refaire'],
+  unknownVisibility: [
+    '“{text}” is neither public nor hidden. Choose one.',
+    '« {text} » n’est ni public ni masqué. Choisissez.',
+  ],
   unknownType: [
     'No item type is called “{text}”. Choose one.',
     'Aucun type de pièce ne s’appelle « {text} ». Choisissez-en un.',

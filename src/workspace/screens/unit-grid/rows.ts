@@ -2,7 +2,7 @@
 import type { UserError } from '../../api/failures';
 import { description } from '../../forms/controls/description';
 import { language } from '../../forms/controls/language';
-import { archivalLevels } from '../../messages/enums';
+import { archivalLevels, relators } from '../../messages/enums';
 import { fieldLabels } from '../../messages/fields';
 import type { ItemType } from '../../records/item-types';
 import { CHILD_LEVELS, type Level } from '../../records/units';
@@ -23,6 +23,7 @@ export const COLUMNS = {
   language: fieldLabels.language,
   extension: fieldLabels.extension,
   code: t('ownCode'),
+  visibility: fieldLabels.visibility,
 };
 
 export type Column = keyof typeof COLUMNS;
@@ -51,11 +52,16 @@ export const levelOfRow = (row: GridRow, parent: Level): string =>
 const rankOf = (level: string, isSecondary: boolean): number =>
   ['CORPUS', 'COLLECTION', 'ITEM'].indexOf(level) + Number(isSecondary);
 
+/** `Tom Reed (singer)` gives another role than the column's. */
 const credits = (names: string | undefined, relatorCode: string): Schema<'ContributionInput'>[] =>
   (names ?? '')
     .split(';')
     .filter((name) => name.trim())
-    .map((name) => ({ name, relatorCode }));
+    .map((typed) => {
+      const [, name, role = ''] = /^(.+)\(([^()]+)\)\s*$/.exec(typed) ?? [];
+      const code = Object.keys(relators).find((key) => relators[key]?.toLowerCase() === role.toLowerCase());
+      return code ? { name, relatorCode: code } : { name: typed, relatorCode };
+    });
 
 export interface Conversion {
   inputs: Schema<'ArchivalUnitRowInput'>[];
@@ -76,6 +82,8 @@ export function inputsOf(rows: GridRow[], { parentLevel, types }: Grid): Convers
       conversion.errors.set(index, { level: t('unknownLevel', { text: level }) });
     else if (typeId && !types.some(({ id }) => id === typeId))
       conversion.errors.set(index, { typeId: t('unknownType', { text: typeId }) });
+    else if ((text('visibility') ?? 'HIDDEN') !== 'HIDDEN')
+      conversion.errors.set(index, { visibility: t('unknownVisibility', { text: row.visibility ?? '' }) });
     if (conversion.errors.has(index)) continue;
     const rank = rankOf(level, typeId !== undefined);
     const parentIndex = ranks.findLastIndex((above) => above < rank);
@@ -88,6 +96,7 @@ export function inputsOf(rows: GridRow[], { parentLevel, types }: Grid): Convers
       language: language.toInput({ name: row.language ?? '' }) as string | null,
       extension: text('extension'),
       code: text('code'),
+      visibility: text('visibility') === 'HIDDEN' ? 'HIDDEN' : undefined,
       title: text('title'),
       date: text('date'),
       extent: text('extent'),
@@ -101,7 +110,7 @@ export function inputsOf(rows: GridRow[], { parentLevel, types }: Grid): Convers
 
 /** The server's errors by row and column. One about a field that has no column is shown at the title. */
 export function errorsByRow(
-  errors: UserError[],
+  errors: Pick<UserError, 'field' | 'message'>[],
   { inputs, indexes }: Omit<Conversion, 'errors'>,
 ): Map<number, RowErrors> {
   const byRow = new Map<number, RowErrors>();

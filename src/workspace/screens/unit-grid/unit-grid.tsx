@@ -5,11 +5,11 @@ import { readStored, store } from '../../browser/storage';
 import { Button } from '../../components/button';
 import { Page } from '../../components/page';
 import { t as forms } from '../../forms/messages';
-import { addUnits, PREVIEW_UNITS } from '../../records/new-units';
+import { PREVIEW_UNITS } from '../../records/new-units';
 import { levelOf, READ_UNIT, type Unit, unitLabel } from '../../records/units';
 import { GridTable } from './grid-table';
 import { t } from './messages';
-import { type Conversion, errorsByRow, type GridRow, inputsOf, type RowErrors } from './rows';
+import { type Conversion, errorsByRow, type GridRow, inputsOf, isFilled, type RowErrors } from './rows';
 import { Refusal, messageOf } from '../../api/failures';
 import { useApiQuery } from '../../api/queries';
 import { useDebounced } from '../../browser/debounce';
@@ -18,23 +18,25 @@ import { useAction } from '../../components/action';
 import { Loaded } from '../../components/loading';
 import { Notice } from '../../components/notice';
 import { notify } from '../../components/notifications';
-import { notifyWarnings } from '../../components/warnings';
 import { NotFound } from '../../frame/failure-pages';
 import { useItemTypes } from '../../records/item-types';
 import { useSession } from '../../session/session';
+import { addOnce } from './add-once';
+import { useUndoableRows } from './undoable-rows';
 
-/** The codes and errors of the rows as they stand. It is asked again only when something that decides a code changes. */
+/** The codes and errors of the rows as they stand. It is asked again only when a date changes, or something that decides a code. */
 function usePreview(
   parentId: string,
   { inputs, indexes }: Conversion,
-): { codes: Map<number, string | null>; errors: Map<number, RowErrors> } {
-  const rows = inputs.map(({ level, parentIndex, typeId, language, extension, code }) => ({
+): { codes: Map<number, string | null>; errors: Map<number, RowErrors>; warnings: Map<number, RowErrors> } {
+  const rows = inputs.map(({ level, parentIndex, typeId, language, extension, code, date }) => ({
     level,
     parentIndex,
     typeId,
     language,
     extension,
     code,
+    date,
   }));
   const asked = useDebounced({ rows, indexes }, 300);
   const { data, isPlaceholderData } = useApiQuery(
@@ -43,13 +45,12 @@ function usePreview(
     { keepPrevious: true },
   );
   return useMemo(() => {
-    const { codes, userErrors = [] } = data?.preview ?? {};
+    const { userErrors = [], warnings = [] } = isPlaceholderData ? {} : (data?.preview ?? {});
+    const [codes, sent] = [data?.preview.codes, { inputs: asked.rows, indexes: asked.indexes }];
     return {
       codes: new Map(asked.indexes.map((index, place) => [index, codes?.[place] ?? null])),
-      errors: errorsByRow(isPlaceholderData ? [] : userErrors, {
-        inputs: asked.rows,
-        indexes: asked.indexes,
-      }),
+      errors: errorsByRow(userErrors, sent),
+      warnings: errorsByRow(warnings, sent),
     };
   }, [data, isPlaceholderData, asked]);
 }
@@ -61,7 +62,8 @@ function UnitGrid({ parent }: { parent: Unit }): ReactNode {
     `drafts/${useSession().user.id}/new-units/${parent.id}`,
   ];
   const grid = useMemo(() => ({ parentLevel: levelOf(parent), types }), [parent, types]);
-  const [rows, setRows] = useState(() => (readStored(draftName) ?? []) as GridRow[]);
+  const undoable = useUndoableRows(() => (readStored(draftName) ?? []) as GridRow[]);
+  const { rows } = undoable;
   const [isKept, setIsKept] = useState(true);
   useEffect(() => setIsKept(store(draftName, rows.length > 0 ? rows : null) || rows.length === 0), [rows]);
   const conversion = useMemo(() => inputsOf(rows, grid), [rows, grid]);
@@ -76,15 +78,14 @@ function UnitGrid({ parent }: { parent: Unit }): ReactNode {
   useEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [refused]);
   useEffect(() => form.current?.querySelector<HTMLElement>('[data-column=title]')?.focus(), []);
 
-  const count = conversion.inputs.length;
+  const count = rows.filter(isFilled).length;
   const save = useAction(
     async () => {
       if (conversion.errors.size > 0 || count === 0) return setRefused({ byRow: new Map(), message: '' });
-      const { units, warnings } = await addUnits(parent.id, conversion.inputs);
+      const firstId = await addOnce(parent.id, conversion.inputs, `${draftName}/sent`);
       store(draftName, null);
       notify(t('added', { count }));
-      notifyWarnings(warnings);
-      goTo(unitPath(units?.[0]?.id ?? parent.id));
+      goTo(unitPath(firstId ?? parent.id));
     },
     (error) => {
       const byIndex = errorsByRow(error instanceof Refusal ? error.errors : [], conversion);
@@ -111,7 +112,13 @@ function UnitGrid({ parent }: { parent: Unit }): ReactNode {
         }}
       >
         {!isKept && <Notice tone="warning">{forms('draftNotKept')}</Notice>}
-        <GridTable grid={grid} rows={rows} setRows={setRows} codes={preview.codes} errors={errors} />
+        <GridTable
+          grid={grid}
+          {...undoable}
+          warnings={preview.warnings}
+          codes={preview.codes}
+          errors={errors}
+        />
         <footer className="save-bar">
           {refused.message && <Notice tone="failure">{refused.message}</Notice>}
           <div className="actions">
