@@ -15,6 +15,7 @@ const EXPORTS = ['csv', 'biblatex', 'csl-json', 'jsonl', 'marcxml', 'oai-dc', 'e
 
 const filesIn = (path) => (statSync(path).isDirectory() ? filesUnder(path) : [path]);
 
+/** Resolves to the ids of the book that it hides, and of the publisher who has no other. */
 async function editImportedRecords(editor) {
   const { manifestations, agents } = await editor.query(
     '{ manifestations(first: 30) { nodes { id expression { work { id } } } } agents(first: 2) { nodes { id } } }',
@@ -30,6 +31,23 @@ async function editImportedRecords(editor) {
   await editor.edit('recordMerge', { id: agents.nodes[0].id, intoId: agents.nodes[1].id });
   const item = await editor.create('item', { parentId: await editor.create('fonds', { code: 'UPLOADS' }) });
   expect(await editor.upload(item, 'letter.txt', 'Dear reader')).toMatchObject({ status: 201 });
+  const { publishers } = await editor.read(
+    'Manifestation',
+    hidden.id,
+    'publishers { agent { id participations { totalCount } } }',
+  );
+  expect(publishers.map(({ agent }) => agent.participations.totalCount)).toEqual([1]);
+  return [hidden.id, publishers[0].agent.id];
+}
+
+/** The first start hides an agent whom only hidden records credit, which is a change to them and to their book. */
+function withAgentHidden(changes, [bookId, agentId]) {
+  const [book, agent] = [bookId, agentId].map((id) => changes.find(({ recordId }) => recordId === id));
+  return [
+    ...changes.filter((change) => change !== book && change !== agent),
+    book,
+    { ...agent, record: { ...agent.record, version: agent.record.version + 1 } },
+  ];
 }
 
 async function importAndUndo(site) {
@@ -88,9 +106,10 @@ describe.each(releases)('a catalogue made by $release', ({ commit }) => {
     for (const paths of importRuns) firstReports.push(await old.import(paths));
     await old.run('user', 'add', 'ann@library.example', '--role', 'admin');
     token = (await old.run('token', 'create', 'ann@library.example')).trim();
-    await old.whileServing(token, editImportedRecords);
+    const hiddenIds = await old.whileServing(token, editImportedRecords);
     await importAndUndo(old);
     expected = await readContents(old, token);
+    expected.changes = withAgentHidden(expected.changes, hiddenIds);
     await old.run('backup', backup);
 
     const titles = expected.exports.csv.join();
