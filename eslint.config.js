@@ -4,7 +4,7 @@ const typescript = require('typescript-eslint');
 const architecture = require('./scripts/lint/architecture');
 
 module.exports = typescript.config(
-  { ignores: ['dist', 'data', 'src/workspace/schema/introspection.d.ts'] },
+  { ignores: ['dist', 'data', '**/introspection.d.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

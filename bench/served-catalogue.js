@@ -8,10 +8,10 @@ const withServedCatalogue = (work) =>
     try {
       const address = await server.listen('127.0.0.1', 0);
       await server.serve(database, address, { failure: console.error });
-      const ask = async (query, variables) => {
+      const ask = async (query, variables, token = undefined) => {
         const response = await fetch(`${address}/graphql`, {
           method: 'POST',
-          headers: { 'content-type': 'application/json' },
+          headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
           body: JSON.stringify({ query, variables }),
         });
         const { data, errors } = await response.json();

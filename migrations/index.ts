@@ -15,6 +15,8 @@ import { AlwaysPublicAgents1798762200000 } from './1798762200000-always-public-a
 import { ManualOrder1798762260000 } from './1798762260000-manual-order';
 import { ResumableUploads1798762320000 } from './1798762320000-resumable-uploads';
 import { ProfileDetails1798762380000 } from './1798762380000-profile-details';
+import { NamesakesAndPrintings1798762440000 } from './1798762440000-namesakes-and-printings';
+import { KeysAndCustomFields1798762500000 } from './1798762500000-keys-and-custom-fields';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -34,4 +36,6 @@ export const migrations = [
   ManualOrder1798762260000,
   ResumableUploads1798762320000,
   ProfileDetails1798762380000,
+  NamesakesAndPrintings1798762440000,
+  KeysAndCustomFields1798762500000,
 ];

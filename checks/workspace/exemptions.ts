@@ -50,4 +50,12 @@ export const EXEMPTIONS = [
     reason: '`archivalUnitsMove` does the same for several units, and can place them.',
     names: ['archivalUnitMove'],
   },
+  {
+    reason: 'It is for programs, which have keys of their own. People import a file.',
+    names: ['recordsPut'],
+  },
+  {
+    reason: 'The screen Find takes one value for each filter.',
+    names: ['ManifestationFilter.anyOf'],
+  },
 ];

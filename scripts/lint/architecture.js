@@ -26,7 +26,7 @@ const LAYERS = {
 /** The floors of src/catalogue, from the bottom up. Nothing imports from a floor above its own. */
 const FLOORS = {
   core: ['records', 'relations', 'access', 'reading', 'writing'],
-  areas: ['library', 'archive', 'files', 'search', 'changes', 'accounts', 'shelf'],
+  areas: ['library', 'archive', 'files', 'search', 'changes', 'accounts', 'shelf', 'custom-fields'],
   // write.ts lists the areas' steps, so whatever starts a write of its own is a use case.
   'use cases': ['write.ts', 'editing', 'merging', 'duplicates', 'verifying', 'uploading', 'reindexing'],
 };

@@ -58,6 +58,12 @@ async function describe({ ask, mutate, create }) {
     `deviceLinkAdd(id: "${items.nodes[0].file.id}", input: "${await create('device', 'name: "Reader"')}")`,
   );
 
+  await mutate(
+    'customFieldCreate(input: { name: "price", label: "Price", fieldType: NUMBER, kinds: [SERIES] })',
+  );
+  await mutate(`recordsPut(source: "fixture", records: [{ key: "s", series: {
+    name: "Anticipation", qualifier: "new series", customValues: [{ field: "price", values: ["3.50"] }] } }])`);
+
   const agents = [];
   for (const name of ['Anon', 'Anonymus', 'Anonyme']) agents.push(await create('agent', `name: "${name}"`));
   await mutate(`recordMarkDifferent(id: "${agents[0]}", otherId: "${agents[1]}")`);

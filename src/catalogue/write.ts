@@ -5,12 +5,13 @@ import { ChangeOrigin } from '../entities/history/changeset';
 import type { Viewer } from './access/viewer';
 import { archiveWriteSteps } from './archive/write-steps';
 import { changeLogWriteSteps } from './changes/write-steps';
+import { customValueSteps } from './custom-fields/values';
 import { duplicateWriteSteps } from './duplicates/write-steps';
 import { fileWriteSteps } from './files/write-steps';
 import { agentsOfHiddenRecordsSteps } from './library/agents-of-hidden-records';
 import { earliestDateSteps } from './library/earliest-dates';
 import { hiddenUntilCitedSteps } from './library/hidden-until-cited';
-import { libraryWriteSteps } from './library/write-steps';
+import { libraryRuleSteps, libraryWriteSteps } from './library/write-steps';
 import { searchWriteSteps } from './search/write-steps';
 import { rethrowAsRefusal } from './writing/conflicts';
 import { beginLongWrite } from './writing/long-writes';
@@ -22,11 +23,20 @@ import type { WriteSteps } from './writing/write-steps';
 /** So large that an edit seldom needs a second batch: re-coding a fonds takes as many statements for 50,000 items as for 50. */
 const DEFAULT_BATCH_SIZE = 100_000;
 
-/** The areas, in the order in which their steps run. */
-const AREAS: ((batchSize: number) => WriteSteps)[] = [
+type Area = (batchSize: number) => WriteSteps;
+
+/** The steps that change one record because of another. */
+const DERIVING_AREAS: Area[] = [
   hiddenUntilCitedSteps,
   agentsOfHiddenRecordsSteps,
   earliestDateSteps,
+  libraryRuleSteps,
+];
+
+/** The areas, in the order in which their steps run. */
+const AREAS: Area[] = [
+  ...DERIVING_AREAS,
+  customValueSteps,
   libraryWriteSteps,
   archiveWriteSteps,
   fileWriteSteps,
@@ -34,6 +44,9 @@ const AREAS: ((batchSize: number) => WriteSteps)[] = [
   duplicateWriteSteps,
   changeLogWriteSteps,
 ];
+
+/** A file's rules hide and show the files of an item, and so are left out too. */
+const PLAIN_AREAS = AREAS.filter((area) => ![...DERIVING_AREAS, fileWriteSteps].includes(area));
 
 /**
  * Runs last in the transaction of a write, so that what it stores is committed together with the write, or not at all.
@@ -59,6 +72,8 @@ interface WriteOptions<Result> {
    * who have to wait for it, as in `import of library.bib`.
    */
   longWrite?: string;
+  /** For records from a dump, which have been through the rules already, and would look incomplete to them until all are in. */
+  derivesNothing?: boolean;
   /** Not called in a dry run. */
   beforeCommit?: BeforeCommit<Result>;
 }
@@ -82,7 +97,7 @@ export async function write<T>(
   const { named = { changed: [], cited: [] }, longWrite, beforeCommit } = options;
   const attempt = async (db: WriteConnection, begin?: (db: WriteConnection) => Promise<void>) => {
     await begin?.(db);
-    const areas = AREAS.map((createSteps) => createSteps(batchSize));
+    const areas = (options.derivesNothing ? PLAIN_AREAS : AREAS).map((createSteps) => createSteps(batchSize));
     const unitOfWork = new UnitOfWork(db, viewer, origin, areas, batchSize);
     const result = await work(unitOfWork);
     await unitOfWork.flush();

@@ -8,6 +8,7 @@ import type { SearchParameter } from '../http/search-parameters';
 import { Refusal, RefusalCode } from '../values/errors';
 import { counted } from '../values/text';
 import { withDatabase } from './with-database';
+import { keepHeapSmall } from './heap';
 
 const DESCRIPTION = 'write the catalogue, or the matches of a search, to standard output';
 
@@ -57,6 +58,15 @@ async function exportSelection(
   else if (ids.length === 0) console.error('No record matches.');
 }
 
+async function exportDump(database: Database, includeHidden: boolean): Promise<void> {
+  const { withSnapshot } = await import('../exchange/backup/snapshot.js');
+  const { writeDump } = await import('../exchange/export/dump.js');
+  keepHeapSmall();
+  await withSnapshot(database, (snapshot) =>
+    writeDump(snapshot, includeHidden ? OPERATOR : NOBODY, process.stdout),
+  );
+}
+
 /** Runs `read`, and ends the command with a usage error if that refuses a flag. */
 function orUsageError<T>(command: Command, read: () => T): T {
   try {
@@ -76,6 +86,7 @@ async function runExport(args: string[], program: Command): Promise<void> {
   const parameters: [string, string][] = [];
   for (const parameter of searchParameters()) {
     const option = optionOf(parameter);
+    if (parameter.name === 'format') option.description += ' Or dump, for the whole graph.';
     command
       .addOption(option)
       .on(`option:${option.name()}`, (text: string | null) =>
@@ -83,14 +94,19 @@ async function runExport(args: string[], program: Command): Promise<void> {
       );
   }
   command
-    .option('--include-hidden', 'Export what is hidden too. Private notes never leave.')
+    .option('--include-hidden', 'Export what is hidden too. Private notes leave only in a dump.')
     .parse(args, { from: 'user' });
+  const { includeHidden = false, format } = command.opts<{ includeHidden?: boolean; format?: string }>();
+  if (format?.toLowerCase() === 'dump') {
+    if (parameters.length > 1)
+      command.error('error: A dump holds the whole catalogue. Give no filter or order.');
+    return withDatabase((database) => exportDump(database, includeHidden));
+  }
   const { writer, ...selection } = orUsageError(command, () => readSearch(parameters, flagOf));
   if (writer.pack && process.stdout.isTTY)
     command.error(
       `error: ${writer.name} is a binary format, which a terminal cannot show. Send it to a file: add "> catalogue.${writer.extension}".`,
     );
-  const { includeHidden = false } = command.opts<{ includeHidden?: boolean }>();
   await withDatabase((database) => exportSelection(database, writer, selection, includeHidden));
 }
 

@@ -9,6 +9,7 @@ import type { QueryRunner } from 'typeorm';
 import type { Queryable } from './database';
 import { withCachedPlan } from './prepared';
 import { compile, type Statement } from './sql';
+import { Slots } from '../values/slots';
 
 /** From this many rows on, a write counts as large. */
 export const LARGE_BATCH = 500;
@@ -37,6 +38,9 @@ export class WriteConnection implements Queryable {
   /** The statements that run without being awaited. If one fails, so does every later statement. */
   private background: Promise<unknown> = Promise.resolve();
 
+  /** A connection runs one statement at a time, and the look-ups of `recordsPut` run side by side. */
+  private readonly oneAtATime = new Slots(1);
+
   private constructor(private readonly runner: QueryRunner) {}
 
   /**
@@ -63,7 +67,7 @@ export class WriteConnection implements Queryable {
     const [text, values] = compile(input, givenValues);
     await this.background;
     const statement = this.isBulkMode ? text : withCachedPlan(text, values);
-    return (await this.runner.query(statement, values, true)).records as Row[];
+    return (await this.oneAtATime.use(() => this.runner.query(statement, values, true))).records as Row[];
   }
 
   /**

@@ -49,6 +49,8 @@ import { SearchDocument, SearchWord } from './records/search-document';
 import { SearchText } from './records/search-text';
 import { ResumableUpload, UploadPart } from './jobs/resumable-upload';
 import { LastBackup } from './jobs/last-backup';
+import { CustomField, CustomValue } from './owned-lists/custom-values';
+import { RecordKey } from './owned-lists/record-key';
 
 /** Jobs and their files belong to one installation. Backups leave them out, so a restore starts no old job again. */
 export const jobEntities = [Job, TemporaryFile, ReviewEntry, ResumableUpload, UploadPart, LastBackup];
@@ -74,6 +76,9 @@ export const entities = [
   Collection,
   Item,
   Identifier,
+  RecordKey,
+  CustomField,
+  CustomValue,
   Lookalike,
   Tag,
   TagLink,

@@ -1,5 +1,5 @@
-// The plain records that every export format is written from. They have no property for what only editors may
-// read, so no writer can leak it. A kind's own fields come from its list in src/values/fields.
+// The plain records that every export format is written from. They have no property for private notes and the
+// like, so no writer can leak those. A kind's own fields come from its list in src/values/fields.
 import type { AGENT_FIELDS } from '../values/fields/agent';
 import type { ITEM_FIELDS, UNIT_FIELDS } from '../values/fields/archival-unit';
 import type { EXPRESSION_FIELDS } from '../values/fields/expression';
@@ -23,6 +23,8 @@ interface ExportedBase {
   updatedAt: string;
   /** Whether the public sees it. Only an editor's export contains records that it does not. */
   isPublic: boolean;
+  /** By the names of the fields, with a list for a repeated one and an id for a link. Absent if it has none. */
+  customValues?: Record<string, string | string[]>;
 }
 
 export interface ExportedCredit extends ExportedValues<typeof AGENT_FIELDS> {

@@ -36,7 +36,10 @@ export const formats: Format[] = [
 /** The `--format` that reads no file: each is attached to the item that its name gives the code of. */
 export const DEPOSIT = 'deposit';
 
-export const FORMAT_NAMES = [...formats.flatMap(({ names }) => names), DEPOSIT];
+/** The whole graph. It is not made of publications and units, so `exchange` reads and writes it by itself. */
+export const DUMP = 'dump';
+
+export const FORMAT_NAMES = [...formats.flatMap(({ names }) => names), DUMP, DEPOSIT];
 
 /** The export command and the search route offer each of these, and OAI-PMH those that have `xml`. */
 export const writers: Writer[] = [

@@ -19,6 +19,9 @@ export type DetailFields = Omit<
 
 type HoldingField = 'holdingInstitution' | 'city' | 'shelfMark';
 
+/** By the name of the field. A text for a repeated field is a list as a cell has it, with `|` between the values. */
+export type CustomValues = Record<string, string | string[]>;
+
 export interface UnitDetails extends Pick<Copy, HoldingField>, Partial<Omit<DetailFields, HoldingField>> {
   extent: string | null;
   description: string | null;
@@ -29,6 +32,7 @@ export interface UnitDetails extends Pick<Copy, HoldingField>, Partial<Omit<Deta
   identifiers: IdentifierValue[];
   notes?: UnitNote[];
   privateNote?: string | null;
+  customValues?: CustomValues;
   /** Its credits, identifiers and notes replace only the unit's own of the same role, scheme or type. */
   hasPartialLists?: boolean;
 }

@@ -1,4 +1,5 @@
 // What every format reads into: plain data that knows nothing of the database.
+import type { CustomFieldType } from '../values/custom-fields';
 import type { DateValue } from '../values/dates';
 import type { Warn } from '../values/errors';
 import type { IdentifierValue } from '../values/identifiers';
@@ -9,6 +10,7 @@ import type { WorkNature } from '../values/work-titles';
 import type { WorkForm } from '../values/works';
 import type { DescribedFields } from './described-fields';
 import type { UnitRecord } from './interchange-units';
+import type { CustomValues } from './interchange-units';
 
 export * from './interchange-units';
 
@@ -94,6 +96,13 @@ export interface Description extends DescribedFields {
   identifiers: IdentifierValue[];
 }
 
+export interface SourceField {
+  name: string;
+  label: string;
+  fieldType: CustomFieldType;
+  isRepeated: boolean;
+}
+
 export interface Publication {
   description: Description;
   language: string | null;
@@ -112,6 +121,9 @@ export interface Publication {
   contents?: string[];
   notes?: { noteType: string; text: string }[];
   work?: WorkFacts;
+  customValues?: CustomValues;
+  /** The fields of `customValues` that the source itself defines. Those that the catalogue lacks are added. */
+  customFields?: SourceField[];
   /** The source does not show it to the public. */
   isHidden?: boolean;
   /** The agents and series that the source does not show to the public, although it shows the record. */

@@ -40,9 +40,10 @@ export interface Writer {
   writesTree?: boolean;
   /**
    * Starts a file. `ids` are those of all its records, so that a record can refer to one that comes later.
-   * `withHidden` says that the records were read for someone who sees hidden data.
+   * `withHidden` says that the records were read for someone who sees hidden data. `customFields` names those
+   * that the records may have.
    */
-  open: (ids: ReadonlySet<string>, withHidden?: boolean) => DocumentWriter;
+  open: (ids: ReadonlySet<string>, withHidden?: boolean, customFields?: string[]) => DocumentWriter;
   /**
    * For a binary format: turns the text, as it comes, into the bytes of the file. If the text fails, the bytes must end
    * in such a way that no program takes them for a whole file.

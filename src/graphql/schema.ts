@@ -4,6 +4,8 @@ import { CitationResolver } from './queries/citations';
 import { mutationResolvers } from './mutations';
 import { queryResolvers } from './queries';
 import { relationResolvers } from './queries/relation-fields';
+import { GraphQLDateTimeISO, GraphQLLocalDate } from 'graphql-scalars';
+import { groupResolvers } from './connections/groups';
 
 let built: GraphQLSchema | undefined;
 
@@ -22,10 +24,15 @@ function withDescribedRoots(made: GraphQLSchema): GraphQLSchema {
   return made;
 }
 
+/** graphql-scalars names no specification for these two. */
+Object.assign(GraphQLDateTimeISO, { specifiedByURL: 'https://www.rfc-editor.org/rfc/rfc3339#section-5.6' });
+Object.assign(GraphQLLocalDate, { specifiedByURL: 'https://www.rfc-editor.org/rfc/rfc3339#section-5.6' });
+
 export function schema(): GraphQLSchema {
   const [first = Object, ...others] = [
     ...queryResolvers,
     ...relationResolvers,
+    ...groupResolvers,
     CitationResolver,
     ...mutationResolvers,
   ];

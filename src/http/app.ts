@@ -25,6 +25,7 @@ import { traceRequests } from './tracing';
 import { receiveUpload, receiveUploadToImport } from './upload';
 import { sendLogo } from './logo';
 import { TUS_PATH, announceTus, tus } from './tus';
+import { dump } from './dump';
 
 export function createApp(
   database: Database,
@@ -65,6 +66,7 @@ export function createApp(
       .get('/files/:id{/:name}', asLink, download(database))
       .get('/logo', sendLogo(database))
       .get('/search', asLink, admit, search(database, baseUrl))
+      .get('/dump', asLink, admit, dump(database))
       .put('/items/:id/file', receiveUpload(database, baseUrl, settings, 'file'))
       .put('/records/:id/cover', receiveUpload(database, baseUrl, settings, 'cover'))
       .put('/uploads', receiveUploadToImport(database, settings))

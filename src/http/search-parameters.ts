@@ -3,15 +3,15 @@ import { assertInputObjectType, getNullableType, isListType } from 'graphql';
 import { facetValueIn } from '../catalogue/search/facet-values';
 import { type Facet, FACETS, SearchOrder, type SearchRequest } from '../catalogue/search/request';
 import type { Selection } from '../exchange/export/selection';
-import { writers } from '../formats';
+import { DUMP, writers } from '../formats';
 import type { Writer } from '../formats/writer';
-import { validateFilter } from '../graphql/request/validation';
 import { ManifestationFilter } from '../graphql/connections/filter-inputs';
 import { schema } from '../graphql/schema';
 import { groupBy } from '../values/collections';
 import { invalid } from '../values/errors';
 import { quoted, snakeCase, storable } from '../values/text';
 import { BOOLEAN, choiceOf, membersOf, readerOf, type ValueReader } from './search-values';
+import { validateFilter } from '../graphql/connections/filter-fields';
 
 const MAX_TEXT_LENGTH = 1000;
 const MAX_VALUES = 50;
@@ -42,6 +42,7 @@ const NON_FILTER_PARAMETERS: SearchParameter[] = [
     description: `One of ${FORMATS}.`,
     placeholder: 'name',
     expected: `one of ${FORMATS}`,
+    bounds: (text) => (text === DUMP ? `one of ${FORMATS}. A dump is at /dump` : undefined),
     read: (text) => writers.find(({ name }) => name === text.toLowerCase()),
   },
   { ...TEXT, name: 'q', description: 'Words to search for.' },
@@ -64,13 +65,15 @@ const NON_FILTER_PARAMETERS: SearchParameter[] = [
 
 export function searchParameters(): SearchParameter[] {
   const fields = Object.values(assertInputObjectType(schema().getType('ManifestationFilter')).getFields());
-  const filters = fields.map(({ name, type, description }) => ({
-    ...readerOf(type),
-    name: snakeCase(name),
-    field: name,
-    description: description ?? '',
-    split: isListType(getNullableType(type)) ? membersOf : undefined,
-  }));
+  const filters = fields
+    .filter(({ name }) => name !== 'anyOf')
+    .map(({ name, type, description }) => ({
+      ...readerOf(type),
+      name: snakeCase(name),
+      field: name,
+      description: description ?? '',
+      split: isListType(getNullableType(type)) ? membersOf : undefined,
+    }));
   return [...NON_FILTER_PARAMETERS, ...filters];
 }
 

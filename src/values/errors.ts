@@ -23,6 +23,23 @@ export class Refusal extends PlainError {
   ) {
     super(message);
   }
+
+  /** The record that breaks a rule, where a write holds many. */
+  recordId?: string;
+
+  about({ id }: { id: string }): this {
+    this.recordId ??= id;
+    return this;
+  }
+}
+
+/** Runs the checks of one record, and names that record in a refusal. */
+export function checking(record: { id: string }, check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    throw error instanceof Refusal ? error.about(record) : error;
+  }
 }
 
 export function invalid(field: string | readonly string[], message: string): Refusal {

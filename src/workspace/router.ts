@@ -27,6 +27,7 @@ const SCREENS: [path: string, role: Role | undefined, load: () => ScreenModule][
   ['/deposits', 'CONTRIBUTOR', () => import('./screens/items/own-deposits')],
   ['/items', 'EDITOR', () => import('./screens/items/items')],
   ['/contributions', 'EDITOR', () => import('./screens/items/contributions')],
+  ['/custom-fields', 'ADMIN', () => import('./screens/custom-fields/custom-fields')],
   ['/item-types', 'EDITOR', () => import('./screens/item-types/item-types')],
   ['/import', 'EDITOR', () => import('./screens/import/import')],
   ['/jobs', 'EDITOR', () => import('./screens/jobs/jobs')],

@@ -10,6 +10,8 @@ import { walkSchema } from '../support/schema-walk';
 import { post, sessionOf } from '../support/sessions';
 import { unlimited } from '../support/unlimited';
 import { randomUUID } from 'node:crypto';
+import { contentOf, dumpOf } from '../support/dumps';
+import { addField, custom, put } from '../support/putting';
 
 export const MARKER = 'zqxsecret';
 const YEAR = 1234;
@@ -19,7 +21,7 @@ const PREVIEW = `query ($ids: [ID!]) {
 
 const PLACEMENTS = 'placements { code problem warning missingUnit { code } item { id } parent { id } }';
 
-let admin, viewers, shown, namesake, before, pagesBefore, resumableAddress;
+let admin, viewers, shown, namesake, before, pagesBefore, dumpBefore, resumableAddress;
 const [secretIds, secretAddresses, downloadAddresses] = [[], [], []];
 
 const probes = (ids) => ({
@@ -36,6 +38,15 @@ const probes = (ids) => ({
     'F',
     'F_002',
     `F_001_${MARKER}`,
+  ],
+  customValues: [
+    'open=second',
+    '!open',
+    `remark~${MARKER}`,
+    'link',
+    MARKER,
+    `${MARKER}=${MARKER}`,
+    `!${MARKER}`,
   ],
   Int: [YEAR],
   Boolean: [true, false],
@@ -56,15 +67,38 @@ async function pagesAt(site, paths, sent = admin.headers) {
 
 const shownPaths = () => [
   '/',
-  ...['', 'q=shown', `q=${MARKER}`, 'code=F', 'code=F_002', `year_to=${YEAR}`, 'has_cover=true'].map(
-    (query) => `/search?${query}`,
-  ),
+  ...[
+    '',
+    'q=shown',
+    `q=${MARKER}`,
+    'code=F',
+    'code=F_002',
+    `year_to=${YEAR}`,
+    'has_cover=true',
+    `custom_values=${MARKER}`,
+  ].map((query) => `/search?${query}`),
   ...[...Object.values(shown), 'F_002', `F_001_${MARKER}`].map((key) => `/records/${key}`),
   '/books/author-shown/shown',
   `/books/author-shown/${MARKER}-hidden`,
 ];
 
+const WITH_FIELDS = [
+  'WORK',
+  'EXPRESSION',
+  'MANIFESTATION',
+  'AGENT',
+  'SERIES',
+  'FONDS',
+  'CORPUS',
+  'COLLECTION',
+  'ITEM',
+  'FILE',
+];
+
 async function plantShown(catalogue) {
+  await addField(admin, 'open', 'CHOICE', { kinds: WITH_FIELDS, choices: ['first', 'second'] });
+  await addField(admin, 'remark', 'TEXT', { kinds: WITH_FIELDS });
+  await addField(admin, 'link', 'LINK', { kinds: WITH_FIELDS, linkKind: 'AGENT', isRepeated: true });
   await catalogue.import(
     '@unpublished{k, author={Shown Author}, title={Shown}, keywords={shown}, series={Shown}, library={Shown}, doi={10.1000/1}}',
   );
@@ -100,7 +134,11 @@ async function plantShown(catalogue) {
 async function plantSecrets(how, withdraw) {
   const text = `${MARKER} ${how}`;
   const make = async (noun, input) => {
-    const id = await admin.create(noun, { information: text, ...input });
+    const id = await admin.create(noun, {
+      information: text,
+      ...custom({ open: 'second', remark: text }),
+      ...input,
+    });
     secretIds.push(id);
     return id;
   };
@@ -148,6 +186,7 @@ async function plantSecrets(how, withdraw) {
   const under = await make('manifestation', {
     ...listed,
     hostId: shown.manifestation,
+    printingOfId: shown.manifestation,
     contents: [{ expressionId: shown.expression, firstPage: text }],
     expressionId: await make('expression', { ...linked, workId: work }),
   });
@@ -218,14 +257,20 @@ async function plantSecrets(how, withdraw) {
   if (how === 'hidden')
     await admin.edit('manifestationUpdate', { id: shown.manifestation, input: { hostId: edition } });
   else await admin.edit('seriesUpdate', { id: shown.series, input: { creatorId: agent } });
+  await admin.edit('workUpdate', { id: shown.work, input: custom({ link: agent }) });
   for (const id of roots) await withdraw(id);
 }
 
 async function plantPrivateData(catalogue) {
+  await addField(admin, MARKER, 'CHOICE', { kinds: WITH_FIELDS, choices: [MARKER], isPrivate: true });
+  await put(admin, { [MARKER]: { work: { title: MARKER, visibility: 'HIDDEN' } } }, { source: MARKER });
   for (const [noun, id] of Object.entries(shown)) {
     await admin.edit(`${noun}Update`, { id, input: { information: MARKER } });
     const ofItem = noun === 'item' ? { provenance: MARKER, originalPath: MARKER } : {};
-    await admin.edit(`${noun}Update`, { id, input: { information: null, privateNote: MARKER, ...ofItem } });
+    await admin.edit(`${noun}Update`, {
+      id,
+      input: { information: null, privateNote: MARKER, ...custom({ [MARKER]: MARKER }), ...ofItem },
+    });
   }
   await admin.edit('corpusUpdate', { id: shown.corpus, input: { extension: `${MARKER}2` } });
   await admin.edit('corpusUpdate', { id: shown.corpus, input: { extension: '001' } });
@@ -319,6 +364,7 @@ export function testLeaks({ signedInWords = probes([]).String, signsIn = 'with a
     };
     shown = await plantShown(made);
     pagesBefore = await pagesAt(made, shownPaths());
+    dumpBefore = contentOf(await dumpOf(made));
     before = {};
     for (const [name, viewer] of Object.entries(viewers))
       before[name] = await walkSchema(unlimited(catalogue, viewer), probesFor(name, Object.values(shown)));
@@ -370,13 +416,19 @@ export function testLeaks({ signedInWords = probes([]).String, signsIn = 'with a
 
   test('the pages are as they were, and a secret has the page of what never was', async () => {
     expect(await pagesAt(catalogue, shownPaths())).toEqual(pagesBefore);
-    expect(pagesBefore.filter(([, status]) => status === 200)).toHaveLength(18);
+    expect(pagesBefore.filter(([, status]) => status === 200)).toHaveLength(19);
     const [[, ...never], ...secrets] = await pagesAt(
       catalogue,
       ['none', ...secretIds].map((id) => `/records/${id}`),
     );
     expect(never[0]).toBe(404);
     for (const [path, ...page] of secrets) expect([path, page]).toEqual([path, never]);
+  });
+
+  test('the dump is as it was', async () => {
+    expect(contentOf(await dumpOf(catalogue))).toEqual(dumpBefore);
+    expect(dumpBefore.at(-1).records).toBe(11);
+    expect(await dumpOf(catalogue, admin)).toContain(`"customValues":[{"field":"${MARKER}"`);
   });
 
   test('a contributor who prepares a deposit cannot tell a secret unit from one that never was', async () => {

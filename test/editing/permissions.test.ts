@@ -6,6 +6,7 @@ import { sharedCatalogue } from '../support/catalogue';
 import { ran, started, uploaded } from '../support/jobs';
 import { quickPasswords } from '../support/passwords';
 import { folderWith } from '../support/scratch';
+import { addField } from '../support/putting';
 
 const ROLES = [null, 'READER', 'CONTRIBUTOR', 'EDITOR', 'ADMIN'];
 const password = 'a long enough password';
@@ -120,6 +121,16 @@ const TABLE = {
   archivalUnitsMove: ['EDITOR', async () => ({ ids: [await corpus()], parentId: await fonds() })],
   archivalUnitsCreate: ['EDITOR', async () => ({ parentId: await fonds(), rows: [{ level: 'ITEM' }] })],
   depositPrepare: ['CONTRIBUTOR', async () => ({ files: [{ name: 'a.wav', parentId: await fonds() }] })],
+  recordsPut: ['EDITOR', () => ({ source: 's', records: [{ key: unique(), work: { title: 'W' } }] })],
+  customFieldCreate: [
+    'ADMIN',
+    () => ({ input: { name: `f${unique()}`, label: 'F', fieldType: 'TEXT', kinds: ['WORK'] } }),
+  ],
+  customFieldUpdate: [
+    'ADMIN',
+    async () => ({ id: await addField(admin, `f${unique()}`), input: { label: 'G' } }),
+  ],
+  customFieldDelete: ['ADMIN', async () => ({ id: await addField(admin, `f${unique()}`) })],
   itemTypeCreate: ['EDITOR', () => ({ input: { name: unique(), suffix: `_x${unique()}` } })],
   itemTypeUpdate: ['EDITOR', async () => ({ id: await itemType(), input: { active: false } })],
   itemTypeDelete: ['EDITOR', async () => ({ id: await itemType() })],

@@ -27,6 +27,9 @@ function selection(type, depth, fragments) {
           .getPossibleTypes(type)
           .map((possible) => `... on ${possible.name} ${selection(possible, depth, fragments)}`)
       : Object.values(type.getFields()).flatMap((field) => {
+          // Counting every nested list would take too long, so `walkSchema` asks for the groups of the root lists.
+          if (field.name === 'groups') return [];
+          if (field.name === 'labelIn') return 'labelIn(language: "eo")';
           if (field.args.some((arg) => isNonNullType(arg.type)))
             throw new Error(`Teach the walk to call ${type.name}.${field.name}`);
           const inner = getNamedType(field.type);
@@ -40,13 +43,19 @@ function selection(type, depth, fragments) {
   return `{ ...${name} }`;
 }
 
+/** `anyOf` runs the conditions of the other fields, which get every probe. `customValues` has a syntax of its own. */
+function probesOf(field, probes) {
+  if (field === 'anyOf') return firstOfEach(probes);
+  return field === 'customValues' ? { ...probes, String: probes.customValues } : probes;
+}
+
 /** Values to try for an argument: each field of an input object on its own. */
 function valuesFor(type, probes) {
   const nullable = getNullableType(type);
   if (isListType(nullable)) return valuesFor(nullable.ofType, probes).map((value) => [value]);
   if (isInputObjectType(nullable)) {
     return Object.values(nullable.getFields()).flatMap(({ name, type: inner }) =>
-      valuesFor(inner, probes).map((value) => ({ [name]: value })),
+      valuesFor(inner, probesOf(name, probes)).map((value) => ({ [name]: value })),
     );
   }
   const values = probes[nullable.name] ?? nullable.getValues?.().map(({ name }) => name);
@@ -161,6 +170,18 @@ export async function walkSchema(client, probes) {
     );
     if (data && isConnection(field) && !field.args.some((arg) => isNonNullType(arg.type)))
       rootLists.push(field);
+  }
+  for (const { name, type } of rootLists) {
+    const by = getNamedType(type).getFields().groups?.args[0];
+    const all =
+      by &&
+      getNamedType(by.type)
+        .getValues()
+        .map((value) => value.name);
+    if (all)
+      answers[`${name} groups`] = await client.request(
+        `{ ${name} { groups(by: [${all}]) { values count } } }`,
+      );
   }
   const probed = new Set(rootLists.map(({ type }) => String(type)));
   for (const parent of rootLists) {

@@ -29,6 +29,8 @@ import { vocabularies, type Vocabulary } from '../records/vocabularies';
 import { isOwnedListRow, isRecord, recordLinksOf } from '../relations/edges';
 import { bearersOf } from '../relations/subqueries';
 import { isAdmin, isEditor, NOBODY, rolesOf, type Viewer } from './viewer';
+import { CustomField, CustomValue } from '../../entities/owned-lists/custom-values';
+import { RecordKey } from '../../entities/owned-lists/record-key';
 
 /** Gives an SQL condition on the row `t`. */
 type Rule = (viewer: Viewer) => string;
@@ -51,6 +53,10 @@ const hasRoleOfJob = (viewer: Viewer, job: string): string =>
 const seesJob = (viewer: Viewer, job: string): string =>
   isEditor(viewer) ? 'true' : `${isViewer(viewer, `${job}.owner_id`)} AND ${hasRoleOfJob(viewer, job)}`;
 
+/** An SQL condition: the viewer may see the custom field whose id the SQL expression `id` gives, and so its values. */
+export const seesCustomField = (viewer: Viewer, id: string): string =>
+  isEditor(viewer) ? 'true' : `(SELECT NOT is_private FROM custom_field WHERE id = ${id})`;
+
 /** The fields of records that only editors see or set. */
 export const EDITOR_ONLY_FIELDS = ['privateNote', 'provenance', 'originalPath', 'alwaysPublic'];
 
@@ -67,6 +73,7 @@ const COLUMN_RULES: Record<string, Rule> = {
 
 const ROW_RULES = new Map<Entity, Rule>([
   [SourceRecord, editors],
+  [RecordKey, editors],
   [Revision, editors],
   [Changeset, editors],
   [ImportRun, editors],
@@ -77,6 +84,8 @@ const ROW_RULES = new Map<Entity, Rule>([
   // A former code could reveal a hidden fonds that the unit once belonged to.
   [ArchivalCode, editors],
   [ItemType, everyone],
+  [CustomField, (viewer) => (isEditor(viewer) ? 'true' : 'NOT t.is_private')],
+  [CustomValue, (viewer) => seesCustomField(viewer, 't.field_id')],
   [Job, (viewer) => seesJob(viewer, 't')],
   [
     TemporaryFile,

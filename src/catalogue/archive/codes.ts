@@ -88,7 +88,9 @@ function groupByDepth(units: Set<UnitDraft>): UnitDraft[][] {
     level = level.flatMap(({ id }) => byParent.get(id) ?? [])
   )
     levels.push(level);
-  if (levels.flat().length < units.size) throw cycle(['parentId']);
+  const placed = new Set(levels.flat());
+  const inCycle = [...units].find((draft) => !placed.has(draft) && draft.changes('parentId'));
+  if (placed.size < units.size) throw inCycle ? cycle(['parentId']).about(inCycle) : cycle(['parentId']);
   return levels;
 }
 
@@ -165,7 +167,7 @@ function codeConflict(draft: UnitDraft, edited: UnitDraft[], ownerHasNoType: boo
     RefusalCode.CONFLICT,
     [field],
     `Another unit has or had the code ${quoted(draft.state.code ?? '')}.${hint}`,
-  );
+  ).about(blamed ?? draft);
 }
 
 /** Adds the new codes to `archival_code`, and refuses a code that another unit has or had. */
@@ -212,7 +214,7 @@ async function deriveCodes(
   for (const level of groupByDepth(units)) {
     for (const draft of level) keepManualOrder(draft, parentCodeOf(draft));
     for (const draft of level.filter(hasOwnCode)) {
-      if (draft.state.code === null) throw invalid('code', 'It needs a code.');
+      if (draft.state.code === null) throw invalid('code', 'It needs a code.').about(draft);
       // An item that is moved out of the archive gives up its code, which stays reserved.
       const hasLeftArchive = draft.is('Item') && parentCodeOf(draft) === null;
       draft.derive(hasLeftArchive ? { ownCode: false, code: null } : { ownCode: true, extension: null });

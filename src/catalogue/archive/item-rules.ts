@@ -2,7 +2,7 @@
 import type { Queryable } from '../../database/database';
 import type { ItemType } from '../../entities/archive/item-type';
 import { present, unique } from '../../values/collections';
-import { invalid, Refusal, RefusalCode } from '../../values/errors';
+import { checking, invalid, Refusal, RefusalCode } from '../../values/errors';
 import { hasAllowedExtension } from '../../values/file-names';
 import { isId } from '../../values/ids';
 import { quoted } from '../../values/text';
@@ -49,22 +49,23 @@ export async function checkItems(
   types: Map<string | null, TypeRules>,
 ): Promise<void> {
   const parents = await findTargets(unitOfWork, items.map(({ state }) => state.parentId).filter(present));
-  for (const item of items) {
-    const { parentId, manifestationId, typeId, language } = item.state;
-    const type = types.get(typeId);
-    if (parentId === null && manifestationId === null) {
-      throw invalid(
-        item.changes('manifestationId') ? 'manifestationId' : 'parentId',
-        'An item needs an archival parent, a manifestation, or both.',
-      );
-    }
-    if (typeId !== null && !type)
-      throw new Refusal(RefusalCode.NOT_FOUND, ['typeId'], 'No item type has this id.');
-    if (!type && parents.get(parentId ?? '')?.kind === 'Item')
-      throw invalid('typeId', 'An item under another item needs a type.');
-    if (type && !type.active && item.changes('typeId'))
-      throw invalid('typeId', `The type ${quoted(type.name)} is inactive, and takes no new items.`);
-    const fault = languageFault(type, language);
-    if (fault) throw invalid('language', fault);
-  }
+  for (const item of items)
+    checking(item, () => {
+      const { parentId, manifestationId, typeId, language } = item.state;
+      const type = types.get(typeId);
+      if (parentId === null && manifestationId === null) {
+        throw invalid(
+          item.changes('manifestationId') ? 'manifestationId' : 'parentId',
+          'An item needs an archival parent, a manifestation, or both.',
+        );
+      }
+      if (typeId !== null && !type)
+        throw new Refusal(RefusalCode.NOT_FOUND, ['typeId'], 'No item type has this id.');
+      if (!type && parents.get(parentId ?? '')?.kind === 'Item')
+        throw invalid('typeId', 'An item under another item needs a type.');
+      if (type && !type.active && item.changes('typeId'))
+        throw invalid('typeId', `The type ${quoted(type.name)} is inactive, and takes no new items.`);
+      const fault = languageFault(type, language);
+      if (fault) throw invalid('language', fault);
+    });
 }

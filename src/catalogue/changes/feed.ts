@@ -27,8 +27,19 @@ interface FeedPage {
   hasMore: boolean;
 }
 
+const feedOf = (viewer: Viewer): keyof typeof POSITION_COLUMNS => (isEditor(viewer) ? 'editors' : 'public');
+
+/** The cursor of the viewer's feed that follows all changes which have been numbered so far. */
+export async function latestCursor(db: Queryable, viewer: Viewer): Promise<string> {
+  const feed = feedOf(viewer);
+  const [latest] = await db.rows<{ position: number | null }>(
+    `SELECT max(${POSITION_COLUMNS[feed]}) AS position FROM change_log`,
+  );
+  return cursorOf({ sort0: feed, sort1: latest?.position ?? START_POSITION }, CURSOR);
+}
+
 export async function readFeed(database: Database, viewer: Viewer, request: PageRequest): Promise<FeedPage> {
-  const feed = isEditor(viewer) ? 'editors' : 'public';
+  const feed = feedOf(viewer);
   const { size, after: [cursorFeed, after] = [feed, START_POSITION] } = windowOf(request, CURSOR);
   if (cursorFeed !== feed || !Number.isSafeInteger(after)) {
     throw invalid(

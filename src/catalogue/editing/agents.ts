@@ -1,41 +1,45 @@
 import { Refusal, RefusalCode } from '../../values/errors';
 import { idsOf } from '../../values/ids';
-import { AgentType, NameKind, typedName } from '../../values/names';
+import { type AgentType, NameKind, typedName } from '../../values/names';
 import { comparisonKey, quoted } from '../../values/text';
 import { differInTone } from '../../values/tone-marks';
 import type { Queryable } from '../../database/database';
-import { Lock } from '../../database/locks';
 import { raw, sql } from '../../database/sql';
 import { sees } from '../access/policy';
 import type { Viewer } from '../access/viewer';
 import { idList, lockCited } from '../writing/record-locks';
 import type { UnitOfWork } from '../writing/unit-of-work';
+import { unique, groupBy, append } from '../../values/collections';
+import { together } from '../writing/together';
+import { lockNewNames } from './name-locks';
 
-/** The agents that a write has created and not stored yet, with their names. */
-const createdByUnitOfWork = new WeakMap<UnitOfWork, { id: string; key: string; name: string }[]>();
+/** The agents that a write has created and not stored yet, by the comparison keys of their names. */
+const createdByUnitOfWork = new WeakMap<UnitOfWork, Map<string, { id: string; name: string }[]>>();
 
 interface Namesake {
   id: string;
+  key: string;
   name: string;
   isLabel: boolean;
 }
 
-async function findNamesakes(db: Queryable, viewer: Viewer, name: string): Promise<Namesake[]> {
-  const alike = await db.rows<Namesake>(sql`
-    SELECT record_id AS id, name, ordinal = 0 AS "isLabel" FROM agent_name n
-    WHERE key = ${comparisonKey(name)} AND ${raw(sees(viewer, 'n.record_id'))}`);
-  return alike.filter((other) => !differInTone(other.name, name));
-}
+const findAlike = (db: Queryable, viewer: Viewer, keys: string[]): Promise<Namesake[]> =>
+  db.rows<Namesake>(sql`
+    SELECT record_id AS id, key, name, ordinal = 0 AS "isLabel" FROM agent_name n
+    WHERE key = ANY (${unique(keys)}::text[]) AND ${raw(sees(viewer, 'n.record_id'))}`);
 
 /** Looks again after locking, since an agent may have been deleted, merged or renamed while this waited for it. */
-async function lockNamesakes({ db, viewer }: UnitOfWork, name: string): Promise<Namesake[]> {
-  for (let lockedIds: string[] = []; ;) {
-    const found = await findNamesakes(db, viewer, name);
-    if (found.every(({ id }) => lockedIds.includes(id))) return found;
-    lockedIds = idsOf(found);
-    await lockCited(db, idList(lockedIds));
+const lockAlike = together(async ({ db, viewer }, keys: string[]) => {
+  for (let lockedIds = new Set<string>(); ;) {
+    const found = await findAlike(db, viewer, keys);
+    if (found.every(({ id }) => lockedIds.has(id))) return groupBy(found, ({ key }) => key);
+    lockedIds = new Set(idsOf(found));
+    await lockCited(db, idList([...lockedIds]));
   }
-}
+});
+
+const inSameTone = (alike: Namesake[] = [], name: string): Namesake[] =>
+  alike.filter((other) => !differInTone(other.name, name));
 
 /** An agent who is shown under the name goes before one for whom it is only another name. */
 function onlyOne(matches: Namesake[], name: string, field: string[]): string | undefined {
@@ -59,22 +63,22 @@ export async function findAgent(
   field: string[],
 ): Promise<string | undefined> {
   const { name } = typedName(typed, agentType);
-  return onlyOne(await findNamesakes(db, viewer, name), name, field);
+  return onlyOne(inSameTone(await findAlike(db, viewer, [comparisonKey(name)]), name), name, field);
 }
 
 /** The id of a new agent, whoever else has the name. A write that asks for one name several times gets one agent. */
 export function createAgent(unitOfWork: UnitOfWork, typed: string, agentType: AgentType): string {
   const name = typedName(typed, agentType);
   const key = comparisonKey(name.name);
-  const created = createdByUnitOfWork.get(unitOfWork) ?? [];
+  const created = createdByUnitOfWork.get(unitOfWork) ?? new Map<string, { id: string; name: string }[]>();
   createdByUnitOfWork.set(unitOfWork, created);
-  const known = created.find((other) => other.key === key && !differInTone(other.name, name.name));
+  const known = created.get(key)?.find((other) => !differInTone(other.name, name.name));
   if (known) return known.id;
   const { id } = unitOfWork.create('Agent', {
     agentType,
     names: [{ ...name, nameKind: NameKind.PREFERRED, identifies: true }],
   });
-  created.push({ id, key, name: name.name });
+  append(created, key, { id, name: name.name });
   return id;
 }
 
@@ -87,11 +91,12 @@ export async function findOrCreateAgent(
 ): Promise<string> {
   const name = typedName(typed, agentType);
   const key = comparisonKey(name.name);
-  let matches = await lockNamesakes(unitOfWork, name.name);
+  const lockNamesakes = async (): Promise<Namesake[]> =>
+    inSameTone((await lockAlike(unitOfWork, [key])).get(key), name.name);
+  let matches = await lockNamesakes();
   if (matches.length === 0) {
-    // Two cataloguers who enter the same new author at once get one agent.
-    await unitOfWork.db.rows(sql`SELECT pg_advisory_xact_lock(${raw(Lock.agentName)}, hashtext(${key}))`);
-    matches = await lockNamesakes(unitOfWork, name.name);
+    await lockNewNames(unitOfWork, [key]);
+    matches = await lockNamesakes();
   }
   return onlyOne(matches, name.name, field) ?? createAgent(unitOfWork, typed, agentType);
 }

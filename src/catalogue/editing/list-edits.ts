@@ -1,12 +1,11 @@
 // Adding to, removing from and reordering the lists that a record owns.
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
-import { idsOf } from '../../values/ids';
 import { counted } from '../../values/text';
 import { lists } from '../records/lists';
 import { referencesIn } from '../relations/references';
 import type { Fields, ListName } from '../records/states';
 import type { Draft } from '../writing/draft';
-import { findTargets } from '../writing/check-references';
+import { findTarget } from '../writing/check-references';
 import type { UnitOfWork } from '../writing/unit-of-work';
 
 const identityIn = (list: ListName): ((row: Fields) => unknown) =>
@@ -35,14 +34,14 @@ export class ListEditor {
   static async of(unitOfWork: UnitOfWork, draft: Draft, list: ListName): Promise<ListEditor> {
     const rows = draft.fields[list] as Fields[];
     const references = referencesIn(draft.kind, { [list]: rows });
-    const targets = await findTargets(unitOfWork, idsOf(references));
+    const targets = await Promise.all(references.map(({ id }) => findTarget(unitOfWork, id)));
     const unseen = references
-      .filter(({ id }) => targets.get(id)?.deleted ?? true)
+      .filter((_, index) => targets[index]?.deleted ?? true)
       .map(({ field }) => rows[Number(field[1])] as Fields);
     return new ListEditor(draft, list, new Set(unseen));
   }
 
-  private get seen(): Fields[] {
+  get seen(): Fields[] {
     return (this.draft.fields[this.list] as Fields[]).filter((row) => !this.unseen.has(row));
   }
 

@@ -37,7 +37,7 @@ async function switchCurrentFiles(unitOfWork: UnitOfWork, items: Draft<'Item'>[]
   for (const item of items) {
     const [now, before] = [files.get(item.state.fileId), files.get(item.stored.state.fileId)];
     const fault = now && !now.state.deleted && extensionFault(types.get(item.state.typeId), now.state.name);
-    if (fault) throw invalid(item.changes('typeId') ? 'typeId' : 'name', fault);
+    if (fault) throw invalid(item.changes('typeId') ? 'typeId' : 'name', fault).about(item);
     if (now === before) continue;
     before?.derive({ visibility: Visibility.HIDDEN });
     now?.derive({ visibility: hidden.has(now.id) ? Visibility.HIDDEN : Visibility.PUBLIC });

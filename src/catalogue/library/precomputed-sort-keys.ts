@@ -53,7 +53,7 @@ function filingFactsOf(
   return {
     id: manifestation.id,
     isPublic: true,
-    createdDay: today,
+    createdDay: manifestation.stored.createdAt?.slice(0, 10) ?? today,
     manifestation: manifestation.state,
     expression: expression.state,
     work: work.state,

@@ -1,7 +1,7 @@
 // The library's rules that involve more than one field or record: variants of expressions, covers, and a work's language.
 import { LanguageKind } from '../../entities/owned-lists/work-lists';
 import { present } from '../../values/collections';
-import { invalid } from '../../values/errors';
+import { checking, invalid } from '../../values/errors';
 import { idsOf } from '../../values/ids';
 import { isPicture } from '../../values/pictures';
 import { VariantKind } from '../../values/works';
@@ -26,7 +26,7 @@ async function checkVariants(unitOfWork: UnitOfWork, expressions: Draft<'Express
   const linked = expressions.filter(
     (expression) => expression.changes('variantOfId') || expression.changes('variantKinds'),
   );
-  linked.forEach(checkVariantKinds);
+  for (const expression of linked) checking(expression, () => checkVariantKinds(expression));
   const moved = expressions.filter((expression) => !expression.isNew && expression.changes('workId'));
   if (linked.length + moved.length === 0) return;
   const ofMoved = await unitOfWork.db.rows<{ id: string }>(
@@ -35,31 +35,37 @@ async function checkVariants(unitOfWork: UnitOfWork, expressions: Draft<'Express
   );
   const variants = [...linked, ...moved, ...(await unitOfWork.openAll('Expression', idsOf(ofMoved)))];
   await unitOfWork.open(variants.map(({ state }) => state.variantOfId).filter(present));
+  const isLinked = new Set(linked);
   for (const variant of variants) {
     const base = unitOfWork.opened(variant.state.variantOfId);
     if (!base?.is('Expression')) continue;
     if (base.state.workId === variant.state.workId) {
       const isEpisode = variant.state.variantKinds.includes(VariantKind.EPISODE);
-      if (isEpisode && linked.includes(variant)) base.derive({ serialised: true });
+      if (isEpisode && isLinked.has(variant)) base.derive({ serialised: true });
     } else if (variant.state.deleted || base.state.deleted)
       variant.derive({ variantOfId: null, variantKinds: [] });
     else if (variant.changes('variantOfId'))
-      throw invalid('variantOfId', 'A variant is of another text of the same work.');
-    else throw invalid('workId', 'This would part a variant from its text. Clear its variantOfId first.');
+      throw invalid('variantOfId', 'A variant is of another text of the same work.').about(variant);
+    else
+      throw invalid('workId', 'This would part a variant from its text. Clear its variantOfId first.').about(
+        variant.changes('workId') ? variant : base,
+      );
   }
 }
 
 async function checkCovers(unitOfWork: UnitOfWork, drafts: Draft[]): Promise<void> {
   const filesIn = (state: object): (string | null)[] =>
     ((state as Partial<Lists>).covers ?? []).map(({ fileId }) => fileId);
-  const added = drafts
-    .filter((draft) => draft.changes('covers'))
-    .flatMap(({ state, stored }) => filesIn(state).filter((id) => !filesIn(stored.state).includes(id)));
-  for (const { state } of await unitOfWork.openAll('File', added.filter(present))) {
-    if (!isPicture(state.mediaType))
-      throw invalid('fileId', 'A cover is a JPEG, PNG, GIF, WebP or AVIF picture.');
-    if (!state.openAccess)
-      throw invalid('fileId', 'Covers are public, and this file is not. Set its openAccess first.');
+  for (const owner of drafts.filter((draft) => draft.changes('covers'))) {
+    const added = filesIn(owner.state).filter((id) => !filesIn(owner.stored.state).includes(id));
+    for (const { state } of await unitOfWork.openAll('File', added.filter(present))) {
+      if (!isPicture(state.mediaType))
+        throw invalid('fileId', 'A cover is a JPEG, PNG, GIF, WebP or AVIF picture.').about(owner);
+      if (!state.openAccess)
+        throw invalid('fileId', 'Covers are public, and this file is not. Set its openAccess first.').about(
+          owner,
+        );
+    }
   }
   if (drafts.some((draft) => draft.is('File') && draft.state.pictureOfId && !draft.state.openAccess))
     throw invalid('openAccess', 'Covers are public. Hide the file instead.');

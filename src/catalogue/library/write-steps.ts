@@ -9,10 +9,11 @@ import { applyLibraryRules } from './rules';
 
 const nothingPrecomputed = (): PrecomputedSortKeys => ({ keys: new Map(), slugs: [] });
 
+export const libraryRuleSteps = (): WriteSteps => ({ validate: applyLibraryRules });
+
 export function libraryWriteSteps(): WriteSteps {
   let precomputed = nothingPrecomputed;
   return {
-    validate: applyLibraryRules,
     precomputeColumns({ changed, open, changeset }) {
       // Computed on first use, by when PostgreSQL is busy storing the rows of `record`.
       if (changed.length >= LARGE_BATCH)

@@ -19,17 +19,16 @@ import { distinctRows } from '../writing/redirect-references';
 /** The fields that the survivor never takes from the merged record. */
 const NEVER_MERGED = [
   // Only the survivor's own source record goes on updating it.
-  ...['sources', 'matchScope'],
+  ...['sources', 'keys', 'matchScope'],
   ...['visibility', 'hiddenUntilCited', 'alwaysPublic', 'quality', 'deleted', 'mergedIntoId'],
 ];
 /** These have a default value, which may have been chosen on purpose and so does not count as blank. */
 const TYPE_FIELDS = ['entryType', 'agentType', 'seriesType'];
-/** A series' `name` is among these because the merged series keeps it, and it is unique for one creator. */
-const NEVER_TAKEN = ['workId', 'expressionId', 'dateFollowsEditions', 'name'];
+const NEVER_TAKEN = ['workId', 'expressionId', 'dateFollowsEditions'];
 /** In these lists it matters whose rows come first. Taking one merges it the other way round. */
-const RANKED_LISTS = ['names', 'contributions', 'contents'];
+const RANKED_LISTS = ['names', 'contributions', 'contents', 'customValues'];
 const PART_FIELDS = ['hostId', 'hostTitle', 'pages'];
-const TREE_FIELDS = ['parentId', 'hostId', 'variantOfId'];
+const TREE_FIELDS = ['parentId', 'hostId', 'variantOfId', 'printingOfId'];
 const JOINED_TEXTS = ['information', 'privateNote'];
 const JOINED_VALUES = ['urls', 'otherNames'];
 
@@ -88,17 +87,14 @@ async function isUnder(unitOfWork: UnitOfWork, field: string, lower: Draft, uppe
   return false;
 }
 
-function mergeableFields(survivor: Draft, merged: Draft): string[] {
-  // Name and creator are unique among series, and the merged series keeps its own.
-  const skipped = [...NEVER_MERGED, ...(haveSameHeading(survivor, merged) ? ['creatorId'] : [])];
-  return Object.keys(survivor.fields).filter((field) => !skipped.includes(field));
-}
+const mergeableFields = ({ fields }: Draft): string[] =>
+  Object.keys(fields).filter((field) => !NEVER_MERGED.includes(field));
 
-const takeableFields = (survivor: Draft, merged: Draft): string[] =>
-  mergeableFields(survivor, merged).filter((field) => !NEVER_TAKEN.includes(field));
+const takeableFields = (survivor: Draft): string[] =>
+  mergeableFields(survivor).filter((field) => !NEVER_TAKEN.includes(field));
 
-export function requireTakeable(survivor: Draft, merged: Draft, takeFields: string[]): void {
-  const takeable = takeableFields(survivor, merged);
+export function requireTakeable(survivor: Draft, takeFields: string[]): void {
+  const takeable = takeableFields(survivor);
   for (const [index, field] of takeFields.entries()) {
     if (takeable.includes(field)) continue;
     const advice =
@@ -123,16 +119,17 @@ function isChoice(field: string, survivor: Draft, merged: Draft): boolean {
   if (!list) return ![...JOINED_TEXTS, ...JOINED_VALUES].includes(field);
   const [ownRows, theirRows] = values as [Fields[], Fields[]];
   if (list === 'names') return ownRows[0]?.name !== theirRows[0]?.name;
-  if (list !== 'contributions') return list === 'contents';
-  const inSharedRoles = (rows: Fields[], others: Fields[]): Fields[] =>
-    rows.filter((row) => others.some(({ relatorCode }) => relatorCode === row.relatorCode));
-  return !sameJson(inSharedRoles(ownRows, theirRows), inSharedRoles(theirRows, ownRows));
+  if (list !== 'contributions' && list !== 'customValues') return list === 'contents';
+  const key = list === 'contributions' ? 'relatorCode' : 'fieldId';
+  const inBoth = (rows: Fields[], others: Fields[]): Fields[] =>
+    rows.filter((row) => others.some((other) => other[key] === row[key]));
+  return !sameJson(inBoth(ownRows, theirRows), inBoth(theirRows, ownRows));
 }
 
 /** The fields in which the survivor's value, `before`, would displace the merged record's, `after`, unless that is taken. */
 export function mergeChoices(survivor: Draft, merged: Draft): FieldChanges {
   return Object.fromEntries(
-    takeableFields(survivor, merged)
+    takeableFields(survivor)
       .filter((field) => isChoice(field, survivor, merged))
       .map((field) => [
         field,
@@ -145,8 +142,8 @@ export function mergeChoices(survivor: Draft, merged: Draft): FieldChanges {
 function takenValues(survivor: Draft, merged: Draft, takeFields: string[]): Fields {
   const reversed = (field: string): unknown => mergedValue(field, survivor, merged);
   const values: Fields = {};
-  // The survivor's former title stays, as an alternative one.
-  if (takeFields.includes('title') && 'alternativeTitles' in survivor.fields)
+  // The survivor's former title or name stays, as an alternative one.
+  if ((takeFields.includes('title') || takeFields.includes('name')) && 'alternativeTitles' in survivor.fields)
     values.alternativeTitles = reversed('alternativeTitles');
   for (const field of takeFields)
     values[field] = RANKED_LISTS.includes(field) ? reversed(field) : merged.fields[field];
@@ -171,7 +168,7 @@ export async function mergeFields(
   const typed = takeFields.includes('entryType') ? merged : survivor;
   const isWhole = typed.is('Manifestation') && !isPart(typed.state.entryType);
   const skipped = [...TYPE_FIELDS, ...(isWhole ? PART_FIELDS : [])];
-  const fields = mergeableFields(survivor, merged).filter((field) => !skipped.includes(field));
+  const fields = mergeableFields(survivor).filter((field) => !skipped.includes(field));
   const patch = Object.fromEntries(fields.map((field) => [field, mergedValue(field, merged, survivor)]));
   if (survivor.is('Work', 'Expression') && merged.is('Work', 'Expression')) {
     const other = statedDate(survivor.state) ? survivor : merged;

@@ -1,8 +1,6 @@
 // A merged record is a deleted one that names its survivor. It keeps its own fields, so that it can come back.
-import type { Queryable } from '../../database/database';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
 import { idsOf } from '../../values/ids';
-import { quoted } from '../../values/text';
 import { parentsOf } from '../editing/deletion';
 import { childrenOf, referrersOf, mergedInto } from '../editing/referrers';
 import { kindsWith } from '../records/kinds';
@@ -20,11 +18,8 @@ export async function supersede(unitOfWork: UnitOfWork, merged: Draft, survivor:
   const referrerIds = (await referrersOf(unitOfWork.db, [merged.id])).map(({ holder }) => holder);
   const successors = new Map([[merged.id, survivor.id]]);
   await unitOfWork.open(referrerIds);
-  // A merged series keeps its creator, or it could clash with another series of the same name.
-  const staysPut = (draft: Draft): boolean =>
-    draft === merged || (draft.is('Series') && draft.state.mergedIntoId !== null);
   for (const draft of unitOfWork.openDrafts)
-    if (!staysPut(draft)) draft.set(redirectReferences(draft, successors));
+    if (draft !== merged) draft.set(redirectReferences(draft, successors));
   survivor.set(redirectReferences(survivor, new Map([[survivor.id, survivor.id]])));
   // Records that were merged into this one now name the survivor, so that an old id always resolves in one step.
   const earlier = await mergedInto(unitOfWork.db, [merged.id]);
@@ -53,23 +48,8 @@ async function mergeEmptiedParent(unitOfWork: UnitOfWork, merged: Draft, survivo
   await mergeOne(unitOfWork, from, into);
 }
 
-async function refuseSameNamedSeries(db: Queryable, merged: Draft, survivor: Draft): Promise<void> {
-  const [clash] = await db.rows<{ name: string }>(
-    `SELECT min(name) AS name FROM series JOIN record USING (id) WHERE creator_id IN ($1, $2) AND merged_into_id IS NULL
-     GROUP BY name_key HAVING count(*) > 1`,
-    [merged.id, survivor.id],
-  );
-  if (clash)
-    throw new Refusal(
-      RefusalCode.CONFLICT,
-      ['intoId'],
-      `Each has a series ${quoted(clash.name)}. Merge those first, into the survivor's.`,
-    );
-}
-
 /** Opens the record that is to remain, by `open`, and refuses if the two cannot be merged. It changes nothing. */
 export async function openSurvivor(
-  db: Queryable,
   open: (ids: string[]) => Promise<Draft[]>,
   merged: Draft,
   intoId: string,
@@ -86,7 +66,6 @@ export async function openSurvivor(
       'A hidden record and a public one cannot be merged. Show or hide one of them first.',
     );
   }
-  await refuseSameNamedSeries(db, merged, survivor);
   return survivor;
 }
 
@@ -97,8 +76,8 @@ export async function mergeRecord(
   intoId: string,
   takeFields: string[],
 ): Promise<Draft> {
-  const survivor = await openSurvivor(unitOfWork.db, (ids) => unitOfWork.open(ids), merged, intoId);
-  requireTakeable(survivor, merged, takeFields);
+  const survivor = await openSurvivor((ids) => unitOfWork.open(ids), merged, intoId);
+  requireTakeable(survivor, takeFields);
   await mergeEmptiedParent(unitOfWork, merged, survivor);
   await mergeOne(unitOfWork, merged, survivor, takeFields);
   await unitOfWork.flush().catch((error: unknown) => {

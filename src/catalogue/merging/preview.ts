@@ -22,7 +22,7 @@ export async function previewMerge(
   try {
     requireKind(merged, MERGEABLE_KINDS, ['id']);
     requireLive({ kind: merged.kind, deleted: merged.state.deleted }, ['id']);
-    return { choices: mergeChoices(await openSurvivor(db, read, merged, intoId), merged), refusal: null };
+    return { choices: mergeChoices(await openSurvivor(read, merged, intoId), merged), refusal: null };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { choices: {}, refusal: error.message };

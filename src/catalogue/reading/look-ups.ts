@@ -2,13 +2,17 @@
 import type { Parameters } from '../../database/database';
 import type { Entity } from '../../database/tables';
 import { ArchivalUnit } from '../../entities/archive/archival-unit';
+import { Expression } from '../../entities/library/expression';
 import { Manifestation } from '../../entities/library/manifestation';
+import { AlternativeTitle } from '../../entities/owned-lists/texts';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { codeKey } from '../../values/codes';
 import { tagKey } from '../../values/tags';
 import { storable } from '../../values/text';
-import { BY_ID } from '../relations/relation';
+import { VariantKind } from '../../values/works';
+import { BY_DATE, BY_ID, BY_ORDINAL } from '../relations/relation';
 import { idParameter } from './filters/conditions';
+import { isLanguage } from './filters/text';
 import { maySeeSlug } from './former-slugs';
 import type { Listing } from './reader';
 
@@ -58,3 +62,34 @@ export const SURVIVOR: Listing = {
   order: BY_ID,
   conditions: () => ['t.id = (SELECT merged_into_id FROM record WHERE id = p.key)'],
 };
+
+/** The titles of the work `p.key` in a language. */
+export const titlesIn = (language: string): Listing => ({
+  to: AlternativeTitle,
+  order: BY_ORDINAL,
+  conditions: (...context) => ['t.record_id = p.key', isLanguage('t.language')(language, ...context)],
+});
+
+/** The expressions of the work `p.key` whose titles can stand for it in a language, the oldest first. */
+export const wholeTextsIn = (language: string): Listing => ({
+  to: Expression,
+  order: BY_DATE,
+  conditions: (...context) => [
+    't.work_id = p.key AND t.title IS NOT NULL',
+    `NOT t.variant_kinds && '{${VariantKind.EXCERPT},${VariantKind.EPISODE}}'`,
+    isLanguage('t.language')(language, ...context),
+  ],
+});
+
+/** The record that `recordsPut` or an import knows by a key, or the one that it was merged into. */
+export const recordByKey = (source: string, key: string): Listing => ({
+  to: CatalogueRecord,
+  order: BY_ID,
+  conditions: (parameters) => {
+    const pair = `(source, key) = (${[source, key].map((text) => parameters.add(storable(text), 'text')).join()})`;
+    return [
+      `t.id = (SELECT coalesce(merged_into_id, id) FROM record WHERE id = coalesce(
+        (SELECT record_id FROM record_key WHERE ${pair}), (SELECT record_id FROM source_record WHERE ${pair} AND turn = 1)))`,
+    ];
+  },
+});

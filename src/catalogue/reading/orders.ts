@@ -5,13 +5,28 @@ import {
   BY_FILING_NAME,
   BY_ID,
   BY_NAME,
+  BY_OWNER,
   BY_PATH,
+  BY_POSITION,
   nullsLast,
   type SortKey,
 } from '../relations/relation';
+import { MANIFESTATION_LANGUAGE } from '../relations/subqueries';
 
 export type OrderName =
-  'SORT_KEY' | 'TITLE' | 'AUTHOR' | 'DATE' | 'ADDED' | 'NAME' | 'CODE' | 'PATH' | 'SIZE' | 'LABEL';
+  | 'SORT_KEY'
+  | 'TITLE'
+  | 'AUTHOR'
+  | 'DATE'
+  | 'ADDED'
+  | 'NAME'
+  | 'CODE'
+  | 'PATH'
+  | 'SIZE'
+  | 'LABEL'
+  | 'LANGUAGE'
+  | 'POSITION'
+  | 'NUMBER';
 export type Orders = Partial<Record<OrderName, SortKey[]>>;
 
 const byText = (sql: string): SortKey[] => [{ sql, type: 'text' }, ...BY_ID];
@@ -19,10 +34,17 @@ const alphabetically = (column: string): SortKey[] => byText(`lower(${column}) C
 
 const BY_TITLE = [nullsLast('t.filing_title', 'text'), ...BY_ID];
 
-export const expressionOrders = { TITLE: BY_TITLE, DATE: BY_DATE, ADDED: BY_ID } satisfies Orders;
+const commonOrders = { TITLE: BY_TITLE, DATE: BY_DATE, ADDED: BY_ID } satisfies Orders;
+
+const byLanguage = (language: string): SortKey[] => [
+  nullsLast(`${language} COLLATE "C"`, 'text'),
+  ...BY_DATE,
+];
+
+export const expressionOrders = { ...commonOrders, LANGUAGE: byLanguage('t.language') } satisfies Orders;
 
 export const workOrders = {
-  ...expressionOrders,
+  ...commonOrders,
   AUTHOR: [nullsLast('t.filing_author', 'text'), ...BY_TITLE],
 } satisfies Orders;
 
@@ -30,11 +52,21 @@ export const manifestationOrders = {
   ...workOrders,
   SORT_KEY: byText('t.order_key'),
   ADDED: byText('t.added_day'),
+  LANGUAGE: byLanguage(MANIFESTATION_LANGUAGE),
 } satisfies Orders;
 
 export const unitOrders = {
-  ...expressionOrders,
+  ...commonOrders,
   CODE: [nullsLast('t.filing_code', 'text'), ...BY_ID],
+} satisfies Orders;
+
+export const membershipOrders = {
+  POSITION: BY_POSITION,
+  NUMBER: [
+    nullsLast(`substring(t.number FROM '[0-9]{1,15}')::float8`, 'float8'),
+    nullsLast('t.number COLLATE "C"', 'text'),
+    ...BY_OWNER,
+  ],
 } satisfies Orders;
 
 export const agentOrders = { NAME: BY_FILING_NAME, ADDED: BY_ID } satisfies Orders;

@@ -32,6 +32,11 @@ export type Totals = Record<
   number
 >;
 
+export interface Group {
+  values: (string | null)[];
+  count: number;
+}
+
 /** The parent key to read a top-level listing with. */
 export const NO_PARENT = '00000000-0000-0000-0000-000000000000';
 
@@ -134,6 +139,26 @@ export class Reader {
       parameters.values,
     );
     return new Map(rows.map(({ key, count }) => [key, count]));
+  }
+
+  /** For each parent key, how many rows share each combination of the SQL expressions in `by`. `maxRows` caps the total. */
+  async groups(
+    listing: Listing,
+    keys: readonly string[],
+    by: string[],
+    maxRows: number,
+  ): Promise<Map<unknown, Group[]>> {
+    const parameters = new Parameters();
+    const { source } = this.source(listing, parameters);
+    const names = by.map((_, index) => `by${index}`);
+    const rows = await this.db.rows<Group & { key: string }>(
+      `SELECT p.key, ARRAY[${names.map((name) => `${name}::text`).join()}] AS values, count
+       FROM unnest(${parameters.add(keys, 'uuid[]')}) p (key), LATERAL (
+         SELECT *, count(*)::integer FROM (SELECT ${by.join()} ${source}) found (${names.join()}) GROUP BY ${names.join()}
+       ) counted ORDER BY ${names.join()} LIMIT ${parameters.add(maxRows, 'bigint')}`,
+      parameters.values,
+    );
+    return groupBy(rows, ({ key }) => key);
   }
 
   /** For each archival unit, the totals of the visible units and files under it. */

@@ -9,6 +9,7 @@ import type { Work } from '../../entities/library/work';
 import { type Cover, CoverOrigin } from '../../entities/owned-lists/cover';
 import type { Identifier } from '../../entities/owned-lists/identifier';
 import { codeKey } from '../../values/codes';
+import { customValueKey } from '../../values/custom-fields';
 import { yearRange } from '../../values/dates';
 import { fileExtension } from '../../values/file-names';
 import { filingTitle } from '../../values/filing';
@@ -90,6 +91,7 @@ export const derivedListColumns = {
     key: ({ scheme, value }: Pick<Identifier, 'scheme' | 'value'>) => indexable(identifierKey(scheme, value)),
   },
   alternativeTitles: { key: ({ title }: { title: string }) => comparisonKey(title) },
+  customValues: { key: ({ value }: { value: string | null }) => value && customValueKey(value) },
   ratings: { key: ({ source }: { source: string }) => comparisonKey(source) },
   covers: {
     origin: ({ sourceUrl }: Pick<Cover, 'sourceUrl'>) => (sourceUrl ? CoverOrigin.WEB : CoverOrigin.FILE),

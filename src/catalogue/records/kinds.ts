@@ -132,9 +132,10 @@ const definitions = {
     isSearchResult: true,
     isMergeable: true,
     hasPage: true,
-    label: ({ name }) => name,
+    label: ({ name, qualifier, date }) =>
+      qualifier || date ? `${name} (${joined(', ', qualifier, date?.text ?? null)})` : name,
     derived: derivedColumns.series,
-    searchable: ({ name, formerName }) => ({ titles: [name, formerName] }),
+    searchable: ({ name, formerName, qualifier }) => ({ titles: [name, formerName], details: [qualifier] }),
   },
   File: {
     entity: File,

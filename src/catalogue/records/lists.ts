@@ -17,6 +17,8 @@ import type { RecordKind } from '../../entities/records/record-values';
 import type { Entity } from '../../database/tables';
 import { derivedListColumns } from './derived-columns';
 import type { ListName, Rows } from './states';
+import { CustomValue } from '../../entities/owned-lists/custom-values';
+import { RecordKey } from '../../entities/owned-lists/record-key';
 
 interface ListDefinition<Row> {
   entity: Entity<OwnedListRow>;
@@ -26,7 +28,8 @@ interface ListDefinition<Row> {
   identity: (row: Row) => unknown;
 }
 
-const { names, contributions, identifiers, alternativeTitles, ratings, covers } = derivedListColumns;
+const { names, contributions, identifiers, alternativeTitles, ratings, covers, customValues } =
+  derivedListColumns;
 
 /** For a list that may hold equal rows, such as two notes with the same text. */
 const objectIdentity = (row: object): object => row;
@@ -73,6 +76,12 @@ export const lists: { [Name in ListName]: ListDefinition<Rows[Name]> } = {
   },
   folders: { entity: FolderLink, identity: ({ folderId }) => folderId },
   devices: { entity: DeviceLink, identity: ({ deviceId }) => deviceId },
+  customValues: {
+    entity: CustomValue,
+    derived: customValues,
+    identity: (row) => `${row.fieldId} ${row.targetId ?? customValues.key(row)}`,
+  },
+  keys: { entity: RecordKey, identity: ({ source, key }) => JSON.stringify([source, key]) },
   sources: { entity: SourceRecord, identity: ({ source, key, turn }) => JSON.stringify([source, key, turn]) },
 };
 

@@ -27,6 +27,8 @@ import type { Work } from '../../entities/library/work';
 import type { CatalogueRecord } from '../../entities/records/catalogue-record';
 import type { RecordKind } from '../../entities/records/record-values';
 import type { DerivedColumn, DerivedListColumn, MaintainedColumn } from './derived-columns';
+import type { CustomValue } from '../../entities/owned-lists/custom-values';
+import type { RecordKey } from '../../entities/owned-lists/record-key';
 
 type ListRow<Entity, Derived extends keyof Entity = never> = Omit<Entity, keyof OwnedListRow | Derived>;
 
@@ -52,6 +54,8 @@ export interface Rows {
   sources: ListRow<SourceRecord>;
   folders: ListRow<FolderLink>;
   devices: ListRow<DeviceLink>;
+  keys: ListRow<RecordKey>;
+  customValues: ListRow<CustomValue, DerivedListColumn<'customValues'>>;
 }
 
 export type ListName = keyof Rows;
@@ -65,11 +69,11 @@ type CommonState = Pick<CatalogueRecord, 'visibility' | 'quality' | 'information
 
 type StateOf<Entity, Owned extends ListName, Derived extends keyof Entity = never> = CommonState &
   Omit<Entity, keyof CatalogueRecord | Derived> &
-  Pick<Lists, Owned | 'notes'>;
+  Pick<Lists, Owned | 'notes' | 'identifiers' | 'keys' | 'customValues'>;
 
 type ArchivalUnitState<Entity extends ArchivalUnit> = StateOf<
   Entity,
-  'contributions' | 'identifiers' | 'subjects' | 'sources',
+  'contributions' | 'subjects' | 'sources',
   DerivedColumn<'archivalUnit'>
 >;
 
@@ -78,14 +82,7 @@ type WorkAndSeriesList = 'alternativeTitles' | 'tags' | 'genres' | 'reviews' | '
 export interface States {
   Work: StateOf<
     Work,
-    | WorkAndSeriesList
-    | 'contributions'
-    | 'identifiers'
-    | 'series'
-    | 'subjects'
-    | 'languages'
-    | 'ratings'
-    | 'relations',
+    WorkAndSeriesList | 'contributions' | 'series' | 'subjects' | 'languages' | 'ratings' | 'relations',
     DerivedColumn<'work'> | MaintainedColumn<'work'>
   >;
   Expression: StateOf<Expression, 'contributions', DerivedColumn<'expression'>>;
@@ -93,7 +90,6 @@ export interface States {
     Manifestation,
     | 'alternativeTitles'
     | 'contributions'
-    | 'identifiers'
     | 'series'
     | 'tags'
     | 'contents'
@@ -105,7 +101,7 @@ export interface States {
   >;
   Agent: StateOf<
     Agent,
-    'names' | 'identifiers' | 'tags' | 'reviews' | 'covers' | 'folders' | 'lookalikes',
+    'names' | 'tags' | 'reviews' | 'covers' | 'folders' | 'lookalikes',
     DerivedColumn<'agent'>
   >;
   Series: StateOf<Series, WorkAndSeriesList | 'folders', DerivedColumn<'series'>>;
@@ -113,7 +109,7 @@ export interface States {
   Corpus: ArchivalUnitState<ArchivalUnit>;
   Collection: ArchivalUnitState<ArchivalUnit>;
   Item: ArchivalUnitState<Item>;
-  File: StateOf<File, 'identifiers' | 'devices', DerivedColumn<'file'>>;
+  File: StateOf<File, 'devices', DerivedColumn<'file'>>;
   Store: StateOf<Store, never>;
   Folder: StateOf<Folder, never, DerivedColumn<'folderOrDevice'>>;
   Device: StateOf<Device, never, DerivedColumn<'folderOrDevice'>>;

@@ -34,6 +34,7 @@ import {
   through,
 } from './relation';
 import { bearersOf } from './subqueries';
+import { CustomValue, CustomField } from '../../entities/owned-lists/custom-values';
 
 export const descriptionLinks: Link[] = [
   {
@@ -85,6 +86,20 @@ export const descriptionLinks: Link[] = [
     target: CatalogueRecord,
     shownBy: [],
     forward: { name: 'other', description: 'The record that it is not a duplicate of.', required: true },
+  },
+  {
+    holder: CustomValue,
+    property: 'fieldId',
+    target: CustomField,
+    shownBy: [],
+    forward: { name: 'field', description: 'The field that it is a value of.', required: true },
+  },
+  {
+    holder: CustomValue,
+    property: 'targetId',
+    target: CatalogueRecord,
+    shownBy: [],
+    forward: { name: 'target', description: 'The record that a `LINK` leads to.' },
   },
   {
     holder: Cover,

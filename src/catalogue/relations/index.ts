@@ -58,6 +58,8 @@ const LIST_FIELDS: Record<ListName, Pick<Relation, 'description'> & Partial<Rela
   },
   identifiers: { description: 'Its identifiers, in order.' },
   series: { description: 'The series that it is in, the main one first.' },
+  customValues: { description: 'The values of its custom fields, in the order in which those were added.' },
+  keys: { description: 'The keys that `recordsPut` knows it by. Empty unless the viewer is an editor.' },
   sources: { description: 'What it was imported from. Empty unless the viewer is an editor.' },
   tags: {
     description: 'Its tags, in order. The broader tags that they imply are not included.',

@@ -23,6 +23,7 @@ import {
   BY_ID,
   BY_NAME,
   BY_OWNER,
+  BY_POSITION,
   IN_ARCHIVAL_ORDER,
   MAX_INTEGER,
   latestFirst,
@@ -124,6 +125,14 @@ export const links: Link[] = [
     },
   },
   {
+    holder: Manifestation,
+    property: 'printingOfId',
+    target: Manifestation,
+    shownBy: [],
+    forward: { name: 'printingOf', description: 'The manifestation that it is a later printing of.' },
+    backward: { name: 'printings', description: 'Its later printings, the oldest first.', order: BY_DATE },
+  },
+  {
     holder: Contribution,
     property: 'agentId',
     target: Agent,
@@ -144,7 +153,7 @@ export const links: Link[] = [
     backward: {
       name: 'members',
       description: 'Its members, by position. Those without a position come last.',
-      order: [nullsLast('t.position', 'float8'), ...BY_OWNER],
+      order: BY_POSITION,
     },
   },
   {
@@ -155,8 +164,8 @@ export const links: Link[] = [
     forward: { name: 'parentSeries', description: 'The series that it is part of.' },
     backward: {
       name: 'subseries',
-      description: 'The series directly in it, by name.',
-      order: BY_NAME,
+      description: 'The series directly in it, by position and then by name.',
+      order: [nullsLast('t.position', 'integer'), ...BY_NAME],
     },
   },
   {

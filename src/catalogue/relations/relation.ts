@@ -117,3 +117,5 @@ export function through(link: Entity, to: Entity): Pick<Relation, 'to' | 'where'
     ],
   };
 }
+
+export const BY_POSITION: SortKey[] = [nullsLast('t.position', 'float8'), ...BY_OWNER];

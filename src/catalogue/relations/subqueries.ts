@@ -33,3 +33,6 @@ export function topUnitsOf(ids: string): string {
     (${ids}) UNION SELECT (SELECT parent_id FROM archival_unit WHERE id = above.id) FROM above WHERE id IS NOT NULL
   ) SELECT id FROM above WHERE (SELECT parent_id IS NULL FROM archival_unit WHERE id = above.id))`;
 }
+
+/** The language of the manifestation `t`. */
+export const MANIFESTATION_LANGUAGE = '(SELECT language FROM expression WHERE id = t.expression_id)';

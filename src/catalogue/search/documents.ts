@@ -1,6 +1,7 @@
 // Builds the search documents of a record: which words find it, how much each weighs, and its facet values.
 import type { SearchAudience, SearchDocument } from '../../entities/records/search-document';
 import { present } from '../../values/collections';
+import { CustomFieldType } from '../../values/custom-fields';
 import { withoutArticle } from '../../values/filing';
 import { baseLanguage } from '../../values/languages';
 import { PUBLISHING_ROLES, Role } from '../../values/roles';
@@ -63,6 +64,9 @@ function weightOfCredit({ role }: IndexedCredit, hasAuthor: boolean): WordWeight
   return role === Role.AUTHOR || !hasAuthor ? WordWeight.CREATOR : WordWeight.DESCRIPTOR;
 }
 
+const customValuesOf = (levels: IndexSource[], ...types: CustomFieldType[]): IndexSource['customValues'] =>
+  levels.flatMap(({ customValues }) => customValues).filter(({ fieldType }) => types.includes(fieldType));
+
 function buildWordVector({ record, otherLevels, series, credits }: DocumentSources): WordVector {
   const levels = [record, ...otherLevels];
   const hasAuthor = credits.some(({ role }) => role === Role.AUTHOR);
@@ -93,6 +97,16 @@ function buildWordVector({ record, otherLevels, series, credits }: DocumentSourc
   vector.addTexts(
     WordWeight.NOTE,
     levels.flatMap(({ places, details }) => [...places, details]),
+  );
+  vector.addTexts(
+    WordWeight.NOTE,
+    customValuesOf(
+      levels,
+      CustomFieldType.TEXT,
+      CustomFieldType.CHOICE,
+      CustomFieldType.NUMBER,
+      CustomFieldType.DATE,
+    ).map(({ value }) => fold(value ?? '')),
   );
   return vector;
 }
@@ -128,6 +142,9 @@ function buildFacetVector({ record, ancestors, otherLevels, series, credits }: D
     decade: decadesOf(record),
     fonds: [record, ...ancestors].filter(({ kind }) => kind === 'Fonds').map(({ id }) => id),
     author: credits.filter(({ role }) => role === Role.AUTHOR).map(({ agent }) => agent.id),
+    custom: customValuesOf([record, ...otherLevels], CustomFieldType.CHOICE, CustomFieldType.BOOLEAN).map(
+      ({ name, value }) => `${name}=${value}`,
+    ),
     tag: [record, ...otherLevels, ...series].flatMap(({ tags }) => tags.flatMap(tagKeysWithParents)),
   };
   const facets = new Set<string>();
@@ -158,9 +175,14 @@ function buildDocument(
   };
 }
 
+const publicPart = (source: IndexSource): IndexSource => ({
+  ...source,
+  customValues: source.customValues.filter(({ isPrivate }) => !isPrivate),
+});
+
 /**
  * Builds a record's documents, and adds their words to `wordsSeen`. Most records have one. A public record that is linked
- * to a hidden one, such as a hidden author, has two: one for editors, and one for the public without the hidden words.
+ * to a hidden one, such as a hidden author, or that has a private custom value, has two: one for editors, and one for the public without the hidden words.
  */
 export function buildDocuments(
   id: string,
@@ -172,10 +194,12 @@ export function buildDocuments(
   const all = gatherSources(record, (other) => sources.get(other ?? ''));
   if (!record.isPublic) return [buildDocument(all, 'EDITORS', wordsSeen)];
   const linked = [...all.otherLevels, ...all.series, ...all.credits.map(({ agent }) => agent)];
-  if (linked.every(({ isPublic }) => isPublic)) return [buildDocument(all, 'ALL', wordsSeen)];
-  const publicOnly = gatherSources(record, (other) => {
+  const isAllPublic = ({ isPublic, customValues }: IndexSource): boolean =>
+    isPublic && !customValues.some(({ isPrivate }) => isPrivate);
+  if (isAllPublic(record) && linked.every(isAllPublic)) return [buildDocument(all, 'ALL', wordsSeen)];
+  const publicOnly = gatherSources(publicPart(record), (other) => {
     const source = sources.get(other ?? '');
-    return source?.isPublic ? source : undefined;
+    return source?.isPublic ? publicPart(source) : undefined;
   });
   return [buildDocument(all, 'EDITORS', wordsSeen), buildDocument(publicOnly, 'PUBLIC', wordsSeen)];
 }

@@ -19,6 +19,7 @@ const PARSERS: Record<Facet, (text: string) => string | undefined> = {
   tag: (text) => tagKey(text) || undefined,
   author: id,
   fonds: id,
+  custom: (text) => (/^[a-z0-9_]+=./.test(text) ? text : undefined),
 };
 
 /** Normalises a facet value that a user typed to the form that documents hold. Undefined if it is not a valid value. */

@@ -19,6 +19,9 @@ const idIn = (value: string): string => `substring(${value} FROM '^[0-9a-f-]{36}
 // Labels need no access check, because a document has values only for records that its audience may see.
 const STORED_LABEL = `CASE facet
   WHEN 'tag' THEN (SELECT path FROM tag WHERE key = value)
+  WHEN 'custom' THEN (
+    SELECT label || ': ' || CASE WHEN field_type <> 'BOOLEAN' THEN substr(value, length(name) + 2) WHEN value LIKE '%=true' THEN 'yes' ELSE 'no' END
+    FROM custom_field WHERE name = split_part(value, '=', 1))
   WHEN 'type' THEN (SELECT name FROM item_type WHERE id = ${idIn('value')})
   ELSE (SELECT label FROM record WHERE id = ${idIn('value')}) END`;
 
@@ -98,11 +101,12 @@ export async function countFacets(
        counted AS (
          SELECT split_part(entry, ':', 1) AS facet, substr(entry, strpos(entry, ':') + 1) COLLATE "C" AS value, count FROM totals
        ), ranked AS (
-         SELECT *, row_number() OVER (PARTITION BY array_position('{${FACETS.join()}}', facet) ORDER BY count DESC, value) AS place FROM counted
+         SELECT *, row_number() OVER (PARTITION BY array_position('{${FACETS.join()}}', facet),
+           CASE facet WHEN 'custom' THEN split_part(value, '=', 1) END ORDER BY count DESC, value) AS place FROM counted
        )
        SELECT facet, value, count, step, ${STORED_LABEL} AS label
        FROM sample LEFT JOIN ranked ON place <= ${parameters.add(most, 'integer')} OR facet = 'decade'
-       ORDER BY CASE facet WHEN 'decade' THEN value::integer ELSE place END`,
+       ORDER BY CASE facet WHEN 'custom' THEN split_part(value, '=', 1) END, CASE facet WHEN 'decade' THEN value::integer ELSE place END`,
       parameters.values,
     );
   };

@@ -5,6 +5,7 @@ import {
   conditionsOf,
   type Filters,
   type FilterValues,
+  givenFilters,
   itemFilters,
   manifestationFilters,
   unitFilters,
@@ -25,25 +26,20 @@ const FILTER_TABLES: { table: string; filters: object; only?: (viewer: Viewer) =
   { table: 'archival_unit', filters: unitFilters, only: () => `t.level <> 'Item'` },
 ];
 
-const isGiven = (value: unknown): boolean =>
-  [value]
-    .flat()
-    .some((part) => (typeof part === 'string' ? part.trim() !== '' : part !== null && part !== undefined));
-
 /** A condition on the document `d`. A kind of record that lacks one of the given filters does not match. */
 export function filterCondition(
   filter: SearchRequest['filter'],
   parameters: Parameters,
   viewer: Viewer,
 ): string {
-  const given = Object.entries(filter ?? {}).filter(([, value]) => isGiven(value));
+  const given = givenFilters(filter ?? {});
   if (given.length === 0) return 'true';
-  const found = FILTER_TABLES.filter(({ filters }) => given.every(([name]) => name in filters)).map(
+  const found = FILTER_TABLES.filter(({ filters }) => given.every((name) => name in filters)).map(
     ({ table, filters, only }) => {
-      const conditions = conditionsOf<FilterValues>(
-        filters as Filters<FilterValues>,
-        Object.fromEntries(given),
-      )(parameters, viewer);
+      const conditions = conditionsOf<FilterValues>(filters as Filters<FilterValues>, filter)(
+        parameters,
+        viewer,
+      );
       return `SELECT t.id FROM ${table} t WHERE (${[...conditions, only?.(viewer) ?? 'true'].join(') AND (')})`;
     },
   );

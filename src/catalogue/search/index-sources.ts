@@ -3,10 +3,12 @@ import type { Queryable } from '../../database/database';
 import { raw, sql } from '../../database/sql';
 import { type Entity, tableOf } from '../../database/tables';
 import { Contribution } from '../../entities/agents/contribution';
+import { CustomValue } from '../../entities/owned-lists/custom-values';
 import { type OwnedListRow, ownersOf } from '../../entities/owned-lists/owned-list-row';
 import { SeriesMembership } from '../../entities/owned-lists/series-membership';
 import type { RecordKind } from '../../entities/records/record-values';
 import type { SearchText } from '../../entities/records/search-text';
+import type { CustomFieldType } from '../../values/custom-fields';
 import type { DateValue } from '../../values/dates';
 import type { Role } from '../../values/roles';
 import { GENRES, SUBJECTS, TAGS, type Vocabulary } from '../records/vocabularies';
@@ -30,6 +32,7 @@ export interface IndexSource extends Omit<SearchText, 'recordId'> {
   date: DateValue | null;
   tags: string[];
   genresAndSubjects: string[];
+  customValues: { name: string; fieldType: CustomFieldType; isPrivate: boolean; value: string | null }[];
   seriesIds: string[];
   credits: { agentId: string; role: Role; creditedAs: string | null }[];
 }
@@ -47,6 +50,9 @@ const termPaths = ({ noun, link }: Vocabulary): string =>
 
 const CREDIT = `json_build_object('agentId', agent_id, 'role', role, 'creditedAs', credited_as)`;
 
+const CUSTOM_VALUE = `(SELECT json_build_object('name', name, 'fieldType', field_type, 'isPrivate', is_private, 'value', l.value)
+  FROM custom_field WHERE id = l.field_id)`;
+
 const SELECT_SOURCES =
   raw(`SELECT r.id, r.kind, r.label, r.is_public AS "isPublic", s.titles, s.names, s.places, s.codes, s.details,
     a.family_name IS NOT NULL AS "isPerson",
@@ -58,7 +64,8 @@ const SELECT_SOURCES =
     coalesce(w.original_language, e.language, u.language) AS language,
     coalesce(w.date, m.date, u.date) AS date,
     ${termPaths(TAGS)} AS tags, ${termPaths(GENRES)} || ${termPaths(SUBJECTS)} AS "genresAndSubjects",
-    ${ownedListArray(SeriesMembership, 'series_id')} AS "seriesIds", to_json(${ownedListArray(Contribution, CREDIT)}) AS credits
+    ${ownedListArray(SeriesMembership, 'series_id')} AS "seriesIds", CASE WHEN EXISTS (SELECT FROM custom_field) THEN to_json(${ownedListArray(CustomValue, CUSTOM_VALUE)}) ELSE '[]' END AS "customValues",
+    to_json(${ownedListArray(Contribution, CREDIT)}) AS credits
   FROM record r JOIN search_text s ON s.record_id = r.id
     LEFT JOIN work w ON w.id = r.id LEFT JOIN expression e ON e.id = r.id LEFT JOIN manifestation m ON m.id = r.id
     LEFT JOIN archival_unit u ON u.id = r.id LEFT JOIN agent a ON a.id = r.id`);

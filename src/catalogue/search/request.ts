@@ -1,6 +1,6 @@
 import type { ManifestationFilterValues } from '../reading/filters';
 
-export const FACETS = ['kind', 'type', 'language', 'decade', 'tag', 'author', 'fonds'] as const;
+export const FACETS = ['kind', 'type', 'language', 'decade', 'tag', 'author', 'fonds', 'custom'] as const;
 export type Facet = (typeof FACETS)[number];
 
 export enum SearchOrder {

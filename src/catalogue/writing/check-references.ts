@@ -6,7 +6,7 @@ import { tableOf } from '../../database/tables';
 import { ArchivalUnit } from '../../entities/archive/archival-unit';
 import type { RecordKind } from '../../entities/records/record-values';
 import { groupBy, remembered, unique } from '../../values/collections';
-import { invalid, Refusal, RefusalCode } from '../../values/errors';
+import { checking, invalid, Refusal, RefusalCode } from '../../values/errors';
 import { isId } from '../../values/ids';
 import { snakeCase } from '../../values/text';
 import { isEditor, type Viewer } from '../access/viewer';
@@ -17,6 +17,7 @@ import type { Link } from '../relations/links';
 import type { Draft } from './draft';
 import { idList, lockCited } from './record-locks';
 import type { UnitOfWork } from './unit-of-work';
+import { together } from './together';
 
 export type NewReference = Reference & { draft: Draft };
 
@@ -90,6 +91,32 @@ export async function findTargets(
   return targets;
 }
 
+/** `findTargets`, hidden records included, in one statement for all who ask at the same moment. */
+const findTargetsTogether = together((unitOfWork, ids: string[]) => findTargets(unitOfWork, ids, true));
+
+/** Looks up one of the records that `findTargets` would. The inputs of thousands of records can ask at once. */
+export async function findTarget(unitOfWork: UnitOfWork, id: string): Promise<Target | undefined> {
+  const target = (await findTargetsTogether(unitOfWork, [id])).get(id);
+  return target?.isUnseen && !isEditor(unitOfWork.viewer) ? undefined : target;
+}
+
+/**
+ * Checks that an id refers to a record of one of the kinds that is not deleted, and returns the id to store. For a
+ * merged record, that is the id of the record that it was merged into.
+ */
+export async function resolveLink(
+  unitOfWork: UnitOfWork,
+  id: string,
+  allowed: readonly RecordKind[],
+  field: string[],
+): Promise<string> {
+  const named = (await findTargetsTogether(unitOfWork, [id])).get(id);
+  const targetId = named?.mergedIntoId ?? id;
+  const target = targetId === id && !named?.isUnseen ? named : await findTarget(unitOfWork, targetId);
+  requireLive(requireKind(target, allowed, field), field);
+  return targetId;
+}
+
 export const cycle = (field: string[]): Refusal => invalid(field, 'This would put the record inside itself.');
 
 /** `targets` must include hidden records. */
@@ -100,20 +127,36 @@ export function checkTargets(viewer: Viewer, references: NewReference[], targets
     !targets.get(id)?.isUnseen ||
     references.some((other) => other.id === id && !other.draft.assigned.has(other.field[0] ?? ''));
   const allowedByLink = new Map<Link, RecordKind[]>();
-  for (const { draft, link, field, id } of references) {
-    if (id === draft.id) throw cycle(field);
-    const parentKinds = link.target === ArchivalUnit ? kinds[draft.kind].parentKinds : undefined;
-    const target = requireKind(
-      mayKnow(id) ? targets.get(id) : undefined,
-      parentKinds ?? remembered(allowedByLink, link, () => kindsOf(link.target)),
-      field,
-    );
-    // Other links may lead to a deleted record, and are then left out when the record is read.
-    if ((link.chain ?? link.needed) && !draft.state.deleted) requireLive(target, field);
+  for (const { draft, link, field, id } of references)
+    checking(draft, () => {
+      if (id === draft.id) throw cycle(field);
+      const parentKinds = link.target === ArchivalUnit ? kinds[draft.kind].parentKinds : undefined;
+      const target = requireKind(
+        mayKnow(id) ? targets.get(id) : undefined,
+        parentKinds ?? remembered(allowedByLink, link, () => kindsOf(link.target)),
+        field,
+      );
+      // Other links may lead to a deleted record, and are then left out when the record is read.
+      if ((link.chain ?? link.needed) && !draft.state.deleted) requireLive(target, field);
+    });
+  refuseCyclesOfNewRecords(references);
+}
+
+function refuseCyclesOfNewRecords(references: NewReference[]): void {
+  const ofNew = references.filter(({ draft, link }) => draft.isNew && link.holder === link.target);
+  for (const ofLink of groupBy(ofNew, ({ link }) => link).values()) {
+    const unchecked = new Map(ofLink.map((reference) => [reference.draft.id, reference]));
+    for (const start of ofLink) {
+      const passed = new Set<string>();
+      for (let step = unchecked.get(start.draft.id); step; step = unchecked.get(step.id)) {
+        unchecked.delete(step.draft.id);
+        if (passed.add(step.draft.id).has(step.id)) throw cycle(step.field).about(step.draft);
+      }
+    }
   }
 }
 
-/** Call after writing. Only a record that existed before can have descendants, and so make a cycle. */
+/** Call after writing, for the records that existed before, and so may have descendants. */
 export async function refuseParentCycles(db: Queryable, references: NewReference[]): Promise<void> {
   const moves = references.filter(({ draft, link }) => link.holder === link.target && !draft.isNew);
   if (moves.length === 0) return;
@@ -121,13 +164,13 @@ export async function refuseParentCycles(db: Queryable, references: NewReference
   await holdLock(db, Lock.reparenting);
   for (const [{ holder, property }, ofLink] of groupBy(moves, ({ link }) => link)) {
     const [table, column] = [tableOf(holder).name, snakeCase(property)];
-    const found = await db.rows(
+    const [found] = await db.rows<{ id: string }>(
       `WITH RECURSIVE up (start, id) AS (
          SELECT id, ${column} FROM ${table} WHERE id = ANY ($1::uuid[])
          UNION SELECT up.start, t.${column} FROM up JOIN ${table} t ON t.id = up.id
-       ) SELECT FROM up WHERE start = id LIMIT 1`,
+       ) SELECT id FROM up WHERE start = id LIMIT 1`,
       [ofLink.map(({ draft }) => draft.id)],
     );
-    if (found.length > 0) throw cycle([property]);
+    if (found) throw cycle([property]).about(found);
   }
 }

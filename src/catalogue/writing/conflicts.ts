@@ -1,18 +1,12 @@
 import { lookUp } from '../../values/collections';
 import { Refusal, RefusalCode } from '../../values/errors';
 
-const SAME_SERIES: [string, string] = [
-  'name',
-  'Another series, perhaps a deleted or merged one, has this name and creator.',
-];
-
 /** The unique constraints that users can run into, with the field to blame. Only PostgreSQL can check these safely. */
 const CONFLICTS: Record<string, [field: string, message: string]> = {
-  series_name_and_creator: SAME_SERIES,
-  series_name_without_creator: SAME_SERIES,
   archival_code_pkey: ['code', 'Another unit has just been given this code.'],
   cover_record_id_source_url_key: ['sourceUrl', 'The record has a cover from this address already.'],
   user_account_email_key_key: ['email', 'Another user has this e-mail address.'],
+  custom_field_name_key: ['name', 'Another custom field has this name.'],
   item_type_name_key_key: ['name', 'Another item type has this name.'],
   item_type_suffix_key_key: ['suffix', 'Another item type has this suffix.'],
 };

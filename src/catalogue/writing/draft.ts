@@ -10,6 +10,8 @@ export interface StoredRecord<Kind extends RecordKind = RecordKind> {
   version: number;
   isPublic: boolean;
   createdById: string | null;
+  /** In ISO 8601, for a new record that is older than this write, as one from a dump is. */
+  createdAt?: string;
   state: State<Kind>;
 }
 

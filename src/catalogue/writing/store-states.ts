@@ -45,7 +45,7 @@ function registryRow(draft: Draft, { at, userId }: CurrentChangeset): Fields {
   };
   return Object.assign(
     row,
-    draft.isNew && { kind: draft.kind, createdAt: at, createdById: userId },
+    draft.isNew && { kind: draft.kind, createdAt: draft.stored.createdAt ?? at, createdById: userId },
     draft.changes('deleted') && { deletedAt: deleted ? at : null, deletedById: deleted ? userId : null },
   );
 }

@@ -53,6 +53,9 @@ export class Manifestation extends (CatalogueRecord as WithFields<typeof MANIFES
   @Reference(() => Manifestation, { nullable: true, indexed: false })
   hostId!: string | null;
 
+  @Reference(() => Manifestation, { nullable: true })
+  printingOfId!: string | null;
+
   /** The range of years that `date` may mean, for filtering by year. */
   @Column('int4range', { nullable: true })
   years!: string | null;

@@ -2,10 +2,10 @@ import { ObjectType } from 'type-graphql';
 import { Entity, Index, Unique } from 'typeorm';
 import { Flag, KeyColumn, Text } from '../columns';
 import { OwnedListRow, OwnedBy } from './owned-list-row';
-import { ARCHIVAL_KINDS } from '../records/record-values';
+import { RECORD_KINDS } from '../records/record-values';
 
 @Entity()
-@OwnedBy(['Work', 'Manifestation', 'Agent', 'File', ...ARCHIVAL_KINDS])
+@OwnedBy(RECORD_KINDS)
 @Unique(['recordId', 'scheme', 'key'])
 @ObjectType({
   description:

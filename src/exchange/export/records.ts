@@ -44,10 +44,9 @@ function fileOf(baseUrl: string, file: Omit<ExportedFile, 'url'> | null): Export
 }
 
 /** Converts the members that publications and units have in common. */
-function commonMembers<Row extends Pick<PublicationRow, 'id' | 'createdAt' | 'updatedAt' | 'credits'>>(
-  baseUrl: string,
-  { id, createdAt, updatedAt, credits, ...rest }: Row,
-) {
+function commonMembers<
+  Row extends Pick<PublicationRow, 'id' | 'createdAt' | 'updatedAt' | 'credits' | 'customValues'>,
+>(baseUrl: string, { id, createdAt, updatedAt, credits, customValues, ...rest }: Row) {
   return {
     id,
     url: recordAddress(baseUrl, id),
@@ -55,6 +54,7 @@ function commonMembers<Row extends Pick<PublicationRow, 'id' | 'createdAt' | 'up
     updatedAt: updatedAt.toISOString(),
     ...rest,
     credits: creditsOf(credits),
+    ...(customValues && { customValues }),
   };
 }
 

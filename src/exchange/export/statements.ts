@@ -37,6 +37,7 @@ import { exportedNames } from '../../values/fields/field-list';
 import { MANIFESTATION_FIELDS } from '../../values/fields/manifestation';
 import { SERIES_FIELDS } from '../../values/fields/series';
 import type { Name } from '../../values/names';
+import { CustomValue } from '../../entities/owned-lists/custom-values';
 
 /** A credit as it is read. `printed` is null unless `creditedAs` is one of the agent's other names. */
 export type CreditRow = Omit<ExportedCredit, 'printed'> & { creditedAs: string | null; printed: Name | null };
@@ -122,6 +123,9 @@ export class ExportStatements {
         copies === 'all' ? items : `(SELECT * FROM ${items} AND ${FIRST_LOCATED}) i`,
       ),
       cover: `coalesce(${this.cover('m.id')}, ${this.cover('e."workId"')})`,
+      customValues: this.customValues(
+        `CASE WHEN 'Manifestation' = ANY (f.kinds) THEN m.id WHEN 'Expression' = ANY (f.kinds) THEN e.id ELSE e."workId" END`,
+      ),
     } satisfies SqlFor<PublicationRow>);
     return `SELECT ${row} FROM ${this.wantedRows(Manifestation, 'm')},
       LATERAL (SELECT ${selectList(columns('e', 'id', 'workId', ...expressionFields))}
@@ -143,6 +147,7 @@ export class ExportStatements {
       identifiers: this.identifiers('u.id'),
       notes: this.ownedList(Note, 'u.id', NOTE),
       file: this.file('u."fileId"'),
+      customValues: this.customValues('u.id'),
     } satisfies SqlFor<UnitRow>);
     return `SELECT ${row} FROM ${this.wantedRows(ArchivalUnit, 'u')}`;
   }
@@ -186,6 +191,15 @@ export class ExportStatements {
       `array_position(ARRAY[${owners}], c."recordId"), c.ordinal`,
       `${this.visible(Contribution)} c WHERE c."recordId" = ANY (ARRAY[${owners}])`,
     );
+  }
+
+  /** Null if there are none. `owner` may depend on the field `f`. */
+  private customValues(owner: string): string {
+    const value = 'coalesce(l.value, l."targetId"::text)';
+    return `(SELECT json_object_agg(f.name, CASE WHEN f.is_repeated THEN found.list ELSE found.list -> 0 END ORDER BY f.id)
+      FROM custom_field f, LATERAL (
+        SELECT json_agg(${value} ORDER BY l.ordinal) AS list FROM ${this.visible(CustomValue)} l WHERE l."recordId" = ${owner} AND l."fieldId" = f.id
+      ) found WHERE found.list IS NOT NULL)`;
   }
 
   private identifiers(owner: string): string {

@@ -5,6 +5,10 @@ import type { Queryable } from '../../database/database';
 import type { Writer } from '../../formats/writer';
 import { inBatches } from '../../values/batches';
 import { readExported } from './records';
+import { seesCustomField } from '../../catalogue/access/policy';
+import { kindsWith } from '../../catalogue/records/kinds';
+import { sql } from '../../database/sql';
+import { raw } from '../../database/sql';
 
 const BATCH_SIZE = 500;
 /** So many records are formatted before other requests get a turn. */
@@ -34,7 +38,7 @@ interface ExportRequest {
  * Returns a function that writes to the stream, waits out back-pressure, and resolves to whether the stream is
  * still open.
  */
-function senderTo(output: Writable): (chunk: string | Buffer) => Promise<boolean> {
+export function senderTo(output: Writable): (chunk: string | Buffer) => Promise<boolean> {
   let isOpen = !output.destroyed;
   let wake = (): void => undefined;
   const close = (): void => {
@@ -55,7 +59,14 @@ async function* textOf(
   { viewer, baseUrl, writer, ids, beginLongExport, onProgress }: ExportRequest,
 ): AsyncGenerator<string> {
   const inTurn = ids.length > BATCH_SIZE ? await beginLongExport?.() : undefined;
-  const document = writer.open(new Set(ids), isEditor(viewer));
+  const fields = await db.rows<{ name: string }>(sql`
+    SELECT name FROM custom_field f
+    WHERE kinds && ${['Work', 'Expression', ...kindsWith('isExported')]}::text[] AND ${raw(seesCustomField(viewer, 'f.id'))} ORDER BY id`);
+  const document = writer.open(
+    new Set(ids),
+    isEditor(viewer),
+    fields.map(({ name }) => name),
+  );
   const textOfBatch = async (batch: string[]): Promise<string> => {
     const records = await readExported(db, viewer, baseUrl, batch);
     let text = '';

@@ -34,6 +34,9 @@ import { type ImportReport, type OnImportProgress, ReportBuilder } from './repor
 import { ImportReview, type Note } from './review';
 import type { ReviewSink } from './review/entry';
 import { type ImportSource, OpenSource } from './source';
+import { DUMP } from '../../formats';
+import { importDump } from './dump';
+import { isDump } from './dump/read';
 
 export interface ImportOptions extends ReadOptions, FileOptions {
   /** The name to know the records by, in place of the names of their files. */
@@ -67,6 +70,8 @@ export async function runImport(
     onProgress: (share) => options.onProgress?.(share, 'Rebuilding match keys'),
   });
   const report = await OpenSource.during(source, async (opened) => {
+    const isOneDump = opened.paths.length === 1 && (await isDump(opened.paths[0] ?? ''));
+    if (options.format ? options.format === DUMP : isOneDump) return importDump(database, opened, options);
     const input = new ImportInput(options);
     const notes = new RecordSpool<Note>(input.batchSize);
     const review = options.review && new ImportReview(options.review, notes, opened.forUser);

@@ -7,6 +7,7 @@
 //     1850       1851     1851        applied before
 //     1850       any      1849        the record has changed since, so an edit of any cell of the row is refused
 import type { UnitOfWork } from '../../catalogue/writing/unit-of-work';
+import { isCustomColumn } from '../../formats/csv/custom-columns';
 import { typedText } from '../../formats/csv/typed-cells';
 import { HIDDEN, HIDDEN_WITH_PARENT } from '../../formats/csv/visibility';
 import { asRead } from '../../formats/export-csv/checksums';
@@ -17,7 +18,7 @@ import {
   isRewritten,
   seemsCut,
 } from '../../formats/export-csv/rewritten-cells';
-import { cellsOf } from '../../formats/export-csv/write';
+import { cellsOf, customCell } from '../../formats/export-csv/write';
 import type { InputFile } from '../../formats/interchange';
 import { ignore } from '../../formats/refusals';
 import { PlainError } from '../../values/errors';
@@ -91,6 +92,7 @@ export async function planRow(
   const plan = { ...unchangedRow(row), label: current.record.label };
   const cells = cellsOf(current.record, new Set()).map(asRead);
   const now = (column: Column): string => {
+    if (isCustomColumn(column)) return asRead(customCell(current.record, column));
     const cell = cells[COLUMNS.indexOf(column)] ?? '';
     // Which of the two marks a hidden unit gets depends on what else is in the file.
     return column === 'visibility' && cell === HIDDEN && baseline.held(column, HIDDEN_WITH_PARENT)
@@ -98,7 +100,9 @@ export async function planRow(
       : cell;
   };
   const stale = new Set(
-    COLUMNS.filter((column) => !DERIVED_COLUMNS[column] && !baseline.held(column, now(column))),
+    [...COLUMNS, ...[...row.changed.keys()].filter(isCustomColumn)].filter(
+      (column) => !DERIVED_COLUMNS[column] && !baseline.held(column, now(column)),
+    ),
   );
   for (const column of ORIGINAL_COLUMNS) if (!row.changed.has(column)) stale.delete(column);
 

@@ -12,6 +12,7 @@ import { isId } from '../../values/ids';
 import { quoted } from '../../values/text';
 import { findFiles } from '../import/read/find-files';
 import type { ReportBuilder } from '../import/report';
+import { isCustomColumn } from '../../formats/csv/custom-columns';
 
 export interface SheetRow {
   file: InputFile;
@@ -37,7 +38,7 @@ function isEditable({ file, place, columns }: Sheet, context: ReadContext): bool
       null,
       `${place ? `The ${place}` : 'It'} lacks the column ${quoted(missing)}, so your changes cannot be told from the catalogue's. Export the records again, and keep that column.`,
     );
-  const unknown = columns.filter((column) => column && !KNOWN_COLUMNS.has(column));
+  const unknown = columns.filter((column) => column && !KNOWN_COLUMNS.has(column) && !isCustomColumn(column));
   if (!missing && unknown.length > 0)
     context.warn(
       file,
@@ -102,7 +103,10 @@ function rowOf(
 
 export async function* readRows(sheets: Sheet[], context: ReadContext): AsyncGenerator<SheetRow> {
   for (const sheet of sheets) {
-    const columns = COLUMNS.filter((column) => column !== 'pressmark_id' && sheet.columns.includes(column));
+    const columns = [
+      ...COLUMNS.filter((column) => column !== 'pressmark_id' && sheet.columns.includes(column)),
+      ...sheet.columns.filter(isCustomColumn),
+    ];
     for await (const tableRow of sheet.rows(context, { warnsOfUnknown: false })) {
       const row = rowOf(sheet, columns, tableRow);
       if (typeof row === 'string') context.fail(sheet.file, sheet.placeOf(tableRow.line), row);

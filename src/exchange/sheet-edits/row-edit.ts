@@ -37,7 +37,7 @@ export class RowEdit {
   readonly work?: Draft;
 
   constructor(
-    private readonly unitOfWork: UnitOfWork,
+    readonly unitOfWork: UnitOfWork,
     readonly current: CurrentRecord,
     /** The cells that the user has edited. */
     readonly cells: ReadonlyMap<Column, string>,

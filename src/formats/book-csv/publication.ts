@@ -19,6 +19,7 @@ import { entryTypeOf } from './item-types';
 import { languageOf } from './languages';
 import type { Row } from './row';
 import { seriesOf, titleAndSeries } from './series';
+import { customValuesIn } from '../csv/custom-columns';
 
 /**
  * The row's date. If it is not in the row's year, it is probably the date of something else, such as the purchase,
@@ -139,6 +140,7 @@ export function publicationIn(row: Row, furtherRows: Row[]): Publication {
       series: isInJournal(entryType) ? [] : series.ofPublisher,
       keywords: keywordsOf(row),
       work: { series: series.ofWork, ratings: ratingsOf(row) },
+      ...customValuesIn(row.cells),
       ...holdingsOf([row, ...furtherRows]),
     },
   );

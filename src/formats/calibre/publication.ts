@@ -12,6 +12,7 @@ import { identifiersAndUrls } from '../ebook/identifiers';
 import type { Publication } from '../interchange';
 import type { Row } from './database';
 import { cellLine, type LibraryBook } from './library';
+import { customColumnsOf } from './custom-columns';
 
 /** Older versions stored the colons of an address as bars. */
 function identifierValue(row: Row): string {
@@ -53,6 +54,7 @@ export function publicationIn(rows: LibraryBook, warn: Warn): Publication {
         rows.tags.map((row) => cellLine(row, 'name')),
         warn,
       ),
+      ...customColumnsOf(rows, warn),
       work: {
         series: seriesEntries(cellLine(rows.series[0], 'name'), cellLine(book, 'series_index')),
         ratings: calibreRatings(cellLine(rows.ratings[0], 'rating')),

@@ -9,6 +9,7 @@
 //   Notes      null         notes (ignored)
 import { quoted } from '../../values/text';
 import type { ColumnMapping } from '../interchange';
+import { isCustomColumn } from './custom-columns';
 import { columnName } from './rows';
 
 export interface SheetField {
@@ -30,6 +31,8 @@ export interface MappableFields {
 
 /** Any header that is read as a field may stand for it: `Shelf mark` and `cote` are `shelf_mark`. */
 export function fieldNamed(name: string, mappable?: MappableFields): SheetField | undefined {
+  if (mappable && isCustomColumn(columnName(name)))
+    return { name: columnName(name), description: 'A custom field.' };
   const own = mappable?.fieldsIn([])(columnName(name));
   return mappable?.fields.find((field) => field.name === own);
 }
@@ -92,7 +95,8 @@ export class MappedHeader {
 
   private fieldAt(index: number): string | undefined {
     this.fieldOf ??= this.mappable?.fieldsIn(this.original);
-    return this.fieldOf?.(this.columns[index] ?? '');
+    const column = this.columns[index] ?? '';
+    return isCustomColumn(column) ? column : this.fieldOf?.(column);
   }
 
   private rename(): void {
@@ -108,17 +112,17 @@ export class MappedHeader {
           `This type of sheet has no field ${quoted(name)}, so the column ${quoted(header)} is kept only in the source records.`,
         );
     }
-    const filled = new Set<SheetField>();
+    const filled = new Set<string>();
     for (const [index, field] of moving) {
       const rivals = [...this.columns.keys()].filter((other) => this.fieldAt(other) === field.name);
       const spare = field.spareHeaders?.find((header) => !this.columns.includes(header));
       if (rivals.length > 0 && spare) this.columns[index] = spare;
-      else if (filled.has(field)) this.giveWay(index, field);
+      else if (filled.has(field.name)) this.giveWay(index, field);
       else {
         for (const rival of rivals) this.giveWay(rival, field);
         this.columns[index] = field.name;
       }
-      filled.add(field);
+      filled.add(field.name);
     }
   }
 

@@ -3,6 +3,7 @@ import { unique } from '../../values/collections';
 import { counted, quoted } from '../../values/text';
 import type { ColumnMapping, InputFile, ReadContext, ReadRecord } from '../interchange';
 import { type MappableFields, MappedHeader } from './column-mapping';
+import { isCustomColumn } from './custom-columns';
 import type { RowFault, TableRow } from './rows';
 
 export interface SheetKind {
@@ -138,7 +139,7 @@ export class Sheet {
     for (const warning of this.source.header.warnings) context.warn(this.file, this.place, warning);
     if (warnsOfUnknown)
       warnOf(
-        this.source.header.unmapped.filter((name) => name && !kind.isKnown(name)),
+        this.source.header.unmapped.filter((name) => name && !kind.isKnown(name) && !isCustomColumn(name)),
         'is kept only in the source records.',
       );
     const known = columns.filter(kind.isKnown);

@@ -4,9 +4,10 @@ import type { EXPRESSION_FIELDS } from '../../values/fields/expression';
 import type { ExportedName, FieldList } from '../../values/fields/field-list';
 import type { MANIFESTATION_FIELDS } from '../../values/fields/manifestation';
 import type { WORK_FIELDS } from '../../values/fields/work';
+import type { CustomColumn } from '../csv/custom-columns';
 
 /**
- * In the order in which they are written, before the column of checksums. Other programs rely on the names, and the
+ * In the order in which they are written, before those of custom fields and the column of checksums. Other programs rely on the names, and the
  * checksums on the order: add columns at the end, and never rename one.
  */
 export const COLUMNS = [
@@ -20,7 +21,7 @@ export const COLUMNS = [
   'host_id', 'pressmark_id', 'level_name', 'containers', 'location', 'copies', 'hidden_names', 'visibility',
 ] as const; // prettier-ignore
 
-export type Column = (typeof COLUMNS)[number];
+export type Column = (typeof COLUMNS)[number] | CustomColumn;
 
 /** The column for each exported field of a kind. A field that the CSV leaves out must say so with null. */
 export type ColumnsOf<List extends FieldList> = Record<ExportedName<List>, Column | null>;

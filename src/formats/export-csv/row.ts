@@ -12,6 +12,7 @@ import { SeriesType } from '../../values/series';
 import { LONGEST_TAG } from '../../values/tags';
 import { quoted, singleLine } from '../../values/text';
 import { publicationOf } from '../blank-publication';
+import { customValuesIn } from '../csv/custom-columns';
 import { identifierIn } from '../csv/identifier-cells';
 import type { DateColumn } from '../csv/sheet-dates';
 import { isMarkedHidden } from '../csv/visibility';
@@ -22,6 +23,7 @@ import { copiesIn, type Whereabouts } from './copies';
 import { creditsIn } from './credits';
 import { type FieldColumn, fieldColumns } from './field-cells';
 import { listIn, valuesIn } from './lists';
+import type { Cells } from '../csv/rows';
 
 const MANIFESTATION_CELLS = fieldColumns(MANIFESTATION_FIELDS, MANIFESTATION_COLUMNS);
 /** The title and the date are read with the unit's place. */
@@ -60,6 +62,7 @@ export class Row {
         work: { series: this.series('work_series', SeriesType.SERIES) },
         keywords: this.terms('keywords'),
         copies: copiesIn(cells.copies, this.whereabouts(), this.warn),
+        ...customValuesIn(cells),
         ...this.hiddenMark(),
       },
     );
@@ -89,6 +92,7 @@ export class Row {
         credits: creditsIn(this.cells, this.warn),
         subjects: this.terms('subjects'),
         identifiers: this.identifiers(),
+        ...customValuesIn(this.cells),
       },
       ...this.hiddenMark(),
     };
@@ -96,7 +100,7 @@ export class Row {
 
   private hiddenMark(): Pick<Publication, 'isHidden' | 'hiddenNames'> {
     return {
-      ...(isMarkedHidden(this.cells, this.warn) && { isHidden: true }),
+      ...(isMarkedHidden(this.cells as Cells, this.warn) && { isHidden: true }),
       ...hiddenNamesIn(this.line('hidden_names')),
     };
   }

@@ -1,9 +1,10 @@
-import { present } from '../../values/collections';
+import { lookUp, present } from '../../values/collections';
 import { ITEM_FIELDS, UNIT_FIELDS } from '../../values/fields/archival-unit';
 import { EXPRESSION_FIELDS } from '../../values/fields/expression';
 import { MANIFESTATION_FIELDS } from '../../values/fields/manifestation';
 import { WORK_FIELDS } from '../../values/fields/work';
 import { positionIn, SeriesType } from '../../values/series';
+import { customColumnOf, type CustomColumn, fieldNameOf } from '../csv/custom-columns';
 import { csvLine, guardedInWorkbook } from '../csv/lines';
 import { HIDDEN, HIDDEN_WITH_PARENT } from '../csv/visibility';
 import type { ExportedPublication, ExportedRecord, ExportedSeries, ExportedUnit } from '../exported';
@@ -35,7 +36,11 @@ const itemFieldCells = fieldWriter(ITEM_FIELDS, ITEM_COLUMNS);
 /** Without it, Excel reads the file in the machine's own code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-const HEADER = [...COLUMNS, CHECKSUMS_COLUMN];
+const headerWith = (customFields: string[]): string[] => [
+  ...COLUMNS,
+  ...customFields.map(customColumnOf),
+  CHECKSUMS_COLUMN,
+];
 
 export function listedSeries(
   { name, number, position, seriesType }: ExportedSeries,
@@ -124,9 +129,22 @@ export function cellsOf(record: ExportedRecord, ids: ReadonlySet<string>): strin
   return COLUMNS.map((column) => String(cells[column] ?? ''));
 }
 
-function rowOf(record: ExportedRecord, ids: ReadonlySet<string>, withHidden: boolean): string[] {
+export function customCell({ customValues = {} }: ExportedRecord, column: CustomColumn): string {
+  const value = lookUp(customValues, fieldNameOf(column)) ?? '';
+  return Array.isArray(value) ? listCell(value) : value;
+}
+
+function rowOf(
+  record: ExportedRecord,
+  ids: ReadonlySet<string>,
+  withHidden: boolean,
+  customFields: string[],
+): string[] {
   const cells = cellsOf(record, ids);
-  return [...cells, checksumsCell(record.id, cells, withHidden)];
+  const custom = new Map(
+    customFields.map(customColumnOf).map((column) => [column, customCell(record, column)]),
+  );
+  return [...cells, ...custom.values(), checksumsCell(record.id, cells, withHidden, custom)];
 }
 
 export const csvWriter: Writer = {
@@ -134,9 +152,9 @@ export const csvWriter: Writer = {
   mediaType: 'text/csv',
   extension: 'csv',
   kinds: ['publication', 'unit'],
-  open: (ids, withHidden = false) => ({
-    head: BYTE_ORDER_MARK + csvLine(HEADER),
-    record: (record) => csvLine(rowOf(record, ids, withHidden)),
+  open: (ids, withHidden = false, customFields = []) => ({
+    head: BYTE_ORDER_MARK + csvLine(headerWith(customFields)),
+    record: (record) => csvLine(rowOf(record, ids, withHidden, customFields)),
     tail: () => '',
   }),
 };
@@ -146,11 +164,11 @@ export const xlsxWriter: Writer = {
   mediaType: XLSX_MEDIA_TYPE,
   extension: 'xlsx',
   kinds: ['publication', 'unit'],
-  open: (ids, withHidden = false) => {
-    const sheet = new WorksheetWriter(HEADER);
+  open: (ids, withHidden = false, customFields = []) => {
+    const sheet = new WorksheetWriter(headerWith(customFields));
     return {
       head: sheet.head,
-      record: (record) => sheet.row(rowOf(record, ids, withHidden).map(guardedInWorkbook)),
+      record: (record) => sheet.row(rowOf(record, ids, withHidden, customFields).map(guardedInWorkbook)),
       tail: () => sheet.tail,
     };
   },

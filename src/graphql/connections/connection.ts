@@ -8,7 +8,7 @@ import {
   type PageWindow,
   windowOf,
 } from '../../catalogue/reading/paging';
-import { type Listing, NO_PARENT, type Row } from '../../catalogue/reading/reader';
+import { type Group, type Listing, NO_PARENT, type Row } from '../../catalogue/reading/reader';
 import type { Entity } from '../../database/tables';
 import { remembered } from '../../values/collections';
 import type { Loaders } from '../request/loaders';
@@ -87,6 +87,10 @@ export class ConnectionPage {
 
   get cappedCount(): Promise<number> {
     return this.loaders.count(this.listing, this.key, COUNT_CAP);
+  }
+
+  groupsBy(columns: string[]): Promise<Group[]> {
+    return this.loaders.groups(this.listing, this.key, columns);
   }
 
   get nodes(): Promise<Row[]> {

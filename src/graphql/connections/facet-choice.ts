@@ -14,6 +14,8 @@ export const FACET_DESCRIPTIONS: Record<Facet, string> = {
   tag: 'The path of a tag. It includes its subtags.',
   author: 'The id of an agent.',
   fonds: 'The id of a fonds.',
+  custom:
+    'The name of a custom field of the type `CHOICE` or `BOOLEAN`, with a value, such as `format=Paperback`.',
 };
 
 @InputType({ description: 'Values of facets. A result must have them all.' })

@@ -1,5 +1,5 @@
 // The GraphQL type and the default description of every filter field. An input type can override a description.
-import { ArrayMaxSize, IsOptional, MaxLength } from 'class-validator';
+import { ArrayMaxSize, IsOptional, MaxLength, ValidateNested, validateSync } from 'class-validator';
 import { GraphQLLocalDate } from 'graphql-scalars';
 import { Field, ID, InputType, Int } from 'type-graphql';
 import type { FilterName, Filters, FilterValues } from '../../catalogue/reading/filters';
@@ -10,23 +10,26 @@ import { StoreType } from '../../entities/files/store';
 import { ChangeOrigin } from '../../entities/history/changeset';
 import { JobStatus, JobType } from '../../entities/jobs/job';
 import { ReviewOutcome } from '../../entities/jobs/review-entry';
-import { ARCHIVAL_KINDS, Quality, RECORD_KINDS } from '../../entities/records/record-values';
+import { ARCHIVAL_KINDS, Quality } from '../../entities/records/record-values';
 import { EntryType } from '../../values/entry-types';
 import { AgentType } from '../../values/names';
 import { Role } from '../../values/roles';
 import { SeriesType } from '../../values/series';
 import { UserRole } from '../../values/user-roles';
 import { Audience, InScope, VariantKind, WorkForm } from '../../values/works';
-import { enumOfKinds } from './kind-enums';
+import { RecordKindEnum, enumOfKinds } from '../../entities/records/kind-enums';
+import { applyDecorators } from '../../entities/columns';
+import type { Refusal } from '../../values/errors';
+import { refusalsOf } from '../request/validation';
 
 export const LONGEST_QUERY = 1000;
-const MAX_KEYWORDS = 50;
+const MAX_TEXTS = 50;
+const MAX_ALTERNATIVES = 50;
 
-const RecordKind = enumOfKinds(RECORD_KINDS, 'RecordKind', 'A kind of record.');
 export const ArchivalLevel = enumOfKinds(ARCHIVAL_KINDS, 'ArchivalLevel', 'A level of the archive.');
 
 const Day = GraphQLLocalDate;
-const Keywords = [String];
+const Texts = [String];
 
 const FIELDS: Record<FilterName, [type: object, description: string]> = {
   addedById: [ID, 'The user who added it. Finds nothing unless the viewer is an editor or that user.'],
@@ -49,6 +52,10 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
     'Matches whole words or initials, all within one name of any contributor, in any role.',
   ],
   credentialType: [CredentialType, 'The type of the credential.'],
+  customValues: [
+    Texts,
+    'Conditions on custom fields, all of which must hold: `award` (it has a value), `format=Paperback`, `place~brest` (any part), `price<3.50` or `printing_date>=1957`. A leading `!` negates one.',
+  ],
   deletedById: [ID, 'The user who deleted it.'],
   deletedFrom: [Day, 'It was deleted on this day or later, in UTC.'],
   deletedTo: [Day, 'It was deleted on this day or earlier, in UTC.'],
@@ -70,6 +77,10 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
     String,
     'An identifier in any scheme. An ISBN may be in either length, with or without hyphens.',
   ],
+  identifierScheme: [
+    String,
+    'The scheme that `identifier` is in, such as `isbn`. By itself, it finds all that have an identifier in that scheme.',
+  ],
   inScope: [InScope, 'Whether the work is in scope for this catalogue.'],
   isArchival: [Boolean, 'Whether it has a place in the archive, and so a code.'],
   isDisabled: [Boolean, 'Whether the account is disabled.'],
@@ -85,10 +96,10 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   jobStatus: [JobStatus, 'How far the job has got.'],
   jobType: [JobType, 'What the job does.'],
   keywords: [
-    Keywords,
+    Texts,
     'Paths of tags, all of which it must have. A leading `!` excludes a tag. A tag also matches its subtags.',
   ],
-  kind: [RecordKind, 'The kind of the record.'],
+  kind: [RecordKindEnum, 'The kind of the record.'],
   label: [String, 'Matches any part of its label, or words in its titles or in one of its names.'],
   language: [String, 'Its language, by tag or name. `en` also finds `en-GB`.'],
   level: [ArchivalLevel, 'Its level.'],
@@ -97,6 +108,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   mediaType: [String, 'The media type of the file, such as `audio/flac`, or `audio` for any sound.'],
   mergedIntoId: [ID, 'The record that it was merged into.'],
   name: [String, 'Any part of its name, in any letter case.'],
+  number: [String, 'Its number in the series, exactly.'],
   openAccess: [Boolean, 'Whether anyone may download it.'],
   origin: [ChangeOrigin, 'What made the change.'],
   originalLanguage: [String, 'The language that the work was written in, by tag or name.'],
@@ -119,6 +131,7 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   seriesType: [SeriesType, 'The type of the series.'],
   sha256: [String, 'Its SHA-256 checksum, in hexadecimal.'],
   shelfMark: [String, 'Any part of its shelf mark.'],
+  signedAs: [String, 'Matches whole words or initials, all within the name that the text is signed with.'],
   storeType: [StoreType, 'The type of the store.'],
   subject: [String, 'The path of a subject. It finds narrower ones too.'],
   title: [String, 'Matches words, or their beginnings, in its titles.'],
@@ -135,7 +148,45 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
 };
 
 /** A GraphQL input class, with the conditions that its fields stand for. */
-export type FilterInput = Entity & { filters: Partial<Filters<FilterValues>> };
+export type FilterInput = Entity & { filters: Partial<Filters<FilterValues>>; alternatives?: Entity };
+
+/** These give a range or a yes or no, and several values of one would say no more than one does. */
+const takesOneValue = (type: object): boolean => [Boolean, Int, Day, Texts].some((other) => other === type);
+
+/** Gives a filter the field `anyOf`, which takes a list for each of its fields. */
+export function addAlternatives(filter: FilterInput, name: string): void {
+  @InputType(`${name}Alternatives`, {
+    description: `Several values for fields of \`${name}\`. In each list that is given, one value must match.`,
+  })
+  class Alternatives {}
+  for (const field of Object.keys(filter.filters) as FilterName[]) {
+    const [type] = FIELDS[field];
+    if (takesOneValue(type)) continue;
+    applyDecorators(
+      Field(() => [type], { nullable: true, description: `Values of \`${field}\`.` }),
+      IsOptional(),
+      ArrayMaxSize(MAX_ALTERNATIVES),
+      ...(type === String ? [MaxLength(LONGEST_QUERY, { each: true })] : []),
+    )(Alternatives.prototype, field);
+  }
+  applyDecorators(
+    Field(() => Alternatives, {
+      nullable: true,
+      description: 'Several values of a field, of which one must match.',
+    }),
+    IsOptional(),
+    ValidateNested(),
+  )(filter.prototype as object, 'anyOf');
+  filter.alternatives = Alternatives;
+}
+
+/** Checks plain values against the rules of a filter, and returns the first refusal, if any. */
+export function validateFilter(input: FilterInput, values: FilterValues): Refusal | undefined {
+  const instanceOf = (type: Entity, fields: object): object =>
+    Object.assign(Object.create(type.prototype as object) as object, fields);
+  const anyOf = values.anyOf && input.alternatives && instanceOf(input.alternatives, values.anyOf);
+  return refusalsOf(validateSync(instanceOf(input, { ...values, anyOf }), { forbidUnknownValues: false }))[0];
+}
 
 /** Declares the GraphQL input type for a table of filters. `overrides` replaces the default descriptions of fields. */
 export function filterInput<Table extends FilterInput['filters']>(
@@ -155,9 +206,9 @@ export function filterInput<Table extends FilterInput['filters']>(
       field,
     );
     IsOptional()(Filter.prototype, field);
-    if (type === Keywords) ArrayMaxSize(MAX_KEYWORDS)(Filter.prototype, field);
-    if (type === Keywords || type === String)
-      MaxLength(LONGEST_QUERY, { each: type === Keywords })(Filter.prototype, field);
+    if (type === Texts) ArrayMaxSize(MAX_TEXTS)(Filter.prototype, field);
+    if (type === Texts || type === String)
+      MaxLength(LONGEST_QUERY, { each: type === Texts })(Filter.prototype, field);
   }
   return Filter;
 }

@@ -1,5 +1,5 @@
 import * as tables from '../../catalogue/reading/filters';
-import { filterInput } from './filter-fields';
+import { addAlternatives, filterInput } from './filter-fields';
 
 const WORDS_OF_NAME = 'Matches words, or their beginnings, in its name.';
 const ANY_CREATOR = 'The same as `contributor`, because the creators of a unit may have any role.';
@@ -141,3 +141,14 @@ export const ImportRunFilter = filterInput(
     path: 'Any part of one of the paths that were named, in any letter case.',
   },
 );
+
+for (const [name, filter] of Object.entries({
+  WorkFilter,
+  ExpressionFilter,
+  ManifestationFilter,
+  AgentFilter,
+  SeriesFilter,
+  ArchivalUnitFilter,
+  ItemFilter,
+}))
+  addAlternatives(filter, name);

@@ -6,9 +6,9 @@ import type { Listing } from '../../catalogue/reading/reader';
 import type { Entity } from '../../database/tables';
 import { remembered } from '../../values/collections';
 import { ConnectionPage, PageArguments } from './connection';
-import { validateFilter } from '../request/validation';
 import type { Loaders } from '../request/loaders';
 import { listOptions } from './list-options';
+import { validateFilter } from './filter-fields';
 
 @ArgsType()
 export class ListArguments extends PageArguments {

@@ -70,7 +70,13 @@ export const listOptions = new Map<Entity, ListOptions>([
     { filter: inputs.CatalogueRecordFilter, orderBy: orderInput('CatalogueRecord', orders.recordOrders) },
   ],
   [Contribution, { filter: inputs.ContributionFilter }],
-  [SeriesMembership, { filter: inputs.SeriesMembershipFilter }],
+  [
+    SeriesMembership,
+    {
+      filter: inputs.SeriesMembershipFilter,
+      orderBy: orderInput('SeriesMembership', orders.membershipOrders),
+    },
+  ],
   [WorkRelation, { filter: inputs.WorkRelationFilter }],
   [ContentsEntry, { filter: inputs.ContentsEntryFilter }],
   [File, { filter: inputs.FileFilter, orderBy: orderInput('File', orders.fileOrders) }],

@@ -13,6 +13,9 @@ export const ORDER_DESCRIPTIONS: Record<OrderName, string> = {
   PATH: 'By path.',
   SIZE: 'By size, the smallest first.',
   LABEL: 'By label.',
+  LANGUAGE: 'By language tag, and then by date. Those with no language come last.',
+  POSITION: 'In reading order, by `position`. Those with none come last.',
+  NUMBER: 'By `number`, in numeric order. Those with none come last.',
 };
 
 /** A GraphQL enum, with the sort keys that its values stand for. */

@@ -15,7 +15,7 @@ import {
 } from 'class-validator';
 import { Field, getMetadataStorage, ID, Int } from 'type-graphql';
 import type { Fields } from '../../catalogue/records/states';
-import { findTargets, requireKind, requireLive } from '../../catalogue/writing/check-references';
+import { resolveLink } from '../../catalogue/writing/check-references';
 import { type Entity, extendsEntity, tableOf } from '../../database/tables';
 import { applyDecorators } from '../../entities/columns';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
@@ -27,7 +27,7 @@ import { LONGEST_LINE, LONGEST_LIST, LONGEST_PROSE } from '../../values/fields/l
 import { safeHtml } from '../../values/html';
 import { languageTag } from '../../values/languages';
 import { quoted, singleLine } from '../../values/text';
-import type { Editing } from './editing';
+import { idOrKey, type Editing } from './editing';
 
 const LONGEST_URL = 2000;
 
@@ -250,19 +250,14 @@ export const Language = (options: InputFieldOptions = {}): PropertyDecorator =>
     maxLength(LONGEST_LINE),
   );
 
-/**
- * Checks that an id refers to a record of one of the kinds that is not deleted, and returns the id to store. For a
- * merged record, that is the id of the record that it was merged into.
- */
+/** The id to store for a link that a client gave: see `resolveLink`. */
 export async function resolveLinkedId(
   id: string,
   kinds: readonly RecordKind[],
-  { unitOfWork }: Editing,
+  editing: Editing,
   path: string[],
 ): Promise<string> {
-  const targetId = (await findTargets(unitOfWork, [id], true)).get(id)?.mergedIntoId ?? id;
-  requireLive(requireKind((await findTargets(unitOfWork, [targetId])).get(targetId), kinds, path), path);
-  return targetId;
+  return resolveLink(editing.unitOfWork, await idOrKey(id, editing, path), kinds, path);
 }
 
 /** The id of another record, which must be of one of these kinds. */

@@ -57,6 +57,7 @@ abstract class ExpressionFields extends RecordFields {
   )
   variantOfId?: string | null;
   @Contributions() contributions?: ContributionInput[] | null;
+  @Identifiers() identifiers?: IdentifierInput[] | null;
 }
 
 @InputType({ description: 'A new expression of a work.' })
@@ -77,6 +78,8 @@ export abstract class ManifestationFields extends RecordFields {
   static override readonly entity = Manifestation;
 
   @LinkTo(['Manifestation'], 'The publication that it is a part of.') hostId?: string | null;
+  @LinkTo(['Manifestation'], 'The manifestation that it is a later printing of.') printingOfId?:
+    string | null;
   @Contributions() contributions?: ContributionInput[] | null;
   @Identifiers() identifiers?: IdentifierInput[] | null;
   @Memberships('Manifestation') series?: SeriesMembershipInput[] | null;
@@ -106,6 +109,7 @@ abstract class SeriesFields extends RecordFields {
 
   @LinkTo(['Series'], 'The series that it is part of.') parentId?: string | null;
   @LinkTo(['Agent'], 'Its principal creator.') creatorId?: string | null;
+  @Identifiers() identifiers?: IdentifierInput[] | null;
   @Tags() tags?: string[] | null;
   @Genres() genres?: string[] | null;
   @WholeList() alternativeTitles?: object[] | null;

@@ -4,6 +4,7 @@ import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { Quality, Visibility } from '../../entities/records/record-values';
 import { WholeList } from './description-rows';
 import { Plain, Prose } from './fields';
+import { CustomValues, type CustomValuesInput } from './custom-fields';
 
 /** The description of the input of an update. */
 export const updateDescription = (what: string): string =>
@@ -31,4 +32,7 @@ export abstract class RecordFields extends NoteFields {
 
   @Plain(Quality)
   quality?: Quality;
+
+  @CustomValues()
+  customValues?: CustomValuesInput[];
 }

@@ -1,5 +1,6 @@
 import { GENRES, SUBJECTS, TAGS, type Vocabulary } from '../../catalogue/records/vocabularies';
 import { ensureTerms } from '../../catalogue/writing/terms';
+import { together } from '../../catalogue/writing/together';
 import { invalid } from '../../values/errors';
 import { LONGEST_TAG, tagKey } from '../../values/tags';
 import { cleanLine } from './fields';
@@ -14,14 +15,13 @@ export function readTermPath({ noun }: Vocabulary, typed: string, path: string[]
   return termPath;
 }
 
-export const termRow =
-  (vocabulary: Vocabulary): RowBuilder<string> =>
-  async (typed, { unitOfWork }, path) => {
-    const [termPath, { noun }] = [readTermPath(vocabulary, typed, path), vocabulary];
-    return {
-      [`${noun}Id`]: (await ensureTerms(unitOfWork.db, vocabulary, [termPath])).get(tagKey(termPath))?.id,
-    };
+export function termRow(vocabulary: Vocabulary): RowBuilder<string> {
+  const ensure = together(({ db }, paths: string[]) => ensureTerms(db, vocabulary, paths));
+  return async (typed, { unitOfWork }, path) => {
+    const termPath = readTermPath(vocabulary, typed, path);
+    return { [`${vocabulary.noun}Id`]: (await ensure(unitOfWork, [termPath])).get(tagKey(termPath))?.id };
   };
+}
 
 const Terms = (vocabulary: Vocabulary) => (): PropertyDecorator =>
   ListOf(

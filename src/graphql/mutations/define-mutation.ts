@@ -28,6 +28,13 @@ interface Signature<Arguments> {
   isOffOnDemo?: boolean;
 }
 
+/** Ends a mutation with several user errors. */
+export class Refusals extends Error {
+  constructor(readonly all: Refusal[]) {
+    super(all[0]?.message);
+  }
+}
+
 /** Refuses every string, at any depth of the arguments, that PostgreSQL cannot store. */
 function unstorableIn(value: unknown, path: string[]): Refusal[] {
   if (typeof value === 'string') {
@@ -47,6 +54,7 @@ function userError({ code, field, message }: Refusal, args: object): UserError {
 
 /**
  * Declares a mutation. `run` returns the fields of the payload, and a `Refusal` that it throws becomes a user error.
+ * The payload then has the fields of `whenRefused`.
  *
  *     mutation({ name: 'signOut', description: '...', role, payload: Payload }, async (args, context) => ({}));
  */
@@ -58,7 +66,8 @@ export function mutation<Arguments extends object>(
     args: argumentsType,
     payload,
     isOffOnDemo,
-  }: Signature<Arguments> & { payload: Entity },
+    whenRefused,
+  }: Signature<Arguments> & { payload: Entity; whenRefused?: object },
   run: (args: Arguments, context: Context) => Promise<object>,
 ): Entity {
   // TypeGraphQL's own validation is off: it would throw instead of giving `userErrors`, and before the role check.
@@ -79,12 +88,16 @@ export function mutation<Arguments extends object>(
       try {
         if (refusals.length === 0) return { userErrors: [], warnings: [], ...(await run(args, context)) };
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        refusals = [error];
+        if (!(error instanceof Refusal || error instanceof Refusals)) throw error;
+        refusals = error instanceof Refusals ? error.all : [error];
       } finally {
         context.refreshReads();
       }
-      return { userErrors: refusals.map((refusal) => userError(refusal, args)), warnings: [] };
+      return {
+        ...whenRefused,
+        userErrors: refusals.map((refusal) => userError(refusal, args)),
+        warnings: [],
+      };
     }
   }
   return MutationResolver;

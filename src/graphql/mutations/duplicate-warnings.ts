@@ -1,8 +1,10 @@
-// Warnings for a write after which the catalogue probably has a book, a work or an agent twice.
+// Warnings for a write after which the catalogue probably has a book, a work, a series or an agent twice.
 import { findLikelyMatches, findNamesakes, type LikelyMatch } from '../../catalogue/duplicates/likely';
+import { findSeriesNamesakes } from '../../catalogue/editing/series';
 import type { Fields } from '../../catalogue/records/states';
 import type { Draft } from '../../catalogue/writing/draft';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
+import { quoted } from '../../values/text';
 import type { Context } from '../context';
 import type { UserWarning } from './payloads';
 
@@ -22,8 +24,10 @@ const COMPARED_FIELDS = [
   'expressionId',
 ];
 
+const SERIES_FIELDS = ['name', 'qualifier', 'date', 'creatorId'];
+
 interface Duplicate {
-  match: LikelyMatch;
+  match: Pick<LikelyMatch, 'id' | 'name' | 'reason'>;
   /** The words before the name of the record. */
   noun: string;
   /** The input field that the warning is about. */
@@ -51,6 +55,14 @@ async function findDuplicates(
       .map(({ name }) => name)
       .filter((name) => !stored.state.names.some((row) => row.name === name));
     return firstFew(await findNamesakes(reads, viewer, { ...state, id, names }), 'the agent ', 'name');
+  }
+  if (subject.is('Series') && SERIES_FIELDS.some((field) => subject.changes(field))) {
+    const reason = 'If this is another series, give it a qualifier or dates.';
+    return (await findSeriesNamesakes(reads, subject.id)).slice(0, 1).map(({ id, label }) => ({
+      match: { id, name: quoted(label), reason },
+      noun: 'the series ',
+      field: 'name',
+    }));
   }
   if (subject.is('Work') && subject.isNew) {
     const { title, numbering } = subject.state;

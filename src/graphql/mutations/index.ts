@@ -17,10 +17,14 @@ import { sessionMutations } from './sessions';
 import { userMutations } from './users';
 import { depositPrepare } from './deposit';
 import { archivalUnitsCreate } from './unit-rows';
+import { customFieldMutations } from './custom-fields';
+import { recordsPut } from './records-put';
 
 export const mutationResolvers = [
   ...libraryMutations,
   bookCreate,
+  recordsPut,
+  ...customFieldMutations,
   ...archiveMutations,
   archivalUnitsCreate,
   depositPrepare,

@@ -29,9 +29,9 @@ import { kindMutations } from './kind-mutations';
 /** A new record that is given no title takes its parent's. */
 const inheritTitleFrom =
   (table: 'work' | 'expression') =>
-  async (fields: Fields, draft: Draft, { db }: UnitOfWork): Promise<Fields> => {
+  async (fields: Fields, draft: Draft, unitOfWork: UnitOfWork): Promise<Fields> => {
     if (!draft.isNew || 'title' in fields) return fields;
-    return { title: await loadParentTitle(db, table, fields), ...fields };
+    return { title: await loadParentTitle(unitOfWork, table, fields), ...fields };
   };
 
 /**

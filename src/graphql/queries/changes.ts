@@ -1,4 +1,4 @@
-import { GraphQLDateTimeISO } from 'graphql-scalars';
+import { GraphQLDateTimeISO, GraphQLJSON } from 'graphql-scalars';
 import { Arg, Ctx, Field, ID, Int, ObjectType, Query, Resolver } from 'type-graphql';
 import { readFeed } from '../../catalogue/changes/feed';
 import { DEFAULT_PAGE_SIZE, LARGEST_PAGE } from '../../catalogue/reading/paging';
@@ -7,6 +7,8 @@ import { describeEnum } from '../../entities/enums';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { PageInfo } from '../connections/connection';
 import type { Context } from '../context';
+import { dumpLines } from '../../exchange/export/dump-lines';
+import { onDemand } from '../../values/on-demand';
 
 enum ChangeAction {
   UPSERTED = 'UPSERTED',
@@ -43,6 +45,12 @@ class Change {
     description: 'When the change entered this feed, just after it was committed.',
   })
   changedAt!: Date;
+
+  @Field(() => GraphQLJSON, {
+    nullable: true,
+    description: "The record as a line of the viewer's dump. Null unless the action is `UPSERTED`.",
+  })
+  dumpLine!: Promise<Row | undefined>;
 }
 
 @ObjectType({ description: 'One Change in a page, with its cursor.' })
@@ -92,6 +100,14 @@ export class ChangesResolver {
     // Read the records afresh and from the primary. Another field of this request may have cached a record from before
     // its change, and a replica may not have the change yet.
     context.refreshReads();
+    const lines = onDemand(async () => {
+      const found = await dumpLines(
+        context.reads,
+        context.viewer,
+        entries.map(({ recordId }) => recordId),
+      );
+      return new Map(found.map((line) => [line.id, line]));
+    });
     const edges = await Promise.all(
       entries.map(async ({ cursor, ...entry }) => {
         // The action is derived from the record as just read, so the two agree even if a write has landed meanwhile.
@@ -100,7 +116,15 @@ export class ChangesResolver {
         const actionIfGone = mergedIntoId ? ChangeAction.MERGED : ChangeAction.DELETED;
         return {
           cursor,
-          node: { ...entry, record, mergedIntoId, action: record ? ChangeAction.UPSERTED : actionIfGone },
+          node: {
+            ...entry,
+            record,
+            mergedIntoId,
+            action: record ? ChangeAction.UPSERTED : actionIfGone,
+            get dumpLine() {
+              return lines().then((byId) => (record ? byId.get(entry.recordId) : undefined));
+            },
+          },
         };
       }),
     );

@@ -16,7 +16,7 @@ import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { present } from '../../values/collections';
 import { UserRole } from '../../values/user-roles';
 import { connectionOf, PageArguments, pageInfoOf, rowsOfPage } from '../connections/connection';
-import { enumOfKinds } from '../connections/kind-enums';
+import { enumOfKinds } from '../../entities/records/kind-enums';
 import type { Context } from '../context';
 
 interface CandidatesRequest extends PageRequest {

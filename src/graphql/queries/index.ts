@@ -1,6 +1,6 @@
 import { Arg, Ctx, Query, Resolver } from 'type-graphql';
 import { listingOfAll } from '../../catalogue/reading/listings';
-import { unitByCode } from '../../catalogue/reading/look-ups';
+import { recordByKey, unitByCode } from '../../catalogue/reading/look-ups';
 import { NO_PARENT, type Row } from '../../catalogue/reading/reader';
 import { BY_FILING_NAME, BY_NAME } from '../../catalogue/relations/relation';
 import { Agent } from '../../entities/agents/agent';
@@ -35,6 +35,9 @@ import { UploadResolver } from './uploads';
 import { administrationResolvers } from './administration';
 import { ArchiveOutlineResolver } from './archive-outline';
 import { CodeChangesResolver } from './code-changes';
+import { needsRole, requireRole } from '../../catalogue/access/viewer';
+import { CustomField } from '../../entities/owned-lists/custom-values';
+import { UserRole } from '../../values/user-roles';
 
 @Resolver()
 class LookUpResolver {
@@ -48,6 +51,27 @@ class LookUpResolver {
     @Ctx() { loaders }: Context,
   ): Promise<Row | undefined> {
     return loaders.firstRow(unitByCode(code));
+  }
+
+  @Query(() => CatalogueRecord, {
+    nullable: true,
+    description: `A record, by the key that \`recordsPut\` or an import gave it. ${needsRole(UserRole.EDITOR)}`,
+  })
+  recordByKey(
+    @Arg('source', () => String, { description: 'The `source` that it was sent or imported with.' })
+    source: string,
+    @Arg('key', () => String, { description: 'Its key in that source.' }) key: string,
+    @Ctx() { loaders, viewer }: Context,
+  ): Promise<Row | undefined> {
+    requireRole(viewer, UserRole.EDITOR);
+    return loaders.firstRow(recordByKey(source, key));
+  }
+
+  @Query(() => [CustomField], {
+    description: 'The custom fields, in the order they were added. Only editors see private ones.',
+  })
+  customFields(@Ctx() { loaders }: Context): Promise<Row[]> {
+    return loaders.list(listingOfAll(CustomField), NO_PARENT);
   }
 
   @Query(() => [ItemType], { description: 'The types of secondary item, by name, inactive ones included.' })

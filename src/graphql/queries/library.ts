@@ -1,7 +1,7 @@
 import { Arg, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import { isEditor } from '../../catalogue/access/viewer';
 import { INCOMPLETE_MANIFESTATIONS, listingOfAll } from '../../catalogue/reading/listings';
-import { manifestationBySlug, termByPath } from '../../catalogue/reading/look-ups';
+import { manifestationBySlug, termByPath, titlesIn, wholeTextsIn } from '../../catalogue/reading/look-ups';
 import type { Row } from '../../catalogue/reading/reader';
 import { vocabularies, type Vocabulary } from '../../catalogue/records/vocabularies';
 import { BY_PATH } from '../../catalogue/relations/relation';
@@ -14,6 +14,10 @@ import { UserRole } from '../../values/user-roles';
 import type { Context } from '../context';
 import { ReadsOneRow } from '../look-ahead/row-source';
 import { listField } from './root-fields';
+import { windowOf } from '../../catalogue/reading/paging';
+import { Work } from '../../entities/library/work';
+import { baseLanguage, languageTag } from '../../values/languages';
+import { joined } from '../../values/text';
 
 @Resolver(() => Manifestation)
 class ManifestationResolver {
@@ -39,6 +43,30 @@ class ManifestationResolver {
   })
   missingFields(@Root() { id }: Manifestation, @Ctx() { loaders, viewer }: Context): Promise<string[]> | [] {
     return isEditor(viewer) ? loaders.missingFields(id) : [];
+  }
+}
+
+const WORKS = listingOfAll(Work);
+
+@Resolver(() => Work)
+class WorkResolver {
+  @FieldResolver(() => String, {
+    description:
+      'Its label for a reader of a language: its own if it was written in that language, or else its first alternative title in it, or else the title of its oldest text in it. If it has none, its `label`.',
+  })
+  async labelIn(
+    @Root() work: Work,
+    @Arg('language', () => String, { description: 'A tag or a name, such as `fr`.' }) language: string,
+    @Ctx() context: Context,
+  ): Promise<string> {
+    const tag = baseLanguage(languageTag(language) ?? '');
+    if (!tag || tag === baseLanguage(work.originalLanguage ?? '')) return work.label;
+    for (const listingIn of [titlesIn, wholeTextsIn]) {
+      const listing = context.loaders.variantOf(WORKS, [listingIn.name, tag], () => listingIn(tag));
+      const [first] = await context.loaders.peek(listing, work.id, windowOf({ first: 1 }, listing.order));
+      if (first) return joined(', ', first.title as string, work.numbering);
+    }
+    return work.label;
   }
 }
 
@@ -79,6 +107,7 @@ function termFields({ noun, term, example }: Vocabulary): Entity[] {
 
 export const libraryResolvers = [
   ManifestationResolver,
+  WorkResolver,
   ItemResolver,
   ...vocabularies.flatMap(termFields),
   listField({

@@ -9,6 +9,7 @@ import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { present, uniqueBy } from '../../values/collections';
 import type { Context } from '../context';
 import type { Loaders } from '../request/loaders';
+import { CustomField } from '../../entities/owned-lists/custom-values';
 
 @ObjectType({ description: 'What an id stands for.' })
 class NamedId {
@@ -16,7 +17,7 @@ class NamedId {
   id!: string;
 
   @Field(() => String, {
-    description: 'The label of a record, the path of a term, or the name of an item type.',
+    description: 'The label of a record or a custom field, the path of a term, or the name of an item type.',
   })
   label!: string;
 
@@ -31,6 +32,7 @@ class NamedId {
 /** The properties that hold the id of something other than a record. */
 const ENTITIES_BY_PROPERTY = new Map<string, Entity>([
   ['typeId', ItemType],
+  ['fieldId', CustomField],
   ...vocabularies.map(({ noun, term }) => [`${noun}Id`, term] as const),
 ]);
 

@@ -5,7 +5,7 @@ import { kindsWith, type KindWith } from '../../catalogue/records/kinds';
 import { listingOfSuggestions, MOST_RANKED, MOST_SUGGESTED } from '../../catalogue/search/suggestions';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { LONGEST_QUERY } from '../connections/filter-fields';
-import { enumOfKinds } from '../connections/kind-enums';
+import { enumOfKinds } from '../../entities/records/kind-enums';
 import type { Context } from '../context';
 
 const SearchableKind = enumOfKinds(

@@ -3,7 +3,14 @@ import DataLoader from 'dataloader';
 import type { QueryBudget } from '../../catalogue/reading/query-budget';
 import { SURVIVOR } from '../../catalogue/reading/look-ups';
 import type { PageWindow } from '../../catalogue/reading/paging';
-import { type Listing, NO_PARENT, type Reader, type Row, type Totals } from '../../catalogue/reading/reader';
+import {
+  type Group,
+  type Listing,
+  NO_PARENT,
+  type Reader,
+  type Row,
+  type Totals,
+} from '../../catalogue/reading/reader';
 import type { Entity } from '../../database/tables';
 import { remembered } from '../../values/collections';
 import { isId } from '../../values/ids';
@@ -35,6 +42,7 @@ export class Loaders {
   private readonly records = new Map<Entity, Loader<Row | null>>();
   private readonly pages = new Map<Listing, Map<string, Loader<Row[]>>>();
   private readonly counts = new Map<Listing, Map<number | undefined, Loader<number>>>();
+  private readonly groupings = new Map<Listing, Map<string, Loader<Group[]>>>();
   private readonly variants = new Map<Listing, Map<string, Listing>>();
 
   private rowsUntilPause = LARGE_ANSWER_ROWS;
@@ -122,6 +130,15 @@ export class Loaders {
     this.budget.spend(1);
     this.missingFieldsLoader ??= loaderOf((ids) => this.reader.missingFields(ids), []);
     return this.missingFieldsLoader.load(manifestationId);
+  }
+
+  async groups(listing: Listing, key: string, by: string[]): Promise<Group[]> {
+    const read = async (keys: readonly string[]): Promise<Map<unknown, Group[]>> =>
+      this.reader.groups(listing, keys, by, Math.max(this.budget.rowsLeft, 0) + 1);
+    const byColumns = remembered(this.groupings, listing, () => new Map<string, Loader<Group[]>>());
+    const found = await remembered(byColumns, by.join(), () => loaderOf(read, [])).load(key);
+    this.budget.spend(found.length || 1);
+    return found;
   }
 
   count(listing: Listing, key: string, limit?: number): Promise<number> {

@@ -1,5 +1,4 @@
-import { validateSync, type ValidationError } from 'class-validator';
-import type { Entity } from '../../database/tables';
+import { type ValidationError } from 'class-validator';
 import { invalid, type Refusal } from '../../values/errors';
 
 /** Converts class-validator's errors into refusals: one for each invalid value, with the path to that value. */
@@ -10,10 +9,4 @@ export function refusalsOf(errors: ValidationError[], path: string[] = []): Refu
       .map((message) => invalid([...path, property], message)),
     ...refusalsOf(children, [...path, property]),
   ]);
-}
-
-/** Checks plain values against the validators of a filter's input class, and returns the first refusal, if any. */
-export function validateFilter(inputClass: Entity, values: object): Refusal | undefined {
-  const instance = Object.assign(Object.create(inputClass.prototype as object) as object, values);
-  return refusalsOf(validateSync(instance, { forbidUnknownValues: false }))[0];
 }

@@ -31,6 +31,9 @@ const SHOWN_PARTS = ['label', 'name', 'title', 'heading', 'scheme', 'value', 'so
 function describeRow(row: Row, names: Map<string, string>): string {
   const linked = Object.entries(row).find(([name, id]) => name.endsWith('Id') && id);
   const parts: Row = { ...row, label: row.label ?? (linked && describeOne(linked[0], linked[1], names)) };
+  // The row of a custom value links to its field, and that of a link also to a record.
+  if (row.targetId) parts.value = describeOne('targetId', row.targetId, names);
+  if (row.fieldId) return `${describeOne('fieldId', row.fieldId, names)}: ${String(parts.value)}`;
   const pages = [row.firstPage, row.lastPage].filter(Boolean).join('–');
   return (
     '– '.repeat(Number(row.depth ?? 0)) +

@@ -19,6 +19,7 @@ export const t = messages({
   deposit: ['Deposit files', 'Déposer des fichiers'],
   ownDeposits: ['Your deposits', 'Vos dépôts'],
   contributions: ['Added by contributors', 'Ajouts des contributeurs'],
+  customFields: ['Custom fields', 'Champs personnalisés'],
   itemTypes: ['Item types', 'Types de pièces'],
   administration: ['Manage', 'Gérer'],
   figures: ['Figures', 'Chiffres'],

@@ -10,6 +10,7 @@ import type { EditableKind } from './editable-kind';
 import { identifiers, reviews, terms } from './lists';
 import { t } from './messages';
 import { IDENTIFIER, REVIEW, inSection, RECORD_FIELDS, recordFields } from './shared-fields';
+import { customFields } from './custom-values';
 
 const FIELDS = graphql(
   `
@@ -118,6 +119,7 @@ const fields = {
     tags: { control: terms('tags'), width: 6, isRare: true },
     reviews: { control: reviews, isRare: true },
   }),
+  ...customFields('AGENT'),
   ...recordFields,
   visibility,
 } satisfies FieldsOf<Omit<Schema<'AgentUpdateInput'>, 'covers' | 'name' | 'alwaysPublic'>, Agent>;

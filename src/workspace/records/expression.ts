@@ -6,7 +6,7 @@ import { count, line, prose, required } from '../forms/controls/text';
 import type { FieldsOf } from '../forms/fields';
 import { variantKinds } from '../messages/enums';
 import type { EditableKind } from './editable-kind';
-import { contributions, linkTo, linkToText } from './lists';
+import { contributions, identifiers, linkTo, linkToText } from './lists';
 import { t } from './messages';
 import {
   CONTRIBUTION,
@@ -16,7 +16,9 @@ import {
   inSection,
   RECORD_FIELDS,
   recordFields,
+  IDENTIFIER,
 } from './shared-fields';
+import { customFields } from './custom-values';
 
 const FIELDS = graphql(
   `
@@ -36,6 +38,9 @@ const FIELDS = graphql(
       contributions {
         ...ContributionFields
       }
+      identifiers {
+        ...IdentifierFields
+      }
       workId: work {
         ...Linked
       }
@@ -44,7 +49,7 @@ const FIELDS = graphql(
       }
     }
   `,
-  [RECORD_FIELDS, CONTRIBUTION, DATE_FIELDS, LINKED],
+  [RECORD_FIELDS, CONTRIBUTION, DATE_FIELDS, IDENTIFIER, LINKED],
 );
 
 const READ = graphql(
@@ -93,6 +98,7 @@ const fields = {
     language: { control: language, width: 4 },
     ...dateFields,
     dateFollowsEditions: { control: flag },
+    identifiers: { control: identifiers('uri'), isRare: true },
     signedAs: { control: line, width: 6, isRare: true },
   }),
   ...inSection(t('workSection'), {
@@ -103,6 +109,7 @@ const fields = {
     serialised: { control: flag, isRare: true },
     serialDescription: { control: prose, isRare: true },
   }),
+  ...customFields('EXPRESSION'),
   ...recordFields,
 } satisfies FieldsOf<Schema<'ExpressionUpdateInput'>, Expression>;
 

@@ -7,6 +7,7 @@ import type { EditableKind } from './editable-kind';
 import { identifiers, linkTo } from './lists';
 import { t } from './messages';
 import { IDENTIFIER, LINKED, inSection, RECORD_FIELDS, recordFields } from './shared-fields';
+import { customFields } from './custom-values';
 
 const FIELDS = graphql(
   `
@@ -58,6 +59,7 @@ const fields = {
     publisherId: { control: linkTo('Agent'), width: 8 },
     identifiers: { control: identifiers('isbn', 'doi', 'uuid', 'uri') },
   }),
+  ...customFields('FILE'),
   ...recordFields,
 } satisfies FieldsOf<Schema<'FileUpdateInput'>, File>;
 

@@ -11,6 +11,7 @@ import { picker } from '../forms/controls/pickers';
 import { extension, UNIT_FIELDS, unitFields } from './unit-fields';
 import { anyUnit, UNIT, unitLabel } from './units';
 import { ITEM_TYPE, itemType, needsLanguage } from './item-types';
+import { customFields } from './custom-values';
 
 const FIELDS = graphql(
   `
@@ -126,6 +127,7 @@ const copyFields = {
     provenance,
     ...rare({ ...describingFields, contributions: { control: contributions('fmo') } }),
   }),
+  ...customFields('ITEM'),
   ...recordFields,
 } satisfies ItemForm;
 
@@ -142,6 +144,7 @@ const archivalFields = {
     },
     ...rare({ ...holdingFields, provenance }),
   }),
+  ...customFields('ITEM'),
   ...recordFields,
 } satisfies ItemForm;
 

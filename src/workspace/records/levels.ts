@@ -4,6 +4,7 @@ import { picker } from '../forms/controls/pickers';
 import { line, required } from '../forms/controls/text';
 import type { Fields, FieldsOf } from '../forms/fields';
 import { graphql, type ResultOf, type Schema, type VariablesOf } from '../schema/graphql';
+import { customFields } from './custom-values';
 import type { EditableKind } from './editable-kind';
 import { t } from './messages';
 import { inSection, RECORD_FIELDS, recordFields } from './shared-fields';
@@ -107,6 +108,7 @@ export const fonds: EditableKind = {
   fields: {
     ...inSection(t('codeSection'), { code: { control: required(line), hint: t('fondsCodeHint'), width: 8 } }),
     ...unitFields,
+    ...customFields('FONDS'),
     ...recordFields,
   } satisfies FieldsOf<Schema<'FondsUpdateInput'>, Unit>,
   read,
@@ -114,37 +116,39 @@ export const fonds: EditableKind = {
   create: (variables: VariablesOf<typeof CREATE_FONDS>) => mutate(CREATE_FONDS, variables),
 };
 
-const fields = {
-  ...unitFields,
-  ...inSection(t('codeSection'), {
-    extension,
-    code: {
-      control: line,
-      label: t('ownCode'),
-      hint: t('ownCodeHint'),
-      read: (unit: Unit) => (unit.ownCode ? unit.code : null),
-      width: 8,
-    },
-  }),
-  ...recordFields,
-} satisfies FieldsOf<Schema<'CorpusUpdateInput'> & Schema<'CollectionUpdateInput'>, Unit>;
+const fieldsOf = (level: Level) =>
+  ({
+    ...unitFields,
+    ...inSection(t('codeSection'), {
+      extension,
+      code: {
+        control: line,
+        label: t('ownCode'),
+        hint: t('ownCodeHint'),
+        read: (unit: Unit) => (unit.ownCode ? unit.code : null),
+        width: 8,
+      },
+    }),
+    ...customFields(level),
+    ...recordFields,
+  }) satisfies FieldsOf<Schema<'CorpusUpdateInput'> & Schema<'CollectionUpdateInput'>, Unit>;
 
-const newFields = (...parentLevels: Level[]): Fields => ({
-  ...fields,
+const newFields = (level: Level, ...parentLevels: Level[]): Fields => ({
+  ...fieldsOf(level),
   ...inSection(t('codeSection'), { parentId: { control: required(picker(units(...parentLevels))) } }),
 });
 
 export const corpus: EditableKind = {
-  fields,
-  newFields: newFields('FONDS'),
+  fields: fieldsOf('CORPUS'),
+  newFields: newFields('CORPUS', 'FONDS'),
   read,
   update: (variables) => mutate(UPDATE_CORPUS, variables),
   create: (variables: VariablesOf<typeof CREATE_CORPUS>) => mutate(CREATE_CORPUS, variables),
 };
 
 export const collection: EditableKind = {
-  fields,
-  newFields: newFields('CORPUS', 'COLLECTION'),
+  fields: fieldsOf('COLLECTION'),
+  newFields: newFields('COLLECTION', 'CORPUS', 'COLLECTION'),
   read,
   update: (variables) => mutate(UPDATE_COLLECTION, variables),
   create: (variables: VariablesOf<typeof CREATE_COLLECTION>) => mutate(CREATE_COLLECTION, variables),

@@ -31,6 +31,7 @@ import {
   RECORD_FIELDS,
   recordFields,
 } from './shared-fields';
+import { customFields } from './custom-values';
 
 const FIELDS = graphql(
   `
@@ -98,6 +99,9 @@ const FIELDS = graphql(
         depth
         firstPage
         lastPage
+      }
+      printingOfId: printingOf {
+        ...Linked
       }
       hostId: host {
         ...Linked
@@ -189,6 +193,7 @@ export const manifestationFields = {
     },
     series: { control: seriesMemberships, width: 6, isRare: inTypes(...PARTS, ...NOT_PUBLISHED) },
     urls: { control: lines, isRare: exceptIn('ONLINE', 'DATASET', 'SOFTWARE') },
+    printingOfId: { control: linkTo('Manifestation'), width: 8, isRare: true },
     citationKey: { control: line, width: 4, isRare: true },
     censorDate: { control: date, width: 4, isRare: true },
     addedOn: { control: day, width: 4, isRare: true },
@@ -205,6 +210,7 @@ export const manifestationFields = {
     description: { control: description, isRare: true },
     maturityRating: { control: line, width: 4, isRare: true },
   }),
+  ...customFields('MANIFESTATION'),
   ...recordFields,
   expressionId: { control: required(linkToText), hint: t('movesEdition'), section: t('belongsSection') },
 } satisfies FieldsOf<Omit<Schema<'ManifestationUpdateInput'>, 'covers'>, Manifestation>;

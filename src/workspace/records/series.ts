@@ -1,11 +1,11 @@
 import { mutate, request } from '../api/client';
 import { graphql, type ResultOf, type Schema, type VariablesOf } from '../schema/graphql';
 import { choice } from '../forms/controls/choices';
-import { line, required } from '../forms/controls/text';
+import { count, line, required } from '../forms/controls/text';
 import type { FieldsOf } from '../forms/fields';
 import { seriesTypes } from '../messages/enums';
 import type { EditableKind } from './editable-kind';
-import { alternativeTitles, linkTo, reviews, synopses, terms } from './lists';
+import { alternativeTitles, identifiers, linkTo, reviews, synopses, terms } from './lists';
 import { t } from './messages';
 import {
   ALTERNATIVE_TITLE,
@@ -15,7 +15,11 @@ import {
   inSection,
   RECORD_FIELDS,
   recordFields,
+  DATE_FIELDS,
+  dateFields,
+  IDENTIFIER,
 } from './shared-fields';
+import { customFields } from './custom-values';
 
 const FIELDS = graphql(
   `
@@ -23,6 +27,14 @@ const FIELDS = graphql(
       ...RecordFields
       name
       formerName
+      qualifier
+      position
+      date {
+        ...DateFields
+      }
+      identifiers {
+        ...IdentifierFields
+      }
       seriesType
       parentId: parentSeries {
         ...Linked
@@ -47,7 +59,7 @@ const FIELDS = graphql(
       }
     }
   `,
-  [RECORD_FIELDS, ALTERNATIVE_TITLE, LINKED, REVIEW, SYNOPSIS],
+  [RECORD_FIELDS, ALTERNATIVE_TITLE, DATE_FIELDS, IDENTIFIER, LINKED, REVIEW, SYNOPSIS],
 );
 
 const READ = graphql(
@@ -93,8 +105,12 @@ const fields = {
   ...inSection(t('seriesSection'), {
     name: { control: required(line), width: 8 },
     seriesType: { control: choice(seriesTypes), initial: 'SERIES', width: 4 },
+    qualifier: { control: line, hint: t('qualifierHint'), width: 8 },
+    ...dateFields,
     creatorId: { control: linkTo('Agent'), width: 6 },
     parentId: { control: linkTo('Series'), width: 6 },
+    position: { control: count, label: t('subseriesPosition'), width: 4, isRare: true },
+    identifiers: { control: identifiers('issn', 'uri'), isRare: true },
     alternativeTitles: { control: alternativeTitles, isRare: true },
     formerName: { control: line, width: 6, isRare: true },
   }),
@@ -104,6 +120,7 @@ const fields = {
     synopses: { control: synopses, isRare: true },
     reviews: { control: reviews, isRare: true },
   }),
+  ...customFields('SERIES'),
   ...recordFields,
 } satisfies FieldsOf<Omit<Schema<'SeriesUpdateInput'>, 'covers'>, Series>;
 

@@ -25,6 +25,17 @@ export const RECORD_FIELDS = graphql(`
       noteType
       text
     }
+    customValues {
+      field {
+        name
+        label
+      }
+      value
+      target {
+        id
+        label
+      }
+    }
     visibility
     quality
   }

@@ -39,6 +39,7 @@ import {
   RECORD_FIELDS,
   recordFields,
 } from './shared-fields';
+import { customFields } from './custom-values';
 
 const FIELDS = graphql(
   `
@@ -197,6 +198,7 @@ const fields = {
     audienceAge: { control: line, width: 4, isRare: true },
     inScope: { control: choice(scopes), initial: 'UNKNOWN', width: 4, isRare: true },
   }),
+  ...customFields('WORK'),
   ...recordFields,
 } satisfies FieldsOf<Omit<Schema<'WorkUpdateInput'>, 'covers'>, Work>;
 

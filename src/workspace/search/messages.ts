@@ -6,6 +6,13 @@ export const t = messages({
   decade: ['Decade', 'Décennie'],
   author: ['Author', 'Auteur'],
   tag: ['Tag', 'Mot-clé'],
+  custom: ['Other details', 'Autres informations'],
+  customCondition: ['Custom fields', 'Champs personnalisés'],
+  customHint: [
+    'By the names of the fields, such as: format=Paperback; price>3; award',
+    'Par le nom des champs, par exemple : format=Poche; prix>3; distinction',
+  ],
+  identifierScheme: ['Type of identifier', 'Type d’identifiant'],
   fonds: ['Fonds', 'Fonds'],
   identifier: ['ISBN or other identifier', 'ISBN ou autre identifiant'],
   isTranslation: ['Is a translation', 'Est une traduction'],

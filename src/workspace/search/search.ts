@@ -19,6 +19,7 @@ export const facetLabels: Record<Facet, string> = {
   author: t('author'),
   tag: t('tag'),
   fonds: t('fonds'),
+  custom: t('custom'),
 };
 
 export const FACETS = Object.keys(facetLabels) as Facet[];
@@ -46,6 +47,13 @@ export const FILTERS = {
   hasCover: { control: whether(), label: t('hasCover'), width: 4 },
   hasFile: { control: whether(), label: t('hasFile'), width: 4 },
   identifier: { control: line, label: t('identifier'), width: 4, isRare: true },
+  identifierScheme: { control: line, label: t('identifierScheme'), width: 4, isRare: true },
+  customValues: {
+    control: { ...line, toInput: (text: string) => text.split(';') },
+    label: t('customCondition'),
+    hint: t('customHint'),
+    isRare: true,
+  },
   citationKey: { control: line, width: 4, isRare: true },
   isTranslation: { control: whether(), label: t('isTranslation'), width: 4, isRare: true },
   audience: { control: choice(audiences, { isOptional: true }), width: 4, isRare: true },

@@ -6,7 +6,6 @@ import { SUBJECTS } from '../../records/vocabularies';
 import { manifestationsUnder, unitsUnder } from '../../relations/subqueries';
 import {
   among,
-  amongFew,
   type Condition,
   equals,
   filters,
@@ -16,9 +15,10 @@ import {
   via,
   whether,
 } from './conditions';
+import { hasCustomValues } from './custom-values';
 import { yearFilters } from './dates';
 import { fileFilters } from './files';
-import { withContributor, withIdentifier, withTerm, withTitle } from './finders';
+import { identifierFilters, withContributor, withTerm, withTitle } from './finders';
 import { commonFilters, doneBy } from './records';
 import { contains, isLanguage } from './text';
 
@@ -40,8 +40,9 @@ const commonUnitFilters = filters({
   contributor: among(withContributor),
   code: (typed, parameters) =>
     `starts_with(t.code_key, ${parameters.add(codeKey(storable(typed).trim()), 'text')})`,
-  identifier: amongFew(withIdentifier),
+  ...identifierFilters(),
   subject: among(withTerm(SUBJECTS)),
+  customValues: hasCustomValues(),
   underId: among(under),
 });
 

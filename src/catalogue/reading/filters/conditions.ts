@@ -2,6 +2,7 @@
 //
 //     const storeFilters = filters({ name: among(withTitle), storeType: equals('t.store_type') });
 import type { Parameters } from '../../../database/database';
+import { lookUp, unique } from '../../../values/collections';
 import { isId } from '../../../values/ids';
 import type { Viewer } from '../../access/viewer';
 import type { FilterName, FilterTypes, FilterValues } from './values';
@@ -10,12 +11,20 @@ import type { FilterName, FilterTypes, FilterValues } from './values';
  * Turns a filter's value into an SQL condition on the row `t`. Any other record that the condition looks at must be
  * checked with `sees`, or the filter would reveal hidden data.
  */
-export type Condition<Value> = (value: Value, parameters: Parameters, viewer: Viewer) => string;
+export type Condition<Value> = (
+  value: Value,
+  parameters: Parameters,
+  viewer: Viewer,
+  /** All the values of the filter, for a condition that qualifies another. */
+  filter?: FilterValues,
+) => string;
 
 /** Turns a filter's value into a subquery of record ids. */
 export type Finder<Value> = Condition<Value>;
 
-export type Filters<Values> = { [Name in keyof Values]-?: Condition<NonNullable<Values[Name]>> };
+export type Filters<Values> = {
+  [Name in Exclude<keyof Values, 'anyOf'>]-?: Condition<NonNullable<Values[Name]>>;
+};
 
 /** Declares the filters of an entity. */
 export function filters<Name extends FilterName>(table: {
@@ -26,18 +35,37 @@ export function filters<Name extends FilterName>(table: {
 
 export type ValuesOf<Table> = FilterValues<keyof Table & FilterName>;
 
+const isGiven = (value: unknown): boolean =>
+  value !== null && value !== undefined && (typeof value !== 'string' || value.trim() !== '');
+
+/** The values of a field, any of which a row may match. */
+const alternativesOf = ({ anyOf }: FilterValues, name: string): unknown[] =>
+  (lookUp(anyOf ?? {}, name) ?? []).filter(isGiven);
+
+/** The names of the fields that filter something out. */
+export function givenFilters(values: FilterValues): string[] {
+  const { anyOf, ...single } = values;
+  return unique([
+    ...Object.entries(single).flatMap(([name, value]) => ([value].flat().some(isGiven) ? name : [])),
+    ...Object.keys(anyOf ?? {}).filter((name) => alternativesOf(values, name).length > 0),
+  ]);
+}
+
 /** The SQL conditions for the values that a client gave. A value that is absent, null or blank filters nothing out. */
 export function conditionsOf<Values extends object>(
   table: Filters<Values>,
-  values: Values | null | undefined,
+  given: Values | null | undefined,
 ) {
+  const values: FilterValues = given ?? {};
   return (parameters: Parameters, viewer: Viewer): string[] =>
-    (Object.keys(table) as (keyof Values)[]).flatMap((name) => {
-      const value = values?.[name];
-      const blank =
-        value === null || value === undefined || (typeof value === 'string' && value.trim() === '');
-      return blank ? [] : [table[name](value, parameters, viewer)];
-    });
+    Object.entries(table as Record<string, Condition<unknown>>).flatMap(([name, condition]) =>
+      [[values[name as FilterName]].filter(isGiven), alternativesOf(values, name)]
+        .filter((alternatives) => alternatives.length > 0)
+        .map((alternatives) =>
+          alternatives.map((value) => `(${condition(value, parameters, viewer, values)})`).join(' OR '),
+        )
+        .map((any) => `(${any})`),
+    );
 }
 
 export const equals =
@@ -75,14 +103,14 @@ function expanded(ids: string, viewer: Viewer, expand?: IdExpansion): string {
  */
 export const among =
   <Value>(find: Finder<Value>, expand?: IdExpansion): Condition<Value> =>
-  (value, parameters, viewer) =>
-    `(t.id IN (SELECT unnest(ARRAY(${expanded(find(value, parameters, viewer), viewer, expand)})))) IS TRUE`;
+  (value, parameters, viewer, filter) =>
+    `(t.id IN (SELECT unnest(ARRAY(${expanded(find(value, parameters, viewer, filter), viewer, expand)})))) IS TRUE`;
 
 /** Like `among`, for a finder that gives only a few ids, which PostgreSQL then looks up by primary key. */
 export const amongFew =
   <Value>(find: Finder<Value>, expand?: IdExpansion): Condition<Value> =>
-  (value, parameters, viewer) =>
-    `t.id = ANY (ARRAY(${expanded(find(value, parameters, viewer), viewer, expand)}))`;
+  (value, parameters, viewer, filter) =>
+    `t.id = ANY (ARRAY(${expanded(find(value, parameters, viewer, filter), viewer, expand)}))`;
 
 /** Applies a condition to the row of `table` that `column` points at. That row's visibility is not checked here. */
 export const via =

@@ -1,6 +1,7 @@
 import { storable } from '../../../values/text';
-import { among, amongFew, equals, filters, via, whether } from './conditions';
-import { withIdentifier, withTitle } from './finders';
+import { among, equals, filters, via, whether } from './conditions';
+import { hasCustomValues } from './custom-values';
+import { identifierFilters, withTitle } from './finders';
 import { commonFilters, doneBy } from './records';
 import { contains, isLanguage } from './text';
 
@@ -15,7 +16,8 @@ export const fileFilters = filters({
     `${parameters.add(lowered(typed).replace(/\/\*?$/, ''), 'text')} IN (t.media_type, split_part(t.media_type, '/', 1))`,
   sha256: (typed, parameters) => `t.sha256 = ${parameters.add(lowered(typed), 'text')}`,
   language: isLanguage('t.language'),
-  identifier: amongFew(withIdentifier),
+  ...identifierFilters(),
+  customValues: hasCustomValues(),
   openAccess: whether('t.open_access'),
   depositorId: via('t.id', 'record', doneBy('t.created_by_id')),
 });

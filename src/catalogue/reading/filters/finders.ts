@@ -8,8 +8,17 @@ import { sees } from '../../access/policy';
 import type { Viewer } from '../../access/viewer';
 import { TAGS, type Vocabulary } from '../../records/vocabularies';
 import { bearersOf } from '../../relations/subqueries';
-import { among, type Condition, type Finder, type IdExpansion, idParameter } from './conditions';
+import {
+  among,
+  amongFew,
+  type Condition,
+  filters,
+  type Finder,
+  type IdExpansion,
+  idParameter,
+} from './conditions';
 import { wholeWords, wordBeginnings, type WordMatch } from './text';
+import type { Parameters } from '../../../database/database';
 
 export const withTitle: Finder<string> = (query, parameters) =>
   `SELECT record_id FROM search_text WHERE ${wordBeginnings('titles', query, parameters)}`;
@@ -38,12 +47,35 @@ export const withPublisher = crediting(PUBLISHING_ROLES, wordBeginnings);
 export const withAuthor: Finder<string> = (...given) =>
   `(${crediting([Role.AUTHOR])(...given)} UNION ALL ${withName(...given)})`;
 
-export const withIdentifier: Finder<string> = (value, parameters) => {
+const hasScheme = (scheme: string, parameters: Parameters): string =>
+  `scheme = ${parameters.add(storable(scheme).trim().toLowerCase(), 'text')}`;
+
+const withIdentifier: Finder<string> = (value, parameters, _, filter) => {
   const keys = ['isbn', 'issn', 'other'].map((scheme) =>
     indexable(identifierKey(scheme, storable(value).trim())),
   );
-  return `SELECT record_id FROM identifier WHERE key = ANY (${parameters.add(keys, 'text[]')})`;
+  const scheme = filter?.identifierScheme?.trim();
+  return `SELECT record_id FROM identifier WHERE key = ANY (${parameters.add(keys, 'text[]')})
+    AND ${scheme ? hasScheme(scheme, parameters) : 'true'}`;
 };
+
+const withScheme: Finder<string> = (scheme, parameters) =>
+  `SELECT record_id FROM identifier WHERE ${hasScheme(scheme, parameters)}`;
+
+/** Beside an `identifier`, the scheme is a part of that condition, and needs none of its own. */
+export const identifierFilters = (expand?: IdExpansion) =>
+  filters({
+    identifier: amongFew(withIdentifier, expand),
+    identifierScheme: (scheme, parameters, viewer, filter) =>
+      filter?.identifier?.trim() && scheme === filter.identifierScheme
+        ? 'true'
+        : among(withScheme, expand)(scheme, parameters, viewer),
+  });
+
+/** The expressions that are signed with a name, and the records whose author is credited under it. */
+export const signedWith: Finder<string> = (query, parameters, viewer) =>
+  `(${withName(query, parameters, viewer)} UNION ALL SELECT c.record_id FROM contribution c
+    WHERE c.role = '${Role.AUTHOR}' AND ${wholeWords('c.credited_key', query, parameters)} AND ${sees(viewer, 'c.agent_id')})`;
 
 export const withTerm =
   (vocabulary: Vocabulary): Finder<string> =>

@@ -1,6 +1,6 @@
 export * from './archive';
 export * from './owned-lists';
-export { conditionsOf, type Filters } from './conditions';
+export { conditionsOf, givenFilters, type Filters } from './conditions';
 export * from './files';
 export * from './history';
 export * from './library';

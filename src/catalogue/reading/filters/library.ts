@@ -7,25 +7,17 @@ import type { Viewer } from '../../access/viewer';
 import { GENRES, SUBJECTS } from '../../records/vocabularies';
 import { manifestationsUnder } from '../../relations/subqueries';
 import { hasVisibleFile } from '../has-file';
-import {
-  allVia,
-  among,
-  amongFew,
-  type Condition,
-  equals,
-  filters,
-  type ValuesOf,
-  via,
-  whether,
-} from './conditions';
+import { allVia, among, type Condition, equals, filters, type ValuesOf, via, whether } from './conditions';
+import { hasCustomValues } from './custom-values';
 import { addedOn, yearFilters } from './dates';
 import {
   hasKeywords,
+  identifierFilters,
   inSeriesNamed,
   inSeriesWithId,
+  signedWith,
   withAuthor,
   withContributor,
-  withIdentifier,
   withName,
   withPlace,
   withPublisher,
@@ -88,7 +80,8 @@ export const workFilters = filters({
   author: among(withAuthor, worksOfExpressions),
   contributor: among(withContributor, worksAbove),
   keywords: hasKeywords(worksAbove),
-  identifier: amongFew(withIdentifier, worksAbove),
+  customValues: hasCustomValues(worksAbove),
+  ...identifierFilters(worksAbove),
   series: among(inSeriesNamed, worksAbove),
   seriesId: among(inSeriesWithId, worksAbove),
   language: (typed, parameters, viewer) =>
@@ -103,6 +96,9 @@ export const expressionFilters = filters({
   author: among(withAuthor, expressionsUnder),
   contributor: among(withContributor, expressionsUnder),
   isTranslation: whether((viewer) => isTranslated('t.id', viewer)),
+  customValues: hasCustomValues(expressionsUnder),
+  signedAs: among(signedWith, expressionsUnder),
+  ...identifierFilters(),
   variantKind: (kind, parameters) => `${parameters.add(kind, 'text')} = ANY (t.variant_kinds)`,
 });
 
@@ -118,8 +114,9 @@ export const manifestationFilters = filters({
   place: among(withPlace),
   entryType: equals('t.entry_type'),
   keywords: hasKeywords(manifestationsUnder),
+  customValues: hasCustomValues(manifestationsUnder),
   citationKey: (key, parameters) => `t.citation_key = ${parameters.add(storable(key), 'text')}`,
-  identifier: amongFew(withIdentifier),
+  ...identifierFilters(),
   series: among(inSeriesNamed, manifestationsUnder),
   seriesId: among(inSeriesWithId, manifestationsUnder),
   hasCover: whether(
@@ -139,7 +136,8 @@ export const agentFilters = filters({
   agentType: equals('t.agent_type'),
   language: isLanguage('t.language'),
   keywords: hasKeywords(),
-  identifier: amongFew(withIdentifier),
+  customValues: hasCustomValues(),
+  ...identifierFilters(),
   role: (role, parameters, viewer) =>
     `t.id IN (SELECT c.agent_id FROM contribution c WHERE c.role = ${parameters.add(role, 'text')} AND ${sees(viewer, 'c.record_id')})`,
 });
@@ -149,8 +147,10 @@ export const seriesFilters = filters({
   name: among(withTitle),
   author: (query, parameters, viewer) =>
     `${via('t.creator_id', 'agent', among(withName))(query, parameters, viewer)} AND ${sees(viewer, 't.creator_id')}`,
+  ...identifierFilters(),
   seriesType: equals('t.series_type'),
   keywords: hasKeywords(),
+  customValues: hasCustomValues(),
   genre: among(withTerm(GENRES)),
   isTopLevel: whether((viewer) => `NOT ${sees(viewer, 't.parent_id')}`),
 });

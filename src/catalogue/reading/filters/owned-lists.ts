@@ -10,7 +10,7 @@ export const termFilters = filters({
 });
 
 export const contributionFilters = filters({ role: equals('t.role'), kind: equals('t.record_kind') });
-export const membershipFilters = filters({ kind: equals('t.record_kind') });
+export const membershipFilters = filters({ kind: equals('t.record_kind'), number: equals('t.number') });
 export const workRelationFilters = filters({ relationType: equals('t.relation_type') });
 
 export const appearanceFilters = filters({

@@ -25,6 +25,7 @@ export interface FilterTypes {
   code: string;
   contributor: string;
   credentialType: CredentialType;
+  customValues: string[];
   deletedById: string;
   deletedFrom: string;
   deletedTo: string;
@@ -40,6 +41,7 @@ export interface FilterTypes {
   hasProblems: boolean;
   holdingInstitution: string;
   identifier: string;
+  identifierScheme: string;
   inScope: InScope;
   isArchival: boolean;
   isDisabled: boolean;
@@ -61,6 +63,7 @@ export interface FilterTypes {
   mediaType: string;
   mergedIntoId: string;
   name: string;
+  number: string;
   openAccess: boolean;
   origin: ChangeOrigin;
   originalLanguage: string;
@@ -77,6 +80,7 @@ export interface FilterTypes {
   seriesType: SeriesType;
   sha256: string;
   shelfMark: string;
+  signedAs: string;
   storeType: StoreType;
   subject: string;
   title: string;
@@ -94,4 +98,7 @@ export type FilterName = keyof FilterTypes;
 /** What a client gives for a filter with these fields. */
 export type FilterValues<Name extends FilterName = FilterName> = {
   [Field in Name]?: FilterTypes[Field] | null;
+} & {
+  /** Several values of a field, of which one must match. */
+  anyOf?: { [Field in Name]?: FilterTypes[Field][] | null } | null;
 };

@@ -12,6 +12,7 @@ import { ITEM_FIELDS, UNIT_FIELDS } from '../../../values/fields/archival-unit';
 import { tagKey } from '../../../values/tags';
 import { contributionsOf, resolveAgents } from '../match/agents';
 import type { ReportBuilder } from '../report';
+import { stageCustomValues } from '../stage/custom-values';
 
 export interface DescribedUnit {
   record: Pick<UnitRecord, 'file' | 'where'> & { details: UnitDetails };
@@ -106,5 +107,9 @@ export async function describeUnits(
       fields.notes = replacingKinds(notes, fields.notes, 'noteType');
     }
     draft.set(Object.fromEntries(Object.entries(fields).filter(([, value]) => isFilled(value))));
+    if (record.details.customValues)
+      await stageCustomValues(unitOfWork, [draft], record.details, (message) =>
+        report.warn(record.file, record.where, message),
+      );
   }
 }

@@ -24,6 +24,7 @@ import { passesListLimits } from './long-lists';
 import { OwnExports } from './own-exports';
 import { BATCH_RECORDS, RecordSpool } from './record-spool';
 import { groupForSidecars, joinSidecars } from './sidecars';
+import { CustomColumns } from './custom-columns';
 
 /** How many records share one query for those that this catalogue exported. */
 const RECORDS_PER_LOOK_UP = 200;
@@ -106,12 +107,14 @@ export class ImportInput {
       earlier: (keys) => findEarlierRecords(db, keys),
     };
     const [ownExports, hostLinks] = [new OwnExports(db, report), new HostLinks()];
+    const customColumns = new CustomColumns(db, report);
 
     for await (const records of inBatches(readRecords(found.byFormat, context), RECORDS_PER_LOOK_UP)) {
       await ownExports.lookUp(records);
       for (const record of records) {
         for (const name of ('unit' in record ? record : record.publication).hiddenNames ?? [])
           this.hiddenNameKeys.add(comparisonKey(name));
+        await customColumns.dropUnknown(record);
         if ('unit' in record) {
           if (!ownExports.skips(record)) this.addUnit(record);
           continue;

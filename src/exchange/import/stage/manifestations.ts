@@ -22,6 +22,7 @@ import { resolveSeries } from './series';
 import { formerTargets } from './former-targets';
 import { resolveWorkFacts } from './work-facts';
 import { Works } from './works';
+import { stageCustomValues } from './custom-values';
 
 function sourcesWith(
   { record, source, key, turn, fingerprint }: IncomingRecord,
@@ -195,6 +196,14 @@ export async function stageManifestations(
     };
     if (draft) updateManifestation(draft, { ...description, ...fields }, record, report);
     else unitOfWork.create('Manifestation', description, id).set(fields);
+    if (record.publication.customValues)
+      await stageCustomValues(
+        unitOfWork,
+        [unitOfWork.opened(id), expression, work].filter(present),
+        record.publication,
+        (message) => report.warn(record.file, record.where, message),
+        (level) => level.id === id || works.mayDescribe(incoming, work),
+      );
     const dropped = stageCopies(unitOfWork, id, copies, items.get(id) ?? []);
     if (!stored) continue;
     // An agent that was created for this record is unused if an editor's list of credits was kept instead.

@@ -8,11 +8,17 @@ import { comparisonKey } from '../../../values/text';
 
 export type MembershipOf = (entry: SeriesEntry, knownId?: string) => Rows['series'];
 
-/** Finds or creates each series by its name. Resolves to a function that gives the membership for an entry. */
+/**
+ * Finds or creates each series by its name. Of namesakes, it takes the one without a qualifier or dates, or else the
+ * oldest. Resolves to a function that gives the membership for an entry.
+ */
 export async function resolveSeries(unitOfWork: UnitOfWork, entries: SeriesEntry[]): Promise<MembershipOf> {
   const known = await unitOfWork.db.rows<{ key: string; id: string; isDeleted: boolean }>(
-    sql`SELECT name_key AS key, id, (SELECT deleted_at IS NOT NULL FROM record r WHERE r.id = series.id) AS "isDeleted" FROM series
-      WHERE name_key = ANY (${entries.map(({ name }) => comparisonKey(name))}::text[]) AND creator_id IS NULL`,
+    sql`SELECT DISTINCT ON (key) key, id, "isDeleted" FROM (
+        SELECT name_key AS key, id, qualifier IS NOT NULL OR date IS NOT NULL AS "isQualified",
+          (SELECT deleted_at IS NOT NULL FROM record r WHERE r.id = series.id) AS "isDeleted"
+        FROM series WHERE name_key = ANY (${entries.map(({ name }) => comparisonKey(name))}::text[]) AND creator_id IS NULL
+      ) namesakes ORDER BY key, "isDeleted", "isQualified", id`,
   );
   // A deleted series keeps its name, and comes back if a source still lists books in it, unless an editor deleted it.
   for (const series of await unitOfWork.openAll(

@@ -1,5 +1,6 @@
 // What an edit of each column does, for a publication and for an archival unit.
 import type { Draft } from '../../../catalogue/writing/draft';
+import { isCustomColumn } from '../../../formats/csv/custom-columns';
 import {
   type Column,
   ITEM_COLUMNS,
@@ -20,6 +21,7 @@ import type { RowEdit } from '../row-edit';
 import { lineIn, proseIn, refuse, valueIn } from './cell-values';
 import { COPY_COLUMNS, editCopies, visibilityIn } from './copies';
 import { editCredits } from './credits';
+import { editCustomValues } from './custom-values';
 import { editIdentifiers, editSeries, editTerms } from './lists';
 
 /** The columns that follow from others, each with what to change in its place. */
@@ -110,6 +112,7 @@ export async function editColumn(edit: RowEdit): Promise<void> {
   const { column, cell, own, expression, work } = edit;
   const { record } = edit.current;
   const creditColumn = CREDIT_COLUMNS.find((name) => name === column);
+  if (isCustomColumn(column)) return editCustomValues(edit, column);
   if (creditColumn) return editCredits(edit, creditColumn);
   if ([...SCHEME_COLUMNS, 'identifiers'].includes(column)) return editIdentifiers(edit);
   if (column === 'information') return edit.set(own, { information: proseIn(cell) });

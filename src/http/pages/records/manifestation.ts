@@ -45,7 +45,8 @@ export const MANIFESTATION_FRAGMENT = `
 fragment ManifestationPage on Manifestation {
   ${SHOWN_FIELDS.join(' ')}
   authorSlug slug isbn13 entryType edition places volume number part pages
-  hostTitle host { id label } date { ...FullDate } censorDate { ...FullDate } cover { id name }
+  hostTitle host { id label } printingOf { id label date { text } }
+    printings(first: 100) { nodes { id label date { text } } } date { ...FullDate } censorDate { ...FullDate } cover { id name }
   credits { ...Credit } publishers { ...Credit } alternativeTitles { ...OtherTitle }
   identifiers { ...Number } series { ...InSeries } tags { path } ownContents { ...ContentsLine }
   parts(first: $partsFirst, after: $partsAfter, last: $partsLast, before: $partsBefore) {
@@ -62,6 +63,8 @@ fragment ManifestationPage on Manifestation {
   biblatex: citation(style: BIBLATEX) cslJson: citation(style: CSL_JSON)
 }`;
 
+type Printing = RecordRef & { date: { text: string } | null };
+
 export interface Manifestation
   extends
     About,
@@ -71,6 +74,8 @@ export interface Manifestation
   __typename: 'Manifestation';
   isbn13: string | null;
   host: RecordRef | null;
+  printingOf: Printing | null;
+  printings: { nodes: Printing[] };
   date: lists.FullDate | null;
   censorDate: lists.FullDate | null;
   cover: Picture | null;
@@ -115,6 +120,8 @@ const copy = (item: Copy): Content => [
   item.file && paragraph('line', fileLink(item.file)),
 ];
 
+const printing = (other: Printing): Content => [recordLink(other), remark(bidiText(other.date?.text))];
+
 function manifestationFacts(manifestation: Manifestation): Content {
   const { work, language } = manifestation.expression;
   const { cappedCount } = work.manifestations;
@@ -126,6 +133,8 @@ function manifestationFacts(manifestation: Manifestation): Content {
     ['In', manifestation.host ? recordLink(manifestation.host) : bidiText(manifestation.hostTitle)],
     ['Part of the set', bidiText(manifestation.setTitle, language)],
     ['Edition', editionWords(manifestation.edition)],
+    ['A printing of', manifestation.printingOf && printing(manifestation.printingOf)],
+    ['Later printings', joinWithBreaks(manifestation.printings.nodes.map(printing))],
     ['Place', joinContent('; ', ...manifestation.places.map((index) => bidiText(index)))],
     ...creditFacts(manifestation.publishers),
     ['Degree', bidiText(manifestation.degree)],

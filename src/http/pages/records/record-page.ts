@@ -9,16 +9,23 @@ import { type RecordRef, recordLink } from '../parts/credits';
 import { picture, type Picture } from '../parts/files';
 import { link, recordPath } from '../parts/links';
 import { Pager } from '../parts/paging';
-import { type Fact, facts, paragraph, section } from '../parts/sections';
+import { type Fact, facts, joinWithBreaks, paragraph, section } from '../parts/sections';
 import { bidiText, prose, truncate } from '../parts/text';
 
 export const ABOUT_FRAGMENT = `
-fragment About on CatalogueRecord { __typename id label information notes { noteType text } }`;
+fragment About on CatalogueRecord { __typename id label information notes { noteType text }
+    customValues { field { label fieldType } value target { id label } }
+  }`;
 
 /** The fields that the page of every record shows. */
 export interface About extends RecordRef {
   information: string | null;
   notes: { noteType: string; text: string }[];
+  customValues: {
+    field: { label: string; fieldType: string };
+    value: string | null;
+    target: RecordRef | null;
+  }[];
 }
 
 /** The pagers for the lists on a record's page: one main list, and some secondary ones. */
@@ -67,6 +74,15 @@ function notes({ information, notes: typed }: About): Content {
   return [long, section('Notes', [general, facts(brief)])];
 }
 
+function customFacts({ customValues }: About): Content {
+  const shown = ({ field, value, target }: About['customValues'][number]): Content => {
+    if (target) return recordLink(target);
+    return field.fieldType === 'BOOLEAN' ? (value === 'true' ? 'Yes' : 'No') : bidiText(value);
+  };
+  const byField = [...groupBy(customValues, ({ field }) => field.label)];
+  return facts(byField.map(([label, values]) => [label, joinWithBreaks(values.map(shown))]));
+}
+
 function breadcrumb(trail: RecordRef[]): Content {
   const steps = trail.map(
     ({ id, label }) => markup`<li>${recordLink({ id, label: truncate(label, 70) })}</li>`,
@@ -97,7 +113,7 @@ ${paragraph('subtitle', bidiText(view.subtitle, view.language))}${paragraph('byl
 </header>
 ${view.cover && markup`<div class="cover">${picture(view.cover, 'eager', `Picture for ${truncate(label, 100)}`)}</div>`}
 <div class="body">
-${view.summary}${notes(record)}${view.sections}
+${view.summary}${customFacts(record)}${notes(record)}${view.sections}
 <p class="permalink quiet">Permanent address: ${link(recordPath(id), address)}${view.alias && markup`<br>Also at ${link(view.alias, site.baseUrl + view.alias)}`}</p>
 </div>
 </article>`,

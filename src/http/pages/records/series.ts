@@ -13,7 +13,7 @@ import { agentSchemaType, imageOf, referenceTo } from './json-ld';
 
 export const SERIES_FRAGMENT = `
 fragment SeriesPage on Series {
-  seriesType formerName cover { id name } creator { id label agentType } parentSeries { id label }
+  seriesType formerName identifiers { ...Number } cover { id name } creator { id label agentType } parentSeries { id label }
   alternativeTitles { ...OtherTitle } genres { path } tags { path }
   synopses { text language } reviews { text source url }
   members(first: $first, after: $after, last: $last, before: $before) {
@@ -28,6 +28,7 @@ export interface Series extends About {
   __typename: 'Series';
   seriesType: string;
   formerName: string | null;
+  identifiers: lists.Identifier[];
   cover: Picture | null;
   creator: (RecordRef & { agentType: string }) | null;
   parentSeries: RecordRef | null;
@@ -55,6 +56,7 @@ export function seriesView(context: PageContext, series: Series): RecordView {
       facts([
         ...lists.titleFacts(series.alternativeTitles, 'name'),
         ['Former name', bidiText(series.formerName)],
+        ...lists.identifierFacts(series.identifiers),
         lists.genresFact(series.genres),
         lists.tagsFact(series.tags),
       ]),

@@ -16,6 +16,7 @@ const SHOWN_AT_FIRST = 6;
 
 const HEADINGS: Record<Facet, string> = {
   kind: 'Kind of record', type: 'Type', language: 'Language', decade: 'Decade', tag: 'Keyword', author: 'Author', fonds: 'Fonds',
+  custom: 'Other details',
 }; // prettier-ignore
 
 const FILTER_LABELS: Record<string, string> = { ...FIELD_LABELS, code: 'Within' };
@@ -52,7 +53,8 @@ function filterLabel(parameter: Parameter, facets: Facets, search: CurrentSearch
     return [lookUp(FILTER_LABELS, name) ?? enumLabel(name), ': ', bidiText(truncate(value, 70))];
   for (const facet of FACETS) {
     const bucket = facets[facet].find((other) => search.facetParameter(facet, other.value) === parameter);
-    if (bucket) return [HEADINGS[facet], ': ', labelOf(facet, bucket)];
+    if (bucket)
+      return facet === 'custom' ? labelOf(facet, bucket) : [HEADINGS[facet], ': ', labelOf(facet, bucket)];
   }
   return bidiText(truncate(value, 70));
 }

@@ -32,7 +32,7 @@ query Results(
     edges { node { ...Entry } editionCount editions { id label ...Imprint expression { work { id } } } }
     facets(first: 30) {
       kind { ...Bucket } type { ...Bucket } language { ...Bucket } decade { ...Bucket }
-      tag { ...Bucket } author { ...Bucket } fonds { ...Bucket }
+      tag { ...Bucket } author { ...Bucket } fonds { ...Bucket } custom { ...Bucket }
     }
   }
 }

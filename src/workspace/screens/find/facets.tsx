@@ -51,6 +51,9 @@ const COUNTS = graphql(`
         tag {
           ...Bucket
         }
+        custom {
+          ...Bucket
+        }
         fonds {
           ...Bucket
         }

@@ -1,5 +1,5 @@
-import { describeEnum } from '../../entities/enums';
-import type { RecordKind } from '../../entities/records/record-values';
+import { describeEnum } from '../enums';
+import { RECORD_KINDS, type RecordKind } from './record-values';
 
 /** Declares a GraphQL enum of record kinds, with `WORK` for `Work` and so on. */
 export function enumOfKinds(kinds: readonly RecordKind[], name: string, description: string): object {
@@ -14,3 +14,5 @@ export function enumOfKinds(kinds: readonly RecordKind[], name: string, descript
   );
   return values;
 }
+
+export const RecordKindEnum = enumOfKinds(RECORD_KINDS, 'RecordKind', 'A kind of record.');

@@ -1,0 +1,27 @@
+// Finds the records that a program knows by its own keys.
+import type { Queryable } from '../../database/database';
+import { sql } from '../../database/sql';
+import type { RecordKind } from '../../entities/records/record-values';
+import { unique } from '../../values/collections';
+
+export interface KeyedRecord {
+  id: string;
+  key: string;
+  kind: RecordKind;
+  /** The write that created it has been undone. */
+  isUndone: boolean;
+}
+
+export async function findByKeys(
+  db: Queryable,
+  source: string,
+  keys: string[],
+): Promise<Map<string, KeyedRecord>> {
+  const found = await db.rows<KeyedRecord>(sql`
+    SELECT record_id AS id, key, record_kind AS kind, (
+      SELECT undone_at IS NOT NULL FROM changeset
+      WHERE id = (SELECT changeset_id FROM revision WHERE record_id = k.record_id AND version = 1)
+    ) AS "isUndone"
+    FROM record_key k WHERE source = ${source} AND key = ANY (${unique(keys)}::text[])`);
+  return new Map(found.map((record) => [record.key, record]));
+}

@@ -1,0 +1,35 @@
+import { messages } from '../../messages/language';
+
+export const t = messages({
+  title: ['Custom fields', 'Champs personnalisés'],
+  help: [
+    'Add what the catalogue has no field for, such as a format, a price or an instrument. It is then on the forms and the pages, and in searches and sheets.',
+    'Ajoutez ce que le catalogue ne prévoit pas : un format, un prix, un instrument… Le champ figure alors dans les formulaires, les pages, les recherches et les tableurs.',
+  ],
+  add: ['Add a field', 'Ajouter un champ'],
+  edit: ['Edit {name}', 'Modifier {name}'],
+  remove: ['Remove {name}', 'Retirer {name}'],
+  removed: ['The field “{name}” was removed.', 'Le champ « {name} » a été retiré.'],
+  none: ['There is no custom field.', 'Il n’y a aucun champ personnalisé.'],
+  label: ['Label', 'Libellé'],
+  name: ['Name in sheets and filters', 'Nom dans les tableurs et les filtres'],
+  nameHint: [
+    'Such as printing_date. It cannot be changed later. Left empty, it is made from the label.',
+    'Par exemple date_impression. Il ne pourra plus changer. S’il est vide, il est tiré du libellé.',
+  ],
+  fieldType: ['It holds', 'Il contient'],
+  kinds: ['Records that have it', 'Notices concernées'],
+  choices: ['Choices', 'Choix'],
+  linkKind: ['It leads to', 'Il mène à'],
+  hint: ['Hint under the field', 'Aide sous le champ'],
+  isRepeated: ['A record can have several values', 'Une notice peut avoir plusieurs valeurs'],
+  isPrivate: ['Only editors see it', 'Seuls les éditeurs le voient'],
+  repeated: ['several values', 'plusieurs valeurs'],
+  private: ['private', 'privé'],
+  TEXT: ['Text', 'Du texte'],
+  NUMBER: ['A number', 'Un nombre'],
+  DATE: ['A date', 'Une date'],
+  BOOLEAN: ['Yes or no', 'Oui ou non'],
+  CHOICE: ['A choice from a list', 'Un choix dans une liste'],
+  LINK: ['A link to a record', 'Un lien vers une notice'],
+});
