@@ -242,6 +242,8 @@ describe('in sheets', () => {
       'books.csv':
         'title,author,Prix,custom:award,custom_format,custom_colour\nTides,Ann Ash,"3,50",Hugo | Nebula,Scroll,red\n',
     };
+    const { columnFields } = await admin.query('{ columnFields(sheetType: ARCHIVE) { name } }');
+    expect(columnFields.slice(-2).map(({ name }) => name.startsWith('custom_'))).toEqual([false, true]);
     const options = { columns: [{ header: 'Prix', field: 'custom_price' }] };
     expect((await catalogue.import(list, options)).problems.map(({ message }) => message)).toEqual([
       expect.stringContaining('No custom field has the name "colour"'),

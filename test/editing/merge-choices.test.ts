@@ -96,7 +96,7 @@ test('the preview refuses what the merge refuses, in the same words', async () =
   }
   expect([await preview(id, randomUUID()), await preview('none', id)]).toEqual([null, null]);
   const intoId = await editor.create('series', { name: 'Three' });
-  for (const field of ['name', 'visibility', 'deleted', 'nonsense'])
+  for (const field of ['keys', 'visibility', 'deleted', 'nonsense'])
     expect(await editor.refusal('recordMerge', { id, intoId, takeFields: [field] })).toBe(
       'INVALID takeFields.0',
     );

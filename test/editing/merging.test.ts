@@ -5,6 +5,7 @@ import { tableOf } from '../../src/database/tables';
 import { sharedCatalogue } from '../support/catalogue';
 import { epub, png } from '../support/ebooks';
 import { labelsFound } from '../support/search';
+import { addField, custom } from '../support/putting';
 
 let editor;
 const catalogue = sharedCatalogue(async (made) => (editor = await made.signedIn('ADMIN')));
@@ -42,6 +43,8 @@ async function plantLinked(name) {
   await editor.create('manifestation', {
     expressionId: await editor.create('expression', { workId: other }),
     hostId: manifestation,
+    printingOfId: manifestation,
+    ...custom({ donor: agent }),
     contents: [{ expressionId: expression }],
   });
   const file = await editor.upload(
@@ -57,6 +60,7 @@ async function plantLinked(name) {
 }
 
 test('every foreign key to a merged record follows it, and unmerging gives back what was there', async () => {
+  await addField(await catalogue.signedIn('ADMIN'), 'donor', 'LINK', { linkKind: 'AGENT' });
   const [a, b] = [await plantLinked('Amber'), await plantLinked('Beryl')];
   const tables = ['record', ...MERGEABLE_KINDS.map((kind) => tableOf(kinds[kind].entity).name)];
   const keys = await catalogue.database.rows<{ table; column }>(
@@ -367,14 +371,12 @@ test('what was hidden in its own right stays hidden when the work of its survivo
   expect(await catalogue.read('Manifestation', survivor, 'id')).toBeNull();
 });
 
-test('two agents with a series of one name are merged once the series are', async () => {
+test('two agents with a series of one name can be merged, and then their series', async () => {
   const agents = await trio('agent', (n) => ({ name: `Teller ${n}` }));
   const [a, b] = await trio('series', (n) => ({ name: 'Tales', creatorId: agents[n] }));
   const book = await edition({ series: [{ seriesId: b }, { seriesId: a, number: '7' }] });
-  const { userErrors } = await editor.attempt('recordMerge', { id: agents[0], intoId: agents[1] });
-  expect(userErrors[0].message).toContain('"Tales"');
-  await merge(a, b);
   await merge(agents[0], agents[1]);
+  await merge(a, b);
   const found = await catalogue.query(
     `{ manifestations(filter: { seriesId: "${a}" }) { nodes { id series { number } } } }`,
   );

@@ -362,7 +362,6 @@ describe('invalid input names its field and writes nothing', () => {
       () => ({ id: ids.work, input: { visibility: null } }),
       'INVALID input.visibility',
     ],
-    ['a series twice', 'seriesCreate', () => ({ input: { name: 'OUTER' } }), 'CONFLICT input.name'],
     [
       'a tag twice',
       'workUpdate',

@@ -76,7 +76,10 @@ describe('the route', () => {
       '{ __type(name: "ManifestationFilter") { inputFields { name } } }',
     );
     const filters = searchParameters().filter(({ field }) => field);
-    expect(filters.map(({ field }) => field)).toEqual(__type.inputFields.map(({ name }) => name));
+    // A parameter takes one value, so there is none for `anyOf`.
+    expect([...filters.map(({ field }) => field), 'anyOf']).toEqual(
+      __type.inputFields.map(({ name }) => name),
+    );
     const samples = { number: '1', boolean: 'yes', day: '2020-03-05', time: '2020-03-05T00:00:00Z' };
     for (const { name, placeholder, expected } of filters) {
       const value = samples[placeholder] ?? /^one of (\w+)/.exec(expected)?.[1] ?? 'en';

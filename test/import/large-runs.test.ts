@@ -48,9 +48,10 @@ test('a large write stores and indexes awkward text as a small one does', async 
 test('a large write that PostgreSQL refuses halfway leaves nothing, and the catalogue goes on', async () => {
   const before = await catalogue.snapshot();
   const writing = catalogue.write((unit) => {
-    for (let n = 0; n <= LARGE_BATCH; n++) unit.create('Series', { name: `Series ${n % LARGE_BATCH}` });
+    for (let n = 0; n <= LARGE_BATCH; n++)
+      unit.create('Series', { name: 'Series', keys: [{ source: 'test', key: `${n % LARGE_BATCH}` }] });
   });
-  await expect(writing).rejects.toThrow('Another series');
+  await expect(writing).rejects.toThrow('Another record');
   expect(await catalogue.snapshot()).toEqual(before);
   expect(await catalogue.import('@book{k, title={T}}')).toMatchObject({ created: 1 });
 });

@@ -92,10 +92,16 @@ export function randomQuery(below, texts) {
     return `...F${count++} ${directive()}`;
   }
 
+  /** `groups` leaves a whole query to the resolvers, and then there is nothing to compare. */
+  const isSkipped = ({ name }) => name === 'groups' && !oneIn(10);
+
   function selection(type, depth) {
     const fields = isUnionType(type) ? [] : Object.values(type.getFields());
     const leaves = fields.filter((field) => isLeafType(getNamedType(field.type)));
-    const others = depth > 0 || isWrapper(type) ? fields.filter((field) => !leaves.includes(field)) : [];
+    const others =
+      depth > 0 || isWrapper(type)
+        ? fields.filter((field) => !leaves.includes(field) && !isSkipped(field))
+        : [];
     const some = (among, most) =>
       Array.from({ length: among.length > 0 ? 1 + below(most) : 0 }, () => call(pick(among), depth));
     const narrower = isAbstractType(type) ? schema().getPossibleTypes(type) : [];

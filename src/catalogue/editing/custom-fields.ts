@@ -89,7 +89,7 @@ export async function updateCustomField(
   changes: Partial<CustomField>,
 ): Promise<void> {
   const before = await lockField(unitOfWork, id);
-  const field = { ...before, ...changes, kinds: unique(changes.kinds ?? before.kinds) };
+  const field = Object.assign({}, before, changes, { kinds: unique(changes.kinds ?? before.kinds) });
   checkDefinition(field);
   await refuseLoss(
     unitOfWork,

@@ -3,12 +3,13 @@ import type { Queryable } from '../../database/database';
 import { sql } from '../../database/sql';
 import type { RecordKind } from '../../entities/records/record-values';
 import { unique } from '../../values/collections';
+import { ChangeOrigin } from '../../entities/history/changeset';
 
 export interface KeyedRecord {
   id: string;
   key: string;
   kind: RecordKind;
-  /** The write that created it has been undone. */
+  /** Its last change undid another, such as its creation. */
   isUndone: boolean;
 }
 
@@ -19,8 +20,8 @@ export async function findByKeys(
 ): Promise<Map<string, KeyedRecord>> {
   const found = await db.rows<KeyedRecord>(sql`
     SELECT record_id AS id, key, record_kind AS kind, (
-      SELECT undone_at IS NOT NULL FROM changeset
-      WHERE id = (SELECT changeset_id FROM revision WHERE record_id = k.record_id AND version = 1)
+      SELECT origin = ${ChangeOrigin.UNDO} FROM changeset
+      WHERE id = (SELECT changeset_id FROM revision WHERE record_id = k.record_id ORDER BY version DESC LIMIT 1)
     ) AS "isUndone"
     FROM record_key k WHERE source = ${source} AND key = ANY (${unique(keys)}::text[])`);
   return new Map(found.map((record) => [record.key, record]));

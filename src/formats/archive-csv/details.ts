@@ -8,7 +8,6 @@ import { TAG_SEPARATOR } from '../../values/tags';
 import { joined, quoted, singleLine } from '../../values/text';
 import { keywordsFrom } from '../common-fields';
 import { distinctCredits, publisherCredits } from '../credits';
-import { customValuesIn } from '../csv/custom-columns';
 import { barcodesIn, identifierIn } from '../csv/identifier-cells';
 import { type CommaUse, creditsInCell } from '../csv/name-cells';
 import type { Cells } from '../csv/rows';
@@ -66,7 +65,6 @@ export class DetailReader {
       notes: this.filled(NOTE_COLUMNS)
         .map(({ cell, kind }) => ({ noteType: kind, text: withoutMarkup(cell) }))
         .filter(({ text }) => text.trim()),
-      ...customValuesIn(this.cells),
       hasPartialLists: true,
     };
   }

@@ -10,6 +10,7 @@ import { isMarkedHidden } from '../csv/visibility';
 import type { UnitRecord } from '../interchange';
 import { isKnownColumn, STATUS_HEADER } from './columns';
 import { DetailReader } from './details';
+import { customValuesIn } from '../csv/custom-columns';
 
 export const NAME = 'archive-csv';
 
@@ -45,7 +46,7 @@ export function unitIn(
       date: date === null ? null : dates.read(date, warn),
       filePath: cells.file ?? null,
     },
-    details,
+    details: { ...details, ...customValuesIn(content) },
     ...(isHidden && { isHidden }),
   };
 }

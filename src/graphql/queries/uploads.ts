@@ -28,6 +28,11 @@ import {
   COLUMNS_DESCRIPTION,
   ENCODING_DESCRIPTION,
 } from '../inputs/reading-options';
+import { listingOfAll } from '../../catalogue/reading/listings';
+import { NO_PARENT } from '../../catalogue/reading/reader';
+import { CustomField } from '../../entities/owned-lists/custom-values';
+import { type RecordKind, ARCHIVAL_KINDS } from '../../entities/records/record-values';
+import { customColumnOf } from '../../formats/csv/custom-columns';
 
 const SheetTypes = { BOOK_LIST: 'BOOK_LIST', ARCHIVE: 'ARCHIVE', EXPORT: 'EXPORT' } satisfies Record<
   SheetType,
@@ -38,6 +43,13 @@ describeEnum(SheetTypes, 'SheetType', 'What the rows of a sheet are.', {
   ARCHIVE: 'Archival units.',
   EXPORT: 'Records that Pressmark exported. Its columns cannot be mapped.',
 });
+
+/** The kinds whose custom fields a column can be mapped to. */
+const KINDS_IN_ROWS: Record<SheetType, readonly RecordKind[]> = {
+  BOOK_LIST: ['Work', 'Expression', 'Manifestation'],
+  ARCHIVE: ARCHIVAL_KINDS,
+  EXPORT: [],
+};
 
 @ObjectType('ColumnField', { description: 'A field that a column of a sheet can be mapped to.' })
 class ColumnFieldType implements ColumnField {
@@ -124,9 +136,13 @@ export class UploadResolver {
   @Query(() => [ColumnFieldType], {
     description: 'The fields that the columns of one type of sheet can be mapped to.',
   })
-  columnFields(
+  async columnFields(
     @Arg('sheetType', () => SheetTypes, { description: 'The type.' }) sheetType: SheetType,
-  ): ColumnField[] {
-    return COLUMN_FIELDS[sheetType];
+    @Ctx() { loaders }: Context,
+  ): Promise<ColumnField[]> {
+    const custom = ((await loaders.list(listingOfAll(CustomField), NO_PARENT)) as unknown as CustomField[])
+      .filter(({ kinds }) => kinds.some((kind) => KINDS_IN_ROWS[sheetType].includes(kind)))
+      .map(({ name, label }) => ({ name: customColumnOf(name), description: label, isRepeatable: false }));
+    return [...COLUMN_FIELDS[sheetType], ...custom];
   }
 }

@@ -81,12 +81,8 @@ function controlOf(field: CustomField): Control {
 
 const textOf = (value: string | Picked): string => (typeof value === 'string' ? value : value.label).trim();
 
-function CustomValues({
-  kind,
-  value: entries,
-  errors,
-  onChange,
-}: ControlProps<Entry[]> & { kind: Schema<'RecordKind'> }): ReactNode {
+function CustomValues(props: ControlProps<Entry[]> & { kind: Schema<'RecordKind'> }): ReactNode {
+  const { kind, value: entries, errors } = props;
   const fields =
     useApiQuery(CUSTOM_FIELDS, {}).data?.customFields.filter(({ kinds }) => kinds.includes(kind)) ?? [];
   if (fields.length === 0) return null;
@@ -102,7 +98,7 @@ function CustomValues({
             label,
             values: (isRepeated ? (shown as Values[]).map((row) => row.value) : [shown]) as Entry['values'],
           };
-          onChange(index < 0 ? [...entries, entry] : entries.with(index, entry));
+          props.onChange(index < 0 ? [...entries, entry] : entries.with(index, entry));
         };
         return (
           <FieldView
