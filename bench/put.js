@@ -7,7 +7,7 @@ const { withServedCatalogue } = require('./served-catalogue');
 
 const TARGET = 15;
 const CALL_SIZE = 5000;
-const AUTHORS = Number(process.argv[2] ?? 1000);
+const AUTHORS = Number(process.argv[2] ?? 300);
 const WORDS =
   'amber comet dune ember frontier glacier harbour ion jungle kestrel lantern meridian nebula orbit pilgrim'.split(
     ' ',

@@ -11,6 +11,7 @@ export class KeysAndCustomFields1798762500000 implements MigrationInterface {
         ADD CONSTRAINT identifier_owner CHECK (record_kind IN (${ALL_KINDS}));
 
       ${list('record_key', ALL_KINDS, 'source text NOT NULL, key text NOT NULL, UNIQUE (source, key)')}
+      CREATE TABLE put_digest (record_id uuid PRIMARY KEY REFERENCES record ON DELETE CASCADE, digest text NOT NULL);
 
       CREATE TABLE custom_field (
         id uuid PRIMARY KEY,
@@ -36,7 +37,7 @@ export class KeysAndCustomFields1798762500000 implements MigrationInterface {
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(`
-      DROP TABLE custom_value, custom_field, record_key;
+      DROP TABLE custom_value, custom_field, put_digest, record_key;
       DELETE FROM identifier WHERE record_kind NOT IN (${FORMER_OWNERS});
       ALTER TABLE identifier DROP CONSTRAINT identifier_owner,
         ADD CONSTRAINT identifier_owner CHECK (record_kind IN (${FORMER_OWNERS}))`);

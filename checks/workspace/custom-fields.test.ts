@@ -30,8 +30,7 @@ test('a form has no section for custom fields until an admin adds one', async ()
   await press(page, 'Add a field');
   await field(page, 'Label').fill('Format d’édition');
   await field(page, 'It holds').selectOption('A choice from a list');
-  await field(page, 'Choices 1').fill('Paperback');
-  await field(page, 'Choices 2').fill(MARKUP);
+  await field(page, 'Choices').fill(`Paperback\n${MARKUP}\n`);
   await field(page, 'Edition').check();
   await expectSoundScreen(page, 'new-custom-field');
   await press(page, 'Add');

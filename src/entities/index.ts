@@ -51,6 +51,7 @@ import { ResumableUpload, UploadPart } from './jobs/resumable-upload';
 import { LastBackup } from './jobs/last-backup';
 import { CustomField, CustomValue } from './owned-lists/custom-values';
 import { RecordKey } from './owned-lists/record-key';
+import { PutDigest } from './imports/put-digest';
 
 /** Jobs and their files belong to one installation. Backups leave them out, so a restore starts no old job again. */
 export const jobEntities = [Job, TemporaryFile, ReviewEntry, ResumableUpload, UploadPart, LastBackup];
@@ -104,6 +105,7 @@ export const entities = [
   ChangeHorizon,
   SourceRecord,
   SourceFile,
+  PutDigest,
   ImportRun,
   ItemType,
   ArchivalCode,

@@ -61,7 +61,8 @@ export function readCustomValue(
     case CustomFieldType.TEXT:
       return { ...NO_VALUE, value: text };
     case CustomFieldType.NUMBER: {
-      const value = decimalIn(text) ?? refuse('a number such as 1200 or 3.50');
+      const value =
+        decimalIn(text) ?? refuse('a number such as 1200 or 3.50, with no comma between thousands');
       return { ...NO_VALUE, value, number: Number(value) || 0 };
     }
     case CustomFieldType.DATE: {

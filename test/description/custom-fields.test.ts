@@ -85,6 +85,13 @@ test('each type reads its values as people type them, and only the fields that a
   expect(await valuesOf(id)).toHaveLength(5);
 });
 
+test('a new book gives its work the values that belong there', async () => {
+  const id = await book('A', { award: 'Hugo', price: '2' });
+  expect([await valuesOf(id), await valuesOf(await workOf(id))]).toEqual([['price=2'], ['award=Hugo']]);
+  const input = { title: 'B', workId: await workOf(id), ...custom({ price: '2', award: 'Nebula' }) };
+  expect(await admin.refusal('bookCreate', { input })).toBe('INVALID input.customValues.1.field');
+});
+
 test('a value that does not fit is refused at its place', async () => {
   const id = await book('A', {});
   const refusals = [];
@@ -117,18 +124,20 @@ test('filters, search, facets and the page have the values', async () => {
   });
   const expected = {
     'format=paperback': 'A,C', price: 'A,B', '!price': 'C', 'price > 4': 'B', 'price=3,50': 'A', 'printed<=1952': 'A', 'printed=1953': 'A',
-    'printed>1955': 'B', 'signed=no': 'B', 'award~apol': 'A', '!format=Hardback': 'A,C', colour: '', 'price>much': '', "'; --": '',
+    'printed>1955': 'B', 'signed=no': 'B', 'award~apol': 'A', '!format=Hardback': 'A,C', colour: '', "award='; --": '',
   }; // prettier-ignore
   for (const [condition, titles] of Object.entries(expected))
     expect([condition, await titlesWith(catalogue, condition)]).toEqual([condition, titles]);
   expect(await titlesWith(catalogue, 'format=Paperback', 'price')).toBe('A');
+  for (const condition of ['price>much', 'printed>1966-06', 'Price!'])
+    await expect(titlesWith(catalogue, condition)).rejects.toThrow('A condition is');
   expect((await searched(catalogue, 'apollo')).totalCount).toBe(1);
   expect((await searched(catalogue, '', { custom: ['format=Paperback'] })).facets.custom).toEqual([
     { value: 'format=Paperback', label: 'Format: Paperback', count: 2 },
     { value: 'signed=true', label: 'Signed: yes', count: 1 },
   ]);
   expect((await openPage(catalogue, `/records/${a}`)).html).toMatch(/<dt>Signed<\/dt><dd>Yes/);
-  expect((await openPage(catalogue, `/records/${await workOf(a)}`)).html).toContain('Hugo &lt;b&gt;');
+  expect((await openPage(catalogue, `/records/${a}`)).html).toContain('Hugo &lt;b&gt;');
   expect((await openPage(catalogue, '/search?facet=custom:format=Hardback')).html).toContain(
     'Format: Hardback',
   );
@@ -265,6 +274,25 @@ describe('in sheets', () => {
     expect(
       await valuesOf((await admin.query('{ archivalUnit(code: "F_001") { id } }')).archivalUnit.id),
     ).toEqual(['instrument=Fiddle', 'instrument=Flute']);
+  });
+
+  test('the editions of a work add to its values, and do not replace them', async () => {
+    await addField(admin, 'setting', 'TEXT', { kinds: ['WORK'] });
+    const rows = [
+      'title,author,year,custom_award,custom_setting',
+      'Emma,Ann Ash,1816,A|B,Surrey',
+      'Emma,Ann Ash,1990,C,Kent',
+    ];
+    const { problems } = await catalogue.import({ 'books.csv': rows.join('\n') });
+    expect(problems.map(({ message }) => message)).toContainEqual(
+      expect.stringContaining('Setting has another value'),
+    );
+    expect(await valuesOf(await firstId('works'))).toEqual([
+      'award=A',
+      'award=B',
+      'award=C',
+      'setting=Surrey',
+    ]);
   });
 
   test.each(['csv', 'xlsx'])('an export as %s comes back whole', async (format) => {

@@ -71,6 +71,7 @@ test('every foreign key to a merged record follows it, and unmerging gives back 
   // A merged record keeps its own rows. The redirections have tests of their own.
   const ownTables = [
     'revision',
+    'put_digest',
     'search_text',
     'search_document',
     ...Object.values(lists).map(({ entity }) => tableOf(entity).name),

@@ -203,6 +203,36 @@ test('what an editor has deleted or merged stays so, and links go to the survivo
   expect(await editor.read('Series', again.id.cycle, 'creator { id }')).toEqual({ creator: { id: id.ann } });
 });
 
+test('the same call changes nothing, whatever rules and editors have done since', async () => {
+  const by = (...keys) => keys.map((key) => ({ agentId: `key:${key}`, role: 'AUTHOR' }));
+  const records = {
+    ...BIBLIOGRAPHY,
+    joint: {
+      work: { title: 'Joint', date: null, dateFollowsEditions: true, contributions: by('ann', 'bob') },
+    },
+    whole: { expression: { workId: 'key:joint', serialised: false } },
+    episode: { expression: { workId: 'key:joint', variantOfId: 'key:whole', variantKinds: ['EPISODE'] } },
+    issue: { manifestation: { expressionId: 'key:whole', date: '1960' } },
+  };
+  const { id } = await put(editor, records);
+  await editor.edit('recordMerge', { id: id.bob, intoId: id.ann });
+  await editor.edit('recordMerge', { id: id.book, intoId: id.reprint });
+  await editor.edit('recordDelete', { id: id.cycle });
+  await editor.edit('workUpdate', { id: id.novel, input: { title: 'Corrected' } });
+  const before = await catalogue.snapshot();
+  expect(await put(editor, records)).toMatchObject({ unchanged: 16 });
+  expect(await catalogue.snapshot()).toEqual(before);
+});
+
+test('other words for the same values make no version, and a purged record is linked again', async () => {
+  const { id } = await put(editor, BIBLIOGRAPHY);
+  const copy = { item: { ...BIBLIOGRAPHY.copy.item, location: null } };
+  expect(await put(editor, { copy, papers: { fonds: { code: ' F ' } } })).toMatchObject({ unchanged: 2 });
+  await editor.edit('recordDelete', { id: id.cycle });
+  await (await catalogue.signedIn('ADMIN')).mutate('recordPurge', { id: id.cycle });
+  expect(await put(editor, BIBLIOGRAPHY)).toMatchObject({ created: 1, updated: 1 });
+});
+
 test('a call can be undone, and sent again', async () => {
   const { id } = await put(editor, BIBLIOGRAPHY);
   const { changesets } = await editor.query('{ changesets(first: 1) { nodes { id } } }');

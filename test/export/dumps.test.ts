@@ -36,6 +36,8 @@ test.each([1, 2, 3])(
 
 test('the example catalogue comes back whole, searchable, once, and can be taken back', async () => {
   await catalogue.importPaths([`${ROOT}/examples/catalogue`]);
+  await catalogue.import({ 'quoted.ris': 'TY  - BOOK\nTI  - Quoted\nAB  - A "default" value\nER  - \n' });
+  await catalogue.write((unit) => unit.create('Series', { name: 'Not normalised: \ufa1d' }));
   const { other, editor, dump } = await expectSameAfterImport();
   const query =
     '{ search(query: "verne") { nodes { id } } manifestations(orderBy: SORT_KEY, first: 100) { nodes { id createdAt } } }';
@@ -99,6 +101,17 @@ test('a public dump and then `changes` give an exact copy, while writers run', a
   expect(copy).toEqual(recordsOf(last));
   expect(recordsOf(lines)).not.toEqual(recordsOf(last));
   expect((await changesAfter(catalogue, last[0].cursor)).nodes).toEqual([]);
+});
+
+test("an editor's feed has the line of a deleted record, as their dump does", async () => {
+  const id = await admin.create('work', { title: 'Gone' });
+  await admin.edit('recordDelete', { id });
+  const lineFor = async (viewer) =>
+    (await viewer.query('{ changes { nodes { dumpLine } } }')).changes.nodes.at(-1).dumpLine;
+  expect([await lineFor(admin), await lineFor(catalogue)]).toEqual([
+    linesIn(await dumpOf(catalogue, admin)).at(-2),
+    null,
+  ]);
 });
 
 test('the command writes what the route does, and only an editor gets hidden data', async () => {
@@ -166,6 +179,7 @@ describe('a dump that was made elsewhere', () => {
   test.each([
     ['is cut short', textOf([HEAD, work]), 'cut short'],
     ['has a damaged line', dumpWith(work).replace('"Tides"}', '"Ti'), 'Line 2 is damaged'],
+    ['has an id twice', dumpWith(work, work), 'Line 3 has the id of an earlier line'],
     ['is of a later version', dumpWith(work).replace('"version":1', '"version":2'), 'version 2'],
     [
       'has one code twice',

@@ -6,7 +6,7 @@ import { unique } from '../../values/collections';
 import { CustomFieldType, customValueKey, MAX_CUSTOM_FIELDS } from '../../values/custom-fields';
 import { invalid, Refusal, RefusalCode } from '../../values/errors';
 import { newId, isId, idsOf } from '../../values/ids';
-import { counted } from '../../values/text';
+import { counted, quoted } from '../../values/text';
 import { recordIndirectChanges } from '../changes/pending-changes';
 import { lockCustomFields, forgetCustomFields, SELECT_CUSTOM_FIELDS } from '../custom-fields/values';
 import { withArticle } from '../records/kind-names';
@@ -98,14 +98,8 @@ export async function updateCustomField(
     'a value and a kind that is left out',
     sql`record_kind <> ALL (${field.kinds}::text[])`,
   );
-  if (field.choices.length > 0)
-    await refuseLoss(
-      unitOfWork,
-      id,
-      'choices',
-      'a choice that is left out',
-      sql`value <> ALL (${field.choices}::text[])`,
-    );
+  for (const choice of before.choices.filter((one) => !field.choices.includes(one)))
+    await refuseLoss(unitOfWork, id, 'choices', `the choice ${quoted(choice)}`, sql`value = ${choice}`);
   if (before.isRepeated && !field.isRepeated)
     await refuseLoss(
       unitOfWork,
@@ -125,11 +119,6 @@ export async function updateCustomField(
 
 export async function deleteCustomField(unitOfWork: UnitOfWork, id: string): Promise<void> {
   await lockField(unitOfWork, id);
-  await refuseLoss(
-    unitOfWork,
-    id,
-    'id',
-    'a value of this field. To keep it from the public, make it private',
-  );
+  await refuseLoss(unitOfWork, id, 'id', 'a value of this field');
   await unitOfWork.db.rows(sql`DELETE FROM custom_field WHERE id = ${id}`);
 }

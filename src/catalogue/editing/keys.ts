@@ -4,6 +4,7 @@ import { sql } from '../../database/sql';
 import type { RecordKind } from '../../entities/records/record-values';
 import { unique } from '../../values/collections';
 import { ChangeOrigin } from '../../entities/history/changeset';
+import { idsOf } from '../../values/ids';
 
 export interface KeyedRecord {
   id: string;
@@ -11,6 +12,8 @@ export interface KeyedRecord {
   kind: RecordKind;
   /** Its last change undid another, such as its creation. */
   isUndone: boolean;
+  /** Of what it was last put with. */
+  digest: string | null;
 }
 
 export async function findByKeys(
@@ -22,7 +25,13 @@ export async function findByKeys(
     SELECT record_id AS id, key, record_kind AS kind, (
       SELECT origin = ${ChangeOrigin.UNDO} FROM changeset
       WHERE id = (SELECT changeset_id FROM revision WHERE record_id = k.record_id ORDER BY version DESC LIMIT 1)
-    ) AS "isUndone"
+    ) AS "isUndone", (SELECT digest FROM put_digest WHERE record_id = k.record_id)
     FROM record_key k WHERE source = ${source} AND key = ANY (${unique(keys)}::text[])`);
   return new Map(found.map((record) => [record.key, record]));
+}
+
+export async function storeDigests(db: Queryable, records: { id: string; digest: string }[]): Promise<void> {
+  await db.rows(sql`
+    INSERT INTO put_digest SELECT * FROM unnest(${idsOf(records)}::uuid[], ${records.map(({ digest }) => digest)}::text[])
+    ON CONFLICT (record_id) DO UPDATE SET digest = excluded.digest`);
 }

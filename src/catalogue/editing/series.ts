@@ -33,7 +33,7 @@ function onlyOne(byKey: Map<string, { id: string }[]>, name: string, field: stri
     throw new Refusal(
       RefusalCode.CONFLICT,
       field,
-      `Several series are called ${quoted(name)}. Give a seriesId.`,
+      `Several series are called ${quoted(name)}. Choose one of them.`,
     );
   return found?.id;
 }

@@ -1,5 +1,12 @@
 // The GraphQL type and the default description of every filter field. An input type can override a description.
-import { ArrayMaxSize, IsOptional, MaxLength, ValidateNested, validateSync } from 'class-validator';
+import {
+  ArrayMaxSize,
+  IsOptional,
+  MaxLength,
+  ValidateBy,
+  ValidateNested,
+  validateSync,
+} from 'class-validator';
 import { GraphQLLocalDate } from 'graphql-scalars';
 import { Field, ID, InputType, Int } from 'type-graphql';
 import type { FilterName, Filters, FilterValues } from '../../catalogue/reading/filters';
@@ -21,6 +28,7 @@ import { RecordKindEnum, enumOfKinds } from '../../entities/records/kind-enums';
 import { applyDecorators } from '../../entities/columns';
 import type { Refusal } from '../../values/errors';
 import { refusalsOf } from '../request/validation';
+import { isCustomCondition } from '../../catalogue/reading/filters/custom-values';
 
 export const LONGEST_QUERY = 1000;
 const MAX_TEXTS = 50;
@@ -147,6 +155,15 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
   yearTo: [Int, 'Its date may fall in this year or earlier.'],
 };
 
+const IsCustomCondition = ValidateBy(
+  { name: 'isCustomCondition', validator: { validate: (text: unknown) => isCustomCondition(String(text)) } },
+  {
+    each: true,
+    message:
+      'A condition is the name of a custom field, alone or with = or ~ and a value, or with < or > and a number or a year.',
+  },
+);
+
 /** A GraphQL input class, with the conditions that its fields stand for. */
 export type FilterInput = Entity & { filters: Partial<Filters<FilterValues>>; alternatives?: Entity };
 
@@ -206,6 +223,7 @@ export function filterInput<Table extends FilterInput['filters']>(
       field,
     );
     IsOptional()(Filter.prototype, field);
+    if (field === 'customValues') IsCustomCondition(Filter.prototype, field);
     if (type === Texts) ArrayMaxSize(MAX_TEXTS)(Filter.prototype, field);
     if (type === Texts || type === String)
       MaxLength(LONGEST_QUERY, { each: type === Texts })(Filter.prototype, field);

@@ -9,7 +9,7 @@ export interface Editing {
   idOfKey?: (key: string, path: string[]) => Promise<string>;
 }
 
-const KEY_PREFIX = 'key:';
+export const KEY_PREFIX = 'key:';
 
 /** The id that a client means, which in `recordsPut` may be `key:KEY`. */
 export const idOrKey = async (given: string, { idOfKey }: Editing, path: string[]): Promise<string> =>

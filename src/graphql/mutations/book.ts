@@ -21,6 +21,8 @@ import { Genres, Subjects } from '../inputs/term-rows';
 import { withInput } from './arguments';
 import { setFields } from './kind-mutations';
 import { editMutation } from './define-mutation';
+import type { CustomValueChanges } from '../../catalogue/custom-fields/values';
+import type { RecordKind } from '../../entities/records/record-values';
 
 @InputType({
   description:
@@ -88,6 +90,7 @@ export const bookCreate = editMutation(
       workId,
       expressionId,
       copy,
+      customValues = [],
       ...manifestationFields
     } = await convertInput(input, editing, ['input']);
     const { title, visibility } = manifestationFields;
@@ -99,9 +102,18 @@ export const bookCreate = editMutation(
       Boolean(originalTitle ?? (translators as ContributionRows)?.length) ||
       (originalLanguage ?? language) !== language;
 
+    const newLevels: RecordKind[] = ['Manifestation'];
+    if (!expressionId) newLevels.push('Expression', ...(workId ? [] : (['Work'] as const)));
+    /** The values whose fields no lower level has. The others stay in the list, empty, so that an error has the right index. */
+    const customValuesOf = (kind: RecordKind): CustomValueChanges =>
+      (customValues as CustomValueChanges).map(({ field, rows }) => {
+        const level = newLevels.find((one) => field.kinds.includes(one)) ?? 'Manifestation';
+        return { field, rows: level === kind ? rows : [] };
+      });
+
     const create = async (kind: 'Work' | 'Expression' | 'Manifestation', fields: Fields): Promise<string> => {
       const draft = unitOfWork.create(kind, {});
-      await setFields(unitOfWork, draft, { visibility, ...fields });
+      await setFields(unitOfWork, draft, { visibility, customValues: customValuesOf(kind), ...fields });
       return draft.id;
     };
     const work = translated

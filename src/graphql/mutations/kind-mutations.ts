@@ -23,14 +23,12 @@ async function setCustomValues(
   draft: Draft,
   changes: CustomValueChanges,
 ): Promise<void> {
-  const foreign = changes.findIndex(
-    ({ field, rows }) => rows.length > 0 && !field.kinds.includes(draft.kind),
-  );
-  if (foreign >= 0)
-    throw invalid(
-      ['customValues', String(foreign), 'field'],
-      `This field is not one of ${withArticle(draft.kind)}.`,
-    );
+  for (const [index, { field, rows }] of changes.entries())
+    if (rows.length > 0 && !field.kinds.includes(draft.kind))
+      throw invalid(
+        ['customValues', String(index), 'field'],
+        `${field.label} is not a field of ${withArticle(draft.kind)}.`,
+      );
   const list = await ListEditor.of(unitOfWork, draft, 'customValues');
   list.replace(withCustomValues(list.seen as Rows['customValues'][], changes), ['customValues']);
 }

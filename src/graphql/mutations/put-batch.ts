@@ -1,9 +1,9 @@
 // Sets the records of one `recordsPut` on drafts. The inputs of one kind are converted side by side, so that their
 // look-ups share a few statements: see catalogue/writing/together.ts.
 import { validateSync } from 'class-validator';
-import type { Editing } from '../inputs/editing';
+import { KEY_PREFIX, type Editing } from '../inputs/editing';
 import type { Draft } from '../../catalogue/writing/draft';
-import { findByKeys, type KeyedRecord } from '../../catalogue/editing/keys';
+import { findByKeys, storeDigests, type KeyedRecord } from '../../catalogue/editing/keys';
 import { withArticle } from '../../catalogue/records/kind-names';
 import type { Fields } from '../../catalogue/records/states';
 import { together } from '../../catalogue/writing/together';
@@ -13,7 +13,7 @@ import type { RecordKind } from '../../entities/records/record-values';
 import { inBatches } from '../../values/batches';
 import { Refusal, RefusalCode, invalid } from '../../values/errors';
 import { idsOf, newId } from '../../values/ids';
-import { quoted } from '../../values/text';
+import { quoted, textDigest } from '../../values/text';
 import { type RecordPutInput, PUT_INPUTS } from '../inputs/record-put';
 import { refusalsOf } from '../request/validation';
 import { inputSetters } from './kind-mutations';
@@ -29,6 +29,9 @@ interface Entry {
   /** False if it has been refused. Others may still refer to the record. */
   isValid: boolean;
   id: string;
+  digest: string;
+  /** The keys that its input refers to. */
+  namedKeys: string[];
 }
 
 /** Credits and memberships may name these by their names, so they are stored before the rest is converted. */
@@ -39,6 +42,16 @@ function unkeyedCreations({ contributions, contents }: Fields): string[][] {
   const flagged = (list: string, rows: unknown, flag: string): string[][] =>
     ((rows ?? []) as Fields[]).flatMap((row, index) => (row[flag] ? [[list, String(index), flag]] : []));
   return [...flagged('contributions', contributions, 'isNew'), ...flagged('contents', contents, 'newText')];
+}
+
+function summaryOf(input: Fields): Pick<Entry, 'digest' | 'namedKeys'> {
+  const namedKeys: string[] = [];
+  const text = JSON.stringify(input, (_, value: unknown) => {
+    if (typeof value === 'string' && value.startsWith(KEY_PREFIX))
+      namedKeys.push(value.slice(KEY_PREFIX.length));
+    return value;
+  });
+  return { digest: textDigest(text), namedKeys };
 }
 
 export class PutBatch implements WriteSteps {
@@ -127,6 +140,7 @@ export class PutBatch implements WriteSteps {
         path: inputPath,
         isValid: refusals.length === 0,
         id: newId(),
+        ...summaryOf(input),
       });
     }
     this.refusals.push(...refusals);
@@ -149,20 +163,33 @@ export class PutBatch implements WriteSteps {
     return found.id;
   };
 
+  /**
+   * Such a record is not converted again, since a rule or an editor may have changed it, or what it refers to, in a way
+   * that its input would undo or clash with.
+   */
+  private isAsBefore({ key, digest, namedKeys }: Entry, earlier: Map<string, KeyedRecord>): boolean {
+    const before = earlier.get(key);
+    const isNew = (other: string): boolean => this.entries.has(other) && !earlier.has(other);
+    return before?.digest === digest && !before.isUndone && !namedKeys.some(isNew);
+  }
+
   private async store(entries: Entry[], earlier: Map<string, KeyedRecord>): Promise<void> {
     const { unitOfWork, source } = this;
     await unitOfWork.open(entries.flatMap(({ key }) => earlier.get(key)?.id ?? []));
-    const drafts = entries.map((entry): [Entry, Draft] => {
-      const { id, kind, key } = entry;
+    const toSet = entries.flatMap((entry): [Entry, Draft][] => {
+      const { id, kind, key, path } = entry;
       const draft = unitOfWork.opened(id) ?? unitOfWork.create(kind, { keys: [{ source, key }] }, id);
       const { deleted, mergedIntoId } = draft.state;
       if (deleted && !mergedIntoId && earlier.get(key)?.isUndone) draft.set({ deleted: false });
-      return [entry, draft];
+      if (!draft.state.deleted)
+        return entry.isValid && !this.isAsBefore(entry, earlier) ? [[entry, draft]] : [];
+      if (mergedIntoId) this.survivorIds.set(id, mergedIntoId);
+      const message = `An editor has ${mergedIntoId ? 'merged this record into another' : 'deleted this record'}, so it was left as it is.`;
+      this.warnings.push({ field: path, message });
+      return [];
     });
     for (const { kind } of PUT_INPUTS)
-      await Promise.all(
-        drafts.filter(([entry]) => entry.kind === kind && entry.isValid).map((pair) => this.set(...pair)),
-      );
+      await Promise.all(toSet.filter(([entry]) => entry.kind === kind).map((pair) => this.set(...pair)));
     if (this.refusals.length > 0) return;
     await unitOfWork.flush().catch((error: unknown) => {
       const entry =
@@ -171,16 +198,14 @@ export class PutBatch implements WriteSteps {
       throw new Refusal(error.code, this.pathIn(entry, error.field), error.message);
     });
     await unitOfWork.db.planForRows(0);
+    await storeDigests(
+      unitOfWork.db,
+      toSet.map(([entry]) => entry).filter(({ key, digest }) => earlier.get(key)?.digest !== digest),
+    );
   }
 
   private async set(entry: Entry, draft: Draft): Promise<void> {
     const { unitOfWork, idOfKey } = this;
-    const { deleted, mergedIntoId } = draft.state;
-    if (deleted) {
-      if (mergedIntoId) this.survivorIds.set(draft.id, mergedIntoId);
-      const message = `An editor has ${mergedIntoId ? 'merged this record into another' : 'deleted this record'}, so it was left as it is.`;
-      return void this.warnings.push({ field: entry.path, message });
-    }
     // Null asks for the next free number, which a unit that has one must not get again.
     if (!draft.isNew && entry.input.extension === null) entry.input.extension = undefined;
     const editing: Editing = { unitOfWork, warnings: [], idOfKey };

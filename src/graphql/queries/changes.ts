@@ -48,7 +48,7 @@ class Change {
 
   @Field(() => GraphQLJSON, {
     nullable: true,
-    description: "The record as a line of the viewer's dump. Null unless the action is `UPSERTED`.",
+    description: "The record as a line of the viewer's dump. Null if that dump would not have it.",
   })
   dumpLine!: Promise<Row | undefined>;
 }
@@ -122,7 +122,7 @@ export class ChangesResolver {
             mergedIntoId,
             action: record ? ChangeAction.UPSERTED : actionIfGone,
             get dumpLine() {
-              return lines().then((byId) => (record ? byId.get(entry.recordId) : undefined));
+              return lines().then((byId) => byId.get(entry.recordId));
             },
           },
         };

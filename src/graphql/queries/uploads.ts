@@ -32,7 +32,8 @@ import { listingOfAll } from '../../catalogue/reading/listings';
 import { NO_PARENT } from '../../catalogue/reading/reader';
 import { CustomField } from '../../entities/owned-lists/custom-values';
 import { type RecordKind, ARCHIVAL_KINDS } from '../../entities/records/record-values';
-import { customColumnOf } from '../../formats/csv/custom-columns';
+import { customColumnOf, isCustomColumn } from '../../formats/csv/custom-columns';
+import type { Loaders } from '../request/loaders';
 
 const SheetTypes = { BOOK_LIST: 'BOOK_LIST', ARCHIVE: 'ARCHIVE', EXPORT: 'EXPORT' } satisfies Record<
   SheetType,
@@ -101,6 +102,9 @@ class SheetsArguments {
   encoding?: string | null;
 }
 
+const customFieldsOf = async (loaders: Loaders): Promise<CustomField[]> =>
+  (await loaders.list(listingOfAll(CustomField), NO_PARENT)) as unknown as CustomField[];
+
 @Resolver(() => UploadType)
 export class UploadResolver {
   @Query(() => UploadType, {
@@ -123,11 +127,16 @@ export class UploadResolver {
   async sheets(
     @Root() upload: object,
     @Args(() => SheetsArguments, { validate: false }) given: SheetsArguments,
-    @Ctx() { database }: Context,
+    @Ctx() { database, loaders }: Context,
   ): Promise<SheetPreview[]> {
     const hints = checkedReadHints(given);
     try {
-      return await inspectSheets(await openUpload(database, upload as Upload), hints);
+      const sheets = await inspectSheets(await openUpload(database, upload as Upload), hints);
+      const known = (await customFieldsOf(loaders)).map(({ name }) => customColumnOf(name));
+      for (const column of sheets.flatMap(({ columns }) => columns))
+        if (column.field && isCustomColumn(column.field) && !known.includes(column.field))
+          column.field = null;
+      return sheets;
     } catch (error) {
       throw error instanceof PlainError && !(error instanceof Refusal) ? invalid([], error.message) : error;
     }
@@ -140,7 +149,7 @@ export class UploadResolver {
     @Arg('sheetType', () => SheetTypes, { description: 'The type.' }) sheetType: SheetType,
     @Ctx() { loaders }: Context,
   ): Promise<ColumnField[]> {
-    const custom = ((await loaders.list(listingOfAll(CustomField), NO_PARENT)) as unknown as CustomField[])
+    const custom = (await customFieldsOf(loaders))
       .filter(({ kinds }) => kinds.some((kind) => KINDS_IN_ROWS[sheetType].includes(kind)))
       .map(({ name, label }) => ({ name: customColumnOf(name), description: label, isRepeatable: false }));
     return [...COLUMN_FIELDS[sheetType], ...custom];

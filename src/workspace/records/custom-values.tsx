@@ -81,10 +81,12 @@ function controlOf(field: CustomField): Control {
 
 const textOf = (value: string | Picked): string => (typeof value === 'string' ? value : value.label).trim();
 
-function CustomValues(props: ControlProps<Entry[]> & { kind: Schema<'RecordKind'> }): ReactNode {
-  const { kind, value: entries, errors } = props;
+function CustomValues(props: ControlProps<Entry[]> & { kinds: Schema<'RecordKind'>[] }): ReactNode {
+  const { value: entries, errors } = props;
   const fields =
-    useApiQuery(CUSTOM_FIELDS, {}).data?.customFields.filter(({ kinds }) => kinds.includes(kind)) ?? [];
+    useApiQuery(CUSTOM_FIELDS, {}).data?.customFields.filter(({ kinds }) =>
+      kinds.some((kind) => props.kinds.includes(kind)),
+    ) ?? [];
   if (fields.length === 0) return null;
   return (
     <div className="form-grid">
@@ -123,7 +125,7 @@ function CustomValues(props: ControlProps<Entry[]> & { kind: Schema<'RecordKind'
   );
 }
 
-const controlFor = (kind: Schema<'RecordKind'>): Control<Entry[]> => ({
+const controlFor = (kinds: Schema<'RecordKind'>[]): Control<Entry[]> => ({
   blank: [],
   fromRecord: (stored) =>
     [...groupBy(stored as StoredValue[], ({ field }) => field.name)].map(([name, rows]) => ({
@@ -153,10 +155,10 @@ const controlFor = (kind: Schema<'RecordKind'>): Control<Entry[]> => ({
       .filter(({ values }) => values.some(textOf))
       .map(({ label, values }) => `${label}: ${values.map(textOf).filter(Boolean).join(', ')}`)
       .join('\n'),
-  View: (props) => <CustomValues {...props} kind={kind} />,
+  View: (props) => <CustomValues {...props} kinds={kinds} />,
 });
 
-/** Its section is not shown if the kind has no custom field: see forms.css. */
-export const customFields = (kind: Schema<'RecordKind'>): { customValues: Field } => ({
-  customValues: { control: controlFor(kind), section: t('customSection') },
+/** Its section is not shown if the kinds have no custom field: see forms.css. */
+export const customFields = (...kinds: Schema<'RecordKind'>[]): { customValues: Field } => ({
+  customValues: { control: controlFor(kinds), section: t('customSection') },
 });

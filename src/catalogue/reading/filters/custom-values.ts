@@ -9,6 +9,11 @@ import type { Parameters } from '../../../database/database';
 
 const CUSTOM_CONDITION = /^(!?) ?([a-z0-9_]+) ?(?:(=|~|[<>]=?) ?(.+))?$/;
 
+export function isCustomCondition(text: string): boolean {
+  const [, , name, operator = '', typed = ''] = CUSTOM_CONDITION.exec(singleLine(text)) ?? [];
+  return !text.trim() || (name !== undefined && (!/[<>]/.test(operator) || decimalIn(typed) !== undefined));
+}
+
 /** A date counts if any year that it may mean is in the range, as for `yearFrom` and `yearTo`. */
 function comparison(operator: string, typed: string, parameters: Parameters): string {
   const decimal = decimalIn(typed);
@@ -45,7 +50,7 @@ const withValue: Finder<[name: string, operator?: string, typed?: string]> = (
       AND (v.target_id IS NULL OR ${sees(viewer, 'v.target_id')}) AND (${matches()})`;
 };
 
-/** `expand` maps the records that have a value to the rows that count as having it. A text that is no condition matches nothing. */
+/** `expand` maps the records that have a value to the rows that count as having it. */
 export const hasCustomValues =
   (expand?: IdExpansion): Condition<string[]> =>
   (texts, parameters, viewer) =>

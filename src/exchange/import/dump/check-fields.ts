@@ -8,12 +8,12 @@ import { remembered, lookUp } from '../../../values/collections';
 import { DateBasis, dayIn } from '../../../values/dates';
 import { isRelativePath } from '../../../values/file-names';
 import { isId } from '../../../values/ids';
-import { storable } from '../../../values/text';
 import type { TableColumn } from '../../../database/tables';
 
 type Check = [expected: string, test: (value: unknown) => boolean];
 
-const isText = (value: unknown): value is string => typeof value === 'string' && storable(value) === value;
+const isText = (value: unknown): value is string =>
+  typeof value === 'string' && value.isWellFormed() && !value.includes('\0');
 export const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isUuid = (value: unknown): boolean => isText(value) && isId(value);
@@ -41,7 +41,7 @@ const BY_TYPE: Record<string, Check> = {
   'text[]': ['a list of texts', listOf(isText)],
   uuid: ['an id', isUuid],
   'uuid[]': ['a list of ids', listOf(isUuid)],
-  integer: ['a whole number', isInteger],
+  integer: ['a whole number of up to nine digits', isInteger],
   bigint: ['a whole number', Number.isSafeInteger],
   'double precision': ['a number', Number.isFinite],
   boolean: ['true or false', (value) => typeof value === 'boolean'],
@@ -54,9 +54,17 @@ const WEB_ADDRESS: Check = [
   (value) => isText(value) && /^https?:\/\/\S+$/i.test(value),
 ];
 
+const LANGUAGE: Check = ['a language tag', (value) => isText(value) && /^[a-z0-9-]+$/i.test(value)];
+
 const BY_PROPERTY: Record<string, Check> = {
   date: ['a date as a dump gives it', isDate],
   censorDate: ['a date as a dump gives it', isDate],
+  stars: [
+    'from 0 to 5, in halves',
+    (value) => typeof value === 'number' && value >= 0 && value <= 5 && Number.isInteger(2 * value),
+  ],
+  language: LANGUAGE,
+  originalLanguage: LANGUAGE,
   fingerprint: ['an object', isObject],
   manualOrder: ['an object', (value) => isObject(value) && isText(value.after)],
   sourceUrl: WEB_ADDRESS,

@@ -23,19 +23,21 @@ const isRecord = ({ fields: { kind } }: Line): boolean =>
 /** Refuses a file that is not a whole dump. Resolves to its lines that are not records, and the number of the others. */
 async function survey(file: string): Promise<{ others: Line[]; total: number }> {
   const others: Line[] = [];
-  let [total, last]: [number, Line | undefined] = [0, undefined];
+  const ids = new Set<unknown>();
+  let last: Line | undefined;
   for await (const line of linesOf(file)) {
     const { version } = line.fields;
     if (!last && version !== DUMP_VERSION)
       throw new PlainError(
         `It is a dump of version ${JSON.stringify(version)}, and this release reads version ${DUMP_VERSION}.`,
       );
-    if (isRecord(line)) total++;
-    else others.push(line);
+    if (!isRecord(line)) others.push(line);
+    else if (ids.size === ids.add(line.fields.id ?? line).size)
+      throw new PlainError(`Line ${line.number} has the id of an earlier line.`);
     last = line;
   }
   if (last?.fields.kind !== 'End') throw new PlainError('It lacks its last line, so it was cut short.');
-  return { others, total };
+  return { others, total: ids.size };
 }
 
 interface DumpImportOptions {

@@ -227,7 +227,10 @@ export class DumpLoader {
           continue;
         }
         if (parent)
-          throw invalid(parent.field, 'That record is neither on an earlier line nor in the catalogue.');
+          throw invalid(
+            parent.field,
+            'That record is not in the catalogue, and no earlier line has brought it in.',
+          );
         if (missing.length > 0) this.unfinishedLines.add(number);
         if (typeof fields.mergedIntoId === 'string') this.survivorIds.set(id, fields.mergedIntoId);
         const draft = unitOfWork.create(

@@ -84,6 +84,12 @@ function rowsIn(list: ListName, given: unknown, columns = stateColumns(lists[lis
   return given.map((row, index) => checkedFields(lists[list].entity, columns, row, [list, String(index)]));
 }
 
+/** Plain text is stored with its quotation marks escaped, which is as safe and is kept. */
+function sanitised(html: string): string | null {
+  const safe = safeHtml(html);
+  return safe === html.replaceAll('&quot;', '"') ? html : safe || null;
+}
+
 /** Refuses a line that the tables could not hold, or that the API could not give back. */
 export function recordIn({
   kind: typedKind,
@@ -112,7 +118,7 @@ export function recordIn({
   );
   const scalars = Object.fromEntries(Object.entries(given).filter(([name]) => !own.includes(name)));
   const fields: Fields = { ...checkedFields(kinds[kind].entity, columns, scalars, []), deleted };
-  if (typeof fields.description === 'string') fields.description = safeHtml(fields.description) || null;
+  if (typeof fields.description === 'string') fields.description = sanitised(fields.description);
   if (kinds[kind].isInternal) fields.visibility = Visibility.HIDDEN;
   if (fields.mergedIntoId && !deleted)
     throw invalid('mergedIntoId', 'A record that is merged must be deleted too.');

@@ -1,6 +1,7 @@
 // Sets the custom values that a source gives.
 import { lockCustomFields, customValueRows, withCustomValues } from '../../../catalogue/custom-fields/values';
 import { updateCustomField, createCustomField } from '../../../catalogue/editing/custom-fields';
+import { lists } from '../../../catalogue/records/lists';
 import type { Draft } from '../../../catalogue/writing/draft';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
 import type { CustomField } from '../../../entities/owned-lists/custom-values';
@@ -40,7 +41,7 @@ async function addField(
   } else warn(`The catalogue has no room for the custom field ${quoted(defined.label)}.`);
 }
 
-/** Each field goes to the first of `levels` whose kind has it. A level that is not `isOwn` is shared, and keeps the values that it has. */
+/** Each field goes to the first of `levels` whose kind has it. A level that is not `isOwn` is shared, so it gains values and loses none. */
 export async function stageCustomValues(
   unitOfWork: UnitOfWork,
   levels: Draft[],
@@ -59,9 +60,11 @@ export async function stageCustomValues(
       const rows = await customValueRows(unitOfWork, field, typedValuesIn(given, field), []);
       if (rows.some(({ targetId }) => targetId === draft.id))
         throw new PlainError(`${field.label} cannot lead to the record itself.`);
-      const isBlank = !draft.state.customValues.some(({ fieldId }) => fieldId === field.id);
-      if (isBlank || isOwn(draft))
-        draft.set({ customValues: withCustomValues(draft.state.customValues, [{ field, rows }]) });
+      const kept = isOwn(draft) ? [] : draft.state.customValues.filter(({ fieldId }) => fieldId === field.id);
+      const all = uniqueBy([...kept, ...rows], lists.customValues.identity);
+      if (all.length > 1 && !field.isRepeated)
+        throw new PlainError(`${field.label} has another value from another edition.`);
+      draft.set({ customValues: withCustomValues(draft.state.customValues, [{ field, rows: all }]) });
     } catch (error) {
       if (!(error instanceof PlainError)) throw error;
       warn(`${error.message} The value is kept only in the source record.`);

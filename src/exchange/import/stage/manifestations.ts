@@ -202,7 +202,7 @@ export async function stageManifestations(
         [unitOfWork.opened(id), expression, work].filter(present),
         record.publication,
         (message) => report.warn(record.file, record.where, message),
-        (level) => level.id === id || works.mayDescribe(incoming, work),
+        (level) => level.id === id || (current?.aloneInWork === true && current.work === work),
       );
     const dropped = stageCopies(unitOfWork, id, copies, items.get(id) ?? []);
     if (!stored) continue;

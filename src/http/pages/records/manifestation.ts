@@ -31,7 +31,7 @@ import { htmlDescription, bidiText, truncate } from '../parts/text';
 import { countIfAny, languageLabel, enumLabel } from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type ContentsLine, contentsSection, type Part } from './contents';
-import { type About, PAGERS, type RecordView } from './record-page';
+import { type About, customFacts, PAGERS, type RecordView } from './record-page';
 import * as jsonLd from './json-ld';
 import { type Copy, copyName } from './editions';
 
@@ -54,7 +54,7 @@ fragment ManifestationPage on Manifestation {
   }
   expression {
     id label language
-    work { id label cover { id name } series { ...InSeries } subjects { path } manifestations { cappedCount } }
+    work { id label cover { id name } series { ...InSeries } subjects { path } customValues { ...CustomFact } manifestations { cappedCount } }
   }
   copies: items(first: $first, after: $after, last: $last, before: $before) {
     cappedCount pageInfo { ...Paging } nodes { ...Copy }
@@ -92,6 +92,7 @@ export interface Manifestation
       cover: Picture | null;
       series: lists.InSeries[];
       subjects: lists.Term[];
+      customValues: About['customValues'];
       manifestations: Counted;
     };
   };
@@ -156,6 +157,7 @@ function manifestationFacts(manifestation: Manifestation): Content {
     ['Language', languageLabel(language)],
     lists.seriesFact([...work.series, ...manifestation.series]),
     lists.subjectsFact(work.subjects),
+    ...customFacts(work),
     lists.tagsFact(manifestation.tags),
     ...lists.identifierFacts(manifestation.identifiers),
     lists.urlsFact(manifestation.urls),

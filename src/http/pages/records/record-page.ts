@@ -14,8 +14,9 @@ import { bidiText, prose, truncate } from '../parts/text';
 
 export const ABOUT_FRAGMENT = `
 fragment About on CatalogueRecord { __typename id label information notes { noteType text }
-    customValues { field { label fieldType } value target { id label } }
-  }`;
+    customValues { ...CustomFact }
+  }
+  fragment CustomFact on CustomValue { field { label fieldType } value target { id label } }`;
 
 /** The fields that the page of every record shows. */
 export interface About extends RecordRef {
@@ -74,13 +75,13 @@ function notes({ information, notes: typed }: About): Content {
   return [long, section('Notes', [general, facts(brief)])];
 }
 
-function customFacts({ customValues }: About): Content {
+export function customFacts({ customValues }: Pick<About, 'customValues'>): Fact[] {
   const shown = ({ field, value, target }: About['customValues'][number]): Content => {
     if (target) return recordLink(target);
     return field.fieldType === 'BOOLEAN' ? (value === 'true' ? 'Yes' : 'No') : bidiText(value);
   };
   const byField = [...groupBy(customValues, ({ field }) => field.label)];
-  return facts(byField.map(([label, values]) => [label, joinWithBreaks(values.map(shown))]));
+  return byField.map(([label, values]) => [label, joinWithBreaks(values.map(shown))]);
 }
 
 function breadcrumb(trail: RecordRef[]): Content {
@@ -113,7 +114,7 @@ ${paragraph('subtitle', bidiText(view.subtitle, view.language))}${paragraph('byl
 </header>
 ${view.cover && markup`<div class="cover">${picture(view.cover, 'eager', `Picture for ${truncate(label, 100)}`)}</div>`}
 <div class="body">
-${view.summary}${customFacts(record)}${notes(record)}${view.sections}
+${view.summary}${facts(customFacts(record))}${notes(record)}${view.sections}
 <p class="permalink quiet">Permanent address: ${link(recordPath(id), address)}${view.alias && markup`<br>Also at ${link(view.alias, site.baseUrl + view.alias)}`}</p>
 </div>
 </article>`,

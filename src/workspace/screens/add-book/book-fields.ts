@@ -13,6 +13,7 @@ import { inTypes, manifestationFields, NOT_PUBLISHED, PARTS } from '../../record
 import { t as sections } from '../../records/messages';
 import { inSection } from '../../records/shared-fields';
 import { t } from './messages';
+import { customFields } from '../../records/custom-values';
 
 type BookInput = Schema<'BookCreateInput'>;
 
@@ -80,10 +81,13 @@ const subjectFields = inSection(sections('contentSection'), {
 });
 
 // This does not compile if the form lacks a field of the input. Pictures are added once the book exists.
-const inputFields = { ...editionFields, ...titleFields, publishers, ...subjectFields } satisfies Record<
-  Exclude<keyof BookInput, 'copy' | 'covers'>,
-  Field
->;
+const inputFields = {
+  ...editionFields,
+  ...titleFields,
+  publishers,
+  ...subjectFields,
+  ...customFields('MANIFESTATION', 'EXPRESSION', 'WORK'),
+} satisfies Record<Exclude<keyof BookInput, 'copy' | 'covers'>, Field>;
 
 // A field has the place of its first mention, and a section that of its first field.
 const order = { ...titleFields, publishers, ...copyFields, ...subjectFields };

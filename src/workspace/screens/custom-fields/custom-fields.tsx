@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { mutate } from '../../api/client';
 import { Page } from '../../components/page';
 import { choice, choices, flag } from '../../forms/controls/choices';
-import { line, required } from '../../forms/controls/text';
+import { line, prose, required } from '../../forms/controls/text';
 import { t as common } from '../../messages/common';
 import { graphql, type Schema } from '../../schema/graphql';
 import { t } from './messages';
@@ -11,12 +11,12 @@ import { ActionButton } from '../../components/button';
 import { Entry } from '../../components/entry';
 import { Loaded } from '../../components/loading';
 import { notify } from '../../components/notifications';
-import { type FieldsOf, valuesOfRecord, inputOf, Values } from '../../forms/fields';
+import { type FieldsOf, valuesOfRecord, inputOf, type Values } from '../../forms/fields';
 import { FormButton } from '../../forms/form-button';
 import { dotted } from '../../messages/format';
 import { kinds } from '../../messages/enums';
 import { CUSTOM_FIELDS, type CustomField, LINK_CONTROLS } from '../../records/custom-values';
-import { lines } from '../../records/lists';
+import type { Control } from '../../forms/control';
 
 const CREATE = graphql(`
   mutation CreateCustomField($input: CustomFieldCreateInput!) {
@@ -53,10 +53,16 @@ const kindLabels = (isOffered: (kind: string) => boolean): Record<string, string
 
 const OWNERS = kindLabels((kind) => kind in LINK_CONTROLS || kind === 'FILE');
 
+const oneToALine: Control<string> = {
+  ...prose,
+  fromRecord: (stored) => (stored as string[]).join('\n'),
+  toInput: (text) => text.split('\n').filter((one) => one.trim()),
+};
+
 const FIELD = {
   label: { control: required(line), label: t('label'), width: 6 },
   kinds: { control: required(choices(OWNERS)), label: t('kinds') },
-  choices: { control: lines, label: t('choices') },
+  choices: { control: oneToALine, label: t('choices'), hint: t('choicesHint') },
   description: { control: line, label: t('hint') },
   isRepeated: { control: flag, label: t('isRepeated') },
   isPrivate: { control: flag, label: t('isPrivate') },

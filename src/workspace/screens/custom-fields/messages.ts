@@ -20,6 +20,7 @@ export const t = messages({
   fieldType: ['It holds', 'Il contient'],
   kinds: ['Records that have it', 'Notices concernées'],
   choices: ['Choices', 'Choix'],
+  choicesHint: ['One on each line.', 'Un par ligne.'],
   linkKind: ['It leads to', 'Il mène à'],
   hint: ['Hint under the field', 'Aide sous le champ'],
   isRepeated: ['A record can have several values', 'Une notice peut avoir plusieurs valeurs'],

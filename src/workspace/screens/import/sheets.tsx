@@ -87,7 +87,7 @@ function Columns({
                         <optgroup key={type} label={sheetTypes[type]}>
                           {found[type].map((one) => (
                             <option key={one.name} value={one.name} title={one.description}>
-                              {columnLabel(one.name)}
+                              {one.name.startsWith('custom_') ? one.description : columnLabel(one.name)}
                             </option>
                           ))}
                         </optgroup>
