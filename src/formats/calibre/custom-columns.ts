@@ -1,5 +1,5 @@
 // Maps the custom columns of a Calibre library to custom fields.
-import { lookUp } from '../../values/collections';
+import { compareText, lookUp } from '../../values/collections';
 import { CUSTOM_FIELD_NAME, CustomFieldType } from '../../values/custom-fields';
 import type { Warn } from '../../values/errors';
 import { plainText } from '../../values/html';
@@ -43,7 +43,8 @@ export function customColumnsOf(
 ): Pick<Publication, 'customFields' | 'customValues'> {
   const customFields: SourceField[] = [];
   const customValues: Record<string, string[]> = {};
-  for (const [lookUpName, column] of Object.entries(custom)) {
+  // A stored record gives its columns in another order than the library does, and must read the same.
+  for (const [lookUpName, column] of Object.entries(custom).sort(([a], [b]) => compareText(a, b))) {
     const { name: heading, datatype, value } = column as unknown as StoredColumn;
     const [fieldType, textOf] = lookUp(DATATYPES, datatype ?? '') ?? [CustomFieldType.TEXT, asText];
     const name = columnName(lookUpName);
