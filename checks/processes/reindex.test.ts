@@ -188,19 +188,19 @@ describe('pressmark reindex', () => {
     expect(await contents()).toEqual(afterEdits);
   });
 
-  test('names a record whose new key another has, and rebuilds the rest', async () => {
+  test('names a record in which two rows get one key, and rebuilds the rest', async () => {
     await fillWithSample(catalogue);
     const editor = await catalogue.editor();
     await editor.create('series', { name: 'Tidelines' });
-    const id = await editor.create('series', { name: 'Other' });
+    const id = await editor.create('series', {
+      name: 'Other',
+      alternativeTitles: [{ title: 'Tidelines' }, { title: 'Neaps' }],
+    });
     // As if earlier rules had told the two names apart.
-    await rows(`UPDATE series SET name = 'TIDELINES' WHERE id = '${id}';
+    await rows(`UPDATE alternative_title SET title = 'TIDELINES' WHERE title = 'Neaps';
       UPDATE series SET name_key = 'wrong' WHERE name LIKE 'La %'; DELETE FROM search_document`);
     const { status, stderr } = await reindex();
-    expect([status, stderr]).toEqual([
-      1,
-      expect.stringContaining(`Series "TIDELINES" (${id}) keeps an old key`),
-    ]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining(`Series "Other" (${id}) keeps an old key`)]);
     expect(await rows(`SELECT FROM series WHERE name_key = 'wrong'`)).toEqual([]);
     expect(await labelsFound(catalogue, 'tidelines')).toHaveLength(2);
   });
