@@ -12,7 +12,7 @@ export interface KeyedRecord {
   kind: RecordKind;
   /** Its last change undid another, such as its creation. */
   isUndone: boolean;
-  /** Of what it was last put with. */
+  /** A digest of the input that `recordsPut` last stored for it. */
   digest: string | null;
 }
 

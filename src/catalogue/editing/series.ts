@@ -16,7 +16,7 @@ import { lockNewNames } from './name-locks';
 export type MemberKind = 'Work' | 'Manifestation';
 
 /** The ids of the series that have each of these name keys, or that such a series was merged into. */
-async function findByKeys(db: Queryable, keys: string[]): Promise<Map<string, { id: string }[]>> {
+async function findByNameKeys(db: Queryable, keys: string[]): Promise<Map<string, { id: string }[]>> {
   const found = await db.rows<{ key: string; id: string }>(sql`
     SELECT DISTINCT key, id FROM (
       SELECT name_key AS key, (SELECT coalesce(merged_into_id, id) FROM record WHERE id = series.id) AS id
@@ -25,7 +25,7 @@ async function findByKeys(db: Queryable, keys: string[]): Promise<Map<string, { 
   return groupBy(found, ({ key }) => key);
 }
 
-const findTogether = together(({ db }, keys: string[]) => findByKeys(db, keys));
+const findTogether = together(({ db }, keys: string[]) => findByNameKeys(db, keys));
 
 function onlyOne(byKey: Map<string, { id: string }[]>, name: string, field: string[]): string | undefined {
   const [found, another] = byKey.get(comparisonKey(name)) ?? [];
@@ -40,7 +40,7 @@ function onlyOne(byKey: Map<string, { id: string }[]>, name: string, field: stri
 
 /** The id of the series that `findOrCreateSeries` would find. It writes and locks nothing. */
 export const findSeries = async (db: Queryable, name: string, field: string[]): Promise<string | undefined> =>
-  onlyOne(await findByKeys(db, [comparisonKey(name)]), name, field);
+  onlyOne(await findByNameKeys(db, [comparisonKey(name)]), name, field);
 
 /** Resolves to the series, by the keys of the names. A deleted series of the name comes back instead of a new one. */
 const createSeries = together(async (unitOfWork, wanted: { name: string; memberKind: MemberKind }[]) => {

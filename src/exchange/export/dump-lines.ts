@@ -21,7 +21,7 @@ import { loadBuiltInIds, replacingIds } from '../../catalogue/files/built-in-ids
 export const DUMP_FORMAT = 'pressmark-dump';
 export const DUMP_VERSION = 1;
 
-/** Only imports use it, and it may come from a hidden edition. */
+/** Left out of the public dump: only imports use `matchScope`, and it may come from a hidden edition. */
 const STAFF_FIELDS = ['matchScope'];
 
 /** Leaves out what is null or an empty list, unless the reader would then take another value for it. */

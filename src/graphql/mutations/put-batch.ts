@@ -34,7 +34,7 @@ interface Entry {
   namedKeys: string[];
 }
 
-/** Credits and memberships may name these by their names, so they are stored before the rest is converted. */
+/** A credit or a membership may give an agent or a series by name, so they are stored before the rest is converted. */
 const NAMED_KINDS: RecordKind[] = ['Agent', 'Series'];
 
 /** The paths of the input fields that would create another record each time they are sent. */
@@ -44,7 +44,7 @@ function unkeyedCreations({ contributions, contents }: Fields): string[][] {
   return [...flagged('contributions', contributions, 'isNew'), ...flagged('contents', contents, 'newText')];
 }
 
-function summaryOf(input: Fields): Pick<Entry, 'digest' | 'namedKeys'> {
+function digestAndKeysOf(input: Fields): Pick<Entry, 'digest' | 'namedKeys'> {
   const namedKeys: string[] = [];
   const text = JSON.stringify(input, (_, value: unknown) => {
     if (typeof value === 'string' && value.startsWith(KEY_PREFIX))
@@ -140,7 +140,7 @@ export class PutBatch implements WriteSteps {
         path: inputPath,
         isValid: refusals.length === 0,
         id: newId(),
-        ...summaryOf(input),
+        ...digestAndKeysOf(input),
       });
     }
     this.refusals.push(...refusals);
@@ -164,10 +164,10 @@ export class PutBatch implements WriteSteps {
   };
 
   /**
-   * Such a record is not converted again, since a rule or an editor may have changed it, or what it refers to, in a way
+   * A record with the same input as last time is passed over, since a rule or an editor may have changed it, or what it refers to, in a way
    * that its input would undo or clash with.
    */
-  private isAsBefore({ key, digest, namedKeys }: Entry, earlier: Map<string, KeyedRecord>): boolean {
+  private hasSameInput({ key, digest, namedKeys }: Entry, earlier: Map<string, KeyedRecord>): boolean {
     const before = earlier.get(key);
     const isNew = (other: string): boolean => this.entries.has(other) && !earlier.has(other);
     return before?.digest === digest && !before.isUndone && !namedKeys.some(isNew);
@@ -182,7 +182,7 @@ export class PutBatch implements WriteSteps {
       const { deleted, mergedIntoId } = draft.state;
       if (deleted && !mergedIntoId && earlier.get(key)?.isUndone) draft.set({ deleted: false });
       if (!draft.state.deleted)
-        return entry.isValid && !this.isAsBefore(entry, earlier) ? [[entry, draft]] : [];
+        return entry.isValid && !this.hasSameInput(entry, earlier) ? [[entry, draft]] : [];
       if (mergedIntoId) this.survivorIds.set(id, mergedIntoId);
       const message = `An editor has ${mergedIntoId ? 'merged this record into another' : 'deleted this record'}, so it was left as it is.`;
       this.warnings.push({ field: path, message });
