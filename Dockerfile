@@ -13,6 +13,7 @@ COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY --from=build /app/examples examples
+COPY --from=build /app/locales locales
 RUN ln -s /app/dist/src/cli/main.js /usr/local/bin/pressmark && install -d -o node -g node /data
 USER node
 VOLUME /data

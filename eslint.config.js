@@ -26,6 +26,9 @@ module.exports = typescript.config(
     extends: [typescript.configs.recommended],
     languageOptions: { globals: globals.jest },
   },
-  { files: ['src/http/playground/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['src/http/playground/*.js', 'src/http/pages/assets/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
   architecture,
 );

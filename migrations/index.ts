@@ -17,6 +17,7 @@ import { ResumableUploads1798762320000 } from './1798762320000-resumable-uploads
 import { ProfileDetails1798762380000 } from './1798762380000-profile-details';
 import { NamesakesAndPrintings1798762440000 } from './1798762440000-namesakes-and-printings';
 import { KeysAndCustomFields1798762500000 } from './1798762500000-keys-and-custom-fields';
+import { StemsAndHeadings1798762560000 } from './1798762560000-stems-and-headings';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -38,4 +39,5 @@ export const migrations = [
   ProfileDetails1798762380000,
   NamesakesAndPrintings1798762440000,
   KeysAndCustomFields1798762500000,
+  StemsAndHeadings1798762560000,
 ];

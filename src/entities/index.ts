@@ -52,6 +52,7 @@ import { LastBackup } from './jobs/last-backup';
 import { CustomField, CustomValue } from './owned-lists/custom-values';
 import { RecordKey } from './owned-lists/record-key';
 import { PutDigest } from './imports/put-digest';
+import { Heading } from './records/heading';
 
 /** Jobs and their files belong to one installation. Backups leave them out, so a restore starts no old job again. */
 export const jobEntities = [Job, TemporaryFile, ReviewEntry, ResumableUpload, UploadPart, LastBackup];
@@ -61,6 +62,7 @@ export const entities = [
   SearchText,
   SearchDocument,
   SearchWord,
+  Heading,
   DerivedDataVersion,
   ...duplicateEntities,
   Work,

@@ -38,6 +38,7 @@ export function createApp(
   const { demoAdminId } = settings;
   const site = {
     baseUrl,
+    language: settings.language,
     isDemo: demoAdminId !== undefined,
     get name() {
       return profile.current.name;

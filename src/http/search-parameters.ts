@@ -12,6 +12,7 @@ import { invalid } from '../values/errors';
 import { quoted, snakeCase, storable } from '../values/text';
 import { BOOLEAN, choiceOf, membersOf, readerOf, type ValueReader } from './search-values';
 import { validateFilter } from '../graphql/connections/filter-fields';
+import { isId } from '../values/ids';
 
 const MAX_TEXT_LENGTH = 1000;
 const MAX_VALUES = 50;
@@ -36,6 +37,13 @@ export function parseFacetValue(text: string): [Facet, string] | undefined {
   return facet && value && facetValueIn(facet, value) ? [facet, value] : undefined;
 }
 
+const FACET_VALUE = {
+  placeholder: 'facet:value',
+  expected: `a facet and its value, such as decade:1840. The facets are ${FACETS.join(', ')}, and an author, a publisher or a fonds is given by its id`,
+  read: parseFacetValue,
+  split: (text: string) => [text],
+};
+
 const NON_FILTER_PARAMETERS: SearchParameter[] = [
   {
     name: 'format',
@@ -48,12 +56,17 @@ const NON_FILTER_PARAMETERS: SearchParameter[] = [
   { ...TEXT, name: 'q', description: 'Words to search for.' },
   { ...TEXT, name: 'code', placeholder: 'code', description: 'Only this archival unit and those under it.' },
   {
+    ...FACET_VALUE,
     name: 'facet',
     description: 'Only matches with this value of a facet, such as decade:1840.',
-    placeholder: 'facet:value',
-    expected: `a facet and its value, such as decade:1840. The facets are ${FACETS.join(', ')}, and an author or a fonds is given by its id`,
-    read: parseFacetValue,
-    split: (text) => [text],
+  },
+  { ...FACET_VALUE, name: 'exclude', description: 'Only matches without this value of a facet.' },
+  {
+    name: 'work',
+    description: 'Only the manifestations of the work with this id.',
+    placeholder: 'id',
+    expected: 'the id of a work',
+    read: (text) => (isId(text) ? text : undefined),
   },
   {
     ...choiceOf(SearchOrder),
@@ -99,6 +112,11 @@ function valueOf(
   return split && values.length > 0 ? values : values[0];
 }
 
+const byFacet = (pairs: [Facet, string][]): SearchRequest['narrow'] =>
+  Object.fromEntries(
+    [...groupBy(pairs, ([facet]) => facet)].map(([facet, all]) => [facet, all.map(([, value]) => value)]),
+  );
+
 type Given = Iterable<[name: string, text: string]>;
 
 /**
@@ -142,6 +160,8 @@ export function readSelection(
     q = '',
     code,
     facet,
+    exclude,
+    work: workId,
     order_by: orderBy,
     descending,
   } = options as {
@@ -149,13 +169,15 @@ export function readSelection(
     q?: string;
     code?: string;
     facet?: [Facet, string][];
+    exclude?: [Facet, string][];
+    work?: string;
     order_by?: SearchOrder;
     descending?: boolean;
   };
-  const request: SearchRequest = { query: q, orderBy, descending };
+  const request: SearchRequest = { query: q, workId, orderBy, descending };
   if (Object.keys(fields).length > 0) request.filter = filter;
-  for (const [name, value] of facet ?? [])
-    request.narrow = { ...request.narrow, [name]: [...(request.narrow?.[name] ?? []), value] };
+  if (facet) request.narrow = byFacet(facet);
+  if (exclude) request.exclude = byFacet(exclude);
   if (format?.writesTree && (!code || filled.some(([name]) => name !== 'format' && name !== 'code')))
     throw invalid(
       'code',

@@ -3,10 +3,13 @@ import { PlainError } from '../values/errors';
 import { USUAL } from '../values/request-limits';
 import { type AllowedOrigins, allowedOrigins } from './cors';
 import { type OaiSettings, oaiSettings } from './oai/settings';
+import { findLanguage, SOURCE_LANGUAGE, pageLanguages } from './pages/languages';
 
 export interface HttpSettings {
   /** What the catalogue is called on its pages and in its feeds, in place of the name that is stored. */
   name: string | undefined;
+  /** The pages' language for a browser that asks for none that we have. */
+  language: string;
   /** The user that anyone may sign in as. Only `serve --demo` sets it. */
   demoAdminId?: string;
   corsOrigins: AllowedOrigins;
@@ -26,9 +29,16 @@ function lookAheadSetting(): boolean {
   return value === 'on';
 }
 
+function languageSetting(): string {
+  const language = findLanguage(setting('PRESSMARK_LANGUAGE') ?? SOURCE_LANGUAGE);
+  if (!language) throw new PlainError(`PRESSMARK_LANGUAGE must be one of ${pageLanguages().join(', ')}.`);
+  return language;
+}
+
 export function httpSettings(): HttpSettings {
   return {
     name: setting('PRESSMARK_NAME'),
+    language: languageSetting(),
     corsOrigins: allowedOrigins(setting('PRESSMARK_CORS_ORIGINS')),
     proxies: numberSetting('PRESSMARK_PROXIES', 'the number of proxies in front of the server,', 0, 9) ?? 0,
     requestsPerMinute: numberSetting('PRESSMARK_MAX_REQUESTS_PER_MINUTE', 'a number', 0, 1e9),

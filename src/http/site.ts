@@ -7,4 +7,6 @@ export interface Site {
   readonly profile: Profile;
   readonly baseUrl: string;
   readonly isDemo: boolean;
+  /** The pages' language for a browser that asks for none that we have. */
+  readonly language: string;
 }

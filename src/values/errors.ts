@@ -94,3 +94,6 @@ export function causeOf(error: unknown): string {
 
 /** Reports something doubtful about the record that is being read. */
 export type Warn = (message: string) => void;
+
+export const isInvalidInput = (error: unknown): error is Refusal =>
+  error instanceof Refusal && error.code === RefusalCode.INVALID;

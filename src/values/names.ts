@@ -157,10 +157,14 @@ const BUSINESS =
 /** A wider test than `looksCorporate`, for sources in which firms are often credited. */
 export const looksLikeOrganisation = (name: string): boolean => looksCorporate(name) || BUSINESS.test(name);
 
-/** The key that a name is sorted by, family name first. A particle is ignored: `van Gennep` files under G. */
+/** `van Gennep` files under G. */
+export const withoutParticle = (familyName: string): string =>
+  familyName.replace(/^(?:\p{Ll}+(?: |['’]))+(?=\p{Lu})/u, '');
+
+/** The key that a name is sorted by, family name first. */
 export function filingKeyOf({ name, familyName, givenName }: Name): string {
   if (!familyName) return comparisonKey(name);
-  return comparisonKey(`${familyName.replace(/^(?:\p{Ll}+(?: |['’]))+(?=\p{Lu})/u, '')} ${givenName ?? ''}`);
+  return comparisonKey(`${withoutParticle(familyName)} ${givenName ?? ''}`);
 }
 
 /**

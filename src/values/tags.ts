@@ -18,3 +18,7 @@ export function tagNames(path: string): string[] {
 export function tagKey(path: string): string {
   return tagNames(path.normalize('NFC')).join(TAG_SEPARATOR).toLowerCase();
 }
+
+/** The paths from the root down to a tag: `Dance: Waltz` gives `Dance` and `Dance: Waltz`. */
+export const pathsWithParents = (path: string): string[] =>
+  tagNames(path).map((_, depth, names) => names.slice(0, depth + 1).join(TAG_SEPARATOR));

@@ -11,7 +11,9 @@ const catalogue = sharedCatalogue((made) =>
 test.each([
   [{ author: 'ash' }, ['a']],
   [{ author: 'Beech, B.' }, ['a']],
-  [{ author: 'Bob Ash' }, []],
+  [{ author: 'Ann Beech' }, []],
+  [{ author: 'Bob Ash' }, ['b', 'b2', 'c']],
+  [{ author: 'Bob Ash.' }, []],
   [{ contributor: 'Ann Ash' }, ['a', 'b', 'c']],
   [{ title: 'lodz' }, ['a']],
   [{ title: 'елк' }, ['c']],

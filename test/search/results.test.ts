@@ -125,7 +125,11 @@ test('an estimate says that it is one, and scales up its sample', async () => {
   const { database } = catalogue;
   // The 33 editions, their 3 works and 2 items match, so a sample of 20 takes every second.
   const estimate = async (most, narrow = {}) =>
-    countFacets(database, await Search.of(database, NOBODY, { query: 'river', narrow }), most, 20);
+    countFacets(database, await Search.of(database, NOBODY, { query: 'river', narrow }), {
+      first: most,
+      offset: 0,
+      sampleSize: 20,
+    });
   const [{ sampled }] = await database.rows(
     'SELECT count(*) AS sampled FROM manifestation WHERE uuid_hash(id) % 2 = 0',
   );

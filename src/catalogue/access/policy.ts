@@ -136,6 +136,10 @@ function seesTerm(viewer: Viewer, vocabulary: Vocabulary): string {
 export const seesDocument = (viewer: Viewer, alias: string): string =>
   `${alias}.audience IN ('ALL', '${isEditor(viewer) ? 'EDITORS' : 'PUBLIC'}')`;
 
+/** An SQL condition: the viewer may see the heading `alias`. A deleted record has none. */
+export const seesHeading = (viewer: Viewer, alias: string): string =>
+  isEditor(viewer) ? 'true' : `${alias}.is_public`;
+
 const seesOrIsNull = (viewer: Viewer, id: string): string => `(${id} IS NULL OR ${sees(viewer, id)})`;
 
 /**

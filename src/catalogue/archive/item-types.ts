@@ -78,7 +78,10 @@ export async function updateItemType(
       `An item of this type has the file ${quoted(disallowed.name)}.`,
     );
   await updateRows(unitOfWork.db, ItemType, [{ id, name: type.name, ...withKeys(fields) }]);
-  if ((fields.name ?? type.name) !== type.name) await recordIndirectChanges(unitOfWork, itemIds);
+  if ((fields.name ?? type.name) !== type.name) {
+    await recordIndirectChanges(unitOfWork, itemIds);
+    await unitOfWork.refreshDerivedData(itemIds);
+  }
   if ((fields.suffix ?? type.suffix) === type.suffix) return;
   await recodeItems(unitOfWork, itemIds).catch((error: unknown) => {
     throw error instanceof Refusal ? new Refusal(error.code, ['suffix'], error.message) : error;

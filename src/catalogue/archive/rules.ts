@@ -6,6 +6,8 @@ import { checkItems, typesOf } from './item-rules';
 import { invalid } from '../../values/errors';
 import type { Fields } from '../records/states';
 import { followSourceOrder } from './manual-order';
+import { idsOf } from '../../values/ids';
+import { lockFondsOf } from './locks';
 
 export type UnitDraft = Draft<(typeof ARCHIVAL_KINDS)[number]>;
 
@@ -32,6 +34,9 @@ export async function applyArchiveRules(unitOfWork: UnitOfWork, backlog: CodeBac
   const affected = units.filter(
     (draft) => draft.isNew || PLACEMENT_FIELDS.some((field) => draft.changes(field)),
   );
+  // The search documents under a unit hold its title, so no other writer may add a unit there meanwhile.
+  const retitled = units.filter((draft) => !draft.isNew && draft.changes('title'));
+  if (retitled.length > 0) await lockFondsOf(unitOfWork.db, idsOf(retitled));
   if (affected.length === 0) return;
   const items = affected.filter((draft) => draft.is('Item'));
   await checkItems(unitOfWork, items, await typesOf(unitOfWork.db, items));

@@ -1,5 +1,8 @@
 // The orders that a client can choose with `orderBy`. Cursors expose sort keys, so a key may hold only public data
 // about other records.
+import { WorkForm } from '../../values/works';
+import { sees } from '../access/policy';
+import { NOBODY } from '../access/viewer';
 import {
   BY_DATE,
   BY_FILING_NAME,
@@ -26,7 +29,8 @@ export type OrderName =
   | 'LABEL'
   | 'LANGUAGE'
   | 'POSITION'
-  | 'NUMBER';
+  | 'NUMBER'
+  | 'FORM';
 export type Orders = Partial<Record<OrderName, SortKey[]>>;
 
 const byText = (sql: string): SortKey[] => [{ sql, type: 'text' }, ...BY_ID];
@@ -43,13 +47,28 @@ const byLanguage = (language: string): SortKey[] => [
 
 export const expressionOrders = { ...commonOrders, LANGUAGE: byLanguage('t.language') } satisfies Orders;
 
-export const workOrders = {
+const authoredOrders = {
   ...commonOrders,
   AUTHOR: [nullsLast('t.filing_author', 'text'), ...BY_TITLE],
 } satisfies Orders;
 
+const ofFirstSeries = (
+  column: string,
+): string => `(SELECT ${column} FROM series_membership l JOIN series s ON s.id = l.series_id
+  WHERE l.record_id = t.id AND ${sees(NOBODY, 's.id')} ORDER BY l.ordinal LIMIT 1)`;
+
+export const workOrders = {
+  ...authoredOrders,
+  FORM: [
+    { sql: `array_position('{${Object.values(WorkForm).join()}}', t.form)`, type: 'integer' },
+    nullsLast(ofFirstSeries('s.name_key || s.id'), 'text'),
+    nullsLast(ofFirstSeries('l.position'), 'float8'),
+    ...BY_DATE,
+  ],
+} satisfies Orders;
+
 export const manifestationOrders = {
-  ...workOrders,
+  ...authoredOrders,
   SORT_KEY: byText('t.order_key'),
   ADDED: byText('t.added_day'),
   LANGUAGE: byLanguage(MANIFESTATION_LANGUAGE),

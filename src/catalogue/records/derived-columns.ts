@@ -16,8 +16,9 @@ import { filingTitle } from '../../values/filing';
 import { identifierKey, isbnForms } from '../../values/identifiers';
 import { filingKeyOf } from '../../values/names';
 import { roleOf } from '../../values/roles';
+import { filterableText } from '../../values/search-words';
 import { siblingOrderKey } from '../../values/sibling-order';
-import { comparisonKey, fold, indexable, naturalKey } from '../../values/text';
+import { comparisonKey, indexable, naturalKey } from '../../values/text';
 import { keyOfMainTitle } from '../../values/work-titles';
 
 interface WithName {
@@ -85,7 +86,8 @@ export const derivedListColumns = {
   names: { key: ({ name }: WithName) => comparisonKey(name) },
   contributions: {
     role: ({ relatorCode }: Pick<Contribution, 'relatorCode'>) => roleOf(relatorCode),
-    creditedKey: ({ creditedAs }: Pick<Contribution, 'creditedAs'>) => creditedAs && fold(creditedAs),
+    creditedKey: ({ creditedAs }: Pick<Contribution, 'creditedAs'>) =>
+      creditedAs && filterableText(creditedAs),
   },
   identifiers: {
     key: ({ scheme, value }: Pick<Identifier, 'scheme' | 'value'>) => indexable(identifierKey(scheme, value)),

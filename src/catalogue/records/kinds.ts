@@ -60,7 +60,11 @@ const archivalUnit = {
   hasPage: true,
   label: ({ title, code }) => title ?? code ?? UNTITLED,
   derived: derivedColumns.archivalUnit,
-  searchable: ({ title, code, containers }) => ({ titles: [title], codes: [code], details: [containers] }),
+  searchable: ({ title, code, containers, date }) => ({
+    titles: [title],
+    codes: [code],
+    details: [containers, date?.text ?? null],
+  }),
 } satisfies Omit<KindDefinition<State<'Fonds'>>, 'entity'>;
 
 const internal = {
@@ -158,7 +162,13 @@ const definitions = {
     searchable: (state) => ({
       titles: [state.title],
       codes: [state.code, state.shelfMark],
-      details: [state.holdingInstitution, state.city, state.location, state.containers],
+      details: [
+        state.holdingInstitution,
+        state.city,
+        state.location,
+        state.containers,
+        state.date?.text ?? null,
+      ],
     }),
   },
 } satisfies KindDefinitions;

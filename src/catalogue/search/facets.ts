@@ -2,34 +2,15 @@
 import { Parameters, type Queryable } from '../../database/database';
 import { groupBy } from '../../values/collections';
 import { errorCode } from '../../values/errors';
-import { languageName } from '../../values/languages';
+import { type LabelledValue, type StoredLabels, STORED_LABELS, labelOf } from './facet-labels';
 import { type Facet, FACETS } from './request';
 import type { Search } from './search';
 
-export interface Bucket {
-  value: string;
-  label: string;
+export interface Bucket extends LabelledValue {
   count: number;
 }
 
 export const MOST_BUCKETS = 1000;
-
-const idIn = (value: string): string => `substring(${value} FROM '^[0-9a-f-]{36}$')::uuid`;
-
-// Labels need no access check, because a document has values only for records that its audience may see.
-const STORED_LABEL = `CASE facet
-  WHEN 'tag' THEN (SELECT path FROM tag WHERE key = value)
-  WHEN 'custom' THEN (
-    SELECT label || ': ' || CASE WHEN field_type <> 'BOOLEAN' THEN substr(value, length(name) + 2) WHEN value LIKE '%=true' THEN 'yes' ELSE 'no' END
-    FROM custom_field WHERE name = split_part(value, '=', 1))
-  WHEN 'type' THEN (SELECT name FROM item_type WHERE id = ${idIn('value')})
-  ELSE (SELECT label FROM record WHERE id = ${idIn('value')}) END`;
-
-const LABELS: Partial<Record<Facet, (value: string) => string>> = {
-  language: languageName,
-  decade: (year) => (Number(year) < 0 ? `${year} to ${Number(year) + 9}` : `${year}s`),
-  type: (entryType) => entryType.toLowerCase().replaceAll('_', ' '),
-};
 
 /** An estimate is made from a sample of about this many matches. */
 export const SAMPLE_SIZE = 2000;
@@ -79,10 +60,7 @@ function totals(search: Search, parameters: Parameters, entries: Entries, sample
     )`;
 }
 
-interface FacetRow {
-  facet: Facet;
-  value: string;
-  label: string | null;
+interface FacetRow extends StoredLabels {
   count: number;
   step: number;
 }
@@ -91,8 +69,7 @@ interface FacetRow {
 export async function countFacets(
   db: Queryable,
   search: Search,
-  most: number,
-  sampleSize?: number,
+  { first, offset, sampleSize }: { first: number; offset: number; sampleSize?: number },
 ): Promise<FacetCounts> {
   const count = (entries: Entries): Promise<FacetRow[]> => {
     const parameters = new Parameters();
@@ -104,8 +81,8 @@ export async function countFacets(
          SELECT *, row_number() OVER (PARTITION BY array_position('{${FACETS.join()}}', facet),
            CASE facet WHEN 'custom' THEN split_part(value, '=', 1) END ORDER BY count DESC, value) AS place FROM counted
        )
-       SELECT facet, value, count, step, ${STORED_LABEL} AS label
-       FROM sample LEFT JOIN ranked ON place <= ${parameters.add(most, 'integer')} OR facet = 'decade'
+       SELECT count, step, ${STORED_LABELS}
+       FROM sample LEFT JOIN ranked ON place - ${parameters.add(offset, 'integer')} BETWEEN 1 AND ${parameters.add(first, 'integer')} OR facet = 'decade'
        ORDER BY CASE facet WHEN 'custom' THEN split_part(value, '=', 1) END, CASE facet WHEN 'decade' THEN value::integer ELSE place END`,
       parameters.values,
     );
@@ -115,8 +92,6 @@ export async function countFacets(
     return count(entriesOneByOne);
   });
   // If there is no bucket, the query gives one row of nulls, which still has the step.
-  const buckets = rows
-    .filter(({ count }) => count > 0)
-    .map((row) => ({ ...row, label: row.label ?? LABELS[row.facet]?.(row.value) ?? row.value }));
+  const buckets = rows.filter(({ count }) => count > 0).map((row) => ({ ...row, label: labelOf(row) }));
   return { buckets: groupBy(buckets, ({ facet }) => facet), isEstimate: rows.some(({ step }) => step > 1) };
 }

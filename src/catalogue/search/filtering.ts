@@ -1,4 +1,3 @@
-import type { Parameters } from '../../database/database';
 import { sees } from '../access/policy';
 import type { Viewer } from '../access/viewer';
 import {
@@ -12,8 +11,14 @@ import {
   workFilters,
 } from '../reading/filters';
 import { unitIdByCode } from '../reading/look-ups';
-import { unitsUnder } from '../relations/subqueries';
+import { manifestationsUnder, unitsUnder } from '../relations/subqueries';
 import type { SearchRequest } from './request';
+import { Parameters } from '../../database/database';
+import type { Queryable } from '../../database/database';
+import { unique } from '../../values/collections';
+import { idParameter } from '../reading/filters/conditions';
+import { keywordPath, withTerm } from '../reading/filters/finders';
+import { TAGS } from '../records/vocabularies';
 
 /** Only a work without manifestations is filtered by its own fields. Otherwise the keyword `!waltz` would match every work whose manifestations have that tag. */
 const hasNoEdition = (viewer: Viewer): string =>
@@ -51,4 +56,32 @@ export function codeCondition(code: SearchRequest['code'], parameters: Parameter
   if (!code?.trim()) return 'true';
   const top = unitIdByCode(code, parameters);
   return `d.record_id IN (${top} UNION ALL ${unitsUnder(top)})`;
+}
+
+/** A condition on the document `d`. It needs no access check, since a hidden work hides its manifestations. */
+export function workCondition(workId: SearchRequest['workId'], parameters: Parameters): string {
+  if (!workId) return 'true';
+  return `d.record_id IN (${manifestationsUnder(`SELECT id FROM work WHERE id = ${idParameter(workId, parameters)}`)})`;
+}
+
+/** The keywords of the filter that no record has which the viewer may see. */
+export async function unknownKeywords(
+  db: Queryable,
+  viewer: Viewer,
+  { filter }: SearchRequest,
+): Promise<string[]> {
+  const paths = unique((filter?.keywords ?? []).map((keyword) => keywordPath(keyword).trim())).filter(
+    Boolean,
+  );
+  if (paths.length === 0) return [];
+  const parameters = new Parameters();
+  const tests = paths.map(
+    (path) =>
+      `EXISTS (SELECT FROM (${withTerm(TAGS)(path, parameters, viewer)}) tagged (id) WHERE ${sees(viewer, 'tagged.id')})`,
+  );
+  const [row] = await db.rows<{ areKnown: boolean[] }>(
+    `SELECT ARRAY[${tests.join()}] AS "areKnown"`,
+    parameters.values,
+  );
+  return paths.filter((_, index) => !row?.areKnown[index]);
 }

@@ -12,6 +12,11 @@ import type { CustomFieldType } from '../../values/custom-fields';
 import type { DateValue } from '../../values/dates';
 import type { Role } from '../../values/roles';
 import { GENRES, SUBJECTS, TAGS, type Vocabulary } from '../records/vocabularies';
+import { withoutOtherForms } from '../../values/search-words';
+import type { Name } from '../../values/names';
+import type { AgentType } from '../../values/names';
+import { AgentName } from '../../entities/agents/agent-name';
+import type { WorkForm } from '../../values/works';
 
 /** One record as indexing sees it: its own search text, its facet values, and the ids of the records that it links to. */
 export interface IndexSource extends Omit<SearchText, 'recordId'> {
@@ -30,10 +35,20 @@ export interface IndexSource extends Omit<SearchText, 'recordId'> {
   type: string | null;
   language: string | null;
   date: DateValue | null;
+  /** The name of an item's type. */
+  typeName: string | null;
+  /** What the finding aid calls the level of an archival unit. */
+  levelName: string | null;
+  formerCodes: string[];
+  form: WorkForm | null;
+  /** An agent's names as they are written, the preferred one first. */
+  agentNames: Name[];
+  agentType: AgentType | null;
   tags: string[];
-  genresAndSubjects: string[];
+  genres: string[];
+  subjects: string[];
   customValues: { name: string; fieldType: CustomFieldType; isPrivate: boolean; value: string | null }[];
-  seriesIds: string[];
+  memberships: { seriesId: string; number: string | null }[];
   credits: { agentId: string; role: Role; creditedAs: string | null }[];
 }
 
@@ -50,6 +65,9 @@ const termPaths = ({ noun, link }: Vocabulary): string =>
 
 const CREDIT = `json_build_object('agentId', agent_id, 'role', role, 'creditedAs', credited_as)`;
 
+const MEMBERSHIP = `json_build_object('seriesId', series_id, 'number', number)`;
+const NAME = `json_build_object('name', name, 'familyName', family_name, 'givenName', given_name)`;
+
 const CUSTOM_VALUE = `(SELECT json_build_object('name', name, 'fieldType', field_type, 'isPrivate', is_private, 'value', l.value)
   FROM custom_field WHERE id = l.field_id)`;
 
@@ -63,8 +81,12 @@ const SELECT_SOURCES =
     coalesce(m.entry_type, u.type_id::text) AS type,
     coalesce(w.original_language, e.language, u.language) AS language,
     coalesce(w.date, m.date, u.date) AS date,
-    ${termPaths(TAGS)} AS tags, ${termPaths(GENRES)} || ${termPaths(SUBJECTS)} AS "genresAndSubjects",
-    ${ownedListArray(SeriesMembership, 'series_id')} AS "seriesIds", CASE WHEN EXISTS (SELECT FROM custom_field) THEN to_json(${ownedListArray(CustomValue, CUSTOM_VALUE)}) ELSE '[]' END AS "customValues",
+    ${termPaths(TAGS)} AS tags, ${termPaths(GENRES)} AS genres, ${termPaths(SUBJECTS)} AS subjects,
+    to_json(${ownedListArray(SeriesMembership, MEMBERSHIP)}) AS memberships,
+  to_json(${ownedListArray(AgentName, NAME)}) AS "agentNames", a.agent_type AS "agentType", w.form, u.level_name AS "levelName",
+  CASE WHEN u.type_id IS NOT NULL THEN (SELECT name FROM item_type WHERE id = u.type_id) END AS "typeName",
+  CASE WHEN u.code IS NULL THEN '{}' ELSE ARRAY(
+    SELECT code FROM archival_code WHERE unit_id = u.id AND code_key <> u.code_key ORDER BY code_key) END AS "formerCodes", CASE WHEN EXISTS (SELECT FROM custom_field) THEN to_json(${ownedListArray(CustomValue, CUSTOM_VALUE)}) ELSE '[]' END AS "customValues",
     to_json(${ownedListArray(Contribution, CREDIT)}) AS credits
   FROM record r JOIN search_text s ON s.record_id = r.id
     LEFT JOIN work w ON w.id = r.id LEFT JOIN expression e ON e.id = r.id LEFT JOIN manifestation m ON m.id = r.id
@@ -80,15 +102,20 @@ export async function loadIndexSources(db: Queryable, ids: string[]): Promise<Ma
     const rows = await db.rows<IndexSource>(
       sql`${SELECT_SOURCES} WHERE r.id = ANY (${nextIds}::uuid[]) AND r.deleted_at IS NULL`,
     );
-    for (const row of rows) sources.set(row.id, row);
+    for (const row of rows) {
+      row.titles = withoutOtherForms(row.titles);
+      row.names = row.names.map(withoutOtherForms);
+      row.places = row.places.map(withoutOtherForms);
+      sources.set(row.id, row);
+    }
     const missing = new Set<string>();
     const request = (id: string | null): void => {
       if (id !== null && !requested.has(id)) missing.add(id);
     };
-    for (const { id, parentId, childIds, seriesIds, credits } of rows) {
+    for (const { id, parentId, childIds, memberships, credits } of rows) {
       request(parentId);
       if (beingIndexed.has(id)) childIds.forEach(request);
-      seriesIds.forEach(request);
+      for (const { seriesId } of memberships) request(seriesId);
       for (const { agentId } of credits) request(agentId);
     }
     nextIds = [...missing];

@@ -4,7 +4,8 @@ import { insertRowsOf } from '../../database/bulk';
 import type { Queryable } from '../../database/database';
 import { raw, sql } from '../../database/sql';
 import type { WriteConnection } from '../../database/write-connection';
-import type { RecordKind } from '../../entities/records/record-values';
+import { Heading } from '../../entities/records/heading';
+import { ARCHIVAL_KINDS, type RecordKind } from '../../entities/records/record-values';
 import { SearchDocument } from '../../entities/records/search-document';
 import { inBatches } from '../../values/batches';
 import { unique } from '../../values/collections';
@@ -15,8 +16,9 @@ import type { Draft } from '../writing/draft';
 import type { Flush } from '../writing/write-steps';
 import { indexCreditedRecords } from './credited-records';
 import { buildDocuments } from './documents';
+import { forgetHeadings, buildHeadings } from './headings';
 import { loadIndexSources } from './index-sources';
-import { addToWordList } from './typos';
+import { WordsSeen } from './word-list';
 
 /**
  * How many records have their index sources in memory at once. An import of 10,000 books, about 35,000 records, fits
@@ -38,14 +40,14 @@ interface IndexChanges {
   recordIds: unknown[];
   /** Agents and series whose linked records are out of date. */
   sharedIds: string[];
-  /** Archival units that have moved, so that all under them may be in another fonds. */
-  movedUnitIds: string[];
+  /** Archival units that have moved or have a new title, both of which the documents of all under them hold. */
+  parentUnitIds: string[];
 }
 
 /** The records whose documents the changes affect. `groupId` is the work of a manifestation or expression, else the id itself. */
 function findAffected(
   db: Queryable,
-  { recordIds, sharedIds, movedUnitIds }: IndexChanges,
+  { recordIds, sharedIds, parentUnitIds }: IndexChanges,
 ): Promise<{ id: string; groupId: string }[]> {
   return db.rows(sql`
     WITH touched (id) AS (
@@ -53,13 +55,13 @@ function findAffected(
       UNION SELECT record_id FROM contribution WHERE agent_id = ANY (${sharedIds}::uuid[])
         AND (SELECT deleted_at IS NULL FROM record WHERE id = record_id)
       UNION SELECT record_id FROM series_membership WHERE series_id = ANY (${sharedIds}::uuid[])
-    ), moved (id) AS (
-      SELECT unnest(${movedUnitIds}::uuid[])
+    ), parent_unit (id) AS (
+      SELECT unnest(${parentUnitIds}::uuid[])
     ), affected (id) AS (
       (${raw(manifestationsUnder('SELECT id FROM touched'))})
       UNION SELECT work_id FROM expression WHERE id IN (SELECT id FROM touched)
       UNION SELECT manifestation_id FROM archival_unit WHERE id IN (SELECT id FROM touched) AND manifestation_id IS NOT NULL
-      UNION ${raw(unitsUnder('SELECT id FROM moved'))}
+      UNION ${raw(unitsUnder('SELECT id FROM parent_unit'))}
     )
     SELECT a.id, coalesce((
       SELECT work_id FROM expression WHERE id = coalesce((SELECT expression_id FROM manifestation WHERE id = a.id), a.id)
@@ -102,7 +104,7 @@ async function lockUntilStable(db: Queryable, changes: IndexChanges, locked: Set
 
 /** Locks the documents that hold words of these records, and returns the ids of their records. */
 export const lockDocumentsAround = (db: Queryable, recordIds: string[]): Promise<string[]> =>
-  lockUntilStable(db, { recordIds, sharedIds: [], movedUnitIds: [] }, new Set());
+  lockUntilStable(db, { recordIds, sharedIds: [], parentUnitIds: [] }, new Set());
 
 /**
  * Locks the documents that a flush makes out of date, and returns the ids of their records. Call it after the drafts are
@@ -129,7 +131,11 @@ export async function lockAffected(
       ...formerParentIds.filter(Boolean),
     ],
     sharedIds: [...idsOf(edited.filter(changesLinkedDocuments)), ...visibilityChanged],
-    movedUnitIds: idsOf(edited.filter((draft) => draft.changes('parentId'))),
+    parentUnitIds: idsOf(
+      edited.filter(
+        (draft) => draft.is(...ARCHIVAL_KINDS) && (draft.changes('parentId') || draft.changes('title')),
+      ),
+    ),
   };
   // Storing a draft has written its search text, and so locked it.
   return [...selfContained, ...(await lockUntilStable(db, changes, new Set(idsOf(drafts))))];
@@ -137,15 +143,17 @@ export async function lockAffected(
 
 async function indexBatch(db: WriteConnection, ids: string[]): Promise<void> {
   const sources = await loadIndexSources(db, ids);
-  const words = new Set<string>();
+  const words = new WordsSeen();
   await db.rows(sql`DELETE FROM search_document WHERE record_id = ANY (${ids}::uuid[])`);
+  await forgetHeadings(db, ids);
   db.checkKeysMeanwhile();
   await insertRowsOf(db, SearchDocument, ids, (id) => buildDocuments(id, sources, words));
-  await addToWordList(db, words);
+  await words.addToWordList(db);
+  await insertRowsOf(db, Heading, ids, (id) => buildHeadings(id, sources));
   await indexCreditedRecords(db, ids);
 }
 
-/** Replaces the search documents of these records and their places in agents' lists, and adds their words to the word list. */
+/** Replaces the search documents, the headings and the places in agents' lists of these records, and adds their words to the word list. */
 export async function indexRecords(
   db: WriteConnection,
   ids: string[],

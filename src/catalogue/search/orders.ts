@@ -19,6 +19,12 @@ const TITLES = [
 const BY_TITLE = [firstOf(...TITLES), ...BY_ID];
 const WITHIN_YEAR = dateKeys(`coalesce(${ofEdition('date')}, ${own('archival_unit', 'date')})`).slice(1);
 
+/** The sibling keys from a unit's fonds down to it. Two U+0001 sort before anything that may continue a key. */
+const PATH_IN_ARCHIVE = `(WITH RECURSIVE up (parent_id, path) AS (
+    SELECT parent_id, order_key || chr(1) || chr(1) || id FROM archival_unit WHERE id = t.id
+    UNION ALL SELECT u.parent_id, u.order_key || chr(1) || chr(1) || u.id || path FROM up JOIN archival_unit u ON u.id = up.parent_id
+  ) SELECT path FROM up WHERE parent_id IS NULL)`;
+
 export const HIT_ORDERS: Record<SearchOrder, SortKey[]> = {
   RELEVANCE: [{ sql: 'hit.rank', type: 'float8' }, ...BY_ID],
   SORT_KEY: [firstOf(ofEdition('order_key'), ...TITLES), ...BY_ID],
@@ -29,4 +35,5 @@ export const HIT_ORDERS: Record<SearchOrder, SortKey[]> = {
   ],
   DATE: [nullsLast('hit.year', 'integer'), ...WITHIN_YEAR, ...BY_ID],
   ADDED: [firstOf(ofEdition('added_day'), dayOf('t.created_at')), ...BY_ID],
+  FINDING_AID: [firstOf(PATH_IN_ARCHIVE), ...BY_TITLE],
 };

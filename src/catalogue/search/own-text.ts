@@ -1,14 +1,20 @@
 import type { SearchText } from '../../entities/records/search-text';
-import { present } from '../../values/collections';
+import { present, unique } from '../../values/collections';
 import { plainText } from '../../values/html';
 import { identifierKey } from '../../values/identifiers';
-import { fold } from '../../values/text';
+import { filterableText, foldForSearch } from '../../values/search-words';
 import { type KindDefinition, kinds } from '../records/kinds';
 import type { Lists, State } from '../records/states';
 import type { Draft } from '../writing/draft';
+import { fold } from '../../values/text';
 
-/** A record's own public texts, folded for search. Its document also gets the texts of linked records. */
-export function ownText({ id, kind, state }: Pick<Draft, 'id' | 'kind' | 'state'>): SearchText {
+type Searched = Pick<Draft, 'id' | 'kind' | 'state'>;
+
+/** A record's own public texts, as they are written. */
+export function searchableTexts({
+  kind,
+  state,
+}: Searched): Record<Exclude<keyof SearchText, 'recordId'>, string[]> {
   const { searchable } = kinds[kind] as KindDefinition<State>;
   const { titles = [], names = [], places = [], codes = [], details = [] } = searchable(state);
   const {
@@ -21,13 +27,24 @@ export function ownText({ id, kind, state }: Pick<Draft, 'id' | 'kind' | 'state'
   const texts = [...notes, ...synopses, ...reviews].map(({ text }) => text);
   const description = 'description' in state && state.description ? plainText(state.description) : null;
   const numbers = identifiers.flatMap(({ scheme, value }) => [value, identifierKey(scheme, value)]);
-  const each = (values: (string | null)[]): string[] => values.filter(present).map(fold);
   return {
-    recordId: id,
-    titles: fold([...titles, ...alternativeTitles.map(({ title }) => title)].join(' ')),
-    names: each(names),
-    places: each(places),
-    codes: [...new Set(each([...codes, ...numbers]))],
-    details: fold([...details, state.information, description, ...texts].join(' ')),
+    titles: [...titles, ...alternativeTitles.map(({ title }) => title)].filter(present),
+    names: names.filter(present),
+    places: places.filter(present),
+    codes: [...codes, ...numbers].filter(present),
+    details: [...details, state.information, description, ...texts].filter(present),
+  };
+}
+
+/** Those texts, folded for search. The record's document also gets the texts of linked records. */
+export function ownText(record: Searched): SearchText {
+  const { titles, names, places, codes, details } = searchableTexts(record);
+  return {
+    recordId: record.id,
+    titles: filterableText(titles.join(' ')),
+    names: names.map(filterableText),
+    places: places.map(filterableText),
+    codes: unique(codes.map(fold)),
+    details: foldForSearch(details.join(' ')),
   };
 }

@@ -1,7 +1,23 @@
 import type { ManifestationFilterValues } from '../reading/filters';
 
-export const FACETS = ['kind', 'type', 'language', 'decade', 'tag', 'author', 'fonds', 'custom'] as const;
+export const FACETS = [
+  'kind',
+  'type',
+  'language',
+  'decade',
+  'tag',
+  'author',
+  'fonds',
+  'custom',
+  'subject',
+  'genre',
+  'form',
+  'publisher',
+  'level',
+] as const;
 export type Facet = (typeof FACETS)[number];
+
+type FacetValues = Partial<Record<Facet, string[] | null>>;
 
 export enum SearchOrder {
   RELEVANCE = 'RELEVANCE',
@@ -10,6 +26,7 @@ export enum SearchOrder {
   AUTHOR = 'AUTHOR',
   DATE = 'DATE',
   ADDED = 'ADDED',
+  FINDING_AID = 'FINDING_AID',
 }
 
 export interface SearchRequest {
@@ -17,7 +34,11 @@ export interface SearchRequest {
   query: string;
   filter?: ManifestationFilterValues | null;
   /** Values of facets, all of which a match must have. */
-  narrow?: Partial<Record<Facet, string[] | null>> | null;
+  narrow?: FacetValues | null;
+  /** Values of facets, none of which a match may have. */
+  exclude?: FacetValues | null;
+  /** Only this work and its manifestations. */
+  workId?: string | null;
   /** Only the archival unit with this code, and those under it. A blank code does not restrict. */
   code?: string | null;
   orderBy?: SearchOrder | null;

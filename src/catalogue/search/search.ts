@@ -4,53 +4,53 @@ import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import { seesDocument } from '../access/policy';
 import type { Viewer } from '../access/viewer';
 import type { Listing } from '../reading/reader';
-import { facetValueIn } from './facet-values';
-import { codeCondition, filterCondition } from './filtering';
+import { chosenValues } from './facet-values';
+import { codeCondition, filterCondition, workCondition } from './filtering';
 import { chooseWordQuery } from './query-relaxation';
 import { HIT_ORDERS } from './orders';
-import { FACETS, facetValue, SearchOrder, type SearchRequest } from './request';
+import { facetValue, SearchOrder, type SearchRequest } from './request';
 import type { WordQuery } from './word-query';
+import { present } from '../../values/collections';
+import { weighTerms, editionBonus, scoreOf } from './scoring';
 
 export const EDITIONS_SHOWN = 10;
 
-/** Among results that match about as well, a work that was printed more often comes first. */
-const EDITION_COUNT_BONUS = 'ln(coalesce(cardinality(edition_ids), 1))';
-
 export class Search {
-  /** The facet values that every match must have. */
-  private readonly facetValues: string[];
-
   private constructor(
-    private readonly viewer: Viewer,
-    private readonly request: SearchRequest,
+    readonly viewer: Viewer,
+    readonly request: SearchRequest,
     readonly words: WordQuery,
-  ) {
-    this.facetValues = FACETS.flatMap((facet) =>
-      (request.narrow?.[facet] ?? []).map((typed) => facetValue(facet, facetValueIn(facet, typed) ?? '')),
-    );
-  }
+    private readonly termWeights: number[],
+  ) {}
 
   static async of(db: Queryable, viewer: Viewer, request: SearchRequest): Promise<Search> {
-    return new Search(viewer, request, await chooseWordQuery(db, viewer, request.query));
+    const words = await chooseWordQuery(db, viewer, request.query);
+    return new Search(viewer, request, words, await weighTerms(db, viewer, words));
   }
 
   /** If the search is narrowed to manifestations, each is a result of its own. */
   get listsEditions(): boolean {
-    return this.facetValues.includes(facetValue('kind', 'Manifestation'));
+    return this.facetValues(false).includes(facetValue('kind', 'Manifestation'));
   }
 
   /** The documents `d` that match, as `FROM … WHERE …`. */
   matching(parameters: Parameters): string {
+    const { filter, code, workId } = this.request;
+    const hasFacets = (values: string[], operator: string): string | undefined =>
+      values.length > 0 ? `d.facets @@ ${parameters.add(values.join(operator), 'tsquery')}` : undefined;
+    const exclusions = [this.words.exclusion(parameters), hasFacets(this.facetValues(true), ' | ')].filter(
+      present,
+    );
     const conditions = [
       seesDocument(this.viewer, 'd'),
       this.words.condition(parameters),
-      ...(this.facetValues.length > 0
-        ? [`d.facets @@ ${parameters.add(this.facetValues.join(' & '), 'tsquery')}`]
-        : []),
-      filterCondition(this.request.filter, parameters, this.viewer),
-      codeCondition(this.request.code, parameters),
+      hasFacets(this.facetValues(false), ' & '),
+      ...exclusions.map((exclusion) => this.without(exclusion)),
+      filterCondition(filter, parameters, this.viewer),
+      codeCondition(code, parameters),
+      workCondition(workId, parameters),
     ];
-    return `FROM search_document d WHERE (${conditions.join(') AND (')})`;
+    return `FROM search_document d WHERE (${conditions.filter(present).join(') AND (')})`;
   }
 
   /** One result for each matching document, without grouping. `only` is a further condition on the record `t`. */
@@ -62,28 +62,51 @@ export class Search {
     );
   }
 
-  /** One result for each group: the work, unless one of its editions matches better or is the only one that matches. */
+  /**
+   * One result for each group. It is the work if that matches best, or if several editions match and so does the work's
+   * own title. Otherwise it is the best edition.
+   */
   get results(): Listing {
     if (this.listsEditions) return this.everyMatch();
-    const showsWork = this.facetValues.includes(facetValue('kind', 'Work'))
-      ? 'true'
-      : 'edition_ids IS NULL OR own > best OR (own = best AND cardinality(edition_ids) > 1)';
+    const showsWork = (parameters: Parameters): string =>
+      this.facetValues(false).includes(facetValue('kind', 'Work'))
+        ? 'true'
+        : `edition_ids IS NULL OR own > best OR (cardinality(edition_ids) > 1 AND (own = best OR (
+            SELECT ${this.words.matchesByTitle(parameters)} FROM search_document d
+            WHERE d.record_id = grouped.group_id AND ${seesDocument(this.viewer, 'd')})))`;
+    const isNewestFirst = this.request.orderBy === SearchOrder.DATE && this.request.descending;
     return this.listing(
-      (parameters) => `SELECT CASE WHEN ${showsWork} THEN group_id ELSE edition_ids[1] END AS id, 
-          greatest(own, best) + ${EDITION_COUNT_BONUS} AS score,
-          year, edition_ids[1] AS edition_id, coalesce(edition_ids, '{}') AS edition_ids
+      (parameters) => `SELECT CASE WHEN ${showsWork(parameters)} THEN group_id ELSE edition_ids[1] END AS id,
+          greatest(own, best) + ${editionBonus('cardinality(edition_ids)')} AS score, year,
+          edition_ids[1] AS edition_id, coalesce(edition_ids, '{}') AS edition_ids
         FROM (
-          SELECT group_id, min(year) AS year, max(score) FILTER (WHERE record_id = group_id) AS own,
-            max(score) FILTER (WHERE record_id <> group_id) AS best,
-            array_agg(record_id ORDER BY score DESC, year, record_id) FILTER (WHERE record_id <> group_id) AS edition_ids
+          SELECT group_id, ${isNewestFirst ? 'max' : 'min'}(year) AS year,
+            max(score) FILTER (WHERE record_id = group_id) AS own, max(score) FILTER (WHERE record_id <> group_id) AS best,
+            array_agg(record_id ORDER BY ${isNewestFirst ? 'year DESC NULLS LAST, ' : ''}score DESC, year, record_id)
+              FILTER (WHERE record_id <> group_id) AS edition_ids
           FROM ${this.scored(parameters)} GROUP BY group_id
         ) grouped`,
     );
   }
 
+  private facetValues(areExcluded: boolean): string[] {
+    return chosenValues(this.request)
+      .filter(({ isExcluded }) => isExcluded === areExcluded)
+      .map(({ facet, value }) => facetValue(facet, value));
+  }
+
+  /**
+   * A work's own document lacks the tags and dates of its editions, and would bring back a book whose only edition is
+   * excluded. So once an edition is excluded, its work is found only through the others.
+   */
+  private without(exclusion: string): string {
+    return `NOT ${exclusion} AND (d.kind <> 'Work' OR (
+      d.record_id IN (SELECT d.group_id FROM search_document d WHERE ${exclusion} AND ${seesDocument(this.viewer, 'd')})) IS NOT TRUE)`;
+  }
+
   // OFFSET keeps the planner from working out the score again for each use of it.
   private scored(parameters: Parameters): string {
-    return `(SELECT d.record_id, d.group_id, d.year, ${this.words.score(parameters)} AS score ${this.matching(parameters)} OFFSET 0) scored`;
+    return `(SELECT d.record_id, d.group_id, d.year, ${scoreOf(this.words, parameters, this.termWeights)} AS score ${this.matching(parameters)} OFFSET 0) scored`;
   }
 
   private listing(hits: (parameters: Parameters) => string, only = 'true'): Listing {

@@ -1,48 +1,61 @@
-// The few best matches for a picker. A search ranks every match, so its time grows with the catalogue. This ranks only
-// the first matches that it finds, and looks first where the best are likely to be.
+// The few best matches for a picker or a search box. A search ranks every match, so its time grows with the catalogue.
+// This ranks only the first matches that it finds, and looks first where the best are likely to be.
+import type { Parameters } from '../../database/database';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
+import { ARCHIVAL_KINDS } from '../../entities/records/record-values';
 import { KINDS_WITH_OWN_INDEX } from '../../entities/records/search-document';
 import { storable } from '../../values/text';
-import { seesDocument } from '../access/policy';
+import { sees, seesDocument } from '../access/policy';
 import type { Viewer } from '../access/viewer';
+import { countOf } from '../reading/paging';
 import type { Listing } from '../reading/reader';
 import type { KindWith } from '../records/kinds';
 import { HIT_ORDERS } from './orders';
-import { asTyped, unrelaxed, WordQuery } from './word-query';
+import { editionBonus, scoreOf } from './scoring';
+import { unrelaxed, wholeWordsOf } from './word-query';
 
 export const MOST_RANKED = 100;
 export const MOST_SUGGESTED = 8;
 
-export function listingOfSuggestions(
-  viewer: Viewer,
-  text: string,
-  kind: KindWith<'isSearchResult'>,
-): Listing {
+const MOST_EDITIONS_COUNTED = 50;
+
+type SearchableKind = KindWith<'isSearchResult'>;
+
+/** Each row is searched apart. Manifestations are left out, because they would repeat the titles of their works. */
+const KINDS_FOR_READERS: SearchableKind[][] = [['Work'], ['Agent'], ['Series'], [...ARCHIVAL_KINDS]];
+
+export function listingOfSuggestions(viewer: Viewer, text: string, kind?: SearchableKind | null): Listing {
   const words = unrelaxed(storable(text));
-  const wholeWords = new WordQuery(words.text, [asTyped], []);
-  // Unless it is materialised, the planner bets on early matches, and reads the whole table for a word that only other kinds have.
-  const planning = KINDS_WITH_OWN_INDEX.includes(kind) ? 'MATERIALIZED' : '';
+  const candidates = (kinds: SearchableKind[], parameters: Parameters): string => {
+    // Unless it is materialised, the planner bets on early matches, and reads the whole table for a word that only other kinds have.
+    const planning = !kind || KINDS_WITH_OWN_INDEX.includes(kind) ? 'MATERIALIZED' : '';
+    const tries = [
+      words.isWholeTitle(parameters),
+      kind ? wholeWordsOf(words).condition(parameters) : words.matchesByTitle(parameters),
+      words.condition(parameters),
+    ].map(
+      (condition) => `(WITH found AS ${planning} (
+        SELECT record_id, words, title_length FROM search_document d
+        WHERE d.kind IN ('${kinds.join("', '")}') AND ${seesDocument(viewer, 'd')} AND ${condition}
+      ) SELECT * FROM found LIMIT ${MOST_RANKED})`,
+    );
+    return `(${tries.join(' UNION ALL ')} LIMIT ${MOST_RANKED})`;
+  };
+  const editions = countOf(
+    `FROM expression e JOIN manifestation m ON m.expression_id = e.id WHERE e.work_id = d.record_id AND ${sees(viewer, 'm.id')}`,
+    MOST_EDITIONS_COUNTED,
+  );
   return {
     to: CatalogueRecord,
     order: HIT_ORDERS.RELEVANCE,
     conditions: () => [String(words.terms.length > 0)],
     joined: {
       columns: [],
-      join: (parameters) => {
-        const tries = [
-          words.isWholeTitle(parameters),
-          wholeWords.condition(parameters),
-          words.condition(parameters),
-        ].map(
-          (condition) => `(WITH found AS ${planning} (
-            SELECT record_id, words, title_length FROM search_document d WHERE d.kind = '${kind}' AND ${seesDocument(viewer, 'd')} AND ${condition}
-          ) SELECT * FROM found LIMIT ${MOST_RANKED})`,
-        );
-        return `JOIN (
-          SELECT DISTINCT record_id AS id, -(${words.score(parameters)}) AS rank
-          FROM (${tries.join(' UNION ALL ')} LIMIT ${MOST_RANKED}) d ORDER BY rank, id LIMIT ${MOST_SUGGESTED}
-        ) hit ON hit.id = t.id`;
-      },
+      join: (parameters) => `JOIN (
+        SELECT DISTINCT record_id AS id, -(${scoreOf(words, parameters)} + ${kind ? 0 : editionBonus(editions)}) AS rank
+        FROM (${(kind ? [[kind]] : KINDS_FOR_READERS).map((kinds) => candidates(kinds, parameters)).join(' UNION ALL ')}) d
+        ORDER BY rank, id LIMIT ${MOST_SUGGESTED}
+      ) hit ON hit.id = t.id`,
     },
   };
 }

@@ -1,142 +1,120 @@
-// Turns the terms of a query into conditions and a score on the search document `d`.
+// Turns a query into conditions on the search document `d`.
 import type { Parameters } from '../../database/database';
 import { invalid } from '../../values/errors';
-import { unique, uniqueBy } from '../../values/collections';
-import { type Term, termsOf } from '../../values/search-query';
-import { keyWord, Mark } from '../../values/search-words';
-import { cyrillicReadings, reformedSpelling } from '../../values/transliteration';
+import { ANY_ARTICLE } from '../../values/filing';
+import { parseQuery, type ParsedQuery, type Term } from '../../values/search-query';
+import { CONJUNCTIONS, keyWord, Mark, titleKeyWord } from '../../values/search-words';
+import {
+  asTyped,
+  completed,
+  type Expansion,
+  otherSigns,
+  transliterated,
+  transliteratedAndCompleted,
+} from './expansions';
+import { anyOf, lexeme, termQuery } from './term-query';
 import { WordWeight } from './word-vector';
 
-/** Gives the indexed words that a typed word matches. `unfinished` allows words that only start with it. */
-export type Expansion = (word: string, unfinished: boolean) => { word: string; isStart?: boolean }[];
+const MOST_WORDS = 100;
 
-const SHORTEST_COMPLETED_TRANSLITERATION = 4;
+export const hasWords = (query: string, parameters: Parameters): string =>
+  `d.words @@ ${parameters.add(query, 'tsquery')}`;
 
-export const transliterations = (word: string): string[] =>
-  cyrillicReadings(word).map((key) => Mark.transliterated + key);
+const isStopWord = (word: string): boolean =>
+  /^[a-zа-я]{1,2}$/.test(word) || ANY_ARTICLE.has(word) || CONJUNCTIONS.includes(word);
 
-export const asTyped: Expansion = (word) =>
-  unique([word, reformedSpelling(word)]).map((form) => ({ word: form }));
-
-export const completed: Expansion = (word, unfinished) =>
-  asTyped(word, unfinished).map((form) => ({ ...form, isStart: unfinished }));
-
-export const transliterated: Expansion = (word) => transliterations(word).map((key) => ({ word: key }));
-
-export const transliteratedAndCompleted: Expansion = (word, unfinished) =>
-  transliterations(word).map((key) => ({
-    word: key,
-    isStart: unfinished && word.length >= SHORTEST_COMPLETED_TRANSLITERATION,
-  }));
-
-/** No escaping is needed, since indexed words have no quotation marks or backslashes. */
-const lexeme = (word: string, modifiers = ''): string => `'${word}'${modifiers ? `:${modifiers}` : ''}`;
-
-function termQuery({ words, equivalents, unfinished }: Term, expansions: Expansion[], weight = ''): string {
-  const alternatives = (word: string, isLast: boolean): string => {
-    const all = expansions.flatMap((expansion) => expansion(word, unfinished && isLast));
-    // A prefix also matches the whole word, so each form is listed once. Every further form would slow the scoring.
-    const starts = new Set(all.filter(({ isStart }) => isStart).map((form) => form.word));
-    const forms = uniqueBy(all, (form) => form.word).map((form) => ({
-      ...form,
-      isStart: starts.has(form.word),
-    }));
-    return `(${forms.map((form) => lexeme(form.word, (form.isStart ? '*' : '') + weight)).join(' | ')})`;
-  };
-  const phrase = words.map((word, index) => alternatives(word, index === words.length - 1)).join(' <-> ');
-  const initial =
-    words.length === 1 && /^\p{L}$/u.test(words.join()) ? [lexeme(Mark.initial + words.join(), weight)] : [];
-  return `(${[phrase, ...equivalents.map((word) => alternatives(word, true)), ...initial].join(' | ')})`;
+/** What a query matches, apart from the words as they are typed. */
+interface Matching {
+  /** The expansions that earn full points. */
+  exact: Expansion[];
+  /** Those that also match, for fewer points. */
+  loose: Expansion[];
+  /** Those that an excluded word leaves out too. */
+  excluding?: Expansion[];
+  isApproximate?: boolean;
 }
 
-/** A term scores the points of the first row that it matches. A surname counts more as the author than inside a title. */
-const POINTS: [WordWeight, 'exact' | 'any', number][] = [
-  [WordWeight.CREATOR, 'exact', 125],
-  [WordWeight.TITLE, 'exact', 100],
-  [WordWeight.CREATOR, 'any', 85],
-  [WordWeight.TITLE, 'any', 60],
-  [WordWeight.DESCRIPTOR, 'exact', 50],
-  [WordWeight.DESCRIPTOR, 'any', 30],
-  [WordWeight.NOTE, 'exact', 25],
-];
-const LEAST_POINTS = 15;
-const WHOLE_TITLE_BONUS = 60;
-const TITLE_START_BONUS = 45;
-const PHRASE_BONUS = 30;
-const EXACT_SPELLING_BONUS = 30;
-const WHOLE_CODE_BONUS = 200;
-
 export class WordQuery {
+  /** The terms that are looked for, in the order in which they were typed. */
   readonly terms: Term[];
 
   constructor(
     readonly text: string,
-    /** The expansions that earn full points. */
-    private readonly exact: Expansion[],
-    /** Those that also match, for fewer points. */
-    private readonly loose: Expansion[],
-    readonly isApproximate = false,
+    readonly matching: Matching,
+    readonly parsed: ParsedQuery = parseQuery(text),
   ) {
-    this.terms = termsOf(text);
+    this.terms = parsed.clauses.flat();
+    if ([...this.terms, ...parsed.excluded].flatMap(({ words }) => words).length > MOST_WORDS)
+      throw invalid('query', `A query may have ${MOST_WORDS} words at most.`);
   }
 
+  with(changes: Partial<Matching>): WordQuery {
+    return new WordQuery(this.text, { ...this.matching, ...changes }, this.parsed);
+  }
+
+  get expansions(): Expansion[] {
+    return [...this.matching.exact, ...this.matching.loose];
+  }
+
+  /** The condition that the record has the words. It ignores those that are excluded. */
   condition(parameters: Parameters): string {
-    if (this.text.trim() === '') return 'true';
-    // A query without words, such as `?`, is looked for literally in the labels.
-    if (this.terms.length === 0)
-      return `d.record_id IN (SELECT id FROM record WHERE strpos(label, ${parameters.add(this.text.trim(), 'text')}) > 0)`;
-    return this.has(parameters, this.terms.map((term) => termQuery(term, this.any)).join(' & '));
+    const text = this.text.trim();
+    if (this.terms.length === 0) {
+      if (text === '' || this.parsed.excluded.length > 0) return 'true';
+      // A query without words, such as `?`, is looked for literally in the labels.
+      return `d.record_id IN (SELECT id FROM record WHERE strpos(label, ${parameters.add(text, 'text')}) > 0)`;
+    }
+    // A former code is indexed only as a whole.
+    return hasWords(`${this.tsquery} | ${lexeme(keyWord(text), WordWeight.DESCRIPTOR)}`, parameters);
+  }
+
+  /** The condition that the record has an excluded word. Undefined if the query excludes none. */
+  exclusion(parameters: Parameters): string | undefined {
+    const { exact, excluding = [] } = this.matching;
+    const queries = this.parsed.excluded.map((term) => termQuery(term, [...exact, ...excluding]));
+    return queries.length > 0 ? hasWords(anyOf(queries), parameters) : undefined;
   }
 
   /** The condition that the text is the record's title, or the part of it before a colon or the like. */
   isWholeTitle(parameters: Parameters): string {
-    return this.has(parameters, lexeme(keyWord(this.text), WordWeight.TITLE));
+    return hasWords(lexeme(titleKeyWord(this.text), WordWeight.TITLE), parameters);
   }
 
-  score(parameters: Parameters): string {
-    if (this.terms.length === 0) return '0::float8';
-    const has = (query: string): string => this.has(parameters, query);
-    const points = this.terms.map((term) => {
-      const cases = POINTS.map(
-        ([weight, how, value]) => `WHEN ${has(termQuery(term, this[how], weight))} THEN ${value}`,
-      );
-      return `CASE ${cases.join(' ')} ELSE ${LEAST_POINTS} END`;
-    });
-    const inTitle = this.terms.map(
-      (term) =>
-        `(${has(termQuery(term, this.any, WordWeight.TITLE))} AND NOT ${has(termQuery(term, this.exact, WordWeight.CREATOR))})::integer * ${term.words.length}`,
-    );
-    const words = this.terms.flatMap((term) => term.words);
-    const phrase = (expansions: Expansion[]): string =>
-      termQuery({ words, equivalents: [], unfinished: false }, expansions);
-    const ownSpelling = this.terms.map((term) => termQuery(term, [asTyped])).join(' & ');
-    const key = (weight?: WordWeight): string => lexeme(keyWord(this.text), weight);
-    const bonus = (query: string, value: number): string => `(${has(query)})::integer * ${value}`;
+  /** The condition that the record has the words, and one of them in its own title. */
+  matchesByTitle(parameters: Parameters): string {
+    const inTitle = this.terms
+      .filter(({ field = 'title' }) => field === 'title')
+      .map((term) => termQuery(term, this.expansions, { weight: WordWeight.TITLE }));
+    return inTitle.length > 0 ? hasWords(`${this.tsquery} & ${anyOf(inTitle)}`, parameters) : 'false';
+  }
+
+  /**
+   * An archival unit may take some of the words from the titles above it, but needs one of its own that is no stop word.
+   * Otherwise the title of a fonds would find every unit in it.
+   */
+  private get tsquery(): string {
+    const { clauses } = this.parsed;
+    const own = (terms: Term[]): string[] => terms.map((term) => termQuery(term, this.expansions));
+    const significant = this.terms.filter(({ words }) => !words.every(isStopWord));
+    if (clauses.length === 1 || significant.length === 0)
+      return clauses.map((terms) => anyOf(own(terms))).join(' & ');
+    const inherited = (terms: Term[]): string[] =>
+      terms
+        .filter(({ field }) => !field)
+        .map((term) => termQuery(term, this.expansions, { mark: Mark.ancestor }));
     return [
-      ...points,
-      `${WHOLE_TITLE_BONUS}::float8 * least(${inTitle.join(' + ')}, d.title_length) / d.title_length`,
-      // Most matches have the phrase as typed, and for those one test decides both bonuses.
-      `CASE WHEN ${has(phrase([asTyped]))} THEN ${PHRASE_BONUS + EXACT_SPELLING_BONUS}
-        ELSE ${bonus(phrase(this.exact), PHRASE_BONUS)} + ${bonus(ownSpelling, EXACT_SPELLING_BONUS)} END`,
-      `CASE WHEN ${has(key())} THEN ${bonus(key(WordWeight.TITLE), TITLE_START_BONUS)} + ${bonus(key(WordWeight.DESCRIPTOR), WHOLE_CODE_BONUS)} ELSE 0 END`,
-    ].join(' + ');
-  }
-
-  private get any(): Expansion[] {
-    return [...this.exact, ...this.loose];
-  }
-
-  private has(parameters: Parameters, query: string): string {
-    return `d.words @@ ${parameters.add(query, 'tsquery')}`;
+      ...clauses.map((terms) => anyOf([...own(terms), ...inherited(terms)])),
+      anyOf(own(significant)),
+    ].join(' & ');
   }
 }
-
-const MOST_WORDS = 100;
 
 /** The query for words as typed or transliterated, of which the last may be unfinished. */
-export function unrelaxed(text: string): WordQuery {
-  const query = new WordQuery(text, [asTyped, transliterated], [completed, transliteratedAndCompleted]);
-  if (query.terms.flatMap(({ words }) => words).length > MOST_WORDS)
-    throw invalid('query', `A query may have ${MOST_WORDS} words at most.`);
-  return query;
-}
+export const unrelaxed = (text: string): WordQuery =>
+  new WordQuery(text, {
+    exact: [asTyped, transliterated],
+    loose: [completed, transliteratedAndCompleted, otherSigns],
+  });
+
+/** The query for whole words as typed. The index finds a common word much sooner than all words that start with it. */
+export const wholeWordsOf = (query: WordQuery): WordQuery => query.with({ exact: [asTyped], loose: [] });

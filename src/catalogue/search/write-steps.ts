@@ -3,9 +3,10 @@ import { insertRowsOf, updateRows } from '../../database/bulk';
 import { SearchText } from '../../entities/records/search-text';
 import type { WriteSteps } from '../writing/write-steps';
 import { forgetCreditedRecords } from './credited-records';
+import { forgetHeadings } from './headings';
 import { INDEX_BATCH_SIZE, indexRecords, lockAffected, lockDocumentsAround } from './indexing';
 import { ownText } from './own-text';
-import { forgetWords } from './typos';
+import { forgetWords } from './word-list';
 
 export function searchWriteSteps(batchSize: number): WriteSteps {
   /** The records whose documents are out of date. Each is indexed once, however many flushes affected it. */
@@ -30,6 +31,7 @@ export function searchWriteSteps(batchSize: number): WriteSteps {
     async beforeErase(db, ids) {
       await forgetWords(db, ids);
       await forgetCreditedRecords(db, ids);
+      await forgetHeadings(db, ids);
     },
   };
 }

@@ -24,6 +24,8 @@ export type RecordKind = (typeof RECORD_KINDS)[number];
 
 export const ARCHIVAL_KINDS = ['Fonds', 'Corpus', 'Collection', 'Item'] as const;
 
+export const isArchivalKind = (kind: string): boolean => (ARCHIVAL_KINDS as readonly string[]).includes(kind);
+
 export enum Visibility {
   PUBLIC = 'PUBLIC',
   HIDDEN = 'HIDDEN',

@@ -61,7 +61,8 @@ export class SearchDocument {
 }
 
 /**
- * The dictionary for correcting mistyped queries: every word that a document has had. Only a purge removes words.
+ * The dictionary for inflecting and correcting queries: every word that a document has had, once for each stemmer.
+ * Only a purge removes words.
  * A word may occur twice, because a unique index would make concurrent writers of the same word wait for each
  * other.
  */
@@ -78,4 +79,12 @@ export class SearchWord {
   @KeyColumn()
   @Index()
   backwards!: string;
+
+  /** The stemmer for the language that the word occurred in, such as `french`. Null in a name or a code. */
+  @Column('text', { nullable: true })
+  stemmer!: string | null;
+
+  @KeyColumn({ nullable: true })
+  @Index({ where: 'stem IS NOT NULL' })
+  stem!: string | null;
 }

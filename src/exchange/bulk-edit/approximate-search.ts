@@ -9,7 +9,7 @@ import type { BulkEdit } from './changes';
 import { idsToEdit } from './selected-records';
 
 const isApproximate = async (db: Queryable, viewer: Viewer, { selection }: BulkEdit): Promise<boolean> =>
-  (await Search.of(db, viewer, selection.request)).words.isApproximate;
+  (await Search.of(db, viewer, selection.request)).words.matching.isApproximate === true;
 
 /** An `expectedCount` shows that the caller has had a preview, with its warning. */
 export async function refuseUnseenApproximation(

@@ -71,8 +71,8 @@ export async function selectedIds(
   if (ids) return unique(idsOf(await exportedAmong(db, viewer, ids)));
   if (code === undefined) return matchingIds(db, viewer, request);
   const units = await subtreeIds(db, viewer, code);
-  const { query, filter, narrow, orderBy } = request;
-  if (!query && !filter && !narrow && !orderBy) return units;
+  const { query, filter, narrow, exclude, workId, orderBy } = request;
+  if (![query, filter, narrow, exclude, workId, orderBy].some(Boolean)) return units;
   const matches = await matchingIds(db, viewer, request);
   const [inOrder, allowed] = orderBy ? [matches, new Set(units)] : [units, new Set(matches)];
   return inOrder.filter((id) => allowed.has(id));

@@ -13,12 +13,17 @@ export const FACET_DESCRIPTIONS: Record<Facet, string> = {
   decade: 'The first year of a decade that the date overlaps, such as `1840`.',
   tag: 'The path of a tag. It includes its subtags.',
   author: 'The id of an agent.',
+  publisher: 'The id of an agent.',
+  subject: 'The path of a subject. It includes the narrower subjects.',
+  genre: 'The path of a genre. It includes its subgenres.',
+  form: 'The `form` of a work, such as `NOVEL`.',
+  level: 'The `levelName` of an archival unit, or else the name of its GraphQL type, in lower case.',
   fonds: 'The id of a fonds.',
   custom:
     'The name of a custom field of the type `CHOICE` or `BOOLEAN`, with a value, such as `format=Paperback`.',
 };
 
-@InputType({ description: 'Values of facets. A result must have them all.' })
+@InputType({ description: 'Values of facets.' })
 export class FacetChoice {}
 
 for (const facet of FACETS)

@@ -14,6 +14,7 @@ export const ORDER_DESCRIPTIONS: Record<OrderName, string> = {
   SIZE: 'By size, the smallest first.',
   LABEL: 'By label.',
   LANGUAGE: 'By language tag, and then by date. Those with no language come last.',
+  FORM: 'By form. Within a form, the works of each public series in reading order, and then the others by date.',
   POSITION: 'In reading order, by `position`. Those with none come last.',
   NUMBER: 'By `number`, in numeric order. Those with none come last.',
 };

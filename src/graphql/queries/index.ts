@@ -38,6 +38,7 @@ import { CodeChangesResolver } from './code-changes';
 import { needsRole, requireRole } from '../../catalogue/access/viewer';
 import { CustomField } from '../../entities/owned-lists/custom-values';
 import { UserRole } from '../../values/user-roles';
+import { browseResolvers } from './browse';
 
 @Resolver()
 class LookUpResolver {
@@ -101,6 +102,7 @@ export const queryResolvers = [
   ...libraryResolvers,
   ...reviewResolvers,
   ...searchResolvers,
+  ...browseResolvers,
   SuggestionsResolver,
   byIdField('node', CatalogueRecord, 'A record of any kind.', Node),
   byIdField('work', Work, 'A work.'),

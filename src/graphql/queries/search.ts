@@ -6,20 +6,19 @@ import {
   Ctx,
   Field,
   FieldResolver,
+  ID,
   Int,
   ObjectType,
   Query,
   Resolver,
   Root,
 } from 'type-graphql';
-import type { Row } from '../../catalogue/reading/reader';
 import { countFacets, MOST_BUCKETS, SAMPLE_SIZE } from '../../catalogue/search/facets';
 import { FACETS, SearchOrder, type SearchRequest } from '../../catalogue/search/request';
-import { EDITIONS_SHOWN, Search } from '../../catalogue/search/search';
+import { Search } from '../../catalogue/search/search';
 import { describeEnum } from '../../entities/enums';
-import { Manifestation } from '../../entities/library/manifestation';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
-import { present } from '../../values/collections';
+import { unique } from '../../values/collections';
 import { invalid } from '../../values/errors';
 import { ConnectionPage, PageArguments, PageInfo } from '../connections/connection';
 import type { Context } from '../context';
@@ -27,7 +26,14 @@ import { FacetChoice } from '../connections/facet-choice';
 import { LONGEST_QUERY } from '../connections/filter-fields';
 import { ManifestationFilter } from '../connections/filter-inputs';
 import { ORDER_DESCRIPTIONS } from '../connections/order-inputs';
-import { SearchFacets } from './search-facets';
+import { ChosenFacetValue, SearchFacets } from './search-facets';
+import { didYouMean } from '../../catalogue/search/did-you-mean';
+import { type LabelledChoice, labelChoices } from '../../catalogue/search/facet-labels';
+import { unknownKeywords } from '../../catalogue/search/filtering';
+import { highlightsOf } from '../../catalogue/search/highlights';
+import type { Queryable } from '../../database/database';
+import { SearchEdge, type Hit, matchedId, SearchEdgeResolver } from './search-edges';
+import { onDemand } from '../../values/on-demand';
 
 const DEFAULT_BUCKETS = 20;
 
@@ -36,13 +42,18 @@ describeEnum(SearchOrder, 'SearchOrder', 'An order for the results of a search.'
   SORT_KEY: ORDER_DESCRIPTIONS.SORT_KEY,
   TITLE: 'By title without its leading article, or by name.',
   AUTHOR: ORDER_DESCRIPTIONS.AUTHOR,
-  DATE: ORDER_DESCRIPTIONS.DATE,
+  DATE: `${ORDER_DESCRIPTIONS.DATE} A work goes by its oldest matching edition or, in descending order, by its newest.`,
+  FINDING_AID:
+    'Archival units as their finding aids list them, fonds by fonds. Other records follow by title.',
   ADDED: 'By the day that it was added, the earliest first.',
 });
 
 @ArgsType()
 class SearchArguments extends PageArguments implements SearchRequest {
-  @Field(() => String, { description: 'Words that a result must all have. Blank matches everything.' })
+  @Field(() => String, {
+    description:
+      'Words that a result must all have. Blank matches everything. It may use "phrases", `OR`, `-word`, `author:`, `title:` and `subject:`.',
+  })
   @MaxLength(LONGEST_QUERY, { message: `A query may have ${LONGEST_QUERY} characters at most.` })
   query!: string;
 
@@ -54,9 +65,23 @@ class SearchArguments extends PageArguments implements SearchRequest {
   @ValidateNested()
   filter?: ManifestationFilter | null;
 
-  @Field(() => FacetChoice, { nullable: true, description: 'Only results with these values of `facets`.' })
+  @Field(() => FacetChoice, {
+    nullable: true,
+    description: 'Only results with all these values of `facets`.',
+  })
   @ValidateNested()
   narrow?: FacetChoice | null;
+
+  @Field(() => FacetChoice, {
+    nullable: true,
+    description:
+      'Leaves out the records with any of these values of `facets`. A work stays if another of its editions matches.',
+  })
+  @ValidateNested()
+  exclude?: FacetChoice | null;
+
+  @Field(() => ID, { nullable: true, description: 'Only this work and its manifestations.' })
+  workId?: string | null;
 
   @Field(() => String, {
     nullable: true,
@@ -71,38 +96,12 @@ class SearchArguments extends PageArguments implements SearchRequest {
   descending?: boolean | null;
 }
 
-@ObjectType({ description: 'One result of a search, with its cursor.' })
-class SearchEdge {
-  @Field(() => CatalogueRecord, { description: 'The result itself.' })
-  node!: Row & { editionIds: string[]; editionCount: number };
-
-  @Field(() => String, { description: 'Its position in this list, to pass as `after` or `before`.' })
-  cursor!: string;
-}
-
-@Resolver(() => SearchEdge)
-class SearchEdgeResolver {
-  @FieldResolver(() => Int, {
-    description:
-      'How many matching editions of one work are grouped in this result. 0 if editions are listed separately.',
-  })
-  editionCount(@Root() edge: SearchEdge): number {
-    return edge.node.editionCount;
-  }
-
-  @FieldResolver(() => [Manifestation], { description: `The best ${EDITIONS_SHOWN} of those editions.` })
-  async editions(@Root() edge: SearchEdge, @Ctx() { loaders }: Context): Promise<Row[]> {
-    return (await Promise.all(edge.node.editionIds.map((id) => loaders.byId(Manifestation, id)))).filter(
-      present,
-    );
-  }
-}
-
 @ObjectType({ description: 'One page of the results of a search.' })
 class SearchConnection {
   constructor(
     readonly search: Search,
     private readonly page: ConnectionPage,
+    private readonly db: Queryable,
   ) {}
 
   @Field(() => [CatalogueRecord], {
@@ -113,8 +112,12 @@ class SearchConnection {
   }
 
   @Field(() => [SearchEdge], { description: 'The same results, each with its cursor and its editions.' })
-  get edges(): ConnectionPage['edges'] {
-    return this.page.edges;
+  get edges(): Promise<SearchEdge[]> {
+    return this.page.edges.then((edges) => {
+      const hits = edges.map(({ node }) => node as Hit);
+      const highlightsOfPage = onDemand(() => highlightsOf(this.db, this.search, hits.map(matchedId)));
+      return edges.map(({ node, cursor }) => ({ node: node as Hit, cursor, highlightsOfPage }));
+    });
   }
 
   @Field(() => Int, {
@@ -136,7 +139,36 @@ class SearchConnection {
       'True if nothing matches the words as typed, so that any results are transliterations or similar spellings.',
   })
   get isApproximate(): boolean {
-    return this.search.words.isApproximate;
+    return this.search.words.matching.isApproximate ?? false;
+  }
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'The query with its likely typos corrected, if it finds little or nothing and the corrected one finds more.',
+  })
+  get didYouMean(): Promise<string | undefined> {
+    return didYouMean(this.db, this.search.viewer, this.search.words);
+  }
+
+  @Field(() => [String], {
+    description:
+      'Words of the query that are written like a field but are none, such as `year` in `year:1850`. They are searched as text.',
+  })
+  get unknownFields(): string[] {
+    return unique(this.search.words.parsed.unknownFields);
+  }
+
+  @Field(() => [String], { description: 'The `keywords` of the filter that no record has.' })
+  get unknownKeywords(): Promise<string[]> {
+    return unknownKeywords(this.db, this.search.viewer, this.search.request);
+  }
+
+  @Field(() => [ChosenFacetValue], {
+    description: 'The values of `narrow` and `exclude`, which have labels even if nothing is found.',
+  })
+  get chosenValues(): Promise<LabelledChoice[]> {
+    return labelChoices(this.db, this.search);
   }
 }
 
@@ -148,7 +180,7 @@ class SearchResolver {
     @Ctx() { reads, viewer, loaders }: Context,
   ): Promise<object> {
     const search = await Search.of(reads, viewer, request);
-    return new SearchConnection(search, new ConnectionPage(loaders, search.results, request));
+    return new SearchConnection(search, new ConnectionPage(loaders, search.results, request), reads);
   }
 
   @FieldResolver(() => SearchFacets, { description: 'Counts over all the results, not only this page.' })
@@ -165,17 +197,22 @@ class SearchResolver {
       description: `If more than ${SAMPLE_SIZE} records match, count a sample of about that size, which is faster. By default all are counted.`,
     })
     estimate?: boolean | null,
+    @Arg('offset', () => Int, {
+      nullable: true,
+      description: 'How many values of each facet to skip, to page through a long one.',
+    })
+    offset?: number | null,
   ): Promise<SearchFacets> {
     const bucketCount = first ?? DEFAULT_BUCKETS;
     if (bucketCount < 0 || bucketCount > MOST_BUCKETS)
       throw invalid('first', `\`first\` must be between 0 and ${MOST_BUCKETS}.`);
+    if ((offset ?? 0) < 0) throw invalid('offset', '`offset` must not be negative.');
     const { search } = connection as SearchConnection;
-    const { buckets, isEstimate } = await countFacets(
-      reads,
-      search,
-      bucketCount,
-      estimate ? SAMPLE_SIZE : undefined,
-    );
+    const { buckets, isEstimate } = await countFacets(reads, search, {
+      first: bucketCount,
+      offset: offset ?? 0,
+      sampleSize: estimate ? SAMPLE_SIZE : undefined,
+    });
     return { isEstimate, ...Object.fromEntries(FACETS.map((facet) => [facet, buckets.get(facet) ?? []])) };
   }
 }

@@ -20,14 +20,17 @@ class SuggestionArguments {
   @MaxLength(LONGEST_QUERY, { message: `The text may have ${LONGEST_QUERY} characters at most.` })
   text!: string;
 
-  @Field(() => SearchableKind, { description: 'The kind of record to suggest.' })
-  kind!: KindWith<'isSearchResult'>;
+  @Field(() => SearchableKind, {
+    nullable: true,
+    description: 'The kind of record to suggest. By default, any but a manifestation.',
+  })
+  kind?: KindWith<'isSearchResult'> | null;
 }
 
 @Resolver()
 export class SuggestionsResolver {
   @Query(() => [CatalogueRecord], {
-    description: `Up to ${MOST_SUGGESTED} records for a picker, the best first. Unlike \`search\`, it forgives no typos and ranks at most ${MOST_RANKED} matches, so it stays quick in a large catalogue.`,
+    description: `Up to ${MOST_SUGGESTED} records for a picker or a search box, the best first. Unlike \`search\`, it forgives no typos and ranks at most ${MOST_RANKED} matches of each kind, so it stays quick in a large catalogue.`,
   })
   suggestions(
     @Args(() => SuggestionArguments) { text, kind }: SuggestionArguments,

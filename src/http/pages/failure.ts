@@ -1,21 +1,29 @@
 import { signInPath } from '../../values/workspace-paths';
-import { markup } from './markup';
+import { type Markup, markup } from './markup';
 import type { HtmlPage } from './page';
 import { link, nofollowLink } from './parts/links';
+import { t } from './messages';
+import { rich } from './messages';
+import { message } from './messages';
+import { SOURCE_LANGUAGE } from './languages';
 
 const TITLES: Record<number, string> = {
-  400: 'That cannot be looked up',
-  401: 'This is for members',
-  404: 'Nothing is here',
-  429: 'Too many requests at once',
-  503: 'The catalogue cannot answer just now',
+  400: message('That cannot be looked up'),
+  401: message('This is for members'),
+  404: message('Nothing is here'),
+  429: message('Too many requests at once'),
+  503: message('The catalogue cannot answer just now'),
 };
 
 /** The same text for every URL, so that a hidden record cannot be told from one that never existed. */
-const NOT_FOUND =
-  'The catalogue has nothing at this address. It may be mistyped, or the record may have been withdrawn.';
+const NOT_FOUND = message(
+  'The catalogue has nothing at this address. It may be mistyped, or the record may have been withdrawn.',
+);
 
-export const failureTitle = (status: number): string => TITLES[status] ?? 'Something went wrong';
+export const failureTitle = (status: number): string => t(TITLES[status] ?? message('Something went wrong'));
+
+/** The API and the parsers of parameters explain an error only in English. */
+export const explanation = (text: string): Markup => markup`<p lang="${SOURCE_LANGUAGE}">${text}</p>`;
 
 /** For a browser that needs a session to open `next`. */
 export function signInPage(next: string): HtmlPage {
@@ -24,20 +32,20 @@ export function signInPage(next: string): HtmlPage {
     title,
     body: markup`<div class="notice">
 <h1>${title}</h1>
-<p>${nofollowLink(signInPath(next), 'Sign in')} to open it. If you have no account, ask the staff of the library or archive.</p>
+<p>${rich('{signIn} to open it. If you have no account, ask the staff of the library or archive.', { signIn: nofollowLink(signInPath(next), t('Sign in')) })}</p>
 </div>`,
   };
 }
 
-export function failurePage(status: number, message: string): HtmlPage {
+export function failurePage(status: number, cause: string): HtmlPage {
   const title = failureTitle(status);
   return {
     title,
     body: markup`<div class="notice">
-<p class="kind">Error ${status}</p>
+<p class="kind">${t('Error {status}', { status: String(status) })}</p>
 <h1>${title}</h1>
-<p>${status === 404 ? NOT_FOUND : message}</p>
-<p>${[429, 503].includes(status) ? 'Wait a moment and reload this page' : 'Try a search'}, or ${link('/', 'start from the first page')}.</p>
+${status === 404 ? markup`<p>${t(NOT_FOUND)}</p>` : explanation(cause)}
+<p>${[429, 503].includes(status) ? t('Wait a moment and reload this page.') : t('Try a search.')} ${link('/', t('Go to the first page'))}</p>
 </div>`,
   };
 }

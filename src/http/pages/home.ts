@@ -1,6 +1,5 @@
-import { counted } from '../../values/text';
 import { type Content, localUrl, markup } from './markup';
-import type { HtmlPage, PageContext } from './page';
+import type { HtmlPage, LoadedPage, PageContext } from './page';
 import { type Credit, creators } from './parts/credits';
 import { entries, type Entry } from './parts/entries';
 import { picture, type Picture } from './parts/files';
@@ -9,6 +8,10 @@ import { searchBox } from './parts/search-box';
 import { section } from './parts/sections';
 import { bidiText, prose } from './parts/text';
 import { formatNumber } from './parts/display-values';
+import { t } from './messages';
+import { rich } from './messages';
+import { message } from './messages';
+import type { Site } from '../site';
 
 export const HOME_QUERY = `
 query Home {
@@ -45,29 +48,33 @@ interface HomeData {
   covered: { nodes: CoveredManifestation[] };
 }
 
-const HOW_TO_IMPORT = markup`<div class="notice">
-<h2>The catalogue is empty</h2>
-<p>If it is yours, import your files where the server runs, and load this page again.</p>
+const howToImport = (): Content => markup`<div class="notice">
+<h2>${t('The catalogue is empty')}</h2>
+<p>${t('If it is yours, import your files where the server runs, and load this page again.')}</p>
 <pre>npx pressmark import my-books.bib e-books/ finding-aid.xml</pre>
-<p>It reads MARC 21, BibTeX, EPUB, Calibre libraries, book lists as CSV and finding aids in EAD.
-To look round a sample first, run <code>npx pressmark serve --demo</code>.</p>
+<p>${t('It reads MARC 21, BibTeX, EPUB, Calibre libraries, book lists as CSV and finding aids in EAD.')}
+${rich('To look round a sample first, run {command}.', { command: markup`<code>npx pressmark serve --demo</code>` })}</p>
 </div>`;
 
 const searchPathForKind = (kind: string): string => searchPath({ facet: `kind:${kind}`, order_by: 'title' });
 
 function counts({ works, manifestations, agents, allSeries, allFonds }: HomeData): Content[] {
   const kinds = [
-    ['Work', works, 'work', 'works'],
-    ['Manifestation', manifestations, 'publication', 'publications'],
-    ['Agent', agents, 'name', 'names'],
-    ['Series', allSeries, 'series', 'series'],
-    ['Fonds', allFonds, 'fonds', 'fonds'],
+    [searchPathForKind('Work'), works, message('{count, plural, one {work} other {works}}')],
+    [
+      searchPathForKind('Manifestation'),
+      manifestations,
+      message('{count, plural, one {publication} other {publications}}'),
+    ],
+    ['/browse/names', agents, message('{count, plural, one {name} other {names}}')],
+    ['/browse/series', allSeries, message('{count, plural, other {series}}')],
+    [searchPathForKind('Fonds'), allFonds, message('{count, plural, other {fonds}}')],
   ] as const;
   return kinds
     .filter(([, { totalCount }]) => totalCount > 0)
     .map(
-      ([kind, { totalCount }, one, many]) =>
-        markup`<li>${link(searchPathForKind(kind), markup`<b>${formatNumber(totalCount)}</b> ${totalCount === 1 ? one : many}`)}</li>`,
+      ([path, { totalCount }, noun]) =>
+        markup`<li>${link(path, markup`<b>${formatNumber(totalCount)}</b> ${t(noun, { count: totalCount })}`)}</li>`,
     );
 }
 
@@ -80,13 +87,12 @@ function coverShelf(manifestations: CoveredManifestation[]): Content {
   return covers.length > 0 && markup`<ul class="shelf">${covers}</ul>`;
 }
 
-export async function homePage({ site, runQuery }: PageContext): Promise<HtmlPage> {
-  const data = await runQuery<HomeData>('Home', {});
+function renderHome(site: Site, data: HomeData): HtmlPage {
   const { covered, manifestations, allFonds } = data;
   const totals = counts(data);
   const newest = link(
     searchPath({ facet: 'kind:Manifestation', order_by: 'added', descending: 'true' }),
-    `All ${counted(manifestations.totalCount, 'publication')}, the newest first`,
+    t('{count, plural, other {All # publications, the newest first}}', { count: manifestations.totalCount }),
   );
   const more = ({ nodes, totalCount }: Connection<Entry>, all: Content): Content =>
     totalCount > nodes.length && markup`<p class="more">${all}</p>`;
@@ -95,16 +101,21 @@ export async function homePage({ site, runQuery }: PageContext): Promise<HtmlPag
     canonical: `${site.baseUrl}/`,
     hasSearch: true,
     body: markup`<div class="welcome">
-<h1>Search the catalogue</h1>
+<h1>${t('Search the catalogue')}</h1>
 ${searchBox()}
 ${totals.length > 0 && markup`<ul class="counts">${totals}</ul>`}
 </div>
 ${site.profile.introduction && markup`<div class="introduction">${prose(site.profile.introduction)}</div>`}
-${totals.length === 0 && HOW_TO_IMPORT}
-${section('Newest covers', coverShelf(covered.nodes))}
+${totals.length === 0 && howToImport()}
+${section(t('Newest covers'), coverShelf(covered.nodes))}
 <div class="columns">
-${section('Recently added', [entries(manifestations.nodes), more(manifestations, newest)])}
-${section('In the archive', [entries(allFonds.nodes), more(allFonds, link(searchPathForKind('Fonds'), `All ${formatNumber(allFonds.totalCount)} fonds`))])}
+${section(t('Recently added'), [entries(manifestations.nodes), more(manifestations, newest)])}
+${section(t('In the archive'), [entries(allFonds.nodes), more(allFonds, link(searchPathForKind('Fonds'), t('{count, plural, other {All # fonds}}', { count: allFonds.totalCount })))])}
 </div>`,
   };
+}
+
+export async function homePage({ site, runQuery }: PageContext): Promise<LoadedPage> {
+  const data = await runQuery<HomeData>('Home', {});
+  return { render: () => renderHome(site, data) };
 }

@@ -19,14 +19,17 @@ import { traceOf } from '../tracing';
 import { failurePage, signInPage } from './failure';
 import { homePage } from './home';
 import { layout, type LayoutOptions, type SentOperation } from './layout';
-import { OPERATIONS } from './operations';
-import type { HtmlPage, Redirect, PageContext } from './page';
+import { declaredVariables, OPERATIONS } from './operations';
+import type { HtmlPage, Redirect, PageContext, LoadedPage, RenderPage } from './page';
 import { withParameters } from './parts/links';
 import { slugPage, recordPage } from './records';
 import { resultsPage } from './search/results';
+import { inLanguage } from './messages';
+import { browsePage } from './browse';
+import { LANGUAGE_PARAMETER, chooseLanguage } from './language-choice';
 
 const HEADERS = {
-  'Content-Security-Policy': `default-src 'none'; style-src 'self'; img-src 'self'; media-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`,
+  'Content-Security-Policy': `default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self'; img-src 'self'; media-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`,
   'X-Content-Type-Options': 'nosniff',
   // Keeps the reader's search terms from the sites that records link to.
   'Referrer-Policy': 'same-origin',
@@ -34,11 +37,25 @@ const HEADERS = {
   'Cache-Control': 'no-cache',
 };
 
-function send(response: Response, site: Site, page: HtmlPage, options: LayoutOptions = {}): void {
+/** The parameters of the request that are a page's own. */
+function pageParameters(request: Request): URLSearchParams {
+  const parameters = parametersOf(request);
+  parameters.delete(LANGUAGE_PARAMETER);
+  return parameters;
+}
+
+function send(response: Response, site: Site, render: RenderPage, options: LayoutOptions = {}): void {
+  const { req: request } = response;
+  const address = { path: request.path, parameters: pageParameters(request) };
+  const html = inLanguage(chooseLanguage(request, response, site), () => {
+    const page = render();
+    if (page.status) response.status(page.status);
+    return layout(site, page, address, options).render(basePathOf(site.baseUrl));
+  });
   response
-    .set(options.mayEdit ? { ...HEADERS, 'Cache-Control': 'private, no-cache' } : HEADERS)
+    .set(options.editableId ? { ...HEADERS, 'Cache-Control': 'private, no-cache' } : HEADERS)
     .type('html')
-    .send(layout(site, page, options).render(basePathOf(site.baseUrl)));
+    .send(html);
 }
 
 /** Runs one of `OPERATIONS`, and turns a GraphQL error into the error that gives the right HTTP status. */
@@ -57,7 +74,7 @@ async function executeOperation(
   throw new PlainError(`The operation ${sent.operation} of a page failed: ${error.message}`);
 }
 
-type Route = (context: PageContext, segments: Request['params']) => Promise<HtmlPage | Redirect>;
+type Route = (context: PageContext, segments: Request['params']) => Promise<LoadedPage | Redirect>;
 
 export function pages(
   site: Site,
@@ -69,12 +86,12 @@ export function pages(
     response.locals.isPage = true;
     next();
   };
-  const render =
+  const handle =
     (route: Route): RequestHandler =>
     async (request, response) => {
       let sent: SentOperation | undefined;
       const runQuery = <Data>(operation: string, variables: SentOperation['variables']): Promise<Data> => {
-        sent = { operation, variables };
+        sent = { operation, variables: declaredVariables(operation, variables) };
         const graphqlContext = new Context(
           database,
           NOBODY,
@@ -85,19 +102,16 @@ export function pages(
         );
         return executeOperation(apollo, graphqlContext, sent) as Promise<Data>;
       };
-      const context = { site, path: request.path, parameters: parametersOf(request), runQuery };
+      const context = { site, path: request.path, parameters: pageParameters(request), runQuery };
       const result = await route(context, request.params);
       if ('movedTo' in result)
         return response.set(HEADERS).redirect(301, basePathOf(site.baseUrl) + result.movedTo);
-      let mayEdit = false;
-      if (result.recordId) {
-        response.vary('Cookie');
-        // Sessions are on the primary. If only a replica answers, the page is still worth having without its link.
-        mayEdit = await viewerOfCookie(request, database).then(isEditor, () => false);
-      }
-      send(response.status(result.status ?? 200), site, result, { sent, mayEdit });
+      // Sessions are on the primary. If only a replica answers, the page is still worth having without its link.
+      const mayEdit =
+        result.recordId && (await viewerOfCookie(request, database).then(isEditor, () => false));
+      send(response, site, result.render, { sent, editableId: mayEdit ? result.recordId : undefined });
     };
-  const serve = (route: Route): RequestHandler[] => [markAsPage, admit, render(route)];
+  const serve = (route: Route): RequestHandler[] => [markAsPage, admit, handle(route)];
   // With `format`, /search is an export, which a later route serves.
   const skipIfExport: RequestHandler = (request, _, next) =>
     next(parametersOf(request).getAll('format').join('').trim() ? 'route' : undefined);
@@ -105,6 +119,10 @@ export function pages(
   return Router()
     .get('/', serve(homePage))
     .get('/search', skipIfExport, serve(resultsPage))
+    .get(
+      '/browse/:index',
+      serve((context, { index }) => browsePage(context, String(index))),
+    )
     .get(
       // A code may have slashes in it.
       ['/records/:key', '/records/*key'],
@@ -124,7 +142,7 @@ export function errorPage(site: Site): ErrorPage {
     if (!locals.isPage) response.vary('Accept');
     const isBrowsing = request.method === 'GET' && request.accepts('json', 'html') === 'html';
     if (!locals.isPage && !isBrowsing) return false;
-    const page =
+    const page = (): HtmlPage =>
       response.statusCode === 401 && canUseSession(request)
         ? signInPage(withParameters(basePathOf(site.baseUrl) + request.path, parametersOf(request)))
         : failurePage(response.statusCode, message);

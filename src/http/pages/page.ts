@@ -23,10 +23,18 @@ export interface HtmlPage {
   jsonLd?: object;
   /** True if the body has its own search box, so that the masthead omits it. */
   hasSearch?: boolean;
-  /** The record that the page is about, which an editor gets a link to edit. */
-  recordId?: string;
 }
 
 export interface Redirect {
   movedTo: string;
+}
+
+/** It is called in the reader's language. */
+export type RenderPage = () => HtmlPage;
+
+/** What a route gives once it has its data. */
+export interface LoadedPage {
+  render: RenderPage;
+  /** The record that the page is about, which an editor gets a link to edit. */
+  recordId?: string;
 }

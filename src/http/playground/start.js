@@ -20,6 +20,8 @@ async function linkedOperation() {
   const [name, variables] = [link.get('operation'), link.get('variables')];
   const operations = name ? await read('pages') : {};
   if (!Object.hasOwn(operations, name)) return {};
+  // GraphiQL keeps its tabs. If the link stayed in the address, a reload would replace the user's edit with it.
+  history.replaceState(null, '', location.pathname);
   return { query: operations[name], variables: variables ?? '', defaultEditorToolsVisibility: 'variables' };
 }
 

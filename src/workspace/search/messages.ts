@@ -13,6 +13,8 @@ export const t = messages({
     'Par le nom des champs, par exemple : format=Poche; prix>3; distinction',
   ],
   identifierScheme: ['Type of identifier', 'Type d’identifiant'],
+  form: ['Form', 'Forme'],
+  level: ['Level', 'Niveau'],
   fonds: ['Fonds', 'Fonds'],
   identifier: ['ISBN or other identifier', 'ISBN ou autre identifiant'],
   isTranslation: ['Is a translation', 'Est une traduction'],

@@ -17,8 +17,13 @@ export const facetLabels: Record<Facet, string> = {
   language: t('language'),
   decade: t('decade'),
   author: t('author'),
+  subject: t('subject'),
+  genre: t('genre'),
+  form: t('form'),
   tag: t('tag'),
+  publisher: t('publisher'),
   fonds: t('fonds'),
+  level: t('level'),
   custom: t('custom'),
 };
 
@@ -27,7 +32,7 @@ export const FACETS = Object.keys(facetLabels) as Facet[];
 /** The value of the parameter `kind` that narrows nothing. */
 export const ALL_KINDS = 'all';
 
-/** The filters that are no facets. Each has a parameter of its name. */
+/** The filters of the form. Each has a parameter of its name. */
 export const FILTERS = {
   title: { control: line },
   contributor: { control: line, label: t('contributor'), width: 6 },
@@ -60,6 +65,9 @@ export const FILTERS = {
   inScope: { control: choice(scopes, { isOptional: true }), width: 4, isRare: true },
 } satisfies Partial<Record<keyof Schema<'ManifestationFilter'>, Field>>;
 
+/** A facet's parameter has its name, unless a filter has that. */
+export const parameterOf = (facet: Facet | 'kind'): string => (facet in FILTERS ? `${facet}Facet` : facet);
+
 /** The filters that the address has, each with its value as its control holds it. */
 export const filtersIn = (parameters: URLSearchParams): { name: string; field: Field; value: unknown }[] =>
   Object.entries<Field>(FILTERS).flatMap(([name, field]) => {
@@ -86,7 +94,7 @@ export function searchIn(parameters: URLSearchParams): Search {
   const order = ORDERS.find((name) => name === parameters.get('order'));
   const isNamed = kind === 'Agent' || kind === 'Series';
   const orderBy = order ?? (query ? 'RELEVANCE' : isNamed ? 'TITLE' : 'ADDED');
-  const chosen = FACETS.filter((facet) => parameters.has(facet));
+  const chosen = FACETS.filter((facet) => parameters.has(parameterOf(facet)));
   return {
     query,
     kind,
@@ -94,7 +102,7 @@ export function searchIn(parameters: URLSearchParams): Search {
       filtersIn(parameters).map(({ name, field, value }) => [name, field.control.toInput(value)]),
     ),
     narrow: {
-      ...Object.fromEntries(chosen.map((facet) => [facet, parameters.getAll(facet)])),
+      ...Object.fromEntries(chosen.map((facet) => [facet, parameters.getAll(parameterOf(facet))])),
       ...(kind !== ALL_KINDS && { kind: [kind] }),
     },
     orderBy,

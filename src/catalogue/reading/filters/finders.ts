@@ -17,8 +17,19 @@ import {
   type IdExpansion,
   idParameter,
 } from './conditions';
-import { wholeWords, wordBeginnings, type WordMatch } from './text';
+import { lastWordUnfinished, wholeWords, wordBeginnings, type WordMatch } from './text';
 import type { Parameters } from '../../../database/database';
+
+/** Uses the `loose` finder only if the `exact` one finds nothing that the viewer may see. */
+const orElse =
+  (exact: Finder<string>, loose: Finder<string>): Finder<string> =>
+  (value, parameters, viewer) => `(WITH exact (record_id) AS (${exact(value, parameters, viewer)})
+    SELECT record_id FROM exact UNION ALL SELECT * FROM (${loose(value, parameters, viewer)}) loose
+    WHERE NOT EXISTS (SELECT FROM exact WHERE ${sees(viewer, 'exact.record_id')}))`;
+
+/** A filter has no ranking, so `Marsh` is completed to Marshall only if nobody is called Marsh. */
+const byName = (finder: (match: WordMatch) => Finder<string>): Finder<string> =>
+  orElse(finder(wholeWords), finder(lastWordUnfinished));
 
 export const withTitle: Finder<string> = (query, parameters) =>
   `SELECT record_id FROM search_text WHERE ${wordBeginnings('titles', query, parameters)}`;
@@ -29,23 +40,28 @@ const withElement =
   (query, parameters) =>
     `SELECT record_id FROM search_text, unnest(${column}) element WHERE ${match('element', query, parameters)}`;
 
-export const withName = withElement('names', wholeWords);
+const named = (match: WordMatch): Finder<string> => withElement('names', match);
+
+export const withName = byName(named);
 export const withPlace = withElement('places', wordBeginnings);
 
 /** The records that credit an agent, found by any of the agent's names or by the name as the record prints it. */
 const crediting =
-  (roles?: readonly Role[], match = wholeWords): Finder<string> =>
+  (match: WordMatch, roles?: readonly Role[]): Finder<string> =>
   (query, parameters, viewer) =>
     `SELECT c.record_id FROM contribution c WHERE (
-       c.agent_id IN (SELECT record_id FROM agent_name WHERE ${match('key', query, parameters)})
+       c.agent_id IN (SELECT a.id FROM agent a JOIN search_text s ON s.record_id = a.id, unnest(s.names) name WHERE ${match('name', query, parameters)})
        OR ${match('c.credited_key', query, parameters)}
      ) AND ${sees(viewer, 'c.agent_id')} ${roles ? `AND c.role IN ('${roles.join("', '")}')` : ''}`;
 
-export const withContributor = crediting();
-export const withPublisher = crediting(PUBLISHING_ROLES, wordBeginnings);
+export const withContributor = byName(crediting);
+export const withPublisher = crediting(wordBeginnings, PUBLISHING_ROLES);
 
-export const withAuthor: Finder<string> = (...given) =>
-  `(${crediting([Role.AUTHOR])(...given)} UNION ALL ${withName(...given)})`;
+export const withAuthor = byName(
+  (match) =>
+    (...given) =>
+      `(${crediting(match, [Role.AUTHOR])(...given)} UNION ALL ${named(match)(...given)})`,
+);
 
 const hasScheme = (scheme: string, parameters: Parameters): string =>
   `scheme = ${parameters.add(storable(scheme).trim().toLowerCase(), 'text')}`;
@@ -73,14 +89,26 @@ export const identifierFilters = (expand?: IdExpansion) =>
   });
 
 /** The expressions that are signed with a name, and the records whose author is credited under it. */
-export const signedWith: Finder<string> = (query, parameters, viewer) =>
-  `(${withName(query, parameters, viewer)} UNION ALL SELECT c.record_id FROM contribution c
-    WHERE c.role = '${Role.AUTHOR}' AND ${wholeWords('c.credited_key', query, parameters)} AND ${sees(viewer, 'c.agent_id')})`;
+export const signedWith = byName(
+  (match) => (query, parameters, viewer) =>
+    `(${named(match)(query, parameters, viewer)} UNION ALL SELECT c.record_id FROM contribution c
+    WHERE c.role = '${Role.AUTHOR}' AND ${match('c.credited_key', query, parameters)} AND ${sees(viewer, 'c.agent_id')})`,
+);
 
-export const withTerm =
-  (vocabulary: Vocabulary): Finder<string> =>
-  (path, parameters) =>
-    bearersOf(vocabulary, parameters.add(tagKey(storable(path)), 'text'));
+const withoutAccents = (text: string): string =>
+  `regexp_replace(normalize(${text}, NFKD), '[\\u0300-\\u036f]', '', 'g')`;
+
+/** Accents are ignored if no term is spelt as the path is. */
+export function withTerm(vocabulary: Vocabulary): Finder<string> {
+  const keyOf: Finder<string> = (path, parameters) => parameters.add(tagKey(storable(path)), 'text');
+  return orElse(
+    (...given) => bearersOf(vocabulary, keyOf(...given)),
+    (
+      ...given
+    ) => `SELECT record_id FROM ${vocabulary.noun} alike, LATERAL (${bearersOf(vocabulary, 'alike.key')} OFFSET 0) bearer
+      WHERE ${withoutAccents('alike.key')} = ${withoutAccents(keyOf(...given))}`,
+  );
+}
 
 const membersOf = (series: string, viewer: Viewer): string =>
   `SELECT s.record_id FROM series_membership s WHERE s.series_id IN (${series}) AND ${sees(viewer, 's.series_id')}`;
@@ -109,6 +137,9 @@ export const inSeriesWithId = inSeries(
     `SELECT coalesce(merged_into_id, id) FROM record WHERE id = ${idParameter(id, parameters)}`,
 );
 
+/** The tag that a keyword of the filter names, without the `!` that excludes it. */
+export const keywordPath = (keyword: string): string => keyword.replace(/^\s*!/, '');
+
 /**
  * Keeps the rows that have every tag, or lack it if it starts with `!`. `expand` maps the tagged records to the rows
  * that count as having the tag.
@@ -119,7 +150,7 @@ export const hasKeywords =
     const conditions = keywords
       .filter((keyword) => keyword.trim())
       .map((keyword) => {
-        const path = keyword.replace(/^\s*!/, '');
+        const path = keywordPath(keyword);
         return `${path === keyword ? '' : 'NOT '}(${among(withTag, expand)(path, parameters, viewer)})`;
       });
     return conditions.join(' AND ') || 'true';

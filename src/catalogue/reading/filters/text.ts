@@ -2,30 +2,48 @@
 import type { Parameters } from '../../../database/database';
 import { unique } from '../../../values/collections';
 import { languageTag } from '../../../values/languages';
-import { foldedWords, storable } from '../../../values/text';
+import { isWrittenWithoutSpaces, partsOf, foldForSearch } from '../../../values/search-words';
+import { storable } from '../../../values/text';
+import { asTyped, completed, transliteratedAndCompleted, otherSigns, expand } from '../../search/expansions';
 import type { Condition } from './conditions';
+import { endsInWord } from '../../../values/search-query';
 
-const UNSPACED_SCRIPTS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
-
-/** Gives an SQL condition: a column of folded text contains every word of the query. */
+/** Gives an SQL condition: a column of `filterableText` contains every word of the query. */
 export type WordMatch = (column: string, query: string, parameters: Parameters) => string;
 
+const EXPANSIONS = [asTyped, completed, transliteratedAndCompleted, otherSigns];
+
 /** The words need no escaping, because folding removes the wildcards of LIKE. */
+function patternsOf(word: string, isUnfinished: boolean): string[] {
+  if (isWrittenWithoutSpaces(word)) return [`%${word}%`];
+  const spaced = { word: partsOf(word).join(' '), isStart: isUnfinished };
+  return unique(
+    [...expand(EXPANSIONS, word, isUnfinished), spaced].map(
+      (form) => `% ${form.word}${form.isStart ? '' : ' '}%`,
+    ),
+  );
+}
+
 const hasWords =
-  (whole: boolean): WordMatch =>
+  (mayBeUnfinished: (word: string, isAtEnd: boolean) => boolean): WordMatch =>
   (column, query, parameters) => {
-    const patterns = foldedWords(query).map((word) => {
-      if (UNSPACED_SCRIPTS.test(word)) return `%${word}%`;
-      return whole && word.length > 1 ? `% ${word} %` : `% ${word}%`;
+    const words = foldForSearch(storable(query))
+      .split(' ')
+      .filter((word) => word && word !== '&');
+    const conditions = words.map((word, index) => {
+      const patterns = patternsOf(
+        word,
+        mayBeUnfinished(word, index === words.length - 1 && endsInWord(query)),
+      );
+      return `' ' || ${column} || ' ' LIKE ANY (${parameters.add(patterns, 'text[]')})`;
     });
-    return patterns.length > 0
-      ? `' ' || ${column} || ' ' LIKE ALL (${parameters.add(patterns, 'text[]')})`
-      : 'false';
+    return conditions.length > 0 ? `(${conditions.join(' AND ')})` : 'false';
   };
 
 /** Matches whole words, except that a single letter matches as an initial. */
-export const wholeWords = hasWords(true);
-export const wordBeginnings = hasWords(false);
+export const wholeWords = hasWords((word) => word.length === 1);
+export const lastWordUnfinished = hasWords((word, isAtEnd) => word.length === 1 || isAtEnd);
+export const wordBeginnings = hasWords(() => true);
 
 /**
  * A case-insensitive substring match on a column that is not folded. PostgreSQL's `lower` handles only ASCII in some

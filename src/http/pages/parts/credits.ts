@@ -5,7 +5,9 @@ import { type Content, joinContent, unlessBlank } from '../markup';
 import { link, recordPath } from './links';
 import { remark, type Fact, joinWithBreaks } from './sections';
 import { bidiText } from './text';
-import { enumLabel, enumWords } from './display-values';
+import { enumWords } from './display-values';
+import { rich } from '../messages';
+import { capitalised } from '../../../formats/citations/punctuation';
 
 export const CREDIT_FRAGMENT = `
 fragment Credit on Contribution { role relatorCode creditedAs agent { id label agentType } }`;
@@ -24,7 +26,7 @@ export interface Credit {
 }
 
 /** Labels for the MARC relator codes that imports produce and that have no `Role` of their own. */
-const RELATORS: Record<string, string> = {
+export const RELATORS: Record<string, string> = {
   abr: 'abridger', act: 'actor', adp: 'adapter', aft: 'author of the afterword', art: 'artist',
   aui: 'author of the introduction', aus: 'screenwriter', clr: 'colourist', cng: 'cinematographer',
   col: 'collector', cov: 'cover designer', cre: 'creator', drt: 'director', fmo: 'former owner',
@@ -35,7 +37,7 @@ const RELATORS: Record<string, string> = {
 const MAX_BYLINE_NAMES = 3;
 
 export const roleWords = ({ role, relatorCode }: Credit): string =>
-  lookUp(RELATORS, relatorCode ?? '') ?? (role === 'OTHER' ? 'contributor' : enumWords(role));
+  enumWords(lookUp(RELATORS, relatorCode ?? '') ?? (role === 'OTHER' ? 'contributor' : role));
 
 export const recordLink = ({ id, label }: RecordRef, language?: string | null): Content =>
   link(recordPath(id), bidiText(label, language));
@@ -52,15 +54,16 @@ export function creators(credits: Credit[], show = plainName): Content {
   const names = leading
     .slice(0, MAX_BYLINE_NAMES)
     .map((credit) => [show(credit.agent), credit.role !== 'AUTHOR' && ` (${roleWords(credit)})`]);
-  return [joinContent('; ', ...names), leading.length > MAX_BYLINE_NAMES && ' and others'];
+  const listed = joinContent('; ', ...names);
+  return leading.length > MAX_BYLINE_NAMES ? rich('{names} and others', { names: listed }) : listed;
 }
 
 export function translatedBy(credits: Credit[], show = plainName): Content {
   const names = inRole(credits, 'TRANSLATOR').map(({ agent }) => show(agent));
-  return unlessBlank(names, () => ['translated by ', joinContent('; ', ...names)]);
+  return unlessBlank(names, () => rich('translated by {names}', { names: joinContent('; ', ...names) }));
 }
 
-const sortedWords = (name: string): string => foldedWords(name).sort().join(' ');
+export const sortedWords = (name: string): string => foldedWords(name).sort().join(' ');
 
 /** The name as printed, or null if it differs from the agent's name only in word order, case or punctuation. */
 const printedName = ({ agent, creditedAs }: Credit): string | null =>
@@ -90,11 +93,11 @@ export const statementOfResponsibility = (credits: Credit[], show?: (agent: Reco
 /** One fact for each role. A name that is printed differently is followed by its printed form. */
 export function creditFacts(credits: Credit[]): Fact[] {
   return [...groupBy(credits, roleWords)].map(([role, group]) => [
-    enumLabel(role),
+    capitalised(role),
     joinWithBreaks(
       group.map((credit) => [
         recordLink(credit.agent),
-        printedName(credit) && remark(['as ', bidiText(credit.creditedAs)]),
+        printedName(credit) && remark(rich('as {name}', { name: bidiText(credit.creditedAs) })),
       ]),
     ),
   ]);

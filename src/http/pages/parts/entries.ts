@@ -1,18 +1,21 @@
 // Renders a record of any kind as one entry of a list, such as a search result.
-import { type Content, markup, joinContent } from '../markup';
-import { type Credit, creators, type RecordRef, recordLink, statementOfResponsibility } from './credits';
+import { type Content, markup } from '../markup';
+import { type Credit, creators, type RecordRef, statementOfResponsibility } from './credits';
 import { picture, type Picture } from './files';
 import { type Dated, type Imprint, imprint, withoutDay } from './imprint';
 import type { Counted } from './paging';
 import { joinWithDots, list, paragraph } from './sections';
 import { bidiText, truncate, withSubtitle } from './text';
-import { countIfAny, knownEnumLabel, languageLabel, enumLabel } from './display-values';
+import { knownEnumLabel, languageLabel, enumLabel, countedUpToCap } from './display-values';
+import { recordPath } from './links';
+import { type NamedUnit, unitName, ancestorPath, unitKindAndDate, callNumber } from './units';
+import { link } from './links';
 
 export const ENTRY_FRAGMENTS = `
 fragment Entry on CatalogueRecord {
   __typename id label
   ... on Work {
-    form originalLanguage date { text } ...WorkCover
+    form originalLanguage date { text edtf } ...WorkCover
     contributions { ...Credit }
     manifestations { cappedCount }
   }
@@ -23,7 +26,7 @@ fragment Entry on CatalogueRecord {
   }
   ... on Agent { agentType dates qualifier works { cappedCount } }
   ... on Series { seriesType creator { label } members { cappedCount } }
-  ... on ArchivalUnit { code levelName date { text } extent ancestors { label } }
+  ... on ArchivalUnit { ...UnitName extent ancestors { ...UnitName } }
 }
 
 fragment WorkCover on Work {
@@ -32,11 +35,9 @@ fragment WorkCover on Work {
 }
 
 fragment Imprint on Manifestation {
-  entryType edition places hostTitle volume number part pages date { text }
+  entryType edition places hostTitle volume number part pages date { text edtf }
   publishers { ...Credit }
 }`;
-
-export type Level = 'Fonds' | 'Corpus' | 'Collection' | 'Item';
 
 export interface WorkCover {
   cover: Picture | null;
@@ -72,13 +73,7 @@ export type Entry = RecordRef &
         works: Counted;
       }
     | { __typename: 'Series'; seriesType: string; creator: { label: string } | null; members: Counted }
-    | (Dated & {
-        __typename: Level;
-        code: string | null;
-        levelName: string | null;
-        extent: string | null;
-        ancestors: { label: string }[];
-      })
+    | (NamedUnit & { extent: string | null; ancestors: NamedUnit[] })
   );
 
 interface Summary {
@@ -92,22 +87,7 @@ interface Summary {
   details: Content[];
 }
 
-/**
- * Prefers the level's name in the finding aid, such as `subseries`, which is more specific than the record's kind.
- */
-export const levelLabel = (unit: { __typename: string; levelName: string | null }): string =>
-  enumLabel(unit.levelName ?? unit.__typename);
-
-export const callNumber = (code: string | null): Content => code && markup`<bdi class="code">${code}</bdi>`;
-
-/** The path from the fonds down to the parent. A long path is cut to these two. */
-function ancestorPath(ancestors: { label: string }[]): Content {
-  const names = ancestors.map(({ label }) => bidiText(truncate(label, 70)));
-  if (names.length > 3) names.splice(1, names.length - 2, '…');
-  return names.length > 0 && ['In ', joinContent(' › ', ...names)];
-}
-
-function summaryOf(entry: Entry): Summary {
+function summaryOf(entry: Entry, withinId?: string): Summary {
   switch (entry.__typename) {
     case 'Work':
       return {
@@ -115,9 +95,9 @@ function summaryOf(entry: Entry): Summary {
         cover: coverOf(entry),
         line: creators(entry.contributions),
         details: [
-          knownEnumLabel(entry.form) ?? 'Work',
+          knownEnumLabel(entry.form, 'form') ?? enumLabel('Work'),
           bidiText(withoutDay(entry)),
-          entry.manifestations.cappedCount > 1 && countIfAny(entry.manifestations.cappedCount, 'edition'),
+          entry.manifestations.cappedCount > 1 && countedUpToCap(entry.manifestations.cappedCount, 'edition'),
         ],
       };
     case 'Manifestation':
@@ -136,23 +116,23 @@ function summaryOf(entry: Entry): Summary {
           enumLabel(entry.agentType),
           bidiText(entry.dates),
           bidiText(entry.qualifier),
-          countIfAny(entry.works.cappedCount, 'work'),
+          countedUpToCap(entry.works.cappedCount, 'work'),
         ],
       };
     case 'Series':
       return {
         line: bidiText(entry.creator?.label),
         details: [
-          knownEnumLabel(entry.seriesType) ?? 'Series',
-          countIfAny(entry.members.cappedCount, 'title'),
+          knownEnumLabel(entry.seriesType) ?? enumLabel('Series'),
+          countedUpToCap(entry.members.cappedCount, 'title'),
         ],
       };
     default:
       return {
-        line: ancestorPath(entry.ancestors),
+        title: unitName(entry),
+        line: ancestorPath(entry.ancestors, withinId),
         details: [
-          levelLabel(entry),
-          bidiText(entry.date?.text),
+          ...unitKindAndDate(entry),
           bidiText(entry.extent && truncate(entry.extent, 60)),
           callNumber(entry.code),
         ],
@@ -160,10 +140,24 @@ function summaryOf(entry: Entry): Summary {
   }
 }
 
-export function entry(record: Entry, more?: Content): Content {
-  const { title = record.label, language, cover, line, source, details } = summaryOf(record);
+interface EntryOptions {
+  /** More lines, below the others. */
+  more?: Content;
+  /** Where the title leads. By default, to the record's page. */
+  path?: string;
+  /** The words to mark in the title. */
+  matches?: string[];
+  /** The archival unit that is being searched. */
+  withinId?: string;
+}
+
+export function entry(
+  record: Entry,
+  { more, path = recordPath(record.id), matches, withinId }: EntryOptions = {},
+): Content {
+  const { title = record.label, language, cover, line, source, details } = summaryOf(record, withinId);
   return markup`<div class="entry"><div>
-<p class="title">${recordLink({ id: record.id, label: truncate(title) }, language)}</p>
+<p class="title">${link(path, bidiText(truncate(title), language, matches))}</p>
 ${paragraph('line', line)}${paragraph('quiet', joinWithDots(...details, source))}${more}
 </div>${picture(cover, 'lazy')}</div>`;
 }

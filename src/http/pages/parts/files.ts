@@ -6,6 +6,8 @@ import { nofollowLink } from './links';
 import { remark, joinWithDots, paragraph } from './sections';
 import { bidiText } from './text';
 import { formatDuration, formatSize } from './display-values';
+import { t } from '../messages';
+import { rich } from '../messages';
 
 export const FILE_FRAGMENT = `
 fragment HeldFile on File { id name mediaType size durationSeconds openAccess }`;
@@ -35,12 +37,15 @@ export const fileSummary = (file: HeldFile): Content =>
     fileExtension(file.name)?.toUpperCase(),
     formatDuration(file.durationSeconds),
     formatSize(file.size),
-    !file.openAccess && 'for members',
+    !file.openAccess && t('for members'),
   );
+
+export const downloadLink = (file: HeldFile, content: Content): Content =>
+  nofollowLink(`${fileAddress('', file)}?download`, content);
 
 /** For a members-only file, a visitor without a session is asked to sign in when they follow the link. */
 export const fileLink = (file: HeldFile): Content => [
-  nofollowLink(`${fileAddress('', file)}?download`, ['Download ', bidiText(file.name)]),
+  downloadLink(file, rich('Download {name}', { name: bidiText(file.name) })),
   remark(fileSummary(file)),
 ];
 
@@ -51,9 +56,9 @@ export const fileLink = (file: HeldFile): Content => [
 export function viewingAdvice(file: HeldFile | null): Content {
   if (!file?.openAccess) return null;
   if (/^(audio|video)\//.test(file.mediaType))
-    return paragraph('quiet', 'If your browser cannot play this format, download the file.');
+    return paragraph('quiet', t('If your browser cannot play this format, download the file.'));
   const isShown = isPicture(file.mediaType) || file.mediaType in FRAMED_TYPES;
-  return isShown && paragraph('line', nofollowLink(fileAddress('', file), 'Open at full size'));
+  return isShown && paragraph('line', nofollowLink(fileAddress('', file), t('Open at full size')));
 }
 
 /** A player or a viewer, if anyone may fetch the file and a browser can show it. */

@@ -1,13 +1,15 @@
 // Renders the imprint of a manifestation: the line of place, publisher, date, edition and numbering that
 // distinguishes it from other editions.
-import { editionStatement, englishOrdinal, withDash } from '../../../formats/citations/punctuation';
+import { editionStatement, withDash } from '../../../formats/citations/punctuation';
 import { type Content, joinContent } from '../markup';
 import type { Credit } from './credits';
 import { bidiText, truncate } from './text';
-import { enumLabel, enumWords } from './display-values';
+import { enumLabel, enumWords, formatDate, type ShownDate } from './display-values';
+import { t } from '../messages';
+import { rich } from '../messages';
 
 export interface Dated {
-  date: { text: string } | null;
+  date: ShownDate | null;
 }
 
 export interface Imprint extends Dated {
@@ -23,32 +25,41 @@ export interface Imprint extends Dated {
 }
 
 export const editionWords = (edition: string | null): Content =>
-  bidiText(editionStatement(edition, (number) => `${englishOrdinal(number)} ed.`));
+  bidiText(
+    editionStatement(edition, (number) =>
+      t('{number, selectordinal, one {#st} two {#nd} few {#rd} other {#th}} ed.', { number }),
+    ),
+  );
 
 /** The date as typed, but only the year of a full date: `1847-03-05` gives `1847`. */
 export const withoutDay = ({ date }: Dated): string | undefined =>
-  date?.text.replace(/^(\d{4})-\d\d-\d\d$/, '$1');
+  /^(\d{4})-\d\d-\d\d$/.exec(date?.text ?? '')?.[1] ?? formatDate(date);
+
+export function pageWords(range: string): Content {
+  const pages = bidiText(withDash(range));
+  return /^\w+$/.test(range) ? rich('p. {pages}', { pages }) : rich('pp. {pages}', { pages });
+}
 
 export function imprint(manifestation: Imprint): Content {
   const { edition, places, publishers, hostTitle, volume, number, part, pages, date } = manifestation;
   const numbering = [
-    volume && ['vol. ', bidiText(volume)],
-    number && ['no. ', bidiText(number)],
-    part && ['part ', bidiText(part)],
+    volume && rich('vol. {number}', { number: bidiText(volume) }),
+    number && rich('no. {number}', { number: bidiText(number) }),
+    part && rich('part {number}', { number: bidiText(part) }),
   ];
   if (hostTitle)
     return joinContent(
       ', ',
-      ['In ', bidiText(truncate(hostTitle, 80))],
+      rich('In {place}', { place: bidiText(truncate(hostTitle, 80)) }),
       ...numbering,
-      bidiText(date?.text),
-      pages && [/^\w+$/.test(pages) ? 'p. ' : 'pp. ', bidiText(withDash(pages))],
+      bidiText(formatDate(date)),
+      pages && pageWords(pages),
     );
   // The day matters only for an issue of a periodical.
-  const year = manifestation.entryType === 'PERIODICAL' ? date?.text : withoutDay(manifestation);
+  const year = manifestation.entryType === 'PERIODICAL' ? formatDate(date) : withoutDay(manifestation);
   const issuers = joinContent(
     ': ',
-    joinContent('; ', ...places.map((index) => bidiText(index))),
+    joinContent('; ', ...places.map((place) => bidiText(place))),
     joinContent('; ', ...publishers.map(({ creditedAs, agent }) => bidiText(creditedAs ?? agent.label))),
   );
   return joinContent(', ', issuers, bidiText(year), editionWords(edition), ...numbering);

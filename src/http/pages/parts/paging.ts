@@ -5,7 +5,8 @@ import { type Content, localUrl, markup } from '../markup';
 import type { Variables, PageContext } from '../page';
 import { withParameters } from './links';
 import { section } from './sections';
-import { formatCount, formatNumber } from './display-values';
+import { formatCount } from './display-values';
+import { t } from '../messages';
 
 export const PAGING_FRAGMENT = `
 fragment Paging on PageInfo { hasPreviousPage hasNextPage startCursor endCursor }`;
@@ -43,14 +44,18 @@ export class Pager {
     return ['after', 'before', 'page'].map((word) => this.parameter(word));
   }
 
+  /** Each GraphQL variable of this list, with its type. */
+  get variableTypes(): [name: string, type: string][] {
+    return Object.entries({ first: 'Int', after: 'String', last: 'Int', before: 'String' }).map(
+      ([word, type]) => [this.variable(word), type],
+    );
+  }
+
   variables({ parameters }: PageContext): Variables {
     const [after, before] = this.parameterNames.map((name) => parameters.get(name) || undefined);
     const size = this.size === DEFAULT_PAGE_SIZE ? {} : { [before ? 'last' : 'first']: this.size };
     return Object.fromEntries(
-      Object.entries({ ...size, after, before }).map(([word, value]) => [
-        this.name ? this.name + capitalised(word) : word,
-        value,
-      ]),
+      Object.entries({ ...size, after, before }).map(([word, value]) => [this.variable(word), value]),
     );
   }
 
@@ -63,7 +68,10 @@ export class Pager {
     const laterPage =
       Number.isInteger(requestedPage) && requestedPage > 1 ? Math.min(requestedPage, pages) : 0;
     const page = hasPreviousPage ? laterPage : 1;
-    const outOf = pages < Infinity ? ` of ${formatNumber(pages)}` : '';
+    const position =
+      pages < Infinity
+        ? t('Page {page, number} of {pages, number}', { page, pages })
+        : t('Page {page, number}', { page });
     const pageLink = (
       text: string,
       relation: string,
@@ -77,10 +85,10 @@ export class Pager {
       if (cursor && page) parameters.set(this.parameter('page'), String(page + by));
       return markup`<a rel="${relation}" href="${localUrl(withParameters(context.path, parameters) + anchor)}">${text}</a>`;
     };
-    return markup`<nav class="pager" aria-label="Pages of ${label}">
-<span>${hasPreviousPage && page !== 2 && pageLink('First', 'first')}${hasPreviousPage && pageLink('← Previous', 'prev', 'before', page === 2 ? null : startCursor, -1)}</span>
-<span class="quiet">${page > 0 && `Page ${formatNumber(page)}${outOf}`}</span>
-<span>${hasNextPage && pageLink('Next →', 'next', 'after', endCursor, 1)}</span>
+    return markup`<nav class="pager" aria-label="${t('Pages: {list}', { list: label })}">
+<span>${hasPreviousPage && page !== 2 && pageLink(t('First'), 'first')}${hasPreviousPage && pageLink(t('← Previous'), 'prev', 'before', page === 2 ? null : startCursor, -1)}</span>
+<span class="quiet">${page > 0 && position}</span>
+<span>${hasNextPage && pageLink(t('Next →'), 'next', 'after', endCursor, 1)}</span>
 </nav>`;
   }
 
@@ -99,10 +107,14 @@ export class Pager {
       ],
       paged.cappedCount > 0 && [
         show(paged.nodes),
-        this.links(context, paged.pageInfo, paged.cappedCount, heading.toLowerCase(), `#${id}`),
+        this.links(context, paged.pageInfo, paged.cappedCount, heading, `#${id}`),
       ],
       id,
     );
+  }
+
+  private variable(word: string): string {
+    return this.name ? this.name + capitalised(word) : word;
   }
 
   private parameter(word: string): string {

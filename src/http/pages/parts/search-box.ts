@@ -1,7 +1,9 @@
 import { type Content, localUrl, type Markup, markup } from '../markup';
+import { t } from '../messages';
 
 interface SearchBoxOptions {
-  label?: string;
+  /** For a search within a part of the catalogue. Such a box suggests nothing, since suggestions come from the whole. */
+  scope?: string;
   query?: string;
   /** Parameters that are submitted as hidden fields. */
   hidden?: [string, string][];
@@ -9,15 +11,10 @@ interface SearchBoxOptions {
   more?: Content;
 }
 
-export function searchBox({
-  label = 'Search the catalogue',
-  query,
-  hidden = [],
-  more,
-}: SearchBoxOptions = {}): Markup {
-  const hint = label === 'Search the catalogue' ? 'Title, name or subject' : label;
-  return markup`<form class="search" role="search" aria-label="${label}" action="${localUrl('/search')}">
-<div class="box"><input type="search" name="q" dir="auto" value="${query}" aria-label="${label}" placeholder="${hint}"><button>Search</button></div>
+export function searchBox({ scope, query, hidden = [], more }: SearchBoxOptions = {}): Markup {
+  const label = scope ?? t('Search the catalogue');
+  return markup`<form class="search" role="search" aria-label="${label}" action="${localUrl('/search')}"${!scope && markup` data-suggestions="${t('Suggestions')}"`}>
+<div class="box"><input type="search" name="q" dir="auto" value="${query}" aria-label="${label}" placeholder="${scope ?? t('Title, name or subject')}"><button>${t('Search')}</button></div>
 ${hidden.map(([name, value]) => markup`<input type="hidden" name="${name}" value="${value}">`)}${more}
 </form>`;
 }

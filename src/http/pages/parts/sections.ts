@@ -1,5 +1,10 @@
 // Small building blocks of HTML. Most render nothing when their content is blank.
 import { type Content, isBlank, markup, joinContent, unlessBlank } from '../markup';
+import { t } from '../messages';
+import { recordPath } from './links';
+import { bidiText } from './text';
+import { link } from './links';
+import { truncate } from './text';
 
 export function section(heading: Content, content: Content, id?: string): Content {
   return unlessBlank(
@@ -36,12 +41,25 @@ export const collapsible = (summary: string, content: Content, isOpen = false): 
 /** Shows the first few items and collapses the rest, unless the rest is only one or two. */
 export function collapseAfter(items: Content[], few: number, show: (items: Content[]) => Content): Content {
   if (items.length <= few + 2) return show(items);
-  return [show(items.slice(0, few)), collapsible(`${items.length - few} more`, show(items.slice(few)))];
+  return [
+    show(items.slice(0, few)),
+    collapsible(t('{count, plural, other {# more}}', { count: items.length - few }), show(items.slice(few))),
+  ];
 }
 
 export function list(className: string, items: Content[]): Content {
   return (
     items.length > 0 &&
     markup`<ul class="${className}">${items.map((item) => markup`<li>${item}</li>\n`)}</ul>`
+  );
+}
+
+export function breadcrumb(trail: { id: string; label: string }[]): Content {
+  const steps = trail.map(
+    ({ id, label }) => markup`<li>${link(recordPath(id), bidiText(truncate(label, 70)))}</li>`,
+  );
+  return unlessBlank(
+    steps,
+    () => markup`<nav class="trail" aria-label="${t('Breadcrumb')}"><ol>${steps}</ol></nav>`,
   );
 }

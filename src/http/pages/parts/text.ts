@@ -1,15 +1,15 @@
-// Renders text from the catalogue, which may be in any language and script, within an English page.
-import { remembered } from '../../../values/collections';
+// Renders text from the catalogue, which may be in any language and script, within a page in another.
 import { safeHtml } from '../../../values/html';
 import { markdownPieces } from '../../../values/markdown';
 import { type Content, Markup, markup } from '../markup';
 import { externalLink } from './links';
+import { pageLanguage } from '../messages';
+import { scriptOfLanguage } from '../../../values/scripts';
+import { isWrittenWithoutSpaces } from '../../../values/search-words';
 
 const NOT_LATIN = /[^\P{L}\p{sc=Latin}\p{sc=Common}]/u;
 const KANA = /[\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const BARE_URL = /(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]])/;
-
-const usualScripts = new Map<string, string | undefined>();
 
 /**
  * The value of the `lang` attribute for a text, from which a browser chooses fonts and a screen reader its voice.
@@ -19,11 +19,10 @@ const usualScripts = new Map<string, string | undefined>();
 function languageOf(text: string, language?: string | null): string | undefined {
   const isLatin = !NOT_LATIN.test(text);
   if (language) {
-    const script = remembered(usualScripts, language, () => new Intl.Locale(language).maximize().script);
-    if (isLatin === (script === 'Latn')) return language;
+    if (isLatin === (scriptOfLanguage(language) === 'Latn')) return language;
     if (isLatin) return new Intl.Locale(language, { script: 'Latn' }).toString();
   }
-  if (isLatin) return undefined;
+  if (isLatin) return scriptOfLanguage(pageLanguage()) === 'Latn' ? undefined : '';
   return KANA.test(text) ? 'ja' : '';
 }
 
@@ -34,10 +33,27 @@ function languageAttribute(text: string, language?: string | null): Content {
 
 /**
  * Text from the catalogue in a `<bdi>` element with its language, so that right-to-left text does not reorder its
- * surroundings.
+ * surroundings. Any of the `matches` that stand in it as words are marked.
  */
-export function bidiText(text: string | null | undefined, language?: string | null): Content {
-  return text && markup`<bdi${languageAttribute(text, language)}>${text}</bdi>`;
+export function bidiText(
+  text: string | null | undefined,
+  language?: string | null,
+  matches: string[] = [],
+): Content {
+  return text && markup`<bdi${languageAttribute(text, language)}>${withMarks(text, matches)}</bdi>`;
+}
+
+function withMarks(text: string, matches: string[]): Content {
+  if (matches.length === 0) return text;
+  const patterns = matches
+    .toSorted((a, b) => b.length - a.length)
+    .map((match) => {
+      const literal = match.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+      return isWrittenWithoutSpaces(match) ? literal : `(?<![\\p{L}\\p{N}])${literal}(?![\\p{L}\\p{N}])`;
+    });
+  return text
+    .split(new RegExp(`(${patterns.join('|')})`, 'iu'))
+    .map((piece, index) => (index % 2 === 1 ? markup`<mark>${piece}</mark>` : piece));
 }
 
 /** The word for "or" that introduces an alternative title, as in "Kelp; or, The Weed". */

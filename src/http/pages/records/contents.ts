@@ -8,6 +8,7 @@ import { remark, list, paragraph, section } from '../parts/sections';
 import { bidiText, truncate } from '../parts/text';
 import { type PageRange, pageRange } from './editions';
 import { PAGERS } from './record-page';
+import { t } from '../messages';
 
 export const CONTENTS_FRAGMENT = `
 fragment ContentsLine on ContentsEntry { depth heading firstPage lastPage expression { ...ContainedText } }
@@ -70,11 +71,11 @@ export function contentsSection(
     .filter(({ expression }) => !listedIds.has(expression.id))
     .map((part) => line(part, part.expression, part.pages && bidiText(withDash(part.pages))));
   return section(
-    'Contents',
+    t('Contents'),
     [
       !parts.pageInfo.hasPreviousPage && nestedContents(entries),
       list('contents', partLines),
-      PAGERS.parts.links(context, parts.pageInfo, parts.cappedCount, 'contents', '#contents'),
+      PAGERS.parts.links(context, parts.pageInfo, parts.cappedCount, t('Contents'), '#contents'),
     ],
     'contents',
   );

@@ -2,19 +2,25 @@
 // expressions.
 import { joined } from '../../../values/text';
 import { type Content, isBlank, markup, joinContent } from '../markup';
-import { type RecordRef, recordLink } from '../parts/credits';
-import { callNumber } from '../parts/entries';
-import { fileSummary, type HeldFile } from '../parts/files';
+import { type RecordRef, creators, recordLink } from '../parts/credits';
+import { callNumber } from '../parts/units';
+import { downloadLink, fileSummary, type HeldFile } from '../parts/files';
 import { editionName, type Imprint, imprint } from '../parts/imprint';
 import { link, recordPath } from '../parts/links';
 import type { Connection } from '../parts/paging';
 import { remark, joinWithDots, list, paragraph } from '../parts/sections';
 import { bidiText, truncate, withSubtitle } from '../parts/text';
-import { formatCount } from '../parts/display-values';
+import { cappedMessage } from '../parts/display-values';
+import { counted } from '../parts/display-values';
+import { seriesLink, type InSeries } from './owned-lists';
+import type { Credit } from '../parts/credits';
+import { t } from '../messages';
+import { rich } from '../messages';
+import { message } from '../messages';
 
 export const EDITION_FRAGMENTS = `
 fragment Edition on Manifestation {
-  id label subtitle ...Imprint
+  id label subtitle pageCount isbn13 ...Imprint contributions { ...Credit } series { ...InSeries }
   copies: items(first: 5) { cappedCount nodes { ...Copy } }
 }
 
@@ -35,6 +41,10 @@ export interface Copy {
 
 export interface Edition extends RecordRef, Imprint {
   subtitle: string | null;
+  pageCount: number | null;
+  isbn13: string | null;
+  contributions: Credit[];
+  series: InSeries[];
   copies: Connection<Copy>;
 }
 
@@ -55,9 +65,9 @@ export function firstWithLinkToAll<Node>(
   { nodes, cappedCount }: Connection<Node>,
   show: (node: Node) => Content,
   ownerId: string,
-  plural: string,
+  allMessage: string,
 ): Content[] {
-  const all = link(`${recordPath(ownerId)}#list`, `All ${formatCount(cappedCount)} ${plural}`);
+  const all = link(`${recordPath(ownerId)}#list`, cappedMessage(allMessage, cappedCount));
   return [
     ...nodes.map((node) => show(node)),
     ...(cappedCount > nodes.length ? [paragraph('more', all)] : []),
@@ -73,7 +83,7 @@ export function copyName({
   shelfMark,
   file,
 }: Copy): Content {
-  const index = joinContent(
+  const name = joinContent(
     ', ',
     bidiText(title),
     bidiText(holdingInstitution),
@@ -81,29 +91,54 @@ export function copyName({
     bidiText(location),
     callNumber(shelfMark ?? code),
   );
-  if (!isBlank(index)) return index;
-  return file ? 'Digital copy' : 'Copy';
+  if (!isBlank(name)) return name;
+  return file ? t('Digital copy') : t('Copy');
 }
 
 const copy = (item: Copy): Content =>
-  paragraph('copy', [link(recordPath(item.id), copyName(item)), item.file && remark(fileSummary(item.file))]);
+  paragraph('copy', [
+    link(recordPath(item.id), copyName(item)),
+    item.file && remark(joinWithDots(downloadLink(item.file, t('Download')), fileSummary(item.file))),
+  ]);
+
+/** What an imprint does not say, and may be all that differs between two editions. */
+function distinctions({ contributions, publishers, series, pageCount, isbn13 }: Edition): Content[] {
+  const others = contributions.filter(
+    ({ agent }) => !publishers.some((publisher) => publisher.agent.id === agent.id),
+  );
+  return [
+    creators(others),
+    ...series.map(seriesLink),
+    counted(pageCount, 'page'),
+    isbn13 && `ISBN\u00a0${isbn13}`,
+  ];
+}
 
 /** A manifestation is named by its imprint. Its title is shown only if it differs from that of its expression. */
 export function edition(
   manifestation: Edition,
-  expression: RecordRef & { language: string | null },
+  expression: { label: string; language: string | null },
+  ...more: Content[]
 ): Content {
   const title = withSubtitle(manifestation.label, manifestation.subtitle);
   const ownTitle = title !== expression.label && bidiText(truncate(title), expression.language);
   return [
     markup`<p>${link(recordPath(manifestation.id), editionName(manifestation))}</p>`,
-    paragraph('quiet', ownTitle),
-    list('tree', firstWithLinkToAll(manifestation.copies, copy, manifestation.id, 'copies')),
+    paragraph('quiet', joinWithDots(ownTitle, ...more, ...distinctions(manifestation))),
+    list(
+      'tree',
+      firstWithLinkToAll(
+        manifestation.copies,
+        copy,
+        manifestation.id,
+        message('{count, plural, other {All # copies}}'),
+      ),
+    ),
   ];
 }
 
 export function appearance(entry: Appearance): Content {
   const { id, label } = entry.manifestation;
-  const pages = entry.firstPage && ['p. ', pageRange(entry)];
-  return markup`<p>In ${recordLink({ id, label: truncate(label, 140) })}</p>${paragraph('quiet', joinWithDots(imprint(entry.manifestation), pages))}`;
+  const pages = entry.firstPage && rich('p. {pages}', { pages: pageRange(entry) });
+  return markup`<p>${rich('In {place}', { place: recordLink({ id, label: truncate(label, 140) }) })}</p>${paragraph('quiet', joinWithDots(imprint(entry.manifestation), pages))}`;
 }

@@ -12,12 +12,13 @@ import type { Dated } from '../parts/imprint';
 import type { PagedConnection } from '../parts/paging';
 import { remark, joinWithDots, facts, list } from '../parts/sections';
 import { bidiText } from '../parts/text';
-import { languageLabel } from '../parts/display-values';
+import { formatDate, languageLabel } from '../parts/display-values';
 import { dateFact, type FullDate } from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
 import { creditProperties, exactDate, referenceTo } from './json-ld';
 import { type Appearance, appearance, type Edition, edition } from './editions';
-import { variantWords } from './work';
+import { variantWords } from './work-editions';
+import { t } from '../messages';
 
 export const EXPRESSION_FRAGMENT = `
 fragment ExpressionPage on Expression {
@@ -31,7 +32,7 @@ fragment ExpressionPage on Expression {
     cappedCount pageInfo { ...Paging } nodes { ...Appearance }
   }
   episodes(after: $episodesAfter, before: $episodesBefore) {
-    cappedCount pageInfo { ...Paging } nodes { id label episodeNumber date { text } }
+    cappedCount pageInfo { ...Paging } nodes { id label episodeNumber date { text edtf } }
   }
 }`;
 
@@ -56,7 +57,10 @@ export interface Expression extends About {
 const episode = (part: Episode): Content => [
   recordLink(part),
   remark(
-    joinWithDots(part.episodeNumber !== null && `episode ${part.episodeNumber}`, bidiText(part.date?.text)),
+    joinWithDots(
+      part.episodeNumber !== null && t('episode {number}', { number: part.episodeNumber }),
+      bidiText(formatDate(part.date)),
+    ),
   ),
 ];
 
@@ -68,38 +72,38 @@ export function expressionView(context: PageContext, expression: Expression): Re
   const workReference = referenceTo(context.site, 'CreativeWork', work);
   const credits = [...work.contributions, ...contributions];
   return {
-    kind: joinWithDots(isTranslation ? 'Translation' : 'Text', languageLabel(language)),
+    kind: joinWithDots(isTranslation ? t('Translation') : t('Text'), languageLabel(language)),
     language,
     byline: statementOfResponsibility(credits, recordLink),
     breadcrumbs: [work],
     summary: facts([
-      ['Work', recordLink(work, work.originalLanguage)],
+      [t('Work'), recordLink(work, work.originalLanguage)],
       ...creditFacts(creditsBelowByline(credits)),
-      ['Signed', bidiText(expression.signedAs)],
-      ['Language', languageLabel(language)],
-      ['Original language', work.originalLanguage !== language && languageLabel(work.originalLanguage)],
-      dateFact('Earliest date', expression.date),
+      [t('Signed'), bidiText(expression.signedAs)],
+      [t('Language'), languageLabel(language)],
+      [t('Original language'), work.originalLanguage !== language && languageLabel(work.originalLanguage)],
+      dateFact(t('Earliest date'), expression.date),
       [
-        'Variant of',
+        t('Variant of'),
         expression.variantOf && [
           recordLink(expression.variantOf),
           remark(variantWords(expression.variantKinds)),
         ],
       ],
-      ['Episode', expression.episodeNumber],
-      ['Serialised', bidiText(expression.serialDescription)],
+      [t('Episode'), expression.episodeNumber],
+      [t('Serialised'), bidiText(expression.serialDescription)],
     ]),
     sections: [
-      PAGERS.main.section(context, 'Editions', expression.editions, (manifestations) =>
+      PAGERS.main.section(context, t('Editions'), expression.editions, (manifestations) =>
         list(
           'entries',
           manifestations.map((manifestation) => edition(manifestation, expression)),
         ),
       ),
-      PAGERS.episodes.section(context, 'Episodes', expression.episodes, (parts) =>
+      PAGERS.episodes.section(context, t('Episodes'), expression.episodes, (parts) =>
         list('entries', parts.map(episode)),
       ),
-      PAGERS.other.section(context, 'Also printed', expression.appearances, (nodes) =>
+      PAGERS.other.section(context, t('Also printed'), expression.appearances, (nodes) =>
         list('entries', nodes.map(appearance)),
       ),
     ],

@@ -1,8 +1,6 @@
 import { lookUp } from '../../../values/collections';
 import type { FieldValues } from '../../../values/fields/field-list';
 import type { MANIFESTATION_FIELDS } from '../../../values/fields/manifestation';
-import { languageName } from '../../../values/languages';
-import { counted } from '../../../values/text';
 import { type Content, markup, joinContent } from '../markup';
 import type { PageContext } from '../page';
 import {
@@ -28,12 +26,21 @@ import {
   section,
 } from '../parts/sections';
 import { htmlDescription, bidiText, truncate } from '../parts/text';
-import { countIfAny, languageLabel, enumLabel } from '../parts/display-values';
+import {
+  languageLabel,
+  enumLabel,
+  countedUpToCap,
+  formatDate,
+  languageWords,
+  type ShownDate,
+} from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type ContentsLine, contentsSection, type Part } from './contents';
 import { type About, customFacts, PAGERS, type RecordView } from './record-page';
 import * as jsonLd from './json-ld';
 import { type Copy, copyName } from './editions';
+import { counted } from '../parts/display-values';
+import { t } from '../messages';
 
 /** The scalar fields that the page shows, apart from those of `Imprint`. This list both selects and types them. */
 const SHOWN_FIELDS = [
@@ -45,8 +52,8 @@ export const MANIFESTATION_FRAGMENT = `
 fragment ManifestationPage on Manifestation {
   ${SHOWN_FIELDS.join(' ')}
   authorSlug slug isbn13 entryType edition places volume number part pages
-  hostTitle host { id label } printingOf { id label date { text } }
-    printings(first: 100) { nodes { id label date { text } } } date { ...FullDate } censorDate { ...FullDate } cover { id name }
+  hostTitle host { id label } printingOf { id label date { text edtf } }
+    printings(first: 100) { nodes { id label date { text edtf } } } date { ...FullDate } censorDate { ...FullDate } cover { id name }
   credits { ...Credit } publishers { ...Credit } alternativeTitles { ...OtherTitle }
   identifiers { ...Number } series { ...InSeries } tags { path } ownContents { ...ContentsLine }
   parts(first: $partsFirst, after: $partsAfter, last: $partsLast, before: $partsBefore) {
@@ -63,7 +70,7 @@ fragment ManifestationPage on Manifestation {
   biblatex: citation(style: BIBLATEX) cslJson: citation(style: CSL_JSON)
 }`;
 
-type Printing = RecordRef & { date: { text: string } | null };
+type Printing = RecordRef & { date: ShownDate | null };
 
 export interface Manifestation
   extends
@@ -110,7 +117,7 @@ const SCHEMA_ORG_TYPES: Record<string, string> = {
 function citations({ authorDate, gost, biblatex, cslJson }: Manifestation): Content {
   return [
     paragraph('citation', bidiText(authorDate)),
-    collapsible('GOST', paragraph('citation', bidiText(gost))),
+    collapsible(t('GOST'), paragraph('citation', bidiText(gost))),
     collapsible('BibLaTeX', markup`<pre>${biblatex}</pre>`),
     collapsible('CSL-JSON', markup`<pre>${cslJson}</pre>`),
   ];
@@ -121,53 +128,53 @@ const copy = (item: Copy): Content => [
   item.file && paragraph('line', fileLink(item.file)),
 ];
 
-const printing = (other: Printing): Content => [recordLink(other), remark(bidiText(other.date?.text))];
+const printing = (other: Printing): Content => [recordLink(other), remark(bidiText(formatDate(other.date)))];
 
 function manifestationFacts(manifestation: Manifestation): Content {
   const { work, language } = manifestation.expression;
   const { cappedCount } = work.manifestations;
   return facts([
     ...creditFacts(creditsBelowByline(manifestation.credits)),
-    ['Also named', joinWithBreaks(manifestation.otherNames.map((name) => bidiText(name)))],
+    [t('Also named'), joinWithBreaks(manifestation.otherNames.map((name) => bidiText(name)))],
     ...lists.titleFacts(manifestation.alternativeTitles),
-    ['Opening words', bidiText(manifestation.incipit, language)],
-    ['In', manifestation.host ? recordLink(manifestation.host) : bidiText(manifestation.hostTitle)],
-    ['Part of the set', bidiText(manifestation.setTitle, language)],
-    ['Edition', editionWords(manifestation.edition)],
-    ['A printing of', manifestation.printingOf && printing(manifestation.printingOf)],
-    ['Later printings', joinWithBreaks(manifestation.printings.nodes.map(printing))],
-    ['Place', joinContent('; ', ...manifestation.places.map((index) => bidiText(index)))],
+    [t('Opening words'), bidiText(manifestation.incipit, language)],
+    [t('In'), manifestation.host ? recordLink(manifestation.host) : bidiText(manifestation.hostTitle)],
+    [t('Part of the set'), bidiText(manifestation.setTitle, language)],
+    [t('Edition'), editionWords(manifestation.edition)],
+    [t('A printing of'), manifestation.printingOf && printing(manifestation.printingOf)],
+    [t('Later printings'), joinWithBreaks(manifestation.printings.nodes.map(printing))],
+    [t('Place'), joinContent('; ', ...manifestation.places.map((place) => bidiText(place)))],
     ...creditFacts(manifestation.publishers),
-    ['Degree', bidiText(manifestation.degree)],
-    ['Institution', bidiText(manifestation.institution)],
-    lists.dateFact('Date', manifestation.date),
-    lists.dateFact('Censor’s mark', manifestation.censorDate),
-    ['Volume', bidiText(manifestation.volume)],
-    ['Number', bidiText(manifestation.number)],
-    ['Part', bidiText(manifestation.part)],
-    ['Pages', bidiText(manifestation.pages)],
+    [t('Degree'), bidiText(manifestation.degree)],
+    [t('Institution'), bidiText(manifestation.institution)],
+    lists.dateFact(t('Date'), manifestation.date),
+    lists.dateFact(t('Censor’s mark'), manifestation.censorDate),
+    [t('Volume'), bidiText(manifestation.volume)],
+    [t('Number'), bidiText(manifestation.number)],
+    [t('Part'), bidiText(manifestation.part)],
+    [t('Pages'), bidiText(manifestation.pages)],
     [
-      'Extent',
+      t('Extent'),
       joinContent(
         ', ',
-        manifestation.volumeCount !== null && counted(manifestation.volumeCount, 'volume'),
-        manifestation.pageCount !== null && counted(manifestation.pageCount, 'page'),
+        counted(manifestation.volumeCount, 'volume'),
+        counted(manifestation.pageCount, 'page'),
       ),
     ],
-    ['Language', languageLabel(language)],
+    [t('Language'), languageLabel(language)],
     lists.seriesFact([...work.series, ...manifestation.series]),
     lists.subjectsFact(work.subjects),
     ...customFacts(work),
     lists.tagsFact(manifestation.tags),
     ...lists.identifierFacts(manifestation.identifiers),
     lists.urlsFact(manifestation.urls),
-    ['Rights', bidiText(manifestation.rights)],
-    ['Produced by', bidiText(manifestation.productionCredit)],
+    [t('Rights'), bidiText(manifestation.rights)],
+    [t('Produced by'), bidiText(manifestation.productionCredit)],
     [
-      'Work',
+      t('Work'),
       [
         recordLink({ id: work.id, label: truncate(work.label, 60) }),
-        cappedCount > 1 && remark(countIfAny(cappedCount, 'edition')),
+        cappedCount > 1 && remark(countedUpToCap(cappedCount, 'edition')),
       ],
     ],
   ]);
@@ -180,27 +187,33 @@ export function manifestationView(context: PageContext, manifestation: Manifesta
   const cover = manifestation.cover ?? work.cover;
   const type = lookUp(SCHEMA_ORG_TYPES, manifestation.entryType) ?? 'CreativeWork';
   return {
-    kind: joinWithDots(enumLabel(manifestation.entryType), bidiText(manifestation.date?.text)),
+    kind: joinWithDots(enumLabel(manifestation.entryType), bidiText(formatDate(manifestation.date))),
     language,
     subtitle: manifestation.subtitle,
     byline: statementOfResponsibility(credits, recordLink),
     // With only one manifestation, the work and the expression would merely repeat its title.
     breadcrumbs:
       work.manifestations.cappedCount > 1
-        ? [work, { id: expression.id, label: language ? `Text in ${languageName(language)}` : 'Text' }]
+        ? [
+            work,
+            {
+              id: expression.id,
+              label: language ? t('Text in {language}', { language: languageWords(language) }) : t('Text'),
+            },
+          ]
         : [],
     cover,
     alias: slugPath(manifestation.authorSlug, manifestation.slug),
     summary: [
       manifestationFacts(manifestation),
-      PAGERS.main.section(context, 'Copies and files', manifestation.copies, (copies) =>
+      PAGERS.main.section(context, t('Copies and files'), manifestation.copies, (copies) =>
         list('entries', copies.map(copy)),
       ),
-      section('Description', htmlDescription(manifestation.description)),
+      section(t('Description'), htmlDescription(manifestation.description)),
     ],
     sections: [
       contentsSection(context, manifestation.ownContents, manifestation.parts),
-      section('Cite', citations(manifestation)),
+      section(t('Cite'), citations(manifestation)),
     ],
     jsonLd: {
       '@type': type,

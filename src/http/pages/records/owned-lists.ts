@@ -16,7 +16,11 @@ import {
   section,
 } from '../parts/sections';
 import { bidiText, prose } from '../parts/text';
-import { enumLabel, enumWords } from '../parts/display-values';
+import { enumLabel, enumWords, formatDate } from '../parts/display-values';
+import type { Facet } from '../../../catalogue/search/request';
+import { t } from '../messages';
+import { rich } from '../messages';
+import { message } from '../messages';
 
 export const OWNED_LIST_FRAGMENTS = `
 fragment FullDate on HistoricalDate { text edtf basis note }
@@ -64,16 +68,16 @@ export interface Review {
 }
 
 const SCHEME_LABELS: Record<string, string> = {
-  catalogue: 'Catalogue number',
+  catalogue: message('Catalogue number'),
   uuid: 'UUID',
-  unitid: 'Reference',
+  unitid: message('Reference'),
   goodreads: 'Goodreads',
 };
 
 export const dateFact = (name: string, date: FullDate | null): Fact => [
   name,
   date && [
-    bidiText(date.text),
+    bidiText(formatDate(date)),
     remark(
       joinWithDots(
         date.basis !== null && date.basis !== 'OTHER' && enumWords(date.basis),
@@ -85,37 +89,46 @@ export const dateFact = (name: string, date: FullDate | null): Fact => [
 
 export function identifierFacts(identifiers: Identifier[]): Fact[] {
   return [...groupBy(identifiers, ({ scheme }) => scheme)].map(([scheme, group]) => [
-    lookUp(SCHEME_LABELS, scheme) ?? (scheme.length <= 4 ? scheme.toUpperCase() : enumLabel(scheme)),
+    t(lookUp(SCHEME_LABELS, scheme) ?? '') || (scheme.length <= 4 ? scheme.toUpperCase() : enumLabel(scheme)),
     joinWithBreaks(
       group.map(({ value, misprinted }) => {
-        if (misprinted) return [bidiText(value), remark('misprinted')];
+        if (misprinted) return [bidiText(value), remark(t('misprinted'))];
         return scheme === 'doi' ? externalLink(doiUrl(value), value) : externalLink(value);
       }),
     ),
   ]);
 }
 
-export function titleFacts(titles: OtherTitle[], noun = 'title'): Fact[] {
+const TITLE_KINDS: Record<string, string> = {
+  ALTERNATIVE: message('Other title'),
+  COVER: message('Cover title'),
+  ORIGINAL: message('Original title'),
+};
+
+export function titleFacts(titles: OtherTitle[]): Fact[] {
   return [...groupBy(titles, ({ titleKind }) => titleKind)].map(([kind, group]) => [
-    `${kind === 'ALTERNATIVE' ? 'Other' : enumLabel(kind)} ${noun}`,
+    t(TITLE_KINDS[kind] ?? ''),
     joinWithBreaks(group.map(({ title, language }) => bidiText(title, language))),
   ]);
 }
 
-export const seriesFact = (memberships: InSeries[]): Fact => [
-  'Series',
-  joinWithBreaks(
-    memberships.map(({ series, number }) => [
-      recordLink(series),
-      number && [/^\d/.test(number) ? ', no. ' : ', ', bidiText(number)],
-    ]),
-  ),
+export const seriesLink = ({ series, number }: InSeries): Content => [
+  recordLink(series),
+  number && [
+    ', ',
+    /^\d/.test(number) ? rich('no. {number}', { number: bidiText(number) }) : bidiText(number),
+  ],
 ];
 
-const termsFact = (name: string, terms: Term[], search: (path: string) => Record<string, string>): Fact => [
+export const seriesFact = (memberships: InSeries[]): Fact => [
+  t('Series'),
+  joinWithBreaks(memberships.map(seriesLink)),
+];
+
+const termsFact = (name: string, terms: Term[], facet: Facet): Fact => [
   name,
   collapseAfter(
-    terms.map(({ path }) => link(searchPath(search(path)), bidiText(path))),
+    terms.map(({ path }) => link(searchPath({ facet: `${facet}:${path}` }), bidiText(path))),
     6,
     // Terms that contain punctuation would run together on one line, so they become a list.
     (links) =>
@@ -123,26 +136,24 @@ const termsFact = (name: string, terms: Term[], search: (path: string) => Record
   ),
 ];
 
-export const tagsFact = (tags: Term[]): Fact =>
-  termsFact('Keywords', tags, (path) => ({ facet: `tag:${path}` }));
-export const genresFact = (genres: Term[]): Fact => termsFact('Genres', genres, (genre) => ({ genre }));
-export const subjectsFact = (subjects: Term[]): Fact =>
-  termsFact('Subjects', subjects, (subject) => ({ subject }));
+export const tagsFact = (tags: Term[]): Fact => termsFact(t('Keywords'), tags, 'tag');
+export const genresFact = (genres: Term[]): Fact => termsFact(t('Genres'), genres, 'genre');
+export const subjectsFact = (subjects: Term[]): Fact => termsFact(t('Subjects'), subjects, 'subject');
 
 export const urlsFact = (urls: string[]): Fact => [
-  'Online',
+  t('Online'),
   joinWithBreaks(urls.map((url) => externalLink(url))),
 ];
 
 export const synopsisSection = (synopses: Synopsis[]): Content =>
   section(
-    'Synopsis',
+    t('Synopsis'),
     synopses.map(({ text, language }) => prose(text, language)),
   );
 
 export const reviewsSection = (reviews: Review[]): Content =>
   section(
-    'Reviews',
+    t('Reviews'),
     reviews.map(
       ({ text, source, url }) =>
         markup`<blockquote>${prose(text)}${paragraph('quiet', url ? externalLink(url, source) : bidiText(source))}</blockquote>`,

@@ -3,14 +3,17 @@
 import { capitalised } from '../../../formats/citations/punctuation';
 import { recordAddress } from '../../../exchange/export/records';
 import { groupBy } from '../../../values/collections';
-import { type Content, markup, unlessBlank } from '../markup';
+import { type Content, markup } from '../markup';
 import type { HtmlPage, PageContext } from '../page';
 import { type RecordRef, recordLink } from '../parts/credits';
 import { picture, type Picture } from '../parts/files';
 import { link, recordPath } from '../parts/links';
 import { Pager } from '../parts/paging';
-import { type Fact, facts, joinWithBreaks, paragraph, section } from '../parts/sections';
+import { breadcrumb, type Fact, facts, joinWithBreaks, paragraph, section } from '../parts/sections';
 import { bidiText, prose, truncate } from '../parts/text';
+import { t } from '../messages';
+import { rich } from '../messages';
+import { translationOf } from '../messages';
 
 export const ABOUT_FRAGMENT = `
 fragment About on CatalogueRecord { __typename id label information notes { noteType text }
@@ -48,6 +51,8 @@ export interface RecordView {
   byline?: Content;
   /** The breadcrumb trail, from the top down to the record's parent. */
   breadcrumbs?: RecordRef[];
+  /** What stands above the breadcrumb trail. */
+  top?: Content;
   cover?: Picture | null;
   /** A second permanent path of the record. */
   alias?: string;
@@ -66,29 +71,23 @@ function notes({ information, notes: typed }: About): Content {
   const brief: Fact[] = [];
   const long: Content[] = [];
   for (const [type, group] of groupBy(all, ({ noteType }) => noteType)) {
-    const name = capitalised(type.replace(/[-_]/g, ' '));
+    const english = type.replace(/[-_]/g, ' ');
+    const name = capitalised(translationOf(`${english}|note`) ?? english);
     const texts = group.map(({ text }) => prose(text));
     if (type === 'general') general.push(texts);
     else if (group.map(({ text }) => text).join('').length <= LONGEST_BRIEF_NOTE) brief.push([name, texts]);
     else long.push(section(name, texts));
   }
-  return [long, section('Notes', [general, facts(brief)])];
+  return [long, section(t('Notes'), [general, facts(brief)])];
 }
 
 export function customFacts({ customValues }: Pick<About, 'customValues'>): Fact[] {
   const shown = ({ field, value, target }: About['customValues'][number]): Content => {
     if (target) return recordLink(target);
-    return field.fieldType === 'BOOLEAN' ? (value === 'true' ? 'Yes' : 'No') : bidiText(value);
+    return field.fieldType === 'BOOLEAN' ? (value === 'true' ? t('Yes') : t('No')) : bidiText(value);
   };
   const byField = [...groupBy(customValues, ({ field }) => field.label)];
   return byField.map(([label, values]) => [label, joinWithBreaks(values.map(shown))]);
-}
-
-function breadcrumb(trail: RecordRef[]): Content {
-  const steps = trail.map(
-    ({ id, label }) => markup`<li>${recordLink({ id, label: truncate(label, 70) })}</li>`,
-  );
-  return unlessBlank(steps, () => markup`<nav class="trail" aria-label="Breadcrumb"><ol>${steps}</ol></nav>`);
 }
 
 function headingClass(title: string): string {
@@ -103,19 +102,18 @@ export function renderRecordPage({ site }: PageContext, record: About, view: Rec
   return {
     title: truncate(label, 100),
     canonical: address,
-    recordId: id,
     jsonLd: { '@id': address, url: address, name: label, ...view.jsonLd },
-    body: markup`${breadcrumb(view.breadcrumbs ?? [])}
+    body: markup`${view.top}${breadcrumb(view.breadcrumbs ?? [])}
 <article class="record">
 <header>
 <p class="kind">${view.kind}</p>
 <h1 class="${headingClass(label)}">${bidiText(label, view.language)}</h1>
 ${paragraph('subtitle', bidiText(view.subtitle, view.language))}${paragraph('byline', view.byline)}
 </header>
-${view.cover && markup`<div class="cover">${picture(view.cover, 'eager', `Picture for ${truncate(label, 100)}`)}</div>`}
+${view.cover && markup`<div class="cover">${picture(view.cover, 'eager', t('Picture for {title}', { title: truncate(label, 100) }))}</div>`}
 <div class="body">
 ${view.summary}${facts(customFacts(record))}${notes(record)}${view.sections}
-<p class="permalink quiet">Permanent address: ${link(recordPath(id), address)}${view.alias && markup`<br>Also at ${link(view.alias, site.baseUrl + view.alias)}`}</p>
+<p class="permalink quiet">${rich('Permanent address: {address}', { address: link(recordPath(id), address) })}${view.alias && markup`<br>${rich('Also at {address}', { address: link(view.alias, site.baseUrl + view.alias) })}`}</p>
 </div>
 </article>`,
   };

@@ -6,10 +6,11 @@ import type { Picture } from '../parts/files';
 import type { PagedConnection } from '../parts/paging';
 import { facts, list } from '../parts/sections';
 import { bidiText } from '../parts/text';
-import { knownEnumLabel } from '../parts/display-values';
+import { enumLabel, knownEnumLabel } from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
 import { agentSchemaType, imageOf, referenceTo } from './json-ld';
+import { t } from '../messages';
 
 export const SERIES_FRAGMENT = `
 fragment SeriesPage on Series {
@@ -48,14 +49,14 @@ export function seriesView(context: PageContext, series: Series): RecordView {
   // A number such as `Second series, part 4` does not fit in the margin, so it becomes a caption.
   const style = members.nodes.some(({ number }) => number && number.length > 4) ? 'captioned' : 'numbered';
   return {
-    kind: knownEnumLabel(series.seriesType) ?? 'Series',
+    kind: knownEnumLabel(series.seriesType) ?? enumLabel('Series'),
     byline: creator && recordLink(creator),
     breadcrumbs: parentSeries ? [parentSeries] : [],
     cover: series.cover,
     summary: [
       facts([
-        ...lists.titleFacts(series.alternativeTitles, 'name'),
-        ['Former name', bidiText(series.formerName)],
+        ...lists.titleFacts(series.alternativeTitles),
+        [t('Former name'), bidiText(series.formerName)],
         ...lists.identifierFacts(series.identifiers),
         lists.genresFact(series.genres),
         lists.tagsFact(series.tags),
@@ -63,7 +64,7 @@ export function seriesView(context: PageContext, series: Series): RecordView {
       lists.synopsisSection(series.synopses),
     ],
     sections: [
-      PAGERS.main.section(context, isNumbered ? 'In reading order' : 'Titles', members, (nodes) =>
+      PAGERS.main.section(context, isNumbered ? t('In reading order') : t('Titles'), members, (nodes) =>
         isNumbered
           ? list(
               `entries ${style}`,
@@ -74,7 +75,7 @@ export function seriesView(context: PageContext, series: Series): RecordView {
             )
           : entries(nodes.map(({ record }) => record)),
       ),
-      PAGERS.other.section(context, 'Series within it', series.subseries, entries),
+      PAGERS.other.section(context, t('Series within it'), series.subseries, entries),
       lists.reviewsSection(series.reviews),
     ],
     jsonLd: {

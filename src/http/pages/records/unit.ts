@@ -3,52 +3,60 @@
 import { type Content, markup, joinContent } from '../markup';
 import type { PageContext } from '../page';
 import { type Credit, creditFacts, type RecordRef, recordLink } from '../parts/credits';
-import { callNumber, type Level, levelLabel } from '../parts/entries';
 import { fileLink, fileSummary, type HeldFile, mediaViewer, viewingAdvice } from '../parts/files';
-import { type Dated, type Imprint, imprint } from '../parts/imprint';
-import { isHttpUrl, searchPath, nofollowLink } from '../parts/links';
+import { type Imprint, imprint } from '../parts/imprint';
+import { isHttpUrl, searchPath, nofollowLink, link } from '../parts/links';
 import type { PageInfo } from '../parts/paging';
 import { searchBox } from '../parts/search-box';
 import { remark, joinWithDots, facts, list, paragraph, section } from '../parts/sections';
 import { htmlDescription, bidiText, prose, truncate } from '../parts/text';
-import { countIfAny, formatDuration, languageLabel } from '../parts/display-values';
-import { exportLinks } from '../search/form';
+import { formatDuration, languageLabel } from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
 import * as jsonLd from './json-ld';
+import { counted } from '../parts/display-values';
+import type { Totals } from '../../../catalogue/reading/reader';
+import { t } from '../messages';
+import { rich } from '../messages';
+import { uniqueBy } from '../../../values/collections';
+import { type NamedUnit, levelLabel, unitKindAndDate, unitName, callNumber, unitRef } from '../parts/units';
+import { SEARCH_ARGUMENTS, ORDER_ARGUMENTS, type CurrentSearch } from '../search/current-search';
+import { exportLinks } from '../search/exports';
+import { hitPath } from '../search/hits';
 
-export const UNIT_FRAGMENT = `
+export const UNIT_FRAGMENTS = `
 fragment UnitPage on ArchivalUnit {
-  title code levelName extent containers accessConditions description urls date { ...FullDate }
-  ancestors { id label } contributions { ...Credit } subjects { path } identifiers { ...Number }
-  totals { childCount itemCount fileCount durationSeconds }
+  ...UnitName extent containers accessConditions description urls date { ...FullDate }
+  ancestors { ...UnitName accessConditions } contributions { ...Credit } subjects { path } identifiers { ...Number }
+  totals { childCount corpusCount collectionCount itemCount fileCount durationSeconds }
   children(first: $first, after: $after, last: $last, before: $before) {
     pageInfo { ...Paging }
-    nodes {
-      __typename id label code levelName containers date { text } totals { childCount }
-      ... on Item { title language type { name } file { ...HeldFile } }
-    }
+    nodes { ...UnitName containers totals { childCount } ... on Item { file { ...HeldFile } } }
   }
   ... on Item {
-    holdingInstitution city location shelfMark language type { name } copyDate { ...FullDate } file { ...HeldFile }
+    holdingInstitution city location shelfMark copyDate { ...FullDate } file { ...HeldFile }
     manifestation { id label expression { language } ...Imprint }
   }
+}
+
+fragment NeighbouringHits on Query {
+  previous: search(${SEARCH_ARGUMENTS}, ${ORDER_ARGUMENTS}, last: 1, before: $hit) { edges { cursor node { id } } }
+  next: search(${SEARCH_ARGUMENTS}, ${ORDER_ARGUMENTS}, first: 1, after: $hit) { edges { cursor node { id } } }
 }`;
 
-/** The fields that are selected only for an item. */
-interface ItemFields {
-  title?: string | null;
-  language?: string | null;
-  type?: { name: string } | null;
+interface UnitSummary extends NamedUnit {
+  containers: string | null;
   file?: HeldFile | null;
 }
 
-interface UnitSummary
-  extends RecordRef, ItemFields, Record<'code' | 'levelName' | 'containers', string | null> {
-  __typename: Level;
-}
+type Child = UnitSummary & { totals: { childCount: number } };
 
-type Child = UnitSummary & Dated & { totals: { childCount: number } };
+export interface NeighbouringHits extends Record<
+  'previous' | 'next',
+  { edges: { cursor: string; node: { id: string } }[] }
+> {
+  current: CurrentSearch;
+}
 
 export interface Unit
   extends
@@ -58,11 +66,11 @@ export interface Unit
     Partial<Record<'holdingInstitution' | 'city' | 'location' | 'shelfMark', string | null>> {
   urls: string[];
   date: lists.FullDate | null;
-  ancestors: RecordRef[];
+  ancestors: (NamedUnit & Pick<Unit, 'accessConditions'>)[];
   contributions: Credit[];
   subjects: lists.Term[];
   identifiers: lists.Identifier[];
-  totals: { childCount: number; itemCount: number; fileCount: number; durationSeconds: number };
+  totals: Omit<Totals, 'size'>;
   children: { nodes: Child[]; pageInfo: PageInfo };
   copyDate?: lists.FullDate | null;
   manifestation?: (RecordRef & Imprint & { expression: { language: string | null } }) | null;
@@ -70,47 +78,65 @@ export interface Unit
 
 const kindOf = (unit: UnitSummary): Content => (unit.type ? bidiText(unit.type.name) : levelLabel(unit));
 
-/**
- * An untitled secondary item is named by its type and language, such as "Transcription, Manx", instead of its
- * code.
- */
-const nameOf = (unit: UnitSummary): string =>
-  unit.type && !unit.title
-    ? [unit.type.name, languageLabel(unit.language ?? null)].filter(Boolean).join(', ')
-    : unit.label;
-
 function child(unit: Child): Content {
-  const { id, code, date, containers, totals, file } = unit;
+  const { id, code, containers, totals, file } = unit;
   const details = joinWithDots(
-    (unit.title ?? !unit.type) && kindOf(unit),
-    bidiText(date?.text),
-    countIfAny(totals.childCount, 'unit'),
+    ...unitKindAndDate(unit),
+    counted(totals.childCount, 'unit'),
     bidiText(containers),
     file && fileSummary(file),
   );
-  return markup`<div><p class="title">${recordLink({ id, label: truncate(nameOf(unit)) })}</p>${paragraph('quiet', details)}</div>${paragraph('quiet', callNumber(code))}`;
+  return markup`<div><p class="title">${recordLink({ id, label: truncate(unitName(unit)) })}</p>${paragraph('quiet', details)}</div>${paragraph('quiet', callNumber(code))}`;
 }
 
 function holdings({ totals: { childCount, itemCount, fileCount, durationSeconds } }: Unit): Content {
   return (
     childCount > 0 &&
-    joinContent(
-      ', ',
-      countIfAny(itemCount, 'item'),
-      countIfAny(fileCount, 'file'),
-      formatDuration(durationSeconds),
-    )
+    joinContent(', ', counted(itemCount, 'item'), counted(fileCount, 'file'), formatDuration(durationSeconds))
   );
 }
 
-function exportsOf({ __typename, code }: Unit): Content {
+function exportsOf({ __typename, code, totals }: Unit): Content {
   if (!code) return null;
   const findingAid =
-    __typename === 'Fonds' && nofollowLink(searchPath({ code, format: 'ead' }), 'EAD finding aid');
-  return paragraph('line', joinWithDots(findingAid, ...exportLinks([['code', code]], ['unit'])));
+    __typename === 'Fonds' ? [nofollowLink(searchPath({ code, format: 'ead' }), t('EAD finding aid'))] : [];
+  const unit = 1 + totals.corpusCount + totals.collectionCount + totals.itemCount;
+  return list('formats', [...findingAid, ...exportLinks([['code', code]], { unit })]);
 }
 
-export function unitView(context: PageContext, unit: Unit): RecordView {
+/** The conditions of the units above apply too, so each is shown with the unit that states it, the nearest first. */
+function accessConditions(unit: Unit): Content {
+  const stating = [unit, ...unit.ancestors.toReversed()].filter((one) => one.accessConditions);
+  return uniqueBy(stating, (one) => one.accessConditions).map((one) => [
+    prose(one.accessConditions),
+    one !== unit &&
+      paragraph(
+        'quiet',
+        rich('Stated for {unit}', { unit: recordLink({ id: one.id, label: truncate(unitName(one), 70) }) }),
+      ),
+  ]);
+}
+
+/** A unit with children is searched itself, and any other within its fonds. */
+function searchWithin(unit: Unit): Content {
+  const scope = unit.totals.childCount > 0 && unit.__typename !== 'Item' ? unit : unit.ancestors[0];
+  return (
+    scope?.code &&
+    searchBox({
+      scope: t('Search within “{name}”', { name: truncate(unitName(scope), 70) }),
+      hidden: [['code', scope.code]],
+    })
+  );
+}
+
+function hitLinks({ previous, next, current }: NeighbouringHits): Content {
+  const step = ({ edges: [edge] }: NeighbouringHits['next'], text: string): Content =>
+    edge && nofollowLink(hitPath(edge.node.id, edge.cursor, current), text);
+  return markup`<nav class="pager hits" aria-label="${t('Results')}"><span>${step(previous, t('← Previous result'))}</span>
+${link(searchPath(current.parameters), t('All results'))}<span>${step(next, t('Next result →'))}</span></nav>`;
+}
+
+export function unitView(context: PageContext, unit: Unit, hits?: NeighbouringHits): RecordView {
   const { site } = context;
   const { code, ancestors, manifestation, file = null, children, totals } = unit;
   const identifiers = unit.identifiers.filter(({ value }) => value !== code);
@@ -118,26 +144,23 @@ export function unitView(context: PageContext, unit: Unit): RecordView {
   // An item outside the archive is headed by its manifestation's title. Its own title only distinguishes it from
   // other copies.
   const copyOf = parent ? null : manifestation;
-  const heading = copyOf?.label ?? nameOf(unit);
-  const searchWithin =
-    code &&
-    totals.childCount > 0 &&
-    unit.__typename !== 'Item' &&
-    searchBox({ label: `Search within this ${levelLabel(unit).toLowerCase()}`, hidden: [['code', code]] });
+  const heading = copyOf?.label ?? unitName(unit);
   return {
-    kind: copyOf ? 'Copy' : kindOf(unit),
+    kind: copyOf ? t('Copy') : kindOf(unit),
     heading,
     language: copyOf?.expression.language,
     subtitle: copyOf && unit.title,
-    breadcrumbs: copyOf ? [copyOf] : ancestors,
+    breadcrumbs: copyOf ? [copyOf] : ancestors.map(unitRef),
+    top: hits && hitLinks(hits),
     summary: [
+      searchWithin(unit),
       mediaViewer(file, heading),
       file && paragraph('line', fileLink(file)),
       viewingAdvice(file),
       facts([
-        ['Code', callNumber(code)],
+        [t('Code'), callNumber(code)],
         [
-          'Copy of',
+          t('Copy of'),
           manifestation && [
             recordLink(
               { id: manifestation.id, label: truncate(manifestation.label) },
@@ -146,29 +169,29 @@ export function unitView(context: PageContext, unit: Unit): RecordView {
             remark(imprint(manifestation)),
           ],
         ],
-        ['Held by', joinContent(', ', bidiText(unit.holdingInstitution), bidiText(unit.city))],
-        ['Location', bidiText(unit.location)],
-        ['Shelf mark', callNumber(unit.shelfMark ?? null)],
+        [t('Held by'), joinContent(', ', bidiText(unit.holdingInstitution), bidiText(unit.city))],
+        [t('Location'), bidiText(unit.location)],
+        [t('Shelf mark'), callNumber(unit.shelfMark ?? null)],
         ...creditFacts(unit.contributions),
-        lists.dateFact('Date', unit.copyDate ?? unit.date),
-        ['Language', languageLabel(unit.language ?? null)],
-        ['Extent', bidiText(unit.extent)],
-        ['Holds', unit.__typename !== 'Item' && holdings(unit)],
-        ['Kept in', bidiText(unit.containers)],
-        ['Access', prose(unit.accessConditions)],
+        lists.dateFact(t('Date'), unit.copyDate ?? unit.date),
+        [t('Language'), languageLabel(unit.language ?? null)],
+        [t('Extent'), bidiText(unit.extent)],
+        [t('Holds'), unit.__typename !== 'Item' && holdings(unit)],
+        [t('Kept in'), bidiText(unit.containers)],
+        [t('Access'), accessConditions(unit)],
         lists.subjectsFact(unit.subjects),
         ...lists.identifierFacts(identifiers),
         lists.urlsFact(unit.urls),
       ]),
-      section('Description', htmlDescription(unit.description)),
+      section(t('Description'), htmlDescription(unit.description)),
       PAGERS.main.section(
         context,
-        unit.__typename === 'Item' ? 'With this item' : 'Contents',
+        unit.__typename === 'Item' ? t('With this item') : t('Contents'),
         { ...children, cappedCount: totals.childCount },
-        (nodes) => [searchWithin, list('entries units', nodes.map(child))],
+        (nodes) => list('entries units', nodes.map(child)),
       ),
     ],
-    sections: section('Export', exportsOf(unit)),
+    sections: section(t('Export'), exportsOf(unit)),
     jsonLd: {
       '@type':
         unit.__typename === 'Item'
@@ -184,7 +207,7 @@ export function unitView(context: PageContext, unit: Unit): RecordView {
       conditionsOfAccess: unit.accessConditions,
       keywords: unit.subjects.map(({ path }) => path),
       sameAs: unit.urls.filter(isHttpUrl),
-      isPartOf: parent && jsonLd.referenceTo(site, 'ArchiveComponent', parent),
+      isPartOf: parent && jsonLd.referenceTo(site, 'ArchiveComponent', unitRef(parent)),
       exampleOfWork: manifestation && jsonLd.referenceTo(site, 'CreativeWork', manifestation),
       associatedMedia: jsonLd.mediaOf(site, file),
     },

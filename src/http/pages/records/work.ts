@@ -1,5 +1,5 @@
 import { joined } from '../../../values/text';
-import { type Content, markup } from '../markup';
+import { type Content } from '../markup';
 import type { PageContext } from '../page';
 import {
   creditsBelowByline,
@@ -8,18 +8,18 @@ import {
   creditFacts,
   type RecordRef,
   recordLink,
-  translatedBy,
 } from '../parts/credits';
 import { coverOf, type WorkCover } from '../parts/entries';
-import type { Dated } from '../parts/imprint';
-import type { Counted, Connection, PagedConnection } from '../parts/paging';
-import { remark, joinWithDots, type Fact, facts, joinWithBreaks, list, paragraph } from '../parts/sections';
-import { bidiText, truncate } from '../parts/text';
-import { knownEnumLabel, languageLabel, formatCount, enumWords } from '../parts/display-values';
+import type { PagedConnection } from '../parts/paging';
+import { remark, joinWithDots, type Fact, facts, joinWithBreaks, list } from '../parts/sections';
+import { bidiText } from '../parts/text';
+import { knownEnumLabel, languageLabel, formatCount, enumLabel } from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
 import { creditProperties, exactDate, identifierValues, imageOf, referenceTo } from './json-ld';
-import { type Appearance, appearance, firstWithLinkToAll, type Edition, edition } from './editions';
+import { t } from '../messages';
+import { message } from '../messages';
+import { type WorkEditions, type MatchingEditions, editionSections, editionExports } from './work-editions';
 
 export const WORK_FRAGMENT = `
 fragment WorkPage on Work {
@@ -32,26 +32,10 @@ fragment WorkPage on Work {
   inverseRelations(after: $otherAfter, before: $otherBefore) {
     cappedCount pageInfo { ...Paging } nodes { relationType work { id label } }
   }
-  manifestations { cappedCount }
-  expressions(orderBy: DATE, first: $first, after: $after, last: $last, before: $before) {
-    cappedCount pageInfo { ...Paging }
-    nodes {
-      id label language variantKinds date { text } translators { ...Credit }
-      manifestations(first: 5) { cappedCount nodes { ...Edition } }
-      appearances(first: 5, filter: { isWhole: false }) { cappedCount nodes { ...Appearance } }
-    }
-  }
+  ...WorkEditions
 }`;
 
-interface ExpressionSummary extends RecordRef, Dated {
-  language: string | null;
-  variantKinds: string[];
-  translators: Credit[];
-  manifestations: Connection<Edition>;
-  appearances: Connection<Appearance>;
-}
-
-export interface Work extends About, WorkCover {
+export interface Work extends About, WorkCover, WorkEditions {
   __typename: 'Work';
   form: string;
   originalLanguage: string | null;
@@ -72,54 +56,29 @@ export interface Work extends About, WorkCover {
   ratings: { source: string; stars: number }[];
   relations: { relationType: Relation; relatedWork: RecordRef }[];
   inverseRelations: PagedConnection<{ relationType: Relation; work: RecordRef }>;
-  manifestations: Counted;
-  expressions: PagedConnection<ExpressionSummary>;
 }
 
 /**
  * For each type of relation: its label on the page of the work that has it, and on the page of the related work.
  */
 const RELATIONS = {
-  PART_OF: ['Part of', 'a part'],
-  ADAPTED_FROM: ['Adapted from', 'an adaptation'],
-  ABRIDGEMENT_OF: ['Abridged from', 'an abridgement'],
-  DIFFERENT_FROM: ['Not the same as', 'a different work'],
+  PART_OF: [message('Part of'), message('a part')],
+  ADAPTED_FROM: [message('Adapted from'), message('an adaptation')],
+  ABRIDGEMENT_OF: [message('Abridged from'), message('an abridgement')],
+  DIFFERENT_FROM: [message('Not the same as'), message('a different work')],
 } as const;
 type Relation = keyof typeof RELATIONS;
 
-export function variantWords(kinds: string[]): string {
-  return kinds
-    .map((kind) =>
-      kind === 'EXCERPT' || kind === 'EPISODE' ? enumWords(kind) : `another ${enumWords(kind)}`,
-    )
-    .join(', ');
-}
-
-function expressionSummary(node: ExpressionSummary): Content {
-  const { id, label, language, translators, variantKinds, date } = node;
-  const under = [
-    ...firstWithLinkToAll(
-      node.manifestations,
-      (manifestation) => edition(manifestation, node),
-      id,
-      'editions',
-    ),
-    ...firstWithLinkToAll(node.appearances, appearance, id, 'appearances'),
-  ];
-  return markup`<h3>${recordLink({ id, label: truncate(label) }, language)}</h3>
-${paragraph('quiet', joinWithDots(languageLabel(language), bidiText(date?.text), translatedBy(translators, recordLink), variantWords(variantKinds)))}${list('tree', under)}`;
-}
-
-export function workView(context: PageContext, work: Work): RecordView {
+export function workView(context: PageContext, work: Work, matches?: MatchingEditions): RecordView {
   const { site } = context;
   const { contributions, expressions } = work;
   const related = ({ relationType, work: other }: Work['inverseRelations']['nodes'][number]): Content => [
     recordLink(other),
-    remark(RELATIONS[relationType][1]),
+    remark(t(RELATIONS[relationType][1])),
   ];
   const editions = work.manifestations.cappedCount;
   return {
-    kind: joinWithDots('Work', knownEnumLabel(work.form)),
+    kind: joinWithDots(enumLabel('Work'), knownEnumLabel(work.form, 'form')),
     language: work.originalLanguage,
     byline: creators(contributions, recordLink),
     cover: coverOf(work),
@@ -127,24 +86,27 @@ export function workView(context: PageContext, work: Work): RecordView {
       facts([
         ...creditFacts(creditsBelowByline(contributions)),
         ...lists.titleFacts(work.alternativeTitles),
-        lists.dateFact('Earliest date', work.date),
-        ['First appeared in', bidiText(work.firstAppearance)],
-        ['Original language', languageLabel(work.originalLanguage)],
-        ['Editions', editions > 1 && formatCount(editions)],
+        lists.dateFact(t('Earliest date'), work.date),
+        [t('First appeared in'), bidiText(work.firstAppearance)],
+        [t('Original language'), languageLabel(work.originalLanguage)],
+        [t('Editions'), editions > 1 && formatCount(editions)],
         lists.seriesFact(work.series),
         ...work.relations.map(({ relationType, relatedWork }): Fact => [
-          RELATIONS[relationType][0],
+          t(RELATIONS[relationType][0]),
           recordLink(relatedWork),
         ]),
-        ['Novelisation of', knownEnumLabel(work.novelisationOf)],
-        ['Audience', joined(', ', knownEnumLabel(work.audience), work.audienceAge)],
+        [t('Novelisation of'), knownEnumLabel(work.novelisationOf)],
+        [t('Audience'), joined(', ', knownEnumLabel(work.audience), work.audienceAge)],
         lists.genresFact(work.genres),
         lists.subjectsFact(work.subjects),
         lists.tagsFact(work.tags),
         [
-          'Rating',
+          t('Rating'),
           joinWithBreaks(
-            work.ratings.map(({ stars, source }) => [`${stars} of 5`, remark(bidiText(source))]),
+            work.ratings.map(({ stars, source }) => [
+              t('{stars, number} of 5', { stars }),
+              remark(bidiText(source)),
+            ]),
           ),
         ],
         ...lists.identifierFacts(work.identifiers),
@@ -152,16 +114,12 @@ export function workView(context: PageContext, work: Work): RecordView {
       lists.synopsisSection(work.synopses),
     ],
     sections: [
-      PAGERS.main.section(
-        context,
-        expressions.cappedCount > 1 ? 'Texts and translations' : 'Text and editions',
-        expressions,
-        (nodes) => list('texts', nodes.map(expressionSummary)),
-      ),
-      PAGERS.other.section(context, 'Related works', work.inverseRelations, (nodes) =>
+      editionSections(context, work, matches),
+      PAGERS.other.section(context, t('Related works'), work.inverseRelations, (nodes) =>
         list('entries', nodes.map(related)),
       ),
       lists.reviewsSection(work.reviews),
+      editionExports(work, matches),
     ],
     jsonLd: {
       '@type': 'CreativeWork',
@@ -175,7 +133,7 @@ export function workView(context: PageContext, work: Work): RecordView {
       identifier: identifierValues(work.identifiers),
       image: imageOf(site, coverOf(work)),
       isPartOf: work.series.map(({ series }) => referenceTo(site, 'CreativeWorkSeries', series)),
-      workExample: expressions.nodes.map((node) => referenceTo(site, 'CreativeWork', node)),
+      workExample: expressions?.nodes.map((node) => referenceTo(site, 'CreativeWork', node)),
     },
   };
 }

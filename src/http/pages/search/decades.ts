@@ -1,8 +1,10 @@
 // The bar chart of search results by decade. Each bar is a link that narrows the search to its decade.
 import type { Bucket } from '../../../catalogue/search/facets';
-import { counted } from '../../../values/text';
 import { type Content, localUrl, markup } from '../markup';
 import type { CurrentSearch } from './current-search';
+import { counted } from '../parts/display-values';
+import { t } from '../messages';
+import { decadeLabel } from './facet-labels';
 
 /**
  * A longer run of empty decades is drawn as one break. Otherwise a single medieval manuscript would squeeze all
@@ -42,7 +44,10 @@ function labelledIndexes(slots: Slot[]): number[] {
 // The bar is an SVG because the Content-Security-Policy allows no `style` attribute to set its height.
 function bar(bucket: Bucket, tallest: number, search: CurrentSearch): Content {
   const height = Math.max(3, Math.round((100 * bucket.count) / tallest));
-  const description = `${bucket.label}: ${counted(bucket.count, 'result')}`;
+  const description = t('{name}: {value}', {
+    name: decadeLabel(bucket.value),
+    value: counted(bucket.count, 'result') || '',
+  });
   const chosen = search.facetParameter('decade', bucket.value) && markup` aria-current="true"`;
   return markup`<a rel="nofollow" href="${localUrl(search.pathToggling('decade', bucket.value))}" title="${description}" aria-label="${description}"${chosen}>
 <svg viewBox="0 0 1 100" preserveAspectRatio="none" aria-hidden="true"><rect y="${100 - height}" width="1" height="${height}"/></svg></a>`;
@@ -58,6 +63,6 @@ export function decadeChart(buckets: Bucket[], search: CurrentSearch): Content {
     const label = labelled.includes(index) && markup`<span aria-hidden="true">${slot.year}</span>`;
     return markup`<div>${slot.bucket && bar(slot.bucket, tallest, search)}${label}</div>\n`;
   });
-  return markup`<p class="quiet">By decade. Choose a bar to narrow to it.</p>
-<nav class="decades" aria-label="Results by decade"><div>${columns}</div></nav>`;
+  return markup`<p class="quiet">${t('By decade. Choose a bar to narrow to it.')}</p>
+<nav class="decades" aria-label="${t('Results by decade')}"><div>${columns}</div></nav>`;
 }

@@ -1,71 +1,62 @@
+// The facets beside the results.
 import type { Bucket } from '../../../catalogue/search/facets';
-import { type Facet, FACETS } from '../../../catalogue/search/request';
-import { lookUp } from '../../../values/collections';
-import { isId } from '../../../values/ids';
+import type { Facet } from '../../../catalogue/search/request';
+import { isArchivalKind } from '../../../entities/records/record-values';
+import { groupBy } from '../../../values/collections';
 import { type Content, localUrl, markup } from '../markup';
-import { collapseAfter, collapsible, list } from '../parts/sections';
-import { bidiText, truncate } from '../parts/text';
-import { formatNumber, enumLabel } from '../parts/display-values';
-import type { Parameter, CurrentSearch } from './current-search';
-import { FIELD_LABELS } from './form';
+import { rich, t } from '../messages';
+import { formatNumber } from '../parts/display-values';
+import { nofollowLink } from '../parts/links';
+import { collapseAfter, collapsible, list, paragraph } from '../parts/sections';
+import { bidiText } from '../parts/text';
+import type { CurrentSearch } from './current-search';
+import { FACET_HEADINGS, valueLabel } from './facet-labels';
 import { EACH_EDITION } from './grouping';
 
 export type Facets = Record<Facet, Bucket[]>;
 
-const SHOWN_AT_FIRST = 6;
+const SHOWN_AT_FIRST = 5;
+/** A facet with more values than this has a page of its own. */
+export const MOST_SHOWN = 20;
 
-const HEADINGS: Record<Facet, string> = {
-  kind: 'Kind of record', type: 'Type', language: 'Language', decade: 'Decade', tag: 'Keyword', author: 'Author', fonds: 'Fonds',
-  custom: 'Other details',
-}; // prettier-ignore
-
-const FILTER_LABELS: Record<string, string> = { ...FIELD_LABELS, code: 'Within' };
-
-function labelOf(facet: Facet, { value, label }: Bucket): Content {
-  return facet === 'kind' || (facet === 'type' && !isId(value))
-    ? enumLabel(value)
-    : bidiText(truncate(label, 70));
+/** A value with its count, as a link that chooses it, and a link that excludes it. */
+export function facetLinks(facet: Facet, bucket: Bucket, search: CurrentSearch): Content {
+  const label = valueLabel(facet, bucket);
+  const isChosen = search.facetParameter(facet, bucket.value) !== undefined;
+  return markup`<a rel="nofollow" href="${localUrl(search.pathToggling(facet, bucket.value))}"${isChosen && markup` aria-current="true"`}><span>${label}</span> <span class="count">${formatNumber(bucket.count)}</span></a>${
+    !isChosen &&
+    markup`<a class="exclude" rel="nofollow" title="${t('Exclude')}" href="${localUrl(search.pathToggling(facet, bucket.value, 'exclude'))}"><span class="unseen">${rich('Exclude {value}', { value: label })}</span></a>`
+  }`;
 }
 
 function facetGroup(facet: Facet, buckets: Bucket[], search: CurrentSearch): Content {
-  const links = buckets.map((bucket) => {
-    const chosen = search.facetParameter(facet, bucket.value) && markup` aria-current="true"`;
-    return markup`<a rel="nofollow" href="${localUrl(search.pathToggling(facet, bucket.value))}"${chosen}><span>${labelOf(facet, bucket)}</span> <span class="count">${formatNumber(bucket.count)}</span></a>`;
-  });
-  const show = (some: Content[]): Content => list('facet', some);
+  const isCut = facet !== 'decade' && buckets.length > MOST_SHOWN;
+  const links = (isCut ? buckets.slice(0, MOST_SHOWN) : buckets).map((bucket) =>
+    facetLinks(facet, bucket, search),
+  );
+  const whole = paragraph(
+    'more',
+    nofollowLink(search.path([...search.parameters, ['all', facet]]), t('The whole list')),
+  );
+  const show = (some: Content[]): Content => [
+    list('facet', some),
+    isCut && some.at(-1) === links.at(-1) && whole,
+  ];
   // The chart links to the decades too, but its bars may be too thin to tap.
   const group =
     facet === 'decade' && links.length > SHOWN_AT_FIRST
-      ? collapsible(`${links.length} decades`, show(links))
+      ? collapsible(t('{count, plural, other {# decades}}', { count: links.length }), show(links))
       : collapseAfter(links, SHOWN_AT_FIRST, show);
-  return links.length > 0 && markup`<div><h3>${HEADINGS[facet]}</h3>${group}</div>\n`;
+  return markup`<div><h3>${bidiText(buckets[0]?.fieldLabel) ?? t(FACET_HEADINGS[facet])}</h3>${group}</div>\n`;
 }
 
+/** Archival units are counted under the levels that their finding aids name. Each custom field is a group of its own. */
 export function facetGroups(facets: Facets, search: CurrentSearch): Content {
-  const kinds = facets.kind.filter(({ value }) => value !== EACH_EDITION);
-  const shown = { ...facets, kind: kinds.length > 1 ? kinds : [] };
-  return FACETS.map((facet) => facetGroup(facet, shown[facet], search));
-}
-
-function filterLabel(parameter: Parameter, facets: Facets, search: CurrentSearch): Content {
-  const [name, value] = parameter;
-  if (name !== 'facet')
-    return [lookUp(FILTER_LABELS, name) ?? enumLabel(name), ': ', bidiText(truncate(value, 70))];
-  for (const facet of FACETS) {
-    const bucket = facets[facet].find((other) => search.facetParameter(facet, other.value) === parameter);
-    if (bucket)
-      return facet === 'custom' ? labelOf(facet, bucket) : [HEADINGS[facet], ': ', labelOf(facet, bucket)];
-  }
-  return bidiText(truncate(value, 70));
-}
-
-/** Every filter of the current search, each as a link that removes it. */
-export function activeFilters(facets: Facets, search: CurrentSearch): Content {
-  const links = search
-    .except('q', 'order_by', 'descending')
-    .map(
-      (parameter) =>
-        markup`<a rel="nofollow" href="${localUrl(search.pathWithout(parameter))}"><span class="unseen">Remove </span>${filterLabel(parameter, facets, search)} <span aria-hidden="true">×</span></a>`,
-    );
-  return list('limits', links);
+  const kinds = facets.kind.filter(({ value }) => value !== EACH_EDITION && !isArchivalKind(value));
+  const shown = { ...facets, kind: kinds.length > 1 || facets.level.length > 0 ? kinds : [] };
+  return (Object.keys(FACET_HEADINGS) as Facet[]).map((facet) =>
+    [...groupBy(shown[facet], ({ fieldLabel }) => fieldLabel).values()].map((buckets) =>
+      facetGroup(facet, buckets, search),
+    ),
+  );
 }

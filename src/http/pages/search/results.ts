@@ -1,136 +1,152 @@
 // The page of search results, at /search.
-import { kindsWith } from '../../../catalogue/records/kinds';
-import { lookUp } from '../../../values/collections';
-import { Refusal } from '../../../values/errors';
-import { counted, quoted } from '../../../values/text';
-import { readSelection } from '../../search-parameters';
-import { failureTitle } from '../failure';
+import type { LabelledChoice } from '../../../catalogue/search/facet-labels';
+import { FACETS } from '../../../catalogue/search/request';
+import { ARCHIVAL_KINDS } from '../../../entities/records/record-values';
+import { isInvalidInput, type Refusal } from '../../../values/errors';
+import { QUERY_FIELDS } from '../../../values/search-query';
+import { quoted } from '../../../values/text';
+import { explanation, failureTitle } from '../failure';
 import { type Content, markup, unlessBlank } from '../markup';
-import type { HtmlPage, PageContext } from '../page';
-import { type Entry, entry } from '../parts/entries';
-import { editionName, type Imprint } from '../parts/imprint';
-import { link, recordPath } from '../parts/links';
+import { rich, t } from '../messages';
+import type { HtmlPage, LoadedPage, PageContext } from '../page';
+import { counted, formatList } from '../parts/display-values';
+import { nofollowLink } from '../parts/links';
 import { type PageInfo, Pager } from '../parts/paging';
-import { joinWithDots, list, paragraph } from '../parts/sections';
+import { breadcrumb, list, paragraph } from '../parts/sections';
 import { bidiText, truncate } from '../parts/text';
-import { CurrentSearch } from './current-search';
+import { unitName, unitRef } from '../parts/units';
+import { CurrentSearch, ORDER_ARGUMENTS, SEARCH_ARGUMENTS } from './current-search';
 import { decadeChart } from './decades';
-import { facetGroups, type Facets, activeFilters } from './facets';
-import { exportLinks, FIELD_LABELS, sortLinks, searchForm } from './form';
-import { groupingToggle } from './grouping';
+import { exportLinks } from './exports';
+import { facetGroups, type Facets, MOST_SHOWN } from './facets';
+import { searchForm, sortLinks } from './form';
+import { countOf, groupingToggle } from './grouping';
+import { type Hit, HIT_FRAGMENT, resultEntry } from './hits';
+import { limitChips, type LimitingRecords, parameterLabel, parameterMessage } from './limits';
+import { longFacetPage } from './long-facet';
 
+/** One value more of each facet is read than is shown, to know whether it has more. */
 export const RESULTS_QUERY = `
-query Results(
-  $query: String!, $filter: ManifestationFilter, $narrow: FacetChoice, $code: String,
-  $orderBy: SearchOrder, $descending: Boolean, $after: String, $before: String
-) {
-  search(
-    query: $query, filter: $filter, narrow: $narrow, code: $code,
-    orderBy: $orderBy, descending: $descending, after: $after, before: $before
-  ) {
-    totalCount isApproximate pageInfo { ...Paging }
-    edges { node { ...Entry } editionCount editions { id label ...Imprint expression { work { id } } } }
-    facets(first: 30) {
-      kind { ...Bucket } type { ...Bucket } language { ...Bucket } decade { ...Bucket }
-      tag { ...Bucket } author { ...Bucket } fonds { ...Bucket } custom { ...Bucket }
-    }
+query Results {
+  search(${SEARCH_ARGUMENTS}, ${ORDER_ARGUMENTS}, after: $after, before: $before) {
+    totalCount isApproximate didYouMean unknownFields unknownKeywords ...ChosenValues
+    pageInfo { ...Paging } edges { ...Hit }
+    facets(first: ${MOST_SHOWN + 1}) { ${FACETS.map((facet) => `${facet} { ...Bucket }`).join(' ')} }
   }
+  ...LimitingRecords
 }
+${HIT_FRAGMENT}`;
 
-fragment Bucket on FacetBucket { value label count }`;
-
-interface Hit {
-  node: Entry;
-  editionCount: number;
-  editions: (Imprint & { id: string; label: string; expression: { work: { id: string } } })[];
-}
-
-type SearchData = {
+interface Found {
   totalCount: number;
-  pageInfo: PageInfo;
   isApproximate: boolean;
+  didYouMean: string | null;
+  unknownFields: string[];
+  unknownKeywords: string[];
+  chosenValues: LabelledChoice[];
+  pageInfo: PageInfo;
   edges: Hit[];
   facets: Facets;
-};
+}
 
-const EDITIONS_NAMED = 3;
+type ResultsData = LimitingRecords & { search: Found };
+
 const pager = new Pager();
-/** Tracking parameters that mail programs and social networks add to shared links. They are ignored. */
-const TRACKING = /^(utm_\w+|fbclid|gclid|msclkid|mc_[ce]id)$/;
 
-/** Renders one result, with links to the first few matching manifestations of its work. */
-function resultEntry({ node, editions, editionCount }: Hit): Content {
-  const others = editions.filter(({ id }) => id !== node.id);
-  const named = others.slice(0, EDITIONS_NAMED).map((edition) => {
-    const title = edition.label !== node.label && bidiText(truncate(edition.label, 70));
-    return [
-      others.length < editions.length && 'Also ',
-      link(recordPath(edition.id), joinWithDots(title, editionName(edition))),
-    ];
-  });
-  const unnamed = editionCount - named.length - (editions.length - others.length);
-  const work = editions[0]?.expression.work;
-  const rest =
-    work && unnamed > 0 ? [link(recordPath(work.id), `and ${counted(unnamed, 'more edition')}`)] : [];
-  return entry(node, list('editions', [...named, ...rest]));
+const quotation = (text: string): Content => markup`<q>${bidiText(truncate(text, 80))}</q>`;
+
+/** Says where the search did not go as it was typed. */
+function notices(found: Found, search: CurrentSearch): Content {
+  const { totalCount, isApproximate, didYouMean, unknownFields, unknownKeywords } = found;
+  const fields = formatList(QUERY_FIELDS.map((field) => `${field}:`));
+  return [
+    didYouMean &&
+      rich('Did you mean {query}?', {
+        query: nofollowLink(search.path([['q', didYouMean], ...search.except('q')]), bidiText(didYouMean)),
+      }),
+    isApproximate &&
+      totalCount > 0 &&
+      t('Nothing has these words as they were typed, so these are near spellings and transliterations.'),
+    ...unknownFields.map((name) =>
+      rich('{name} is not a field, so it was searched as a word. The fields are {fields}', {
+        name: quotation(`${name}:`),
+        fields,
+      }),
+    ),
+    ...unknownKeywords.map((name) => rich('The catalogue has no keyword {name}.', { name: quotation(name) })),
+  ].map((notice) => paragraph('line', notice));
 }
 
 function exportsOf({ kind }: Facets, search: CurrentSearch): Content {
-  const exportedKinds = kindsWith('isExported')
-    .filter((exported) => kind.some(({ value }) => value === exported))
-    .map((exported) => (exported === 'Manifestation' ? 'publication' : 'unit'));
+  const counts = {
+    publication: countOf(kind, 'Manifestation'),
+    unit: ARCHIVAL_KINDS.reduce((sum, level) => sum + countOf(kind, level), 0),
+  };
   return unlessBlank(
-    list('formats', exportLinks(search.parameters, exportedKinds)),
-    (links) => markup`<h2>Export all matches</h2>${links}`,
+    list('formats', exportLinks(search.parameters, counts)),
+    (links) => markup`<h2>${t('Export all matches')}</h2>${links}`,
   );
 }
 
-const parameterLabel = (name: string): string => quoted(lookUp(FIELD_LABELS, name) ?? name);
-
-/** The page for invalid parameters. The form keeps what the reader typed. */
-function invalidSearchPage({ message }: Refusal, search: CurrentSearch): HtmlPage {
-  const title = failureTitle(400);
-  const body = markup`<div class="found">${searchForm(search, true)}<h1>${title}</h1><p>${message}</p></div>`;
-  return { title, status: 400, hasSearch: true, body };
-}
-
-export async function resultsPage(context: PageContext): Promise<HtmlPage> {
-  const search = new CurrentSearch(
-    [...context.parameters]
-      .map(([name, value]): [string, string] => [name, value.trim()])
-      .filter(([name, value]) => value && !pager.parameterNames.includes(name) && !TRACKING.test(name)),
-  );
-  let selection: ReturnType<typeof readSelection>;
-  try {
-    selection = readSelection(search.parameters, parameterLabel);
-  } catch (error) {
-    if (error instanceof Refusal) return invalidSearchPage(error, search);
-    throw error;
-  }
-  const { request, code } = selection;
-  const { search: found } = await context.runQuery<{ search: SearchData }>('Results', {
-    ...request,
-    code,
-    ...pager.variables(context),
-  });
-  const { totalCount, isApproximate, edges, facets } = found;
-  const count = totalCount === 0 ? 'No results' : counted(totalCount, 'result');
-  const query = truncate(request.query, 80);
-  const head = markup`${searchForm(search)}
-<h1>${count}${query && markup` for <q>${bidiText(query)}</q>`}</h1>
-${isApproximate && totalCount > 0 && paragraph('line', 'Nothing has these words as they were typed, so these are near spellings and transliterations.')}
-${activeFilters(facets, search)}`;
+function renderResults(
+  context: PageContext,
+  search: CurrentSearch,
+  { search: found, ...records }: ResultsData,
+): HtmlPage {
+  const { totalCount, edges, facets } = found;
+  const { within } = records;
+  const count = counted(totalCount, 'result') || t('No results');
+  const query = truncate(search.get('q') ?? '', 80);
+  const trail = within && breadcrumb([...within.ancestors, within].map(unitRef));
+  const head = markup`${searchForm(search, { within: within ? truncate(unitName(within), 70) : undefined })}
+<h1>${query ? rich('{what} for {query}', { what: count, query: quotation(query) }) : count}</h1>
+${notices(found, search)}
+${limitChips(search, found.chosenValues, records)}`;
   const body =
     totalCount === 0
-      ? markup`<div class="found">${head}<p>A result must have every word and meet every limit. Try fewer words, or the start of a name or title.</p></div>`
+      ? markup`<div class="found">${head}<p>${t('A result must have every word and meet every limit. Try fewer words, or the start of a name or title.')}</p></div>`
       : markup`<div class="results"><div class="found">${head}
 ${groupingToggle(facets.kind, search)}
 ${decadeChart(facets.decade, search)}
-<div class="tools">${totalCount > 1 && sortLinks(search)}<a class="to-facets" href="#narrow">Narrow or export ↓</a></div>
-${list('entries', edges.map(resultEntry))}
-${pager.links(context, found.pageInfo, totalCount, 'results')}
+<div class="tools">${totalCount > 1 && sortLinks(search, facets.level.length > 0)}<a class="to-facets" href="#narrow">${t('Narrow or export')} ↓</a></div>
+${list(
+  'entries',
+  edges.map((hit) => resultEntry(hit, search, within?.id)),
+)}
+${pager.links(context, found.pageInfo, totalCount, t('Results'))}
 </div>
-<div class="narrow" id="narrow"><h2>Narrow by</h2><div class="groups">${facetGroups(facets, search)}</div>
+<div class="narrow" id="narrow"><h2>${t('Narrow by')}</h2><div class="groups">${facetGroups(facets, search)}</div>
 ${exportsOf(facets, search)}</div></div>`;
-  return { title: query ? `${count} for “${query}”` : count, hasSearch: true, body };
+  return {
+    title: query ? t('{what} for “{query}”', { what: count, query }) : count,
+    hasSearch: true,
+    body: [trail, body],
+  };
+}
+
+/** The page for invalid parameters. The form keeps all that the reader gave. */
+function renderRefusal({ message, field: [invalidName = ''] }: Refusal, search: CurrentSearch): HtmlPage {
+  const title = failureTitle(400);
+  const advice =
+    search.get(invalidName) &&
+    t('Correct or clear the field “{name}”.', { name: parameterLabel(invalidName) });
+  const body = markup`<div class="found">${searchForm(search, { invalidName })}<h1>${title}</h1>${explanation(message)}${paragraph('line', advice)}</div>`;
+  return { title, status: 400, hasSearch: true, body };
+}
+
+export async function resultsPage(context: PageContext): Promise<LoadedPage> {
+  const search = CurrentSearch.from(context.parameters);
+  try {
+    const variables = search.variables((name) => quoted(parameterMessage(name) ?? name));
+    const longFacet = FACETS.find((facet) => facet === context.parameters.get('all'));
+    if (longFacet) return await longFacetPage(context, longFacet, search, variables);
+    const data = await context.runQuery<ResultsData>('Results', {
+      ...variables,
+      ...pager.variables(context),
+    });
+    return { render: () => renderResults(context, search, data) };
+  } catch (error) {
+    if (isInvalidInput(error)) return { render: () => renderRefusal(error, search) };
+    throw error;
+  }
 }

@@ -11,6 +11,8 @@ import { graphql, type ResultOf } from '../../schema/graphql';
 import { ALL_KINDS, type Facet, facetLabels, FACETS, findPath, type Search } from '../../search/search';
 import { kindTabs, t } from './messages';
 import { ownListOf } from './results';
+import { parameterOf } from '../../search/search';
+import { workForms } from '../../messages/enums';
 
 const COUNTS = graphql(`
   query FindFacets(
@@ -54,6 +56,21 @@ const COUNTS = graphql(`
         custom {
           ...Bucket
         }
+        subject {
+          ...Bucket
+        }
+        genre {
+          ...Bucket
+        }
+        form {
+          ...Bucket
+        }
+        publisher {
+          ...Bucket
+        }
+        level {
+          ...Bucket
+        }
         fonds {
           ...Bucket
         }
@@ -86,7 +103,7 @@ export function valueLabel(facet: Facet | 'kind', { value, label }: Omit<Bucket,
   if (facet === 'language') return languageName(value);
   if (facet === 'decade') return Number(value) < 0 ? label : t('decade', { year: value });
   const known: Record<string, string | undefined> =
-    facet === 'kind' ? kinds : facet === 'type' ? entryTypes : {};
+    facet === 'kind' ? kinds : facet === 'type' ? entryTypes : facet === 'form' ? workForms : {};
   return known[value] ?? label;
 }
 
@@ -98,7 +115,7 @@ function FacetValues({ facet, facets }: { facet: Facet | 'kind'; facets: Counts[
   const [showsAll, setShowsAll] = useState(false);
   if (buckets.length === 0) return null;
   const title = facet === 'kind' ? t('inArchive') : facetLabels[facet];
-  const chosen = parameters.getAll(facet).filter((value) => value !== ALL_KINDS);
+  const chosen = parameters.getAll(parameterOf(facet)).filter((value) => value !== ALL_KINDS);
   // Decades come in order of time, so the fullest are picked out, and stay in that order.
   const fullest = buckets.toSorted((one, other) => other.count - one.count).slice(0, FIRST_SHOWN);
   const shown = showsAll ? buckets : buckets.filter((bucket) => fullest.includes(bucket));
@@ -112,7 +129,9 @@ function FacetValues({ facet, facets }: { facet: Facet | 'kind'; facets: Counts[
           return (
             <li key={bucket.value}>
               <Link
-                href={findPath(parameters, { [facet]: isChosen ? others : [...others, bucket.value] })}
+                href={findPath(parameters, {
+                  [parameterOf(facet)]: isChosen ? others : [...others, bucket.value],
+                })}
                 aria-current={isChosen || undefined}
               >
                 <bdi>{valueLabel(facet, bucket)}</bdi>{' '}

@@ -8,6 +8,7 @@ import { ShortForm } from '../../forms/short-form';
 import { facetLabels, FACETS, FILTERS, filtersIn, findPath } from '../../search/search';
 import { type Counts, valueLabel } from './facets';
 import { t } from './messages';
+import { parameterOf } from '../../search/search';
 
 const without = (names: string[]): Record<string, null> =>
   Object.fromEntries(names.map((name) => [name, null]));
@@ -44,7 +45,7 @@ export function ChosenFilters({ facets }: { facets?: Counts['facets'] }): ReactN
   const parameters = useSearchParameters();
   const chosen = [
     ...FACETS.flatMap((facet) =>
-      parameters.getAll(facet).map((value, index, all) => ({
+      parameters.getAll(parameterOf(facet)).map((value, index, all) => ({
         name: facetLabels[facet],
         value: valueLabel(
           facet,
@@ -53,7 +54,7 @@ export function ChosenFilters({ facets }: { facets?: Counts['facets'] }): ReactN
             label: facet === 'tag' ? value : '…',
           },
         ),
-        removal: { [facet]: all.toSpliced(index, 1) },
+        removal: { [parameterOf(facet)]: all.toSpliced(index, 1) },
       })),
     ),
     ...filtersIn(parameters).map(({ name, field, value }) => ({
@@ -79,7 +80,7 @@ export function ChosenFilters({ facets }: { facets?: Counts['facets'] }): ReactN
         );
       })}
       {chosen.length > 1 && (
-        <Link href={findPath(parameters, without([...FACETS, ...Object.keys(FILTERS)]))}>
+        <Link href={findPath(parameters, without([...FACETS.map(parameterOf), ...Object.keys(FILTERS)]))}>
           {t('clearFilters')}
         </Link>
       )}
