@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import { SAMPLES } from '../../test/inputs/samples';
 import { ROOT } from '../../test/support/command';
 import { calibreLibrary, cbz, epub, png } from '../../test/support/ebooks';
@@ -29,6 +30,14 @@ const FROM_CORPUS = [
 /** The samples in the formats that the first release read. */
 const SAMPLE_NAMES = Object.keys(SAMPLES).filter((name) => !/\.(ris|json|mrk)$/.test(name));
 
+/** The examples that the first release had. The later ones rest on a .mrk file, which it cannot read. */
+function firstExamples(): string {
+  const folder = folderWith();
+  for (const name of ['archive.csv', 'literature.bib', 'manuscripts.bib', 'recordings', 'shelf'])
+    cpSync(`${ROOT}/examples/catalogue/${name}`, `${folder}/${name}`, { recursive: true });
+  return folder;
+}
+
 /** The paths of each import run: the examples, a sample of every format, and a part of the corpus if it is there. */
 export async function writeImportRuns(): Promise<string[][]> {
   const samples = folderWith({
@@ -46,7 +55,7 @@ export async function writeImportRuns(): Promise<string[][]> {
     },
   ]);
   return [
-    [`${ROOT}/examples/catalogue`],
+    [firstExamples()],
     [...SAMPLE_NAMES, 'book.epub', 'comic.cbz'].map((name) => `${samples}/${name}`),
     [library],
     ...(hasCorpus ? [FROM_CORPUS.map((name) => inCorpus(name))] : []),

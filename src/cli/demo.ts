@@ -3,8 +3,53 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Database } from '../database/database';
 import type { DatabaseSettings } from '../database/settings';
+import type { WorkRelationType } from '../entities/owned-lists/work-lists';
+import { idsOf } from '../values/ids';
 import { packagePath } from '../values/package-root';
 import { UserRole } from '../values/user-roles';
+import { WorkForm } from '../values/works';
+
+/** The forms that MARC has no code for. Here and below, a work is named by the 001 of its record in works.mrk. */
+const FORMS: [WorkForm, string[]][] = [
+  [WorkForm.ANTHOLOGY, ['medan']],
+  [WorkForm.SHORT_STORY, ['medan-1', 'medan-2', 'medan-3', 'medan-4', 'medan-5', 'medan-6']],
+  [
+    WorkForm.COLLECTION,
+    [
+      'holmes-adventures',
+      'holmes-memoirs',
+      'holmes-return',
+      'lamb-tales',
+      'nahan',
+      'panghuang',
+      'rashomon',
+      'red-cavalry',
+    ],
+  ],
+  [
+    WorkForm.HANDBOOK,
+    [
+      'burchenal',
+      'castle',
+      'cellarius',
+      'chicago-manual',
+      'choregraphie',
+      'dodworth',
+      'sharp',
+      'wilson-analysis',
+      'wilson-quadrille',
+      'wilson-waltzing',
+      'zorn',
+    ],
+  ],
+];
+
+const RELATIONS: [string, keyof typeof WorkRelationType, string][] = [
+  ['alice-play', 'ADAPTED_FROM', 'alice'],
+  ['alice-play', 'ADAPTED_FROM', 'looking-glass'],
+  ['lamb-tales', 'ADAPTED_FROM', 'tempest'],
+  ['nursery-alice', 'ABRIDGEMENT_OF', 'alice'],
+];
 
 /** The demo never touches the user's catalogue, whatever the settings say. */
 export function demoSettings(): DatabaseSettings {
@@ -13,6 +58,42 @@ export function demoSettings(): DatabaseSettings {
     dataDirectory: mkdtempSync(path.join(tmpdir(), 'pressmark-demo-')),
     throwaway: true,
   };
+}
+
+/** Gives the imported examples the forms and relations that only a dump could carry, and a dump must be imported alone. */
+export async function completeExamples(database: Database): Promise<void> {
+  const { OPERATOR } = await import('../catalogue/access/viewer.js');
+  const { write } = await import('../catalogue/write.js');
+  const { WorkRelationType } = await import('../entities/owned-lists/work-lists.js');
+  const { findEarlierRecords } = await import('../exchange/matching/earlier-records.js');
+  await write(database, { viewer: OPERATOR }, async (unitOfWork) => {
+    const worksOf = async (keys: string[]) => {
+      const editions = await unitOfWork.readAll(
+        'Manifestation',
+        idsOf(await findEarlierRecords(unitOfWork.db, keys)),
+      );
+      if (editions.length !== keys.length)
+        throw new Error(`The examples must have one record for each of ${keys.join(', ')}.`);
+      const texts = await unitOfWork.readAll(
+        'Expression',
+        editions.map(({ state }) => state.expressionId),
+      );
+      return unitOfWork.openAll(
+        'Work',
+        texts.map(({ state }) => state.workId),
+      );
+    };
+    for (const [form, keys] of FORMS) for (const work of await worksOf(keys)) work.set({ form });
+    for (const [key, type, sourceKey] of RELATIONS)
+      for (const source of await worksOf([sourceKey]))
+        for (const work of await worksOf([key]))
+          work.set({
+            relations: [
+              ...work.state.relations,
+              { relatedWorkId: source.id, relationType: WorkRelationType[type] },
+            ],
+          });
+  });
 }
 
 /** Imports the examples, and adds an admin for the one-click sign-in and an editor with a token. */
@@ -25,6 +106,7 @@ export async function fillDemo(database: Database): Promise<{ adminId: string; e
     publicFiles: true,
   });
   for (const { file, message } of problems) console.error(`${file}: ${message}`);
+  await completeExamples(database);
   const editor = await addUser(database.manager, {
     email: 'editor@demo.example',
     name: 'Demo editor',
