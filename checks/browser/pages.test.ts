@@ -71,6 +71,28 @@ test('on a phone, a reader goes from a fonds to a recording, which plays', async
   expect([await player.evaluate(playing), faults]).toEqual([false, []]);
 });
 
+test('a reader takes a suggestion with the keyboard or the pointer, or ignores it and searches', async () => {
+  await useScreen(DESK);
+  const suggest = async (text, name) => {
+    await page.goto('/browse/names');
+    await page.getByRole('combobox').pressSequentially(text);
+    await page.getByRole('option', { name }).first().waitFor();
+  };
+  await suggest('tom saw', 'Mark Twain');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await arrive('The Adventures of Tom Sawyer');
+  await suggest('jules v', 'Jules Verne');
+  await page.getByRole('option').first().click();
+  await arrive('Jules Verne');
+  await suggest('waltz', 'altz');
+  await page.keyboard.press('Escape');
+  expect(await page.getByRole('option').count()).toBe(0);
+  await page.keyboard.press('Enter');
+  await arrive(/results for .?waltz/);
+  expect(faults).toEqual([]);
+});
+
 test('every kind of page fits its screen, and axe-core finds nothing serious', async () => {
   const { works, agents, allSeries } = await demo.query(`{
     works(filter: { title: "Tour du monde" }) { nodes { id expressions(first: 1) { nodes { id } } } }
@@ -81,6 +103,10 @@ test('every kind of page fits its screen, and axe-core finds nothing serious', a
   const paths = [
     '/',
     '/search?facet=language:fr',
+    '/search?q=alise&exclude=language:de&lang=ru',
+    '/search?all=subject&lang=fr',
+    '/browse/titles?lang=ru',
+    `/records/${ids[0]}?facet=language:en&lang=ru`,
     '/books/dumas-alexandre/vingt-ans-apres-fr',
     ...[...ids, 'TUNES', 'TUNES_001_001_001'].map((key) => `/records/${key}`),
     '/nowhere',

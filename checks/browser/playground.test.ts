@@ -31,6 +31,13 @@ test('the playground runs its examples on the demo, with no outside request and 
   await page.getByRole('link', { name: 'Open in playground' }).click();
   await run('"label": "Beowulf"');
 
+  await page.locator('.graphiql-query-editor .CodeMirror').click();
+  await page.keyboard.press('Control+Home');
+  await page.keyboard.insertText('# An edit of mine\n');
+  await page.waitForFunction(`localStorage['graphiql:tabState']?.includes('An edit of mine')`);
+  await page.reload();
+  await page.locator('.graphiql-query-editor').getByText('An edit of mine').waitFor();
+
   expect(requests.filter((url) => !url.startsWith(`${address}/`) && !url.startsWith('data:'))).toEqual([]);
   expect(errors).toEqual([]);
 });

@@ -10,6 +10,8 @@ import { asReleased } from './corrections';
 import { writeImportRuns } from './inputs';
 import { installation } from './installation';
 import { buildCommit } from './old-build';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { client } from '../../test/support/client';
 
 const EXPORTS = ['csv', 'biblatex', 'csl-json', 'jsonl', 'marcxml', 'oai-dc', 'ead --code TUNES'];
 
@@ -123,6 +125,28 @@ describe.each(releases)('a catalogue made by $release', ({ commit }) => {
     beforeAll(async () => {
       site = installation(origin === 'its backup' ? folderWith() : dataDirectory);
       if (origin === 'its backup') await site.run('restore', backup);
+    });
+
+    test('is searched through its old index, until the server has rebuilt that by itself', async () => {
+      const QUERY = `{
+        name: search(query: "verne") { totalCount edges { highlights { field } } facets { language { value } } }
+        inflected: search(query: "tours ") { isApproximate }
+        browse(index: NAMES, from: "verne", first: 1) { entries { heading } } }`;
+      const catalogue = await catalogueOn(undefined, { dataDirectory: site.dataDirectory });
+      const meanwhile = await client(catalogue.address, token)
+        .query(QUERY)
+        .finally(() => catalogue.close());
+      expect([meanwhile.name.totalCount, meanwhile.browse.entries]).toEqual([expected.matches, []]);
+      await site.whileServing(token, async (api) => {
+        for (
+          let answer;
+          answer?.browse.entries[0]?.heading !== 'Verne, Jules' || answer.inflected.isApproximate;
+          await sleep(100)
+        ) {
+          answer = await api.query(QUERY);
+          expect(answer.name.totalCount).toBe(expected.matches);
+        }
+      });
     });
 
     test('passes `verify`', async () =>

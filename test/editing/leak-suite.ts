@@ -24,6 +24,16 @@ const PLACEMENTS = 'placements { code problem warning missingUnit { code } item 
 let admin, viewers, shown, namesake, before, pagesBefore, dumpBefore, resumableAddress;
 const [secretIds, secretAddresses, downloadAddresses] = [[], [], []];
 
+/** A typo and an inflection of the secret word, and that word in each part of the syntax. */
+const QUERIES = [
+  MARKER.replace('q', ''),
+  `${MARKER}s`,
+  `shown -${MARKER}`,
+  `shown OR ${MARKER}`,
+  `subject:${MARKER}`,
+  `shown ${YEAR}`,
+];
+
 const probes = (ids) => ({
   ID: ids,
   String: [
@@ -48,6 +58,7 @@ const probes = (ids) => ({
     `${MARKER}=${MARKER}`,
     `!${MARKER}`,
   ],
+  query: QUERIES,
   Int: [YEAR],
   Boolean: [true, false],
   LocalDate: [`${YEAR}-01-01`, '9999-01-01'],
@@ -76,8 +87,16 @@ const shownPaths = () => [
     `year_to=${YEAR}`,
     'has_cover=true',
     `custom_values=${MARKER}`,
+    `keywords=${MARKER}&facet=subject:${MARKER}&exclude=genre:${MARKER}`,
+    'all=author',
+    ...QUERIES.map((query) => `q=${encodeURIComponent(query)}`),
   ].map((query) => `/search?${query}`),
   ...[...Object.values(shown), 'F_002', `F_001_${MARKER}`].map((key) => `/records/${key}`),
+  ...['names', 'subjects', 'series', 'titles'].flatMap((index) => [
+    `/browse/${index}`,
+    `/browse/${index}?from=z`,
+  ]),
+  `/records/${shown.work}?facet=language:eo`,
   '/books/author-shown/shown',
   `/books/author-shown/${MARKER}-hidden`,
 ];
@@ -416,13 +435,23 @@ export function testLeaks({ signedInWords = probes([]).String, signsIn = 'with a
 
   test('the pages are as they were, and a secret has the page of what never was', async () => {
     expect(await pagesAt(catalogue, shownPaths())).toEqual(pagesBefore);
-    expect(pagesBefore.filter(([, status]) => status === 200)).toHaveLength(19);
+    expect(pagesBefore.filter(([, status]) => status === 200)).toHaveLength(36);
     const [[, ...never], ...secrets] = await pagesAt(
       catalogue,
       ['none', ...secretIds].map((id) => `/records/${id}`),
     );
     expect(never[0]).toBe(404);
     for (const [path, ...page] of secrets) expect([path, page]).toEqual([path, never]);
+  });
+
+  test('a search that is limited to a secret has the page of one limited to what never was', async () => {
+    const pageFor = async (id) => {
+      const limits = `facet=author:${id}&facet=publisher:${id}&exclude=fonds:${id}&work=${id}&series_id=${id}`;
+      return (await openPage(catalogue, `/search?${limits}`)).html.replaceAll(id, 'ID');
+    };
+    const never = await pageFor(randomUUID());
+    expect(never).toContain('not in the catalogue');
+    for (const id of secretIds.slice(0, 14)) expect(await pageFor(id)).toBe(never);
   });
 
   test('the dump is as it was', async () => {

@@ -82,7 +82,7 @@ describe('search results', () => {
 
   test('the kinds add up to the count, and the editions of a work are a link away', async () => {
     expect((await open('/search?q=marsh')).text).toMatch(
-      /3 results.*Kind of recordWork 2 Person or organisation 1 Type/,
+      /3 results.*Kind of recordWork 2Exclude Work Person or organisation 1/,
     );
     const grouped = await open('/search?q=almanac');
     expect((await follow(grouped, 'more editions')).text).toContain(`Editions${MANY}`);
@@ -142,7 +142,7 @@ describe('records', () => {
   test('a work is a tree of expressions, manifestations and items', async () => {
     const { text, jsonLd } = await record(tide.expression.work.id);
     expect(text).toMatch(
-      /Tide tables English.*Hull: Quay Press, 1847Harbour Library, T 1 Marées French.*translated by Paul Roux/,
+      /English Tide tables.*Hull: Quay Press, 1847ISBN 9780306406157Harbour Library, T 1 French Marées.*translated by Paul Roux/,
     );
     expect(jsonLd).toMatchObject({
       '@type': 'CreativeWork',
@@ -423,10 +423,14 @@ test('a script and a javascript: address are text on every page', async () => {
     const page = await open(path);
     expect([path, page.text]).toEqual([path, expect.stringContaining(SCRIPT)]);
     expect(page.html.match(/<\/?script[^>]*>|<!--/gi) ?? []).toEqual(
-      page.jsonLd ? ['<script type="application/ld+json">', '</script>'] : [],
+      ['module" src="/assets/suggestions.js', ...(page.jsonLd ? ['application/ld+json'] : [])].flatMap(
+        (own) => [`<script type="${own}">`, '</script>'],
+      ),
     );
     expect(page.html).not.toMatch(/(href|src|action)="(?![/#]|http:)| style=/);
-    expect(page.headers['content-security-policy']).toMatch(/^default-src 'none'(?!.*(script|unsafe))/);
+    expect(page.headers['content-security-policy']).toMatch(
+      /^default-src 'none'; script-src 'self';(?!.*unsafe)/,
+    );
     if (!records.includes(path)) continue;
     expect([page.jsonLd.name, page.jsonLd.sameAs]).toEqual([text, undefined]);
     expect(page.text).toContain(`link (${ADDRESS})`);

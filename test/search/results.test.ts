@@ -14,6 +14,11 @@ const BOOKS = `${Array.from({ length: 30 }, (_, step) => edition(1900 + step)).j
 const catalogue = sharedCatalogue(async (made) => {
   await made.import(BOOKS);
   const editor = await made.editor();
+  const { expression } = await made.entry('fr', 'expression { work { id } }');
+  await editor.edit('workUpdate', {
+    id: expression.work.id,
+    input: { form: 'HANDBOOK', genres: ['Manuals'], subjects: ['Rivers: Songs'] },
+  });
   const { itemTypes } = await editor.query('{ itemTypes { id name } }');
   const fonds = await editor.create('fonds', { code: 'SND', title: 'Sound archive' });
   const item = await editor.create('item', {
@@ -63,14 +68,27 @@ test('narrowing by kind gives works only, or every edition', async () => {
   });
 });
 
-const FACETS = ['kind', 'type', 'language', 'decade', 'tag', 'author', 'fonds'];
+const FACETS = [
+  'kind',
+  'type',
+  'language',
+  'decade',
+  'tag',
+  'author',
+  'fonds',
+  'subject',
+  'genre',
+  'form',
+  'level',
+  'publisher',
+];
 const facetsOf = async (query, variables = {}) =>
   (
     await search(
       catalogue,
       query,
       variables,
-      `facets { ${FACETS.map((facet) => `${facet} { value label count }`).join(' ')} }`,
+      `facets(first: 4) { ${FACETS.map((facet) => `${facet} { value label count }`).join(' ')} }`,
     )
   ).facets;
 
@@ -88,24 +106,77 @@ test('facets count results, not editions', async () => {
     tag: ['Floods 1', 'dance 2', 'dance: reel 1'],
     author: ['Ann Brown 1', 'Edith Marsh 1', 'Zoe Abbot 1'],
     fonds: ['Sound archive 2'],
+    subject: ['Rivers 1', 'Rivers: Songs 1'],
+    genre: ['Manuals 1'],
+    form: ['handbook 1'],
+    level: ['item 2'],
+    publisher: Array(4).fill(expect.stringMatching(/^House 19\d\d 1$/)),
   });
   expect(facets.decade.map(({ value }) => value)).toEqual(['1890', '1900', '1910', '1920', '1950']);
 });
 
-test.each([{}, { kind: ['Manifestation'] }, { language: ['en'] }])(
-  'within %j, each count is what narrowing leaves',
-  async (narrow) => {
-    for (const [facet, buckets] of Object.entries<{ value; count }[]>(await facetsOf('river', { narrow }))) {
-      for (const { value, count } of buckets) {
-        const further = { ...narrow, [facet]: [...(narrow[facet] ?? []), value] };
-        expect([further, await search(catalogue, 'river', { narrow: further }, 'totalCount')]).toEqual([
-          further,
-          { totalCount: count },
-        ]);
-      }
+test.each([
+  [{}, {}],
+  [{ kind: ['Manifestation'] }, {}],
+  [{ language: ['en'] }, {}],
+  [{}, { language: ['en'], level: ['item'] }],
+  [{ tag: ['dance'] }, { decade: ['1900', '1910'] }],
+])('within %j and without %j, each count is what narrowing leaves', async (narrow, exclude) => {
+  const facets = await facetsOf('river', { narrow, exclude });
+  expect(facets.kind).not.toEqual([]);
+  for (const [facet, buckets] of Object.entries<{ value; count }[]>(facets)) {
+    for (const { value, count } of buckets) {
+      const further = { ...narrow, [facet]: [...(narrow[facet] ?? []), value] };
+      expect([further, await search(catalogue, 'river', { narrow: further, exclude }, 'totalCount')]).toEqual(
+        [further, { totalCount: count }],
+      );
+      expect(exclude[facet] ?? []).not.toContain(value);
     }
-  },
-);
+  }
+});
+
+test('among editions, excluding a value takes away as many as it counts', async () => {
+  const narrow = { kind: ['Manifestation'] };
+  for (const [facet, buckets] of Object.entries<{ value; count }[]>(await facetsOf('river', { narrow })))
+    for (const { value, count } of buckets.slice(0, 2))
+      expect([
+        value,
+        await search(catalogue, 'river', { narrow, exclude: { [facet]: [value] } }, 'totalCount'),
+      ]).toEqual([value, { totalCount: 33 - count }]);
+});
+
+test('a work goes with the last of its editions that is excluded', async () => {
+  const without = async (exclude) =>
+    (await labelsFound(catalogue, 'river', { exclude: { ...exclude, kind: ['Item'] } })).sort();
+  expect(await without({ language: ['en'] })).toEqual(['A River Runs Very Far Away', 'Danses du fleuve']);
+  expect(await without({ type: ['book'] })).toEqual(['The River in Spring Flood']);
+});
+
+test('chosen values have labels even if nothing is found, unless no record has them', async () => {
+  const [{ value: author }] = (await facetsOf('flood')).author;
+  const variables = {
+    narrow: { author: [author], subject: ['rivers', 'Lakes'] },
+    exclude: { language: ['French'] },
+  };
+  expect(
+    await search(catalogue, 'nowhere', variables, 'totalCount chosenValues { facet value label isExcluded }'),
+  ).toEqual({
+    totalCount: 0,
+    chosenValues: [
+      { facet: 'author', value: author, label: 'Ann Brown', isExcluded: false },
+      { facet: 'subject', value: 'rivers', label: 'Rivers', isExcluded: false },
+      { facet: 'subject', value: 'lakes', label: null, isExcluded: false },
+      { facet: 'language', value: 'fr', label: 'French', isExcluded: true },
+    ],
+  });
+});
+
+test('a long facet is read page by page', async () => {
+  const page = async (offset) =>
+    (await search(catalogue, 'river', {}, `facets(first: 20, offset: ${offset}) { publisher { label } }`))
+      .facets.publisher;
+  expect(new Set([...(await page(0)), ...(await page(20))].map(({ label }) => label)).size).toBe(30);
+});
 
 test.each([{ type: ['book'] }, { language: ['French'] }, { decade: ['1950s'] }, { kind: ['item'] }])(
   '%j is understood',

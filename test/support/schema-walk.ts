@@ -14,7 +14,7 @@ import { schema } from '../../src/graphql/schema';
 const DEPTH = 3;
 const TRIALS_PER_REQUEST = 25;
 const PAGING = ['first', 'after', 'last', 'before'];
-const isWrapper = ({ name }) => /(Connection|Edge|Facets)$|^PageInfo$/.test(name);
+const isWrapper = ({ name }) => /(Connection|Edge|Facets)$|^(PageInfo|BrowsePage|Highlight)$/.test(name);
 
 /** A selection for a type, with the fragments that it needs added to `fragments`. */
 function selection(type, depth, fragments) {
@@ -29,6 +29,13 @@ function selection(type, depth, fragments) {
       : Object.values(type.getFields()).flatMap((field) => {
           // Counting every nested list would take too long, so `walkSchema` asks for the groups of the root lists.
           if (field.name === 'groups') return [];
+          // These repeat what was asked. The leak test compares them on the pages.
+          if (
+            ['SearchConnection.unknownKeywords', 'ChosenFacetValue.value'].includes(
+              `${type.name}.${field.name}`,
+            )
+          )
+            return [];
           if (field.name === 'labelIn') return 'labelIn(language: "eo")';
           if (field.args.some((arg) => isNonNullType(arg.type)))
             throw new Error(`Teach the walk to call ${type.name}.${field.name}`);
@@ -43,9 +50,13 @@ function selection(type, depth, fragments) {
   return `{ ...${name} }`;
 }
 
-/** `anyOf` runs the conditions of the other fields, which get every probe. `customValues` has a syntax of its own. */
+/**
+ * `anyOf` and `exclude` run the conditions of other fields, which get every probe. `customValues` and `query` have
+ * a syntax of their own.
+ */
 function probesOf(field, probes) {
-  if (field === 'anyOf') return firstOfEach(probes);
+  if (field === 'anyOf' || field === 'exclude') return firstOfEach(probes);
+  if (field === 'query') return { ...probes, String: [...probes.String, ...probes.query] };
   return field === 'customValues' ? { ...probes, String: probes.customValues } : probes;
 }
 
@@ -92,7 +103,7 @@ function trialsOf(field, probes) {
     required.map(({ name, type }) => [name, name === 'query' ? '' : valuesFor(type, probes)[0]]),
   );
   const others = variedArguments(field).flatMap((arg) =>
-    valuesFor(arg.type, probes).map((value) => ({ ...usual, [arg.name]: value })),
+    valuesFor(arg.type, probesOf(arg.name, probes)).map((value) => ({ ...usual, [arg.name]: value })),
   );
   return { usual, others };
 }

@@ -16,6 +16,8 @@ import {
 import type { IndexSource } from './index-sources';
 import type { WordsSeen } from './word-list';
 import { IS_AGENT, WordVector, WordWeight } from './word-vector';
+import { invertedName } from '../../values/names';
+import type { Name } from '../../values/names';
 
 /** An editor or a translator weighs as much as an author only if the record has no author. */
 function weightOfCredit({ role }: IndexedCredit, hasAuthor: boolean): WordWeight {
@@ -70,6 +72,15 @@ const seriesKeys = ({ series }: DocumentSources): string[] =>
     (number ? [number, number.replace(/^\D+/, '')] : []).map((form) => `${source.label} ${form}`),
   );
 
+/** A whole name finds the agent before their books, and so does a family name unless a book is printed very often. */
+function addAgentKeys(vector: WordVector, names: Name[]): void {
+  const wholeNames = names
+    .flatMap((name) => [name.name, invertedName(name)])
+    .filter((name) => name.includes(' '));
+  vector.put(WordWeight.DESCRIPTOR, [IS_AGENT, ...unique(wholeNames.map(keyWord))]);
+  vector.put(WordWeight.TITLE, unique(names.map(({ name, familyName }) => titleKeyWord(familyName ?? name))));
+}
+
 export function buildWordVector(sources: DocumentSources, wordsSeen: WordsSeen): WordVector {
   const { record, ancestors, otherLevels, series, credits } = sources;
   const levels = levelsOf(sources);
@@ -82,7 +93,7 @@ export function buildWordVector(sources: DocumentSources, wordsSeen: WordsSeen):
   // A long title is known by its start, as "Frankenstein; or, The Modern Prometheus" is. Typing just that earns a bonus.
   const [start = ''] = record.titles ? record.label.split(/[:;.] |, or\b/i, 1) : [];
   vector.put(WordWeight.TITLE, start ? unique([start, withoutArticle(start, null)].map(titleKeyWord)) : []);
-  if (record.kind === 'Agent') vector.put(WordWeight.NOTE, [IS_AGENT]);
+  if (record.kind === 'Agent') addAgentKeys(vector, record.agentNames);
   vector.addNames(
     record.kind === 'Agent' ? WordWeight.TITLE : WordWeight.CREATOR,
     levels.flatMap(({ names }) => names),

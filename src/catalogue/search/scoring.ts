@@ -24,7 +24,8 @@ const WHOLE_TITLE_BONUS = 60;
 const TITLE_START_BONUS = 45;
 const PHRASE_BONUS = 30;
 const EXACT_SPELLING_BONUS = 30;
-const WHOLE_CODE_BONUS = 200;
+/** For each term and one more, so that a whole code or a volume of a series beats a title with all the same words. */
+const WHOLE_CODE_BONUS = 110;
 
 /** All terms that are in this many documents or more are equally common. */
 const COMMON = 1024;
@@ -77,7 +78,7 @@ export function scoreOf(query: WordQuery, parameters: Parameters, termWeights: n
     `CASE WHEN ${has(phrase([asTyped]))} THEN ${PHRASE_BONUS + EXACT_SPELLING_BONUS}
       ELSE ${bonus(phrase(expansions.exact), PHRASE_BONUS)} + ${bonus(ownSpelling, EXACT_SPELLING_BONUS)} END`,
     bonus(lexeme(titleKeyWord(text), WordWeight.TITLE), TITLE_START_BONUS),
-    bonus(lexeme(keyWord(text), WordWeight.DESCRIPTOR), WHOLE_CODE_BONUS),
+    bonus(lexeme(keyWord(text), WordWeight.DESCRIPTOR), WHOLE_CODE_BONUS * (terms.length + 1)),
   ].join(' + ');
 }
 

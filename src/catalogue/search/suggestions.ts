@@ -17,7 +17,7 @@ import { unrelaxed, wholeWordsOf } from './word-query';
 export const MOST_RANKED = 100;
 export const MOST_SUGGESTED = 8;
 
-const MOST_EDITIONS_COUNTED = 50;
+const MOST_EDITIONS_COUNTED = 100;
 
 type SearchableKind = KindWith<'isSearchResult'>;
 
@@ -45,6 +45,8 @@ export function listingOfSuggestions(viewer: Viewer, text: string, kind?: Search
     `FROM expression e JOIN manifestation m ON m.expression_id = e.id WHERE e.work_id = d.record_id AND ${sees(viewer, 'm.id')}`,
     MOST_EDITIONS_COUNTED,
   );
+  // A few letters say little about a title, so the number of editions counts twice as much as in a search.
+  const popularity = kind ? '0' : `2 * ${editionBonus(editions)}`;
   return {
     to: CatalogueRecord,
     order: HIT_ORDERS.RELEVANCE,
@@ -52,7 +54,7 @@ export function listingOfSuggestions(viewer: Viewer, text: string, kind?: Search
     joined: {
       columns: [],
       join: (parameters) => `JOIN (
-        SELECT DISTINCT record_id AS id, -(${scoreOf(words, parameters)} + ${kind ? 0 : editionBonus(editions)}) AS rank
+        SELECT DISTINCT record_id AS id, -(${scoreOf(words, parameters)} + ${popularity}) AS rank
         FROM (${(kind ? [[kind]] : KINDS_FOR_READERS).map((kinds) => candidates(kinds, parameters)).join(' UNION ALL ')}) d
         ORDER BY rank, id LIMIT ${MOST_SUGGESTED}
       ) hit ON hit.id = t.id`,

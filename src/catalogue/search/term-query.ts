@@ -27,8 +27,14 @@ const FIELD_SCOPES: Record<QueryField, Scope> = {
 /** Names are not inflected: `bank` does not find Banks. */
 const INFLECTED_WEIGHTS = WordWeight.TITLE + WordWeight.DESCRIPTOR + WordWeight.NOTE;
 
-export const mayBeInflected = ({ words, isQuoted, field }: Term): boolean =>
-  words.length === 1 && !isQuoted && field !== 'author';
+/** A word with an apostrophe is a transliteration or has an article in it, which a stemmer would misread. `Alice's` is neither. */
+export const mayBeInflected = ({ words: [word = '', ...others], isQuoted, field }: Term): boolean =>
+  others.length === 0 &&
+  !isQuoted &&
+  field !== 'author' &&
+  partsOf(word)
+    .slice(1)
+    .every((part) => part === 's');
 
 /**
  * `dance` finds "dancing" in a record that has English text. Subjects and tags have no language of their own, so those

@@ -69,6 +69,8 @@ const AGENT_TYPES: Record<string, { label: string; agentType?: string }> = {
   bodies: { label: message('Organisations'), agentType: 'ORGANISATION' },
 };
 
+const RIGHT_TO_LEFT = ['Arab', 'Hebr', 'Syrc'];
+
 const pager = new Pager('', 60);
 
 const choice = (path: string, content: Content, isCurrent: boolean): Content =>
@@ -108,9 +110,9 @@ function renderIndex(
   const types = Object.entries(index === INDEXES.names ? AGENT_TYPES : {}).map(([value, { label }]) =>
     choice(pathWith({ type: value, from: parameters.get('from') ?? '' }), t(label), value === type),
   );
-  const alphabets = [...groupBy(initials, ({ script }) => script).values()].map((letters) =>
+  const alphabets = [...groupBy(initials, ({ script }) => script)].map(([script, letters]) =>
     list(
-      'letters',
+      RIGHT_TO_LEFT.includes(script ?? '') ? 'letters reversed' : 'letters',
       letters.map((initial) => nofollowLink(pathWith({ type, from: initial.letter }), initialLabel(initial))),
     ),
   );

@@ -69,8 +69,10 @@ export const OPERATIONS: Record<string, string> = Object.fromEntries(
   Object.entries(documents).map(([name, document]) => [name, withDeclarations(name, document)]),
 );
 
-/** Those of the variables that an operation takes. */
+/** Those of the variables that an operation takes, and that have a value. */
 export const declaredVariables = (operation: string, variables: Variables): Variables =>
   Object.fromEntries(
-    Object.entries(variables).filter(([name]) => usedVariables.get(operation)?.includes(name)),
+    Object.entries(variables).filter(
+      ([name, value]) => value !== undefined && usedVariables.get(operation)?.includes(name),
+    ),
   );

@@ -85,7 +85,15 @@ export interface Search {
   descending: boolean;
 }
 
-const ORDERS: Schema<'SearchOrder'>[] = ['RELEVANCE', 'TITLE', 'AUTHOR', 'DATE', 'ADDED', 'SORT_KEY'];
+const ORDERS: Schema<'SearchOrder'>[] = [
+  'RELEVANCE',
+  'TITLE',
+  'AUTHOR',
+  'DATE',
+  'ADDED',
+  'SORT_KEY',
+  'FINDING_AID',
+];
 
 /** Words look for every kind of record, the best first. Without words it lists the editions, the latest first. */
 export function searchIn(parameters: URLSearchParams): Search {

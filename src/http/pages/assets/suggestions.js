@@ -71,7 +71,10 @@ function addSuggestions(form, id) {
       body: JSON.stringify({ query: QUERY, variables: { text } }),
       signal: request.signal,
     });
-    show((await response.json()).data?.suggestions ?? []);
+    const found = (await response.json()).data?.suggestions ?? [];
+    // Two lines that look the same would not help the reader to choose.
+    const lines = found.map((record) => `${record.label} ${detailOf(record)}`);
+    show(found.filter((_, index) => lines.indexOf(lines[index]) === index));
   }
 
   input.addEventListener('input', () => {

@@ -14,7 +14,7 @@ interface SearchBoxOptions {
 export function searchBox({ scope, query, hidden = [], more }: SearchBoxOptions = {}): Markup {
   const label = scope ?? t('Search the catalogue');
   return markup`<form class="search" role="search" aria-label="${label}" action="${localUrl('/search')}"${!scope && markup` data-suggestions="${t('Suggestions')}"`}>
-<div class="box"><input type="search" name="q" dir="auto" value="${query}" aria-label="${label}" placeholder="${scope ?? t('Title, name or subject')}"><button>${t('Search')}</button></div>
+${scope && markup`<p class="quiet" aria-hidden="true">${scope}</p>`}<div class="box"><input type="search" name="q" dir="auto" value="${query}" aria-label="${label}" placeholder="${t('Title, name or subject')}"><button>${t('Search')}</button></div>
 ${hidden.map(([name, value]) => markup`<input type="hidden" name="${name}" value="${value}">`)}${more}
 </form>`;
 }

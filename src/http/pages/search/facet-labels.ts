@@ -7,6 +7,7 @@ import type { Content } from '../markup';
 import { message, t } from '../messages';
 import { enumLabel, languageLabel } from '../parts/display-values';
 import { bidiText, truncate } from '../parts/text';
+import { capitalised } from '../../../formats/citations/punctuation';
 
 /** In the order in which the facets are shown. */
 export const FACET_HEADINGS: Record<Facet, string> = {
@@ -29,7 +30,7 @@ export function decadeLabel(value: string): string {
   const first = Number(value);
   return first < 0
     ? t('{first} to {last}', { first: value, last: String(first + 9) })
-    : t('{first}s', { first: value });
+    : capitalised(t('{first}s', { first: value }));
 }
 
 function customValueLabel(nameAndValue: string): Content {

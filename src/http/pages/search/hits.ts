@@ -86,8 +86,10 @@ function editionLinks(hit: Hit, search: CurrentSearch): Content {
 
 export function resultEntry(hit: Hit, search: CurrentSearch, withinId?: string): Content {
   const { node, highlights, cursor } = hit;
-  const shown = shownTexts(node).join('\n');
-  const passages = highlights.filter((highlight) => !shown.includes(textOf(highlight)));
+  const shown = shownTexts(node).join('\n').toLowerCase();
+  const passages = highlights.filter(
+    (highlight) => !matchesIn(highlight).every((match) => shown.includes(match.toLowerCase())),
+  );
   return entry(node, {
     path:
       'ancestors' in node

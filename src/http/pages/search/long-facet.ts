@@ -57,8 +57,11 @@ export async function longFacetPage(
       body: markup`${paragraph('line', link(search.path(), t('← Back to the results')))}
 <h1>${query ? rich('{what} for {query}', { what: title, query: markup`<q>${bidiText(query)}</q>` }) : title}</h1>
 ${lists}
-<nav class="pager" aria-label="${t('Pages: {list}', { list: title })}"><span>${page > 1 && nofollowLink(pathOf(page - 1), t('← Previous'))}</span>
-<span class="quiet">${t('Page {page, number}', { page })}</span><span>${hasMore && nofollowLink(pathOf(page + 1), t('Next →'))}</span></nav>`,
+${
+  (page > 1 || hasMore) &&
+  markup`<nav class="pager" aria-label="${t('Pages: {list}', { list: title })}"><span>${page > 1 && nofollowLink(pathOf(page - 1), t('← Previous'))}</span>
+<span class="quiet">${t('Page {page, number}', { page })}</span><span>${hasMore && nofollowLink(pathOf(page + 1), t('Next →'))}</span></nav>`
+}`,
     };
   };
   return { render };

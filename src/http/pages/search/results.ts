@@ -130,7 +130,7 @@ function renderRefusal({ message, field: [invalidName = ''] }: Refusal, search: 
   const advice =
     search.get(invalidName) &&
     t('Correct or clear the field “{name}”.', { name: parameterLabel(invalidName) });
-  const body = markup`<div class="found">${searchForm(search, { invalidName })}<h1>${title}</h1>${explanation(message)}${paragraph('line', advice)}</div>`;
+  const body = markup`<div class="found">${searchForm(search, { invalidName })}<h1>${title}</h1>${paragraph('line', advice)}${explanation(message)}</div>`;
   return { title, status: 400, hasSearch: true, body };
 }
 

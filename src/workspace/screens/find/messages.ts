@@ -70,6 +70,7 @@ export const kindTabs = labels({
 
 export const orders = labels<Schema<'SearchOrder'>>({
   RELEVANCE: ['By best match', 'Par pertinence'],
+  FINDING_AID: ['Order of the finding aid', 'Ordre de l’inventaire'],
   TITLE: ['By title or name', 'Par titre ou nom'],
   AUTHOR: ['By author', 'Par auteur'],
   DATE: ['By date', 'Par date'],
