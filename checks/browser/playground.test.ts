@@ -34,7 +34,9 @@ test('the playground runs its examples on the demo, with no outside request and 
   await page.locator('.graphiql-query-editor .CodeMirror').click();
   await page.keyboard.press('Control+Home');
   await page.keyboard.insertText('# An edit of mine\n');
-  await page.waitForFunction(`localStorage['graphiql:tabState']?.includes('An edit of mine')`);
+  // GraphiQL stores its tabs after a pause in typing.
+  const stored = () => page.evaluate(`localStorage['graphiql:tabState']`);
+  while (!String(await stored()).includes('An edit of mine')) await page.waitForTimeout(100);
   await page.reload();
   await page.locator('.graphiql-query-editor').getByText('An edit of mine').waitFor();
 

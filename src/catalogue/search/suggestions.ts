@@ -17,7 +17,7 @@ import { unrelaxed, wholeWordsOf } from './word-query';
 export const MOST_RANKED = 100;
 export const MOST_SUGGESTED = 8;
 
-const MOST_EDITIONS_COUNTED = 100;
+const MOST_COUNTED = 100;
 
 type SearchableKind = KindWith<'isSearchResult'>;
 
@@ -41,12 +41,16 @@ export function listingOfSuggestions(viewer: Viewer, text: string, kind?: Search
     );
     return `(${tries.join(' UNION ALL ')} LIMIT ${MOST_RANKED})`;
   };
-  const editions = countOf(
-    `FROM expression e JOIN manifestation m ON m.expression_id = e.id WHERE e.work_id = d.record_id AND ${sees(viewer, 'm.id')}`,
-    MOST_EDITIONS_COUNTED,
+  const linked = countOf(
+    `FROM (
+      SELECT m.id FROM expression e JOIN manifestation m ON m.expression_id = e.id WHERE e.work_id = d.record_id
+      UNION ALL SELECT record_id FROM credited_record WHERE agent_id = d.record_id
+    ) linked WHERE ${sees(viewer, 'linked.id')}`,
+    MOST_COUNTED,
   );
-  // A few letters say little about a title, so the number of editions counts twice as much as in a search.
-  const popularity = kind ? '0' : `2 * ${editionBonus(editions)}`;
+  // A few letters say little about a title, so a work's editions count twice as much as in a search, and so do
+  // the records that credit an agent.
+  const popularity = kind ? '0' : `2 * ${editionBonus(linked)}`;
   return {
     to: CatalogueRecord,
     order: HIT_ORDERS.RELEVANCE,
