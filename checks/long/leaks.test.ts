@@ -1,3 +1,3 @@
-import { testLeaks } from '../../test/editing/leak-suite';
+import { testLeaks, testWalkFindsSecrets } from '../../test/editing/leak-suite';
 
-testLeaks();
+testWalkFindsSecrets(testLeaks());

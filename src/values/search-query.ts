@@ -69,8 +69,8 @@ export function parseQuery(query: string): ParsedQuery {
   let followsOr = false;
   for (const [index, { 0: chunk, groups = {} }] of chunks.entries()) {
     const isLast = index === chunks.length - 1;
-    if (chunk === 'OR' && parsed.clauses.length > 0 && !isLast) {
-      followsOr = true;
+    if ((chunk === 'OR' || chunk === 'AND') && parsed.clauses.length > 0 && !isLast) {
+      followsOr = chunk === 'OR';
       continue;
     }
     const term = parseTerm(groups, isLast && endsInWord(text) && !groups.not);

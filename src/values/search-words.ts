@@ -98,7 +98,12 @@ export function titleKeyWord(title: string): string {
   return Mark.key + truncate(withoutApostrophes(words.join(' ')));
 }
 
+/** Arabic joins its article to the word, and a conjunction or a preposition to that. */
+const ARABIC_ARTICLE = /^[وفبك]?(ال(.{3,}))$/u;
+
 function spellingsOf(word: string): string[] {
+  const arabic = ARABIC_ARTICLE.exec(word);
+  if (arabic) return arabic;
   const key = cyrillicKey(word);
   return key ? [word, reformedSpelling(word), Mark.transliterated + key] : [word];
 }
@@ -115,6 +120,12 @@ export function formsOf(word: string): string[] {
   );
 }
 
+const DOTTED = /(?<![\p{L}.])\p{Lu}(?:\.\p{Lu})+(?!\p{L})/gu;
+
+/** The text, followed by its dotted abbreviations as words: `Made in U.S.A.` is also found by `usa`. */
+export const withAbbreviations = (text: string): string =>
+  [text, ...(text.match(DOTTED) ?? []).map((letters) => letters.replaceAll('.', ''))].join(' ');
+
 const OTHER_FORMS = ' | ';
 
 /**
@@ -122,7 +133,7 @@ const OTHER_FORMS = ' | ';
  * `Чехов` gives `чехов | ~cehov`.
  */
 export function filterableText(text: string): string {
-  const folded = foldForSearch(text);
+  const folded = foldForSearch(withAbbreviations(text));
   if (!/[^a-z0-9 &]/.test(folded)) return folded;
   const others = unique(wordsIn(folded).flatMap((word) => formsOf(word).slice(1)));
   return others.length > 0 ? folded + OTHER_FORMS + others.join(' ') : folded;
@@ -138,11 +149,11 @@ const MIN_TYPO_LENGTH = 4;
  * meant.
  */
 export const mayBeMistyped = (word: string): boolean =>
-  /^~?\p{L}+$/u.test(word) && word.replace(Mark.transliterated, '').length >= MIN_TYPO_LENGTH;
+  /^~?[\p{L}\p{M}]+$/u.test(word) && word.replace(Mark.transliterated, '').length >= MIN_TYPO_LENGTH;
 
 /** Whether an indexed word may be offered as the correction of a typo. */
 export const mayBeMeant = (word: string): boolean =>
-  /^~?\p{L}{3,}$/u.test(word) && !word.includes(APOSTROPHE);
+  /^~?[\p{L}\p{M}]{3,}$/u.test(word) && !word.includes(APOSTROPHE);
 
 /** Whether one letter is added, dropped or changed, or two neighbours are swapped. */
 export function differsByOneTypo(a: string, b: string): boolean {

@@ -36,7 +36,8 @@ export function cyrillicKey(word: string): string | undefined {
 export function cyrillicReadings(word: string): string[] {
   // Soft and hard signs are written as primes, which count as letters.
   const letters = word.replace(/\p{Lm}/gu, '');
-  if (!/^[a-z]+$/.test(letters)) return [];
+  // No transliteration has a letter three times, and its key would be a mere initial.
+  if (!/^[a-z]+$/.test(letters) || /([^i])\1\1/.test(letters)) return [];
   let keys = [''];
   for (const { 0: spelling, index } of letters.matchAll(SPELLINGS)) {
     const atEnd = index + spelling.length === letters.length;

@@ -43,6 +43,14 @@ function usualForm(letter: string): string {
 
 const usualForms = new Map<string, string>();
 
+/** A Japanese iteration mark stands for the character before it, and `ゞ` for its voiced form. */
+const withoutIterationMarks = (text: string): string =>
+  text.replace(/(\S)([々ゝヽゞヾ])/gu, (_, letter: string, mark: string) =>
+    (letter + letter + ('ゞヾ'.includes(mark) ? '\u3099' : '')).normalize('NFC'),
+  );
+
 /** Takes folded text. */
 export const withoutVariantLetters = (folded: string): string =>
-  folded.replace(VARIANT, (letter) => remembered(usualForms, letter, () => usualForm(letter)));
+  withoutIterationMarks(folded).replace(VARIANT, (letter) =>
+    remembered(usualForms, letter, () => usualForm(letter)),
+  );

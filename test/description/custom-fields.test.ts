@@ -138,7 +138,7 @@ test('filters, search, facets and the page have the values', async () => {
   ]);
   expect((await openPage(catalogue, `/records/${a}`)).html).toMatch(/<dt>Signed<\/dt><dd>Yes/);
   expect((await openPage(catalogue, `/records/${a}`)).html).toContain('Hugo &lt;b&gt;');
-  expect((await openPage(catalogue, '/search?facet=custom:format=Hardback')).html).toContain(
+  expect((await openPage(catalogue, '/search?facet=custom:format=Hardback')).text).toContain(
     'Format: Hardback',
   );
   expect(

@@ -73,7 +73,12 @@ const comparable = (answers) =>
 /** Even with an admin's token, a page is the public's. */
 async function pagesAt(site, paths, sent = admin.headers) {
   const pages = await Promise.all(paths.map((path) => openPage(site, path, sent)));
-  return pages.map(({ status, headers, html }, place) => [paths[place], status, headers.location, html]);
+  return pages.map(({ status, headers, html }, place) => [
+    paths[place],
+    status,
+    headers.location,
+    html.replaceAll(`${paths[place]}?lang=`, ''),
+  ]);
 }
 
 const shownPaths = () => [
@@ -524,6 +529,11 @@ export function testLeaks({ signedInWords = probes([]).String, signsIn = 'with a
     });
   });
 
+  return catalogue;
+}
+
+/** Shows that the walk can find what it looks for. */
+export function testWalkFindsSecrets(catalogue) {
   test('the same walk shows an admin the secrets, without an error', async () => {
     const answers = Object.values(
       await walkSchema(unlimited(catalogue, admin), {

@@ -1,4 +1,4 @@
-// checks/long/leaks.test.ts tries every word for signed-in users too, and gives them tokens.
+// checks/long/leaks.test.ts tries every word for signed-in users too, gives them tokens, and walks as an admin.
 import { MARKER, testLeaks } from './leak-suite';
 
 testLeaks({ signedInWords: [MARKER, 'shown'], signsIn: 'with a session' });

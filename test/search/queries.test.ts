@@ -11,6 +11,7 @@ const BOOKS = `
 @book{g2, author={Fell, Di}, title={Galop}, year=1860}
 ${many(12, (n) => `@book{s${n}, author={Gale, Ed}, title={The Voyage of Sam Skiff}, year=${1900 + n}, langid={english}}`)}
 @book{no, author={Gale, Ed}, title={Sam Skiff}, origtitle={The Voyage of Sam Skiff}, origlanguage={english}, langid={norsk}, year=1929}
+@book{film, title={Sam Skiff}, year=1931}
 @book{other, author={Hale, Flo}, title={Voyage of Sam Skiff}, year=1920}
 ${many(40, (n) => `@book{c${n}, title={Notebook ${n}}, note={Of a common sort.}}`)}
 @book{common, title={Common Things}, note={Nothing on the zither.}}
@@ -28,6 +29,7 @@ test.each([
   ['polka OR galop', ['Galop', 'The Polka']],
   ['reed ballroom OR quadrilles', ['The Waltz', 'Waltz Figures']],
   ['polka or galop', []],
+  ['waltz AND figures', ['Waltz Figures']],
   ['OR polka OR', []],
   ['waltz - figures', ['Waltz Figures']],
   ['author:waltz', ['The Polka']],
@@ -48,6 +50,14 @@ test('a work stays through the editions that an exclusion leaves', async () =>
   expect(
     (await search(catalogue, 'galop -quadrilles', {}, 'edges { editions { date { text } } }')).edges,
   ).toEqual([{ editions: [{ date: { text: '1860' } }] }]));
+
+test('an exclusion leaves a work as the result', async () => {
+  for (const query of ['author:gale -1905', '-1905 -notebook'])
+    expect((await search(catalogue, query)).nodes).toContainEqual({
+      __typename: 'Work',
+      label: 'The Voyage of Sam Skiff',
+    });
+});
 
 test('an unknown field and an unknown keyword are said to be unknown', async () => {
   const filter = { keywords: ['Ballroom', '!walz', 'galop: fast'] };
@@ -79,7 +89,7 @@ test('a name gives the person before their most printed work', async () => {
 
 test('the newest goes by the newest edition, and the oldest by the oldest', async () => {
   for (const descending of [true, false])
-    expect(await labelsFound(catalogue, 'skiff', { orderBy: 'DATE', descending })).toEqual([
+    expect(await labelsFound(catalogue, 'voyage', { orderBy: 'DATE', descending })).toEqual([
       'The Voyage of Sam Skiff',
       'Voyage of Sam Skiff',
     ]);
@@ -140,6 +150,10 @@ test('without a kind, works and names are suggested, the most printed first', as
     (await catalogue.query(`{ suggestions(text: "${text}") { __typename label } }`)).suggestions.map(
       ({ __typename, label }) => `${__typename} ${label}`,
     );
-  expect(await suggested('sam sk')).toEqual(['Work The Voyage of Sam Skiff', 'Work Voyage of Sam Skiff']);
+  expect(await suggested('sam sk')).toEqual([
+    'Work The Voyage of Sam Skiff',
+    'Work Sam Skiff',
+    'Work Voyage of Sam Skiff',
+  ]);
   expect(await suggested('gal')).toEqual(expect.arrayContaining(['Work Galop', 'Agent Ed Gale']));
 });

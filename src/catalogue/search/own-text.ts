@@ -2,7 +2,7 @@ import type { SearchText } from '../../entities/records/search-text';
 import { present, unique } from '../../values/collections';
 import { plainText } from '../../values/html';
 import { identifierKey } from '../../values/identifiers';
-import { filterableText, foldForSearch } from '../../values/search-words';
+import { filterableText, foldForSearch, withAbbreviations } from '../../values/search-words';
 import { type KindDefinition, kinds } from '../records/kinds';
 import type { Lists, State } from '../records/states';
 import type { Draft } from '../writing/draft';
@@ -45,6 +45,6 @@ export function ownText(record: Searched): SearchText {
     names: names.map(filterableText),
     places: places.map(filterableText),
     codes: unique(codes.map(fold)),
-    details: foldForSearch(details.join(' ')),
+    details: foldForSearch(withAbbreviations(details.join(' '))),
   };
 }

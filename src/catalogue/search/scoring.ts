@@ -44,6 +44,13 @@ export async function weighTerms(db: Queryable, viewer: Viewer, query: WordQuery
   return counts.map((count) => (count === 0 ? 1 : 1.3 - 0.06 * Math.floor(Math.log2(count))));
 }
 
+const asPhrase = ({ terms }: WordQuery): Term => ({
+  words: terms.flatMap(({ words }) => words),
+  equivalents: [],
+  unfinished: terms.at(-1)?.unfinished ?? false,
+  isQuoted: true,
+});
+
 export function scoreOf(query: WordQuery, parameters: Parameters, termWeights: number[] = []): string {
   const { terms, text, parsed } = query;
   if (terms.length === 0) return '0::float8';
@@ -66,9 +73,7 @@ export function scoreOf(query: WordQuery, parameters: Parameters, termWeights: n
     (term) =>
       `(${hasIn(term, WordWeight.TITLE, 'any')} AND NOT ${hasIn(term, WordWeight.CREATOR, 'exact')})::integer * ${term.words.length}`,
   );
-  const words = terms.flatMap((term) => term.words);
-  const phrase = (spellings: Expansion[]): string =>
-    termQuery({ words, equivalents: [], unfinished: false, isQuoted: true }, spellings);
+  const phrase = (spellings: Expansion[]): string => termQuery(asPhrase(query), spellings);
   const ownSpelling = terms.map((term) => termQuery(term, [asTyped])).join(' & ');
   const bonus = (tsquery: string, value: number): string => `(${has(tsquery)})::integer * ${value}`;
   return [
@@ -82,5 +87,15 @@ export function scoreOf(query: WordQuery, parameters: Parameters, termWeights: n
   ].join(' + ');
 }
 
-/** Among results that match about as well, a work that was printed more often comes first. */
-export const editionBonus = (count: string): string => `12 * ln(greatest(${count}, 1))`;
+/** The condition that the record's own title has the words one after the other. */
+export function hasPhraseInTitle(query: WordQuery, parameters: Parameters): string {
+  if (query.terms.length === 0) return 'false';
+  return hasWords(termQuery(asPhrase(query), query.expansions, { weight: WordWeight.TITLE }), parameters);
+}
+
+/**
+ * Among results that match about as well, a work that was printed more often comes first. The editions that are `titled`
+ * as the query is count most, so that a much printed novel does not lead every search for one of its subjects.
+ */
+export const editionBonus = (count: string, titled = '1'): string =>
+  `8 * ln(greatest(${count}, 1)) + 28 * ln(greatest(${titled}, 1))`;

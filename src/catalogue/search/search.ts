@@ -11,7 +11,7 @@ import { HIT_ORDERS } from './orders';
 import { facetValue, SearchOrder, type SearchRequest } from './request';
 import type { WordQuery } from './word-query';
 import { present } from '../../values/collections';
-import { weighTerms, editionBonus, scoreOf } from './scoring';
+import { weighTerms, editionBonus, scoreOf, hasPhraseInTitle } from './scoring';
 
 export const EDITIONS_SHOWN = 10;
 
@@ -64,7 +64,7 @@ export class Search {
 
   /**
    * One result for each group. It is the work if that matches best, or if several editions match and so does the work's
-   * own title. Otherwise it is the best edition.
+   * own title. Otherwise it is the best edition. The work's document is looked up, since a limit may have left it out.
    */
   get results(): Listing {
     if (this.listsEditions) return this.everyMatch();
@@ -72,16 +72,18 @@ export class Search {
       this.facetValues(false).includes(facetValue('kind', 'Work'))
         ? 'true'
         : `edition_ids IS NULL OR own > best OR (cardinality(edition_ids) > 1 AND (own = best OR (
-            SELECT ${this.words.matchesByTitle(parameters)} FROM search_document d
+            SELECT ${this.words.matchesByTitle(parameters)} OR (${this.words.condition(parameters)} AND ${this.score(parameters)} >= best)
+            FROM search_document d
             WHERE d.record_id = grouped.group_id AND ${seesDocument(this.viewer, 'd')})))`;
     const isNewestFirst = this.request.orderBy === SearchOrder.DATE && this.request.descending;
     return this.listing(
       (parameters) => `SELECT CASE WHEN ${showsWork(parameters)} THEN group_id ELSE edition_ids[1] END AS id,
-          greatest(own, best) + ${editionBonus('cardinality(edition_ids)')} AS score, year,
+          greatest(own, best) + ${editionBonus('cardinality(edition_ids)', 'titled')} AS score, year,
           edition_ids[1] AS edition_id, coalesce(edition_ids, '{}') AS edition_ids
         FROM (
           SELECT group_id, ${isNewestFirst ? 'max' : 'min'}(year) AS year,
             max(score) FILTER (WHERE record_id = group_id) AS own, max(score) FILTER (WHERE record_id <> group_id) AS best,
+            count(*) FILTER (WHERE record_id <> group_id AND is_titled) AS titled,
             array_agg(record_id ORDER BY ${isNewestFirst ? 'year DESC NULLS LAST, ' : ''}score DESC, year, record_id)
               FILTER (WHERE record_id <> group_id) AS edition_ids
           FROM ${this.scored(parameters)} GROUP BY group_id
@@ -104,9 +106,14 @@ export class Search {
       d.record_id IN (SELECT d.group_id FROM search_document d WHERE ${exclusion} AND ${seesDocument(this.viewer, 'd')})) IS NOT TRUE)`;
   }
 
+  private score(parameters: Parameters): string {
+    return scoreOf(this.words, parameters, this.termWeights);
+  }
+
   // OFFSET keeps the planner from working out the score again for each use of it.
   private scored(parameters: Parameters): string {
-    return `(SELECT d.record_id, d.group_id, d.year, ${scoreOf(this.words, parameters, this.termWeights)} AS score ${this.matching(parameters)} OFFSET 0) scored`;
+    return `(SELECT d.record_id, d.group_id, d.year, ${this.score(parameters)} AS score,
+      ${hasPhraseInTitle(this.words, parameters)} AS is_titled ${this.matching(parameters)} OFFSET 0) scored`;
   }
 
   private listing(hits: (parameters: Parameters) => string, only = 'true'): Listing {

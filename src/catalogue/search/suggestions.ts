@@ -48,9 +48,9 @@ export function listingOfSuggestions(viewer: Viewer, text: string, kind?: Search
     ) linked WHERE ${sees(viewer, 'linked.id')}`,
     MOST_COUNTED,
   );
-  // A few letters say little about a title, so a work's editions count twice as much as in a search, and so do
+  // A few letters say little about a title, so a work's editions count for more than in a search, and so do
   // the records that credit an agent.
-  const popularity = kind ? '0' : `2 * ${editionBonus(linked)}`;
+  const popularity = kind ? '0' : `3 * (${editionBonus(linked)})`;
   return {
     to: CatalogueRecord,
     order: HIT_ORDERS.RELEVANCE,

@@ -4,10 +4,14 @@ const QUERY = `query Suggest($text: String!) {
     id label
     ... on Work { contributions { role agent { label } } }
     ... on Agent { dates }
-    ... on ArchivalUnit { code }
+    ... on ArchivalUnit { code title date { text } }
+    ... on Item { type { name } }
   }
 }`;
 const PAUSE_MS = 150;
+
+/** The label of an untitled archival unit is its code, which says less than its type or date. */
+const nameOf = ({ label, title, type, date }) => title ?? type?.name ?? date?.text ?? label;
 
 /** What tells two records of one name apart. */
 const detailOf = ({ contributions, dates, code }) =>
@@ -46,7 +50,7 @@ function addSuggestions(form, id) {
       const option = element('li', { id: `${id}-${index}`, onclick: () => open(record) });
       option.setAttribute('role', 'option');
       option.append(
-        element('bdi', { textContent: record.label }),
+        element('bdi', { textContent: nameOf(record) }),
         ' ',
         element('bdi', { className: 'quiet', textContent: detailOf(record) }),
       );
@@ -73,7 +77,7 @@ function addSuggestions(form, id) {
     });
     const found = (await response.json()).data?.suggestions ?? [];
     // Two lines that look the same would not help the reader to choose.
-    const lines = found.map((record) => `${record.label} ${detailOf(record)}`);
+    const lines = found.map((record) => `${nameOf(record)} ${detailOf(record)}`);
     show(found.filter((_, index) => lines.indexOf(lines[index]) === index));
   }
 

@@ -193,7 +193,6 @@ function matchingEditions(
   return section(
     [heading, markup` <span class="count">${formatNumber(search.totalCount)}</span>`],
     [
-      languageLinks(work),
       limitChips(
         current,
         search.chosenValues.filter(({ facet }) => facet !== 'kind'),
@@ -203,6 +202,7 @@ function matchingEditions(
       list('entries', editions),
       PAGERS.main.links(context, search.pageInfo, search.totalCount, heading, '#list'),
       paragraph('more', link(`${recordPath(work.id)}#list`, t('All texts and editions'))),
+      languageLinks(work),
     ],
     'list',
   );

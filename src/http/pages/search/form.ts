@@ -52,8 +52,8 @@ const ORDERS: [label: string, order?: string, descending?: 'true'][] = [
   [message('Finding aid'), 'finding_aid'],
   [message('Oldest'), 'date'],
   [message('Newest'), 'date', 'true'],
-  [message('Title'), 'title'],
-  [message('Author'), 'author'],
+  [message('Title|order'), 'title'],
+  [message('Author|order'), 'author'],
 ];
 
 export function sortLinks(search: CurrentSearch, hasUnits: boolean): Content {

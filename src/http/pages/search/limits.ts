@@ -36,7 +36,7 @@ const PARAMETER_LABELS: Record<string, string> = {
   keywords: message('Keywords'), publisher: message('Publisher'), year_from: message('From the year'),
   year_to: message('To the year'), code: message('Within'), work: message('Work'), series: message('Series'),
   series_id: message('Series'), genre: message('Genre'), form: message('Form'), language: message('Language'),
-  entry_type: message('Type'), place: message('Place'),
+  entry_type: message('Type'), place: message('Place'), facet: message('Narrow by'), exclude: message('Exclude'),
 }; // prettier-ignore
 
 export const parameterMessage = (name: string): string | undefined => lookUp(PARAMETER_LABELS, name);

@@ -24,6 +24,8 @@ import { countOf, groupingToggle } from './grouping';
 import { type Hit, HIT_FRAGMENT, resultEntry } from './hits';
 import { limitChips, type LimitingRecords, parameterLabel, parameterMessage } from './limits';
 import { longFacetPage } from './long-facet';
+import { pageLanguage } from '../messages';
+import { SOURCE_LANGUAGE } from '../languages';
 
 /** One value more of each facet is read than is shown, to know whether it has more. */
 export const RESULTS_QUERY = `
@@ -130,7 +132,12 @@ function renderRefusal({ message, field: [invalidName = ''] }: Refusal, search: 
   const advice =
     search.get(invalidName) &&
     t('Correct or clear the field “{name}”.', { name: parameterLabel(invalidName) });
-  const body = markup`<div class="found">${searchForm(search, { invalidName })}<h1>${title}</h1>${paragraph('line', advice)}${explanation(message)}</div>`;
+  // The reason is in English, so the likeliest one has a translation of its own.
+  const isTranslated = invalidName.startsWith('year') && pageLanguage() !== SOURCE_LANGUAGE;
+  const reason = isTranslated
+    ? markup`<p>${t('A year must be a whole number, and the first must not be after the last.')}</p>`
+    : explanation(message);
+  const body = markup`<div class="found">${searchForm(search, { invalidName })}<h1>${title}</h1>${paragraph('line', advice)}${reason}</div>`;
   return { title, status: 400, hasSearch: true, body };
 }
 
