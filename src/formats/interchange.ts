@@ -11,6 +11,7 @@ import type { WorkForm } from '../values/works';
 import type { DescribedFields } from './described-fields';
 import type { UnitRecord } from './interchange-units';
 import type { CustomValues } from './interchange-units';
+import type { WorkReference } from './work-references';
 
 export * from './interchange-units';
 
@@ -62,6 +63,10 @@ export interface WorkFacts {
   part?: NamedPart;
   /** Whatever else must agree for an edition to be of this work, such as who retold it. */
   distinction?: string;
+  /** Addresses or numbers that an authority has given the work. */
+  identifiers?: string[];
+  /** It holds several works under a title of its own. */
+  isCollection?: boolean;
 }
 
 /** Where the cover of an e-book is. `readCover` gives its bytes. */
@@ -119,6 +124,7 @@ export interface Publication {
   parallelTitles?: string[];
   /** The headings of its table of contents. */
   contents?: string[];
+  references?: WorkReference[];
   notes?: { noteType: string; text: string }[];
   work?: WorkFacts;
   customValues?: CustomValues;

@@ -50,7 +50,7 @@ function personalName(field: DataField): Name {
   return { name, familyName: null, givenName: null };
 }
 
-function nameIn(field: DataField): Name {
+export function nameIn(field: DataField): Name {
   if (isPersonal(field)) return personalName(field);
   const units = valuesOf(field, field.tag.endsWith('10') ? 'ab' : 'ae').map(bare);
   const meeting = valuesOf(field, 'ndc').map((text) => bare(text.replace(/[()]/g, '')));
@@ -58,7 +58,7 @@ function nameIn(field: DataField): Name {
   return organisationName(name && meeting.length > 0 ? `${name} (${meeting.join(' : ')})` : name);
 }
 
-function lifeIn(field: DataField): Pick<Credit, 'dates' | 'qualifier'> {
+export function lifeIn(field: DataField): Pick<Credit, 'dates' | 'qualifier'> {
   if (!isPersonal(field)) return {};
   const dates =
     withoutParentheses(unbracketed(textOf(field, 'd'))) || TRAILING_DATES.exec(bare(textOf(field, 'a')))?.[1];
