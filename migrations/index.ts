@@ -18,6 +18,7 @@ import { ProfileDetails1798762380000 } from './1798762380000-profile-details';
 import { NamesakesAndPrintings1798762440000 } from './1798762440000-namesakes-and-printings';
 import { KeysAndCustomFields1798762500000 } from './1798762500000-keys-and-custom-fields';
 import { StemsAndHeadings1798762560000 } from './1798762560000-stems-and-headings';
+import { InferredLinks1798762590000 } from './1798762590000-inferred-links';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -40,4 +41,5 @@ export const migrations = [
   NamesakesAndPrintings1798762440000,
   KeysAndCustomFields1798762500000,
   StemsAndHeadings1798762560000,
+  InferredLinks1798762590000,
 ];

@@ -1,14 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { ROOT } from '../../test/support/command';
-import { filesUnder } from '../../test/support/scratch';
 import { inCorpus } from './corpus';
 
-test('the benchmark of work matching meets its targets', () => {
-  const files = filesUnder(inCorpus('marc/works/raw'));
-  const labels = inCorpus('marc/works/work-labels.tsv');
-  const { status, stdout, stderr } = spawnSync('node', [`${ROOT}/bench/work-matching.js`, labels, ...files], {
-    encoding: 'utf8',
+test('work matching keeps its scores on the raw records, in any order, and joins nothing in goodbooks', () => {
+  const { status, stdout, stderr } = spawnSync(
+    'node',
+    [`${ROOT}/bench/matching/main.js`, inCorpus(''), 'guards'],
+    { encoding: 'utf8' },
+  );
+  expect({ status, stdout, stderr }).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('raw records (288)'),
+    stderr: '',
   });
-  expect({ status, stdout, stderr }).toMatchObject({ status: 0, stderr: '' });
-  expect(JSON.parse(stdout).labelled).toBe(288);
 }, 600_000);

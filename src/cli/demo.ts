@@ -89,8 +89,8 @@ export async function completeExamples(database: Database): Promise<void> {
         for (const work of await worksOf([key]))
           work.set({
             relations: [
-              ...work.state.relations,
-              { relatedWorkId: source.id, relationType: WorkRelationType[type] },
+              ...work.state.relations.filter(({ relatedWorkId }) => relatedWorkId !== source.id),
+              { relatedWorkId: source.id, relationType: WorkRelationType[type], reason: null },
             ],
           });
   });

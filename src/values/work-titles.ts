@@ -3,6 +3,7 @@
 import { ANY_ARTICLE } from './filing';
 import { isGenericTitle } from './generic-titles';
 import { comparisonKey, fold, foldedWords } from './text';
+import { joined } from './text';
 
 /**
  * What a publication may be other than an edition of the work whose title and author it bears. The film of a
@@ -109,6 +110,27 @@ const NEXT_TITLE = /(?:^| ; )\[and\]| ; \p{Lu}/u;
 
 export const speaksOfAdapting = (statement: string): boolean => ADAPTED.test(fold(statement));
 
+export const speaksOfAbridging = (statement: string): boolean =>
+  /\b(?:abridg|condensed|gekurzt|forkort|abrege)/.test(fold(statement));
+
+const OTHER_WORKS =
+  /^(.{3,}?)[,:;.]? (?:(?:and|&|with) other|et autres|und andere|y otr[oa]s|og andre) \S+(?: \S+){0,2}$/iu;
+
+/** `The mask` for `The mask and other stories`. Undefined for any other title. */
+export const titleStoryOf = (title: string): string | undefined => OTHER_WORKS.exec(title)?.[1];
+
+/** Whether a subtitle says that the book is a single story or novel. */
+export const namesOneWork = (subtitle: string): boolean =>
+  /^(?:an? |une? |eine? |en )?(?:\w+ )?(?:novel|novella|story|tale|roman|novela|nouvelle|erzahlung)$/.test(
+    fold(subtitle),
+  );
+
+const OF_THE_EDITION =
+  /\b(?:authoritative|annotated|critical|facsimile|complete|unabridged|original|illustrated|centenary|anniversary|definitive) (?:\w+ )?(?:texts?|editions?)\b|^(?:with|including) |^text (?:and|sources|notes)/;
+
+/** Whether a subtitle describes what this edition adds to the work: `an authoritative text, backgrounds, criticism`. */
+export const describesTheEdition = (subtitle: string): boolean => OF_THE_EDITION.test(fold(subtitle));
+
 /** The nature of a publication, if its title, subtitle or edition statement reveals it. */
 export function natureInWords(
   { title, subtitle }: TitleParts,
@@ -116,8 +138,10 @@ export function natureInWords(
 ): WorkNature | undefined {
   const foldedSubtitle = fold(subtitle ?? '');
   if (speaksOfAdapting(`${foldedSubtitle} ${edition ?? ''}`)) return 'adaptation';
-  if (STUDY.test(foldedSubtitle)) return 'criticism';
-  if (AND_OTHERS.test(`${fold(title)} ${foldedSubtitle}`) || NEXT_TITLE.test(subtitle ?? ''))
+  if (STUDY.test(foldedSubtitle) && !describesTheEdition(foldedSubtitle)) return 'criticism';
+  const whole = joined(' ', title, subtitle);
+  // A title story names the collection as well as any title would: see `titleStoryOf`.
+  if ((AND_OTHERS.test(fold(whole)) && !titleStoryOf(whole)) || NEXT_TITLE.test(subtitle ?? ''))
     return 'collection';
   return STAGED.test(foldedSubtitle) ? 'play' : undefined;
 }

@@ -4,12 +4,18 @@ import { onDemand } from '../../values/on-demand';
 import type { WriteSteps } from '../writing/write-steps';
 import { refuseRelationAndContentsCycles } from './cycles';
 import { type PrecomputedSortKeys, refile, refileRecords } from './filing';
+import { keepLinkReasons } from './link-reasons';
 import { precomputeSortKeys } from './precomputed-sort-keys';
 import { applyLibraryRules } from './rules';
 
 const nothingPrecomputed = (): PrecomputedSortKeys => ({ keys: new Map(), slugs: [] });
 
-export const libraryRuleSteps = (): WriteSteps => ({ validate: applyLibraryRules });
+export const libraryRuleSteps = (): WriteSteps => ({
+  validate(unitOfWork) {
+    keepLinkReasons(unitOfWork.openDrafts);
+    return applyLibraryRules(unitOfWork);
+  },
+});
 
 export function libraryWriteSteps(): WriteSteps {
   let precomputed = nothingPrecomputed;

@@ -48,7 +48,10 @@ export function markNotDuplicates(record: Draft, other: Draft): void {
   if (holdsMark(record, other) || holdsMark(other, record)) return;
   if (record.is('Work'))
     record.set({
-      relations: [...record.state.relations, { relatedWorkId: other.id, relationType: DIFFERENT_FROM }],
+      relations: [
+        ...record.state.relations,
+        { relatedWorkId: other.id, relationType: DIFFERENT_FROM, reason: null },
+      ],
     });
   else if (record.is('Agent', 'Manifestation'))
     record.set({ lookalikes: [...record.state.lookalikes, { otherId: other.id }] });

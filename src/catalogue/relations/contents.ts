@@ -7,19 +7,19 @@ const isListed =
 
 /**
  * The SQL that is read in place of the table `contents_entry`. It lists every appearance of an expression in a
- * manifestation, from three sources: the entries that editors made, each part in its host, and each manifestation as a
+ * manifestation, from three sources: the entries that editors and imports made, each part in its host, and each manifestation as a
  * whole. The last two are computed and not stored, so they cannot go out of date.
  */
 export const CONTENTS_WITH_PARTS = {
   from: `(
-    SELECT record_id, ordinal, record_kind, expression_id, heading, depth, first_page, last_page,
+    SELECT record_id, ordinal, record_kind, expression_id, heading, depth, first_page, last_page, reason,
       NULL::uuid AS part_id, false AS is_whole FROM contents_entry
     UNION ALL
     SELECT m.host_id, 1000000 + coalesce(substring(m.pages FROM '[0-9]{1,8}')::integer, 100000000), 'Manifestation',
-      m.expression_id, NULL, 0, ${pagesOf('m')}, m.id, false
+      m.expression_id, NULL, 0, ${pagesOf('m')}, NULL, m.id, false
     FROM manifestation m WHERE m.host_id IS NOT NULL AND NOT ${isListed}
     UNION ALL
-    SELECT m.id, 0, 'Manifestation', m.expression_id, NULL, 0, ${pagesOf('m')}, NULL, true FROM manifestation m
+    SELECT m.id, 0, 'Manifestation', m.expression_id, NULL, 0, ${pagesOf('m')}, NULL, NULL, true FROM manifestation m
     WHERE NOT EXISTS (SELECT FROM record host WHERE host.id = m.host_id AND host.is_public)
   )`,
   extra: { partId: 't.part_id', isWhole: 't.is_whole' },

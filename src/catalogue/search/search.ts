@@ -15,6 +15,9 @@ import { weighTerms, editionBonus, scoreOf, hasPhraseInTitle } from './scoring';
 
 export const EDITIONS_SHOWN = 10;
 
+/** A work that is only named in contents or relations must not come before a book that a reader can get. */
+const WITHOUT_EDITIONS = '(lacks_editions)::integer * 110';
+
 export class Search {
   private constructor(
     readonly viewer: Viewer,
@@ -78,10 +81,10 @@ export class Search {
     const isNewestFirst = this.request.orderBy === SearchOrder.DATE && this.request.descending;
     return this.listing(
       (parameters) => `SELECT CASE WHEN ${showsWork(parameters)} THEN group_id ELSE edition_ids[1] END AS id,
-          greatest(own, best) + ${editionBonus('cardinality(edition_ids)', 'titled')} AS score, year,
+          greatest(own, best) + ${editionBonus('cardinality(edition_ids)', 'titled')} - ${WITHOUT_EDITIONS} AS score, year,
           edition_ids[1] AS edition_id, coalesce(edition_ids, '{}') AS edition_ids
         FROM (
-          SELECT group_id, ${isNewestFirst ? 'max' : 'min'}(year) AS year,
+          SELECT group_id, bool_and(kind = 'Work') AS lacks_editions, ${isNewestFirst ? 'max' : 'min'}(year) AS year,
             max(score) FILTER (WHERE record_id = group_id) AS own, max(score) FILTER (WHERE record_id <> group_id) AS best,
             count(*) FILTER (WHERE record_id <> group_id AND is_titled) AS titled,
             array_agg(record_id ORDER BY ${isNewestFirst ? 'year DESC NULLS LAST, ' : ''}score DESC, year, record_id)
@@ -112,7 +115,7 @@ export class Search {
 
   // OFFSET keeps the planner from working out the score again for each use of it.
   private scored(parameters: Parameters): string {
-    return `(SELECT d.record_id, d.group_id, d.year, ${this.score(parameters)} AS score,
+    return `(SELECT d.record_id, d.group_id, d.kind, d.year, ${this.score(parameters)} AS score,
       ${hasPhraseInTitle(this.words, parameters)} AS is_titled ${this.matching(parameters)} OFFSET 0) scored`;
   }
 

@@ -6,6 +6,8 @@ import type { Json } from '../../values/json';
 import { OwnedListRow, OwnedBy } from '../owned-lists/owned-list-row';
 import { ARCHIVAL_KINDS } from '../records/record-values';
 import { OptionalText, Text } from '../columns';
+import type { WorkReference } from '../../values/work-references';
+import { ExpressionIndex } from '../columns';
 
 // These interfaces are stored as JSON, so their properties keep the names that earlier releases wrote.
 
@@ -23,6 +25,15 @@ export interface WorkMatchKeys {
   hints?: Record<string, string>;
   /** Series and part numbers. They work like hints, but only if most editions have them: one book may be in a series twice. */
   numbers?: Record<string, string>;
+  /** What authorities call its work. Editions that share one are one work, whatever else they say. */
+  workIdentifiers?: string[];
+  /** Its ISBNs and OCLC numbers, each after its scheme. */
+  bookIdentifiers?: string[];
+  /** It is a whole book, whose title may have a slip and whose second author may be an illustrator. */
+  isBook?: true;
+  /** Whether it holds several works or says that it is one. Undefined if it says neither. */
+  isCollection?: boolean;
+  pageCount?: number;
 }
 
 /** What a later import compares, to tell whether a source record has changed, and how much. */
@@ -50,6 +61,9 @@ export interface Fingerprint {
   place: string;
   /** The date and language that it gives its work and its expression, which other editions may share. */
   gives: Record<'work' | 'expression', Pick<Dating, 'date'> & Partial<Dating> & { language: string | null }>;
+  /** The other works that it names, and the keys of their titles. */
+  references?: WorkReference[];
+  soughtKeys?: string[];
   /** The rows that it added to its work's lists, so that a corrected version of it can remove them. */
   gaveWork?: {
     series: { key: string; id: string }[];
@@ -80,6 +94,8 @@ export type StoredComponentFingerprint = ComponentFingerprint & { fondsId: strin
 @Entity()
 @OwnedBy(['Manifestation', ...ARCHIVAL_KINDS])
 @Unique(['source', 'key', 'turn'])
+@ExpressionIndex('source_record_by_sought_key')
+@ExpressionIndex('source_record_by_work_identifier')
 @ObjectType({ description: 'What a record was imported from, kept whole.' })
 export class SourceRecord extends OwnedListRow {
   @Text('The name given with `--source`, else that of the file when it was first imported.')

@@ -29,6 +29,9 @@ export class ContentsEntry extends OwnedListRow {
   @OptionalText('The page that it ends on, as printed.')
   lastPage!: string | null;
 
+  @OptionalText('Why an import made this link. Null if an editor made it.')
+  reason!: string | null;
+
   @Field(() => Boolean, {
     description:
       'True if the expression is the whole content of the manifestation. This occurs only in `appearances`.',

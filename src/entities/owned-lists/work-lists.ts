@@ -1,7 +1,7 @@
 // The owned lists that only works have: languages, ratings and relations to other works.
 import { Field, Float, ObjectType } from 'type-graphql';
 import { Check, Column, Entity, Index, Unique } from 'typeorm';
-import { EnumColumn, KeyColumn, Reference, Text } from '../columns';
+import { EnumColumn, KeyColumn, OptionalText, Reference, Text } from '../columns';
 import { describeEnum } from '../enums';
 import { Work } from '../library/work';
 import { OwnedListRow, OwnedBy } from './owned-list-row';
@@ -53,11 +53,15 @@ export enum WorkRelationType {
   ADAPTED_FROM = 'ADAPTED_FROM',
   ABRIDGEMENT_OF = 'ABRIDGEMENT_OF',
   DIFFERENT_FROM = 'DIFFERENT_FROM',
+  SEQUEL_TO = 'SEQUEL_TO',
+  ABOUT = 'ABOUT',
 }
 describeEnum(WorkRelationType, 'WorkRelationType', 'How one work relates to another.', {
   PART_OF: 'It is a part of the other.',
   ADAPTED_FROM: 'It is an adaptation of the other.',
   ABRIDGEMENT_OF: 'It is a shortened form of the other.',
+  SEQUEL_TO: 'It continues the story of the other.',
+  ABOUT: 'It is a study of the other, or a guide to it.',
   DIFFERENT_FROM: 'They look alike, and an editor has found that they are not the same.',
 });
 
@@ -72,4 +76,7 @@ export class WorkRelation extends OwnedListRow {
 
   @EnumColumn(WorkRelationType, 'How `work` relates to `relatedWork`.')
   relationType!: WorkRelationType;
+
+  @OptionalText('Why an import made this link. Null if an editor made it.')
+  reason!: string | null;
 }

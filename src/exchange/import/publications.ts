@@ -14,6 +14,7 @@ import type { ImportInput, PublicationRecord } from './read';
 import type { ReportBuilder } from './report';
 import { stageManifestations } from './stage/manifestations';
 import { type StagedRecord, stageOutcomes } from './stage/outcomes';
+import { linkWorks } from './links';
 
 /**
  * All batches share one transaction. A batch finds the agents, works and series of earlier batches in the database,
@@ -48,6 +49,7 @@ export class PublicationImport {
       await barcodes.check(await this.stageAndCommit(await this.match(this.input.publicationsAt(indexes))));
       done += indexes.length;
     }
+    await linkWorks(this.unitOfWork);
     await barcodes.warn(this.report);
   }
 

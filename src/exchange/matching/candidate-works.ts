@@ -6,11 +6,13 @@ import type { WorkMatchKeys } from '../../entities/imports/source-record';
 import { present, unique } from '../../values/collections';
 import { idsOf } from '../../values/ids';
 import { keyOfMainTitle } from '../../values/work-titles';
-import type { Edition } from './clusters';
+import type { Edition } from './reconciling';
+import { findBySimilarTitles, findByIdentifiers } from './similar-works';
 
 export interface CandidateWork {
   id: string;
   creators: string;
+  firstCreator?: string;
   scope: string | null;
   title: string | null;
   titleKey: string | null;
@@ -25,7 +27,7 @@ export const creatorsKey = (agentIds: string[]): string => unique(agentIds).sort
 
 /** The title of a merged work finds the work that it was merged into. */
 const selectWorksByTitle = (titleKeys: string[], exactTitles: string[]): SqlFragment => sql`
-  SELECT w.id, ARRAY(SELECT agent_id FROM contribution WHERE record_id = w.id) AS "agentIds" FROM work w
+  SELECT w.id, ARRAY(SELECT agent_id FROM contribution WHERE record_id = w.id ORDER BY ordinal) AS "agentIds" FROM work w
   WHERE w.id = ANY (ARRAY(
     SELECT coalesce(r.merged_into_id, r.id) FROM work JOIN record r USING (id) WHERE title_key = ANY (${titleKeys}::text[])
     UNION SELECT work_id FROM expression WHERE title_key = ANY (${titleKeys}::text[])
@@ -43,14 +45,14 @@ const byHand = (alias: string): SqlFragment =>
 // OFFSET keeps the planner from working out the answer for every work of the catalogue.
 const selectCandidateWorks = (ids: string[]): SqlFragment => sql`
   SELECT w.id, w.match_scope AS scope, w.title, w.title_key AS "titleKey",
-    ARRAY(SELECT agent_id FROM contribution WHERE record_id = w.id) AS "agentIds",
+    ARRAY(SELECT agent_id FROM contribution WHERE record_id = w.id ORDER BY ordinal) AS "agentIds",
     ARRAY(SELECT title FROM alternative_title WHERE record_id = w.id UNION
       SELECT e.title FROM expression e JOIN record er USING (id)
       WHERE e.work_id = w.id AND e.title IS NOT NULL AND er.deleted_at IS NULL) AS titles,
-    ${wasEdited(sql`w.id`, byHand('w'))} OR EXISTS (SELECT FROM work_relation WHERE related_work_id = w.id) OR EXISTS (
+    ${wasEdited(sql`w.id`, byHand('w'))} OR EXISTS (SELECT FROM work_relation WHERE related_work_id = w.id AND reason IS NULL) OR EXISTS (
       SELECT FROM expression e LEFT JOIN manifestation m ON m.expression_id = e.id WHERE e.work_id = w.id AND (
         ${wasEdited(sql`e.id`, byHand('e'))} OR ${wasEdited(sql`m.id`, sql`v.changes ? 'expressionId'`)}
-        OR EXISTS (SELECT FROM contents_entry WHERE expression_id = e.id))
+        OR EXISTS (SELECT FROM contents_entry WHERE expression_id = e.id AND reason IS NULL))
       OFFSET 0
     ) AS "isEdited",
     (SELECT coalesce(json_agg(json_build_object('id', m.id, 'matchKeys', s.fingerprint->'evidence', 'isHidden', NOT mr.is_public) ORDER BY m.id), '[]')
@@ -58,7 +60,7 @@ const selectCandidateWorks = (ids: string[]): SqlFragment => sql`
       JOIN source_record s ON s.record_id = m.id AND s.ordinal = 0 WHERE e.work_id = w.id AND mr.deleted_at IS NULL) AS editions
   FROM work w JOIN record r USING (id) WHERE w.id = ANY (${ids}::uuid[]) AND r.deleted_at IS NULL ORDER BY w.id`;
 
-type WithAgentIds<Row> = Omit<Row, 'creators'> & { agentIds: string[] };
+type WithAgentIds<Row> = Omit<Row, 'creators' | 'firstCreator'> & { agentIds: string[] };
 
 const keysOf = ({ printed, original }: WorkMatchKeys): string[] => [printed, original].filter(present);
 
@@ -75,20 +77,32 @@ export async function loadCandidateWorks(
 ): Promise<CandidateWork[]> {
   const found = new Map<string, CandidateWork>();
   const [creators, asked] = [new Set<string>(), new Set<string>()];
-  let [editions, wanted, titles] = [incomingEditions, currentWorkIds, exactTitles];
+  let [editions, titles] = [incomingEditions, exactTitles];
+  let wanted = [...currentWorkIds, ...(await findBySimilarTitles(db, incomingEditions))];
   do {
     const joinable = editions.filter(({ matchKeys }) => matchKeys.scope !== null);
     const keys = joinable.flatMap((edition) =>
       keysOf(edition.matchKeys).filter((key) => asked.size < asked.add(`${edition.creators} ${key}`).size),
     );
-    for (const edition of joinable) creators.add(edition.creators);
+    for (const edition of joinable) creators.add(edition.creators).add(edition.firstCreator ?? '');
     const titled =
       keys.length > 0 ? await db.rows<WithAgentIds<{ id: string }>>(selectWorksByTitle(keys, titles)) : [];
-    const ids = [...wanted, ...idsOf(titled.filter(({ agentIds }) => creators.has(creatorsKey(agentIds))))];
+    const byOwnCreators = titled.filter(
+      ({ agentIds }) => creators.has(creatorsKey(agentIds)) || creators.has(agentIds[0] ?? ''),
+    );
+    const ids = unique([
+      ...wanted,
+      ...idsOf(byOwnCreators),
+      ...(await findByIdentifiers(db, editions, asked)),
+    ]);
     const unread = ids.filter((id) => !found.has(id));
     const rows =
       unread.length > 0 ? await db.rows<WithAgentIds<CandidateWork>>(selectCandidateWorks(unread)) : [];
-    const works = rows.map(({ agentIds, ...work }) => ({ ...work, creators: creatorsKey(agentIds) }));
+    const works = rows.map(({ agentIds, ...work }) => ({
+      ...work,
+      creators: creatorsKey(agentIds),
+      firstCreator: agentIds[0],
+    }));
     for (const work of works) found.set(work.id, work);
     editions = works.flatMap((work) => work.editions.map(({ matchKeys }) => ({ ...work, matchKeys })));
     [wanted, titles] = [[], []];

@@ -1,7 +1,7 @@
 // Clusters editions into works by their match keys. The result does not depend on the order of the input. "Edition" means
 // a manifestation here, as matching sees it.
 //
-// Editions are compared only if they have the same creators and the same scope (see match-keys.ts). For example:
+// After reconciling.ts has corrected slips, editions are compared only if they have the same creators and the same scope (see match-keys.ts). For example:
 //
 //        printed title    original title   subtitle        cluster
 //     1  Voina i mir                                       Voina i mir
@@ -13,12 +13,7 @@
 import type { WorkMatchKeys } from '../../entities/imports/source-record';
 import { compareText, groupBy, present, unique } from '../../values/collections';
 import { similarity } from '../../values/names';
-
-export interface Edition {
-  matchKeys: WorkMatchKeys;
-  /** The ids of its creators as one string: see `creatorsKey`. */
-  creators: string;
-}
+import { type Edition, reconcile, type Reconciled, workTitleKey } from './reconciling';
 
 export interface Cluster<Member> {
   /** The key of the work's title. */
@@ -103,10 +98,56 @@ function splitByHints<Member extends Edition>(members: Member[]): Member[][] {
   return [...groupBy(members, sideOf).values()];
 }
 
-/** The key of the title that an edition gives its work. */
-export const workTitleKey = ({ original, printed }: WorkMatchKeys): string => original ?? printed;
+/** A story alone is far shorter than the collection that is named after it. */
+const LEAST_SHARE_OF_PAGES = 0.7;
 
-export function clusterEditions<Member extends Edition>(editions: Member[]): Cluster<Member>[] {
+/** Only some editions of a collection say that it is one. One that is short, or says that it is a novel, is the title story. */
+function splitOffTitleStory<Member extends Edition>(members: Member[]): Member[][] {
+  const collections = members.filter(({ matchKeys }) => matchKeys.isCollection);
+  if (collections.length === 0) return [members];
+  const pagesOf = (some: Member[]): number[] =>
+    some
+      .map(({ matchKeys }) => matchKeys.pageCount)
+      .filter(present)
+      .sort((a, b) => a - b);
+  const median = (counts: number[]): number | undefined => counts[counts.length >> 1];
+  const others = members.filter(({ matchKeys }) => !matchKeys.isCollection);
+  const isShorter =
+    (median(pagesOf(others)) ?? Infinity) < LEAST_SHARE_OF_PAGES * (median(pagesOf(collections)) ?? 0);
+  // A few collections among many editions are that work with something added.
+  const isSingle =
+    isShorter ||
+    others.length > OVERRULING_MAJORITY * collections.length ||
+    others.some(({ matchKeys }) => matchKeys.isCollection === false);
+  return isSingle ? [collections, others] : [members];
+}
+
+/** Clusters that share an authority's identifier for their work are one, under the title of the largest. */
+function joinByWorkIdentifiers<Member extends Edition>(clusters: Cluster<Member>[]): Cluster<Member>[] {
+  const identifiersOf = ({ members }: Cluster<Member>): string[] =>
+    unique(members.flatMap(({ matchKeys }) => matchKeys.workIdentifiers ?? []));
+  const joined = new Map<string, Cluster<Member>>();
+  const identified = clusters
+    .filter((cluster) => identifiersOf(cluster).length > 0)
+    .sort((a, b) => b.members.length - a.members.length || compareText(a.key, b.key));
+  const absorbed = new Set<Cluster<Member>>();
+  for (const cluster of identified) {
+    const identifiers = identifiersOf(cluster);
+    const into = identifiers.map((identifier) => joined.get(identifier)).find(present);
+    if (into) {
+      into.members = [...into.members, ...cluster.members];
+      absorbed.add(cluster);
+    }
+    for (const identifier of identifiers)
+      if (!joined.has(identifier)) joined.set(identifier, into ?? cluster);
+  }
+  return clusters.filter((cluster) => !absorbed.has(cluster));
+}
+
+export const clusterEditions = <Member extends Edition>(editions: Member[]): Cluster<Reconciled<Member>>[] =>
+  joinByWorkIdentifiers(clusterByTitle(reconcile(editions)));
+
+function clusterByTitle<Member extends Edition>(editions: Member[]): Cluster<Member>[] {
   const comparable = groupBy(editions, (edition) => {
     const { creators, matchKeys } = edition;
     return matchKeys.scope === null ? edition : `${creators}|${matchKeys.scope}`;
@@ -120,7 +161,11 @@ export function clusterEditions<Member extends Edition>(editions: Member[]): Clu
       const key = originals.get(matchKeys.printed) ?? workTitleKey(matchKeys);
       return synonyms.get(key) ?? key;
     });
-    return [...byKey].flatMap(([key, alike]) => splitByHints(alike).map((members) => ({ key, members })));
+    return [...byKey].flatMap(([key, alike]) =>
+      splitOffTitleStory(alike)
+        .flatMap(splitByHints)
+        .map((members) => ({ key, members })),
+    );
   });
 }
 

@@ -7,25 +7,32 @@
 //       hints     subtitle: fundamental algorithms      must agree only if both editions have it
 import type { WorkMatchKeys } from '../../entities/imports/source-record';
 import type { Credit, Publication } from '../../formats/interchange';
+import { unique } from '../../values/collections';
 import { EntryType, isInJournal, isPart } from '../../values/entry-types';
 import { withoutArticle } from '../../values/filing';
 import { isGenericTitle, namesAFreshSet, namesASerial } from '../../values/generic-titles';
+import { identifierKey } from '../../values/identifiers';
 import { AgentType } from '../../values/names';
 import { comparisonKey, fold, foldedWords, joined } from '../../values/text';
 import { looksVietnamese, markedWords, mayBeVietnamese } from '../../values/tone-marks';
 import {
+  describesTheEdition,
   instalmentIn,
+  namesOneWork,
   natureInWords,
   statesTheForm,
   titleKey,
   type TitleParts,
   titleParts,
+  titleStoryOf,
   withoutAuthor,
   type WorkNature,
 } from '../../values/work-titles';
 
 /** The types whose next issue has the same title and editors, and differs only in its date. */
 const RECURRING = [EntryType.PROCEEDINGS, EntryType.MVPROCEEDINGS];
+
+const BOOKS = [EntryType.BOOK, EntryType.MVBOOK, EntryType.AUDIO];
 
 const NATURE_OF_TYPE: Partial<Record<EntryType, WorkNature>> = {
   MOVIE: 'film',
@@ -38,7 +45,10 @@ const NATURE_OF_TYPE: Partial<Record<EntryType, WorkNature>> = {
   COMMENTARY: 'criticism',
 };
 
-function natureOf({ description, work, credits }: Publication, printed: TitleParts): WorkNature | undefined {
+export function natureOf(
+  { description, work, credits }: Publication,
+  printed: TitleParts,
+): WorkNature | undefined {
   const nature =
     work?.nature ??
     NATURE_OF_TYPE[description.entryType] ??
@@ -64,8 +74,8 @@ function scopeOf(
   if (creators.some(({ creditedAs }) => fold(creditedAs) === fold(title))) return null;
   const generic = isGenericTitle(title);
   const nature = natureOf(publication, printed);
-  // Films and pictures are remade under the same title and names, and two `Selected stories` need not have the same stories.
-  if (nature === 'film' || nature === 'object') return null;
+  // Films and pictures are remade under one title, so a film needs its director. And two `Selected stories` need not have the same stories.
+  if (nature === 'object' || (nature === 'film' && !work?.distinction)) return null;
   if (generic && (nature === 'collection' || nature === 'music')) return null;
   // A person's `Poems` may have several editions. Their `Introduction`, or a firm's `Annual Report`, is a new work each time.
   const byPerson = creators.some(
@@ -112,7 +122,7 @@ function hintsOf(
   return asKeys([
     [
       joined(' ', 'subtitle of', titleKey(title), isTranslated && language),
-      subtitle && !statesTheForm(subtitle) ? subtitle : null,
+      subtitle && !statesTheForm(subtitle) && !describesTheEdition(subtitle) ? subtitle : null,
     ],
     ['tone marks', marksMatter(title, language) ? markedWords(title) : null],
     // A regular column has the same title in every issue, so the date tells the articles apart.
@@ -138,6 +148,14 @@ function numbersOf({ series, work }: Publication): WorkMatchKeys['numbers'] {
   ]);
 }
 
+/** A chapter has the ISBN of its book, which says nothing of its own work. */
+function bookIdentifiersOf({ description: { entryType, identifiers } }: Publication): string[] | undefined {
+  const keys = identifiers
+    .filter(({ scheme, misprinted }) => (scheme === 'isbn' || scheme === 'oclc') && !misprinted)
+    .map(({ scheme, value }) => `${scheme} ${identifierKey(scheme, value)}`);
+  return keys.length > 0 && !isPart(entryType) ? unique(keys) : undefined;
+}
+
 /** `label` is the publication's title or, if it has none, what stands in for one, such as its incipit. */
 export function matchKeysOf(publication: Publication, label: string, creators: Credit[]): WorkMatchKeys {
   const { description, original, work } = publication;
@@ -148,8 +166,12 @@ export function matchKeysOf(publication: Publication, label: string, creators: C
   const isOfAnother = part ?? (work?.nature === 'criticism' && !publication.isTranslation);
   // A generic uniform title, such as `Stories` or `Works`, is given to books with different contents.
   const originalTitle = isOfAnother || isGenericTitle(original.title ?? '') ? null : original.title;
-  const printed = titleParts(own, description.subtitle);
-  const named = originalTitle === null ? printed : titleParts(originalTitle, null);
+  const titleStory = titleStoryOf(own) ?? titleStoryOf(joined(' ', own, description.subtitle));
+  const printed = titleStory ? titleParts(titleStory, null) : titleParts(own, description.subtitle);
+  const named =
+    originalTitle === null ? printed : titleParts(titleStoryOf(originalTitle) ?? originalTitle, null);
+  const isSingle = isPart(description.entryType) || namesOneWork(description.subtitle ?? '');
+  const isCollection = titleStory !== undefined || work?.isCollection === true;
   const [printedKey, namedKey] = [titleKey(printed.title), titleKey(named.title)];
   return {
     name: originalTitle ?? own,
@@ -158,5 +180,10 @@ export function matchKeysOf(publication: Publication, label: string, creators: C
     scope: scopeOf(publication, named.title, printed, creators),
     hints: hintsOf(publication, named, creators),
     numbers: numbersOf(publication),
+    workIdentifiers: part !== undefined || !work?.identifiers?.length ? undefined : work.identifiers,
+    bookIdentifiers: bookIdentifiersOf(publication),
+    isBook: BOOKS.includes(description.entryType) || undefined,
+    isCollection: isCollection || (isSingle ? false : undefined),
+    pageCount: description.pageCount ?? undefined,
   };
 }

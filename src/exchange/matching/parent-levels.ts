@@ -63,7 +63,7 @@ function parentChoiceInputs({ matchKeys, expression, creators, translators }: Pa
     credits.map(({ names, dates }) => comparisonKey(names[0].name + (dates ? ` ${dates}` : ''))).sort(),
   );
   return [
-    { ...matchKeys, name: undefined },
+    { ...matchKeys, name: undefined, bookIdentifiers: undefined, isBook: undefined, pageCount: undefined },
     comparisonKey(expression.title ?? ''),
     expression.language,
     names,

@@ -7,12 +7,14 @@
 //     A, corrected to another title      {A} {B}       B is now the anchor and stays in W, and A gets a new work
 //
 // If an editor has changed W, its editions are pinned: they stay in W whatever their match keys say.
-import type { WorkMatchKeys } from '../../entities/imports/source-record';
 import { compareText, present, unique, uniqueBy } from '../../values/collections';
 import { newId } from '../../values/ids';
 import { quoted } from '../../values/text';
-import { type Cluster, clusterEditions, type Edition, workTitleKey, titleOf } from './clusters';
+import { type Cluster, clusterEditions, titleOf } from './clusters';
 import { matchKeysFromEditors, type CandidateWork } from './candidate-works';
+import type { Edition } from './reconciling';
+import type { Reconciled } from './reconciling';
+import { workTitleKey } from './reconciling';
 
 export interface EditionToAssign extends Edition {
   /** The manifestation's id. Undefined for a stand-in that carries a title which an editor gave a work. */
@@ -41,6 +43,8 @@ export interface WorkAssignment extends Destination {
   reason: string;
 }
 
+type ReconciledCluster = Cluster<Reconciled<EditionToAssign>>;
+
 const byAnchorPriority = (a: EditionToAssign, b: EditionToAssign): number =>
   Number(a.hasChanged) - Number(b.hasChanged) || compareText(a.id ?? '', b.id ?? '');
 
@@ -59,13 +63,14 @@ function editedWorkOf({ key, members }: Cluster<EditionToAssign>): CandidateWork
   return best && next && rank(best) === rank(next) ? undefined : best;
 }
 
-function destinationOf(cluster: Cluster<EditionToAssign>, anchors: Set<EditionToAssign>): Destination {
+function destinationOf(reconciled: ReconciledCluster, anchors: Set<EditionToAssign>): Destination {
+  const cluster = { key: reconciled.key, members: reconciled.members.map(({ member }) => member) };
   const [anchor] = cluster.members.filter((member) => anchors.has(member)).sort(byAnchorPriority);
   const editedWork = !anchor || anchor.hasChanged ? editedWorkOf(cluster) : undefined;
   if (editedWork) return { workId: editedWork.id, isOutdated: false };
   // A hidden edition must not give its title to a work that the public sees.
-  const editions = cluster.members.filter(({ id }) => id);
-  const shown = editions.filter(({ isHidden }) => !isHidden);
+  const editions = reconciled.members.filter(({ member }) => member.id);
+  const shown = editions.filter(({ member }) => !member.isHidden);
   return {
     workId: anchor?.work?.id ?? newId(),
     title: titleOf({ ...cluster, members: shown.length > 0 ? shown : editions }),
@@ -73,7 +78,20 @@ function destinationOf(cluster: Cluster<EditionToAssign>, anchors: Set<EditionTo
   };
 }
 
-function reasonFor(matchKeys: WorkMatchKeys, { key, members }: Cluster<EditionToAssign>): string {
+function reasonFor(
+  { matchKeys, member, reason }: Reconciled<EditionToAssign>,
+  { key, members }: ReconciledCluster,
+): string {
+  const isIdentified =
+    matchKeys.workIdentifiers &&
+    members.some(
+      (other) =>
+        other.member !== member &&
+        other.matchKeys.workIdentifiers?.some((id) => matchKeys.workIdentifiers?.includes(id)),
+    );
+  if (isIdentified)
+    return 'Its uniform title has the same identifier as that of another edition of the work.';
+  if (reason) return reason;
   if (workTitleKey(matchKeys) === key)
     return matchKeys.original
       ? `It has the work's creators, and gives ${quoted(matchKeys.name)} as its uniform or original title.`
@@ -98,6 +116,7 @@ export function assignWorks(
       ...member,
       work,
       creators: work.creators,
+      firstCreator: work.firstCreator,
       isPinned,
       hasChanged: false,
     }));
@@ -107,10 +126,11 @@ export function assignWorks(
   const assignments = new Map<string, WorkAssignment>();
   for (const cluster of clusterEditions(editions)) {
     const destination = destinationOf(cluster, anchors);
-    for (const edition of cluster.members) {
-      const { id, work, isPinned, matchKeys } = edition;
+    for (const reconciled of cluster.members) {
+      const { id, work, isPinned } = reconciled.member;
       const where = isPinned && work ? { workId: work.id, isOutdated: false } : destination;
-      if (id) assignments.set(id, { ...where, edition, reason: reasonFor(matchKeys, cluster) });
+      if (id)
+        assignments.set(id, { ...where, edition: reconciled.member, reason: reasonFor(reconciled, cluster) });
     }
   }
   return assignments;

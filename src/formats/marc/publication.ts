@@ -3,6 +3,7 @@
 import type { Warn } from '../../values/errors';
 import { publicationOf } from '../blank-publication';
 import type { Publication } from '../interchange';
+import { containedWorksOf } from './fields/contained-works';
 import { contentsOf } from './fields/contents';
 import { dateOf } from './fields/dates';
 import { copiesOf } from './fields/holdings';
@@ -11,15 +12,16 @@ import { imprintOf } from './fields/imprint';
 import { languagesOf } from './fields/languages';
 import { formOf, materialOf } from './fields/material';
 import { creditsOf } from './fields/names';
-import { distinctionOf, natureOf } from './fields/nature';
+import { distinctionOf, holdsSeveralWorks, natureOf } from './fields/nature';
 import { notesOf } from './fields/notes';
 import { otherScriptNotes } from './fields/other-scripts';
 import { bare } from './fields/punctuation';
+import { relatedWorksOf } from './fields/related-works';
 import { seriesOf } from './fields/series';
 import { subjectsOf } from './fields/subjects';
 import { namedPartIn, titlesOf } from './fields/titles';
 import { hiddenNamesIn, isSuppressed } from './fields/visibility';
-import { uniformTitleField, workTitleOf } from './fields/work-title';
+import { namesACollection, uniformTitleField, workIdentifiersOf, workTitleOf } from './fields/work-title';
 import { fieldsOf, type MarcRecord, textOf } from './record';
 
 export function publicationIn(record: MarcRecord, addedOn: string | null, warn: Warn): Publication {
@@ -34,6 +36,20 @@ export function publicationIn(record: MarcRecord, addedOn: string | null, warn: 
   const imprint = imprintOf(record);
   const { subjects, genres, keywords } = subjectsOf(record);
   const contents = contentsOf(record);
+  const isCollection = holdsSeveralWorks(record);
+  // What an adaptation or a film holds are not the works that its contents name.
+  const isDerived = nature === 'adaptation' || nature === 'film';
+  const references = [
+    ...(isDerived
+      ? []
+      : containedWorksOf(
+          record,
+          titles,
+          contents,
+          isCollection || nature === 'collection' || namesACollection(uniformTitleField(record)),
+        )),
+    ...relatedWorksOf(record, titles, nature),
+  ];
   const notes = {
     responsibility,
     extent: textOf(fieldsOf(record, '300')[0], 'abcef'),
@@ -66,6 +82,7 @@ export function publicationIn(record: MarcRecord, addedOn: string | null, warn: 
       copies: copiesOf(record),
       parallelTitles,
       contents,
+      references,
       notes: [
         ...Object.entries(notes).flatMap(([noteType, text]) => (text ? [{ noteType, text }] : [])),
         ...otherScriptNotes(record).map((text) => ({ noteType: 'other-script', text })),
@@ -76,7 +93,9 @@ export function publicationIn(record: MarcRecord, addedOn: string | null, warn: 
         form: formOf(record),
         nature,
         part,
-        distinction: distinctionOf(record, titles, nature, workTitle !== null && !part),
+        distinction: distinctionOf(record, titles, nature, workTitle !== null && !part, credits),
+        identifiers: workIdentifiersOf(record, titles),
+        isCollection,
       },
       ...(isSuppressed(record, warn) && { isHidden: true }),
       ...hiddenNamesIn(record),

@@ -155,6 +155,8 @@ export const relationTypes = labels<Schema<'WorkRelationType'>>({
   PART_OF: ['Part of', 'Partie de'],
   ADAPTED_FROM: ['Adapted from', 'Adaptation de'],
   ABRIDGEMENT_OF: ['Abridgement of', 'Abrégé de'],
+  SEQUEL_TO: ['Sequel to', 'Suite de'],
+  ABOUT: ['About', 'À propos de'],
   DIFFERENT_FROM: ['Different from', 'Distincte de'],
 });
 

@@ -6,6 +6,7 @@ import { onDemand } from '../../../values/on-demand';
 import { digest, textDigest } from '../../../values/text';
 import { matchKeyFields, type ParentLevels } from '../../matching/parent-levels';
 import type { SourceIdentity } from './source-identities';
+import { referenceFields } from '../links/references';
 
 /** Starts each digest that ignores blanks. A digest without it was stored by release 0.1.0. */
 export const IGNORES_BLANKS = '2:';
@@ -71,6 +72,7 @@ export function fingerprintOf(
       return whole();
     },
     ...matchKeyFields(publication, parentLevels),
+    ...referenceFields(publication, parentLevels),
     year: publication.description.date?.earliestYear ?? null,
     isHidden: publication.isHidden,
     complete,

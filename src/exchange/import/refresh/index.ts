@@ -20,6 +20,7 @@ import { type ImportReport, ReportBuilder } from '../report';
 import { refreshPublications } from './publications';
 import { sourceRecordBatches, UnreadRecords } from './source-records';
 import { refreshUnits } from './units';
+import { linkWorks } from '../links';
 
 /** What the list of runs shows in place of paths. */
 const RUN_NAME = '(refresh)';
@@ -76,6 +77,7 @@ export async function refreshImports(
         );
         await edits.catchUp();
       }
+      await linkWorks(unitOfWork, { ofAll: true });
       await refreshEarliestDates(unitOfWork);
       await barcodes.warn(report);
       unread.warn(report);

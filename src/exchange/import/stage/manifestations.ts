@@ -11,7 +11,6 @@ import { compareText, groupBy, present, uniqueBy } from '../../../values/collect
 import { idsOf } from '../../../values/ids';
 import { sameJson } from '../../../values/json';
 import { tagKey } from '../../../values/tags';
-import { workTitleKey } from '../../matching/clusters';
 import type { WorkAssignment } from '../../matching/work-assignment';
 import { contributionsOf, resolveAgents } from '../match/agents';
 import { importedCopies, stageCopies } from './copies';
@@ -23,6 +22,9 @@ import { formerTargets } from './former-targets';
 import { resolveWorkFacts } from './work-facts';
 import { Works } from './works';
 import { stageCustomValues } from './custom-values';
+import { workTitleKey } from '../../matching/reconciling';
+import type { Credit } from '../../../formats/interchange';
+import type { AgentIds } from '../match/agents';
 
 function sourcesWith(
   { record, source, key, turn, fingerprint }: IncomingRecord,
@@ -44,6 +46,7 @@ function inOrderOfPrecedence(incomingRecords: IncomingRecord[], { assignments }:
     editions.sort(
       (a, b) =>
         Number(a.isHidden) - Number(b.isHidden) ||
+        Number(a.parentLevels.creators.length !== 1) - Number(b.parentLevels.creators.length !== 1) ||
         Number(!a.stored) - Number(!b.stored) ||
         translated(a) - translated(b) ||
         yearOf(a) - yearOf(b) ||
@@ -67,6 +70,25 @@ function differentlySpeltCredits(
     );
     return shown?.creditedAs && letters(shown) !== letters(row);
   });
+}
+
+/** The creators that an edition names and its work does not, since it joined that by an identifier or by its first author. */
+function creatorsBeyond(work: Draft<'Work'>, creators: Credit[], agents: AgentIds): Credit[] {
+  if (work.editedFields.has('contributions')) return [];
+  return creators.filter(
+    (credit) => !work.state.contributions.some(({ agentId }) => agentId === agents.get(credit)),
+  );
+}
+
+/** A line that the source still has keeps its link until the links are made again, at the end of the import. */
+function contentsRows(headings: string[], stored: Rows['contents'][] = []): Rows['contents'][] {
+  const linked = stored.filter(({ reason }) => reason);
+  const rows = headings.map((heading, line) => {
+    const link =
+      headings.indexOf(heading) === line ? linked.find((row) => row.heading === heading) : undefined;
+    return link ?? { heading, expressionId: null, depth: 0, firstPage: null, lastPage: null, reason: null };
+  });
+  return [...rows, ...linked.filter(({ heading }) => heading === null)];
 }
 
 function updateManifestation(
@@ -167,13 +189,7 @@ export async function stageManifestations(
           parallelTitles.map((title) => ({ title, titleKind: TitleKind.ALTERNATIVE, language: null })),
           lists.alternativeTitles.identity,
         ),
-      contents: contents?.map((heading) => ({
-        heading,
-        expressionId: null,
-        depth: 0,
-        firstPage: null,
-        lastPage: null,
-      })),
+      contents: contents && contentsRows(contents, draft?.state.contents),
       notes,
       hostId: hostIdOf(record),
       contributions: [
@@ -181,7 +197,10 @@ export async function stageManifestations(
           contributionsOf([...parentLevels.creators, ...parentLevels.translators], agents),
           [expression, work],
         ),
-        ...contributionsOf(parentLevels.others, agents),
+        ...contributionsOf(
+          [...creatorsBeyond(work, parentLevels.creators, agents), ...parentLevels.others],
+          agents,
+        ),
       ],
       identifiers: uniqueBy(description.identifiers, lists.identifiers.identity),
       series: uniqueBy(

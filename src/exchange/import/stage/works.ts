@@ -62,6 +62,7 @@ export class Works {
       incoming,
       matchKeys: incoming.parentLevels.matchKeys,
       creators: creatorsKey(incoming.parentLevels.creators.map((credit) => agents.get(credit) ?? '')),
+      firstCreator: incoming.parentLevels.creators.map((credit) => agents.get(credit))[0],
     }));
     const candidateWorks = await loadCandidateWorks(
       unitOfWork.db,
@@ -71,10 +72,10 @@ export class Works {
     );
     const byId = new Map(candidateWorks.map((work) => [work.id, work]));
     const incomingEditions = editions.map(
-      ({ incoming: { id, stored, fingerprint, isHidden }, matchKeys, creators }): EditionToAssign => {
+      ({ incoming: { id, stored, fingerprint, isHidden }, ...keys }): EditionToAssign => {
         const work = byId.get(currentParents.get(id)?.work.id ?? '');
         const hasChanged = stored?.fingerprint.placement !== fingerprint.placement;
-        return { id, matchKeys, creators, work, hasChanged, isHidden, isPinned: work?.isEdited ?? false };
+        return { id, ...keys, work, hasChanged, isHidden, isPinned: work?.isEdited ?? false };
       },
     );
     const works = new Works(

@@ -1,11 +1,13 @@
 // Finds what keeps a publication apart from the work whose title and author it has: a film of a novel is another
 // work.
-import { fold, joined } from '../../../values/text';
+import { fold, foldedWords, joined } from '../../../values/text';
 import { natureInWords, speaksOfAdapting, titleParts, type WorkNature } from '../../../values/work-titles';
 import type { Credit } from '../../interchange';
 import { fieldsOf, type MarcRecord, textOf, valuesIn, valuesOf } from '../record';
 import type { TitleStatement } from './titles';
 import { lacksCollectiveTitle, namesACollection, originalTitles, uniformTitleField } from './work-title';
+import { authorOf, mainAuthorOf } from './referenced-works';
+import { authorIn } from '../../../values/contents-lines';
 
 /** By leader/06. */
 const MEDIA: Record<string, WorkNature> = {
@@ -29,14 +31,29 @@ function isAdaptation(
   );
 }
 
-function isCollection(record: MarcRecord, titles: TitleStatement): boolean {
+/** Its title or its uniform title may be that of just one of its works, so it must not be matched with that work. */
+const isOmnibus = (record: MarcRecord, titles: TitleStatement): boolean =>
+  lacksCollectiveTitle(record, titles) || namesACollection(uniformTitleField(record));
+
+export function holdsSeveralWorks(record: MarcRecord): boolean {
   const contained = fieldsOf(record, '700').filter((field) => field.ind2 === '2' && textOf(field, 't'));
-  return (
-    lacksCollectiveTitle(record, titles) ||
-    contained.length > 1 ||
-    originalTitles(record).length > 1 ||
-    namesACollection(uniformTitleField(record))
-  );
+  return contained.length > 1 || originalTitles(record).length > 1;
+}
+
+/** A critical edition has its own work as a subject. */
+function studiesAnotherWork(record: MarcRecord): boolean {
+  const author = mainAuthorOf(record)?.name;
+  return fieldsOf(record, '600').some((field) => textOf(field, 't') && authorOf(field).name !== author);
+}
+
+/** A remake has another director. Undefined if the record names none. */
+function directorOf(record: MarcRecord, credits: Credit[], responsibility: string): string | undefined {
+  const statements = [responsibility, ...valuesIn(record, '508', 'a')].join(' ; ');
+  const stated = /(?:directed by|director,|dirigid[ao] por|regie:?|regi:?|réalisé par) ([^;.,]+)/i.exec(
+    statements,
+  )?.[1];
+  const name = credits.find(({ relatorCode }) => relatorCode === 'drt')?.creditedAs ?? authorIn(stated ?? '');
+  return name && foldedWords(name).at(-1);
 }
 
 export function natureOf(
@@ -50,8 +67,8 @@ export function natureOf(
   if (isAdaptation(record, titles, credits)) return 'adaptation';
   const subtitle = joined(' ', titles.subtitle, textOf(uniformTitleField(record), 'k'));
   const said = natureInWords(titleParts(titles.title ?? '', subtitle || null), null);
-  if (said === 'criticism' || valuesIn(record, '600', 't').length > 0) return 'criticism';
-  if (isCollection(record, titles)) return 'collection';
+  if (said === 'criticism' || studiesAnotherWork(record)) return 'criticism';
+  if (isOmnibus(record, titles)) return 'collection';
   return said ?? (type === 'i' ? 'sound recording' : undefined);
 }
 
@@ -62,7 +79,9 @@ export function distinctionOf(
   nature: WorkNature | undefined,
   /** Whether its work's title leaves out the part that the title page names. */
   titleIsOfWhole: boolean,
+  credits: Credit[],
 ): string {
+  if (nature === 'film') return directorOf(record, credits, responsibility) ?? '';
   const uniform = uniformTitleField(record);
   // Two retellings both have the original author as their main entry, and some books have none. Then the other
   // names must agree.

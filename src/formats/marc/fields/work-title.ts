@@ -1,7 +1,15 @@
 // The title of the work: a uniform title (130, 240), or else the title of a translation's original.
 import { withoutArticle } from '../../../values/filing';
 import { fold } from '../../../values/text';
-import { type DataField, fieldsOf, type MarcRecord, subfieldsOf, textOf, valuesIn } from '../record';
+import {
+  type DataField,
+  fieldsOf,
+  type MarcRecord,
+  subfieldsOf,
+  textOf,
+  valuesIn,
+  valuesOf,
+} from '../record';
 import { bare } from './punctuation';
 import { type TitleStatement, withParts } from './titles';
 
@@ -70,7 +78,20 @@ export function originalTitles(record: MarcRecord): string[] {
     const [, label = '', title = ''] = /^([^:]{5,25}): ?(.+)/.exec(note) ?? [];
     return TRANSLATION_OF.test(fold(label)) ? [title.split(/ \/ |\. - /)[0] ?? ''] : [];
   });
-  const kinds = [valuesIn(record, '765', 't'), labelled(['246', '730'], 'a'), labelled(['700'], 't'), noted];
+  // Some catalogues enter a translation's original as the only work in it, with the language after the title.
+  const entered = fieldsOf(record, '700').filter((field) => textOf(field, 't'));
+  const isOriginal = (field: DataField): boolean =>
+    entered.length === 1 &&
+    textOf(field, 'lg') !== '' &&
+    !textOf(field, 'iknp') &&
+    bare(textOf(field, 'a')) === bare(valuesIn(record, '100', 'a')[0] ?? '');
+  const kinds = [
+    valuesIn(record, '765', 't'),
+    labelled(['246', '730'], 'a'),
+    labelled(['700'], 't'),
+    noted,
+    entered.filter(isOriginal).map((field) => textOf(field, 't')),
+  ];
   return kinds.map((titles) => titles.map(bare).filter(Boolean)).find(({ length }) => length > 0) ?? [];
 }
 
@@ -90,4 +111,18 @@ export function workTitleOf(
   // Most catalogues leave the article out of a uniform title.
   const printed = [title ?? '', withoutArticle(title ?? '', language, nonFilingArticle)].map(fold);
   return workTitle && !printed.includes(fold(workTitle)) ? workTitle : null;
+}
+
+/** The addresses that the uniform title gives for its work. A collective title's stands for many different books. */
+export function workIdentifiersOf(record: MarcRecord, titles: TitleStatement): string[] {
+  const uniform = uniformTitleField(record);
+  if (
+    namesACollection(uniform) ||
+    lacksCollectiveTitle(record, titles) ||
+    ANY_WORK.test(fold(textOf(uniform, 'a')))
+  )
+    return [];
+  return valuesOf(uniform, '01')
+    .filter((value) => /^(?:https?:\/\/|\([\w-]+\))\S+$/.test(value))
+    .map((value) => value.replace(/^https?:\/\/(?:www\.)?|[/.]$/g, ''));
 }

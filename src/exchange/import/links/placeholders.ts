@@ -1,0 +1,107 @@
+// Makes the works and texts that references name and the catalogue lacks.
+import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
+import type { Credit } from '../../../formats/interchange';
+import { baseLanguage } from '../../../values/languages';
+import { NameKind } from '../../../values/names';
+import type { WorkReference } from '../../../values/work-references';
+import { keyOfMainTitle } from '../../../values/work-titles';
+import { contributionsOf, resolveAgents } from '../match/agents';
+import { ReportBuilder } from '../report';
+import type { LinkingEdition } from './sources';
+import { isPlaceholder, type Target, type Targets } from './targets';
+import { fileOf } from '../refresh/source-records';
+import { newId } from '../../../values/ids';
+
+export interface Wanted {
+  reference: WorkReference;
+  edition: LinkingEdition;
+}
+
+function creditOf({ author: { name, familyName, givenName, agentType, dates } }: WorkReference): Credit {
+  const filed = { name, familyName, givenName, nameKind: NameKind.PREFERRED, identifies: true };
+  return { relatorCode: 'aut', agentType, creditedAs: name, names: [filed], dates };
+}
+
+/** Nothing would hide a work that only a hidden one relates to, so a hidden edition makes only those that it contains. */
+const mayCreate = ({ reference, edition }: Wanted): boolean =>
+  !reference.isGuess && (edition.isPublic || reference.type === 'CONTAINS');
+
+export async function createPlaceholders(
+  unitOfWork: UnitOfWork,
+  wanted: Wanted[],
+  targets: Targets,
+): Promise<void> {
+  const made: (Wanted & { target: Target; credit: Credit })[] = [];
+  // The fullest name comes first, so that the placeholder's author is Nathaniel Hawthorne and not N. Hawthorne.
+  const detail = ({ reference: { author } }: Wanted): number => author.name.length + (author.dates ? 100 : 0);
+  for (const { reference, edition } of wanted.filter(mayCreate).sort((a, b) => detail(b) - detail(a))) {
+    if (targets.of(reference, edition).length > 0) continue;
+    const target = {
+      ...{ id: newId(), titleKey: keyOfMainTitle(reference.title), scope: null, names: [reference.author] },
+      ...{ editionCount: 0, texts: [], isPublic: true, isDeleted: false, hasTitleStory: false },
+    };
+    targets.add(target);
+    made.push({ reference, edition, target, credit: creditOf(reference) });
+  }
+  if (made.length === 0) return;
+  const crediting = made.map(({ target, edition, credit }) => ({
+    id: target.id,
+    isHidden: !edition.isPublic,
+    record: { file: fileOf({ source: '' }), where: '', publication: { credits: [credit] } },
+    parentLevels: { creators: [credit] },
+  }));
+  const agents = await resolveAgents(unitOfWork, crediting, new ReportBuilder());
+  for (const { reference, edition, target, credit } of made) {
+    const originalLanguage =
+      reference.type === 'CONTAINS' &&
+      edition.language === edition.originalLanguage &&
+      !reference.printedTitle
+        ? edition.language
+        : null;
+    unitOfWork.create(
+      'Work',
+      {
+        title: reference.title,
+        originalLanguage,
+        matchScope: null,
+        contributions: contributionsOf([credit], agents),
+      },
+      target.id,
+    );
+  }
+}
+
+/** The id of the text that an edition prints of a work: one in its language and by its translators, or else a new one. */
+export function textFor(unitOfWork: UnitOfWork, target: Target, { reference, edition }: Wanted): string {
+  const { language, translatorIds, isPublic } = edition;
+  const title = reference.printedTitle ?? reference.title;
+  const titleKey = keyOfMainTitle(title);
+  const [found] = target.texts
+    .filter((text) => !text.language || !language || baseLanguage(text.language) === baseLanguage(language))
+    .filter(
+      (text) =>
+        translatorIds.length + text.translatorIds.length === 0 ||
+        text.translatorIds.some((id) => translatorIds.includes(id)) ||
+        (!text.hasEditions && text.translatorIds.length === 0),
+    )
+    .filter((text) => !isPublic || !text.isWithheld || isPlaceholder(target) || !text.hasEditions)
+    .sort(
+      (a, b) =>
+        Number(b.titleKey === titleKey) - Number(a.titleKey === titleKey) ||
+        Number(b.hasEditions) - Number(a.hasEditions),
+    );
+  if (found) return found.id;
+  // The translators of an anthology did not each translate every story.
+  const translators = translatorIds.length === 1 ? translatorIds : [];
+  const contributions = translators.map((agentId) => ({ agentId, relatorCode: 'trl', creditedAs: null }));
+  const { id } = unitOfWork.create('Expression', { workId: target.id, title, language, contributions });
+  target.texts.push({
+    id,
+    titleKey,
+    language,
+    translatorIds: translators,
+    hasEditions: false,
+    isWithheld: false,
+  });
+  return id;
+}
