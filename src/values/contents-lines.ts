@@ -15,7 +15,7 @@ const NUMBER =
   /^(?:\[?(?:v|vol|volume|bd|band|t|tome|pt|part|bk|book|disc|cd|side|no)\.? ?(?:\d+|[ivx]+|one|two|three|four)\]?[.:,]? +|\d{1,3}[.)] +|[IVX]{1,5}\. +)+/i;
 const FIRST_PRINTING =
   /[.,:;]? *[([]?(?:originally (?:published|publ|printed)|first published|1\. utg|originaltit|tit\. orig|opprinnelig).*/iu;
-const TIMES_AND_YEARS = /(?: *[([][\d\s:.,'"’-]*(?:min\.?)?[)\]])+\.?$/;
+const TIMES_AND_YEARS = /(?: *[([][\d\s:.,'"’-]*(?:min\.?)?[)\]]| *© ?\d{4})+\.?$/;
 const RESPONSIBILITY = /^(.+?)(?: \/ *|, by )(.+)$/s;
 
 /** What surrounds the works in a book. */

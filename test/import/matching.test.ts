@@ -73,7 +73,7 @@ test.each([
   ['a retelling', ['245 14$aThe salt road /$cretold by Tom Moor']],
   ['a play', ['245 14$aThe salt road. A play in three acts']],
   ['a study', ['240 10$aSalt road', '245 14$aThe salt road :$bnotes']],
-  ['a collection', ['245 14$aThe salt road :$band other stories']],
+  ['a collection', ['245 14$aThe salt road ;$bThe ferry']],
   ['a second part', ['245 14$aThe salt road, or, The way home. Part second']],
   ['two books in one', ['245 14$aThe salt road :$ba novel ; [and], Ebb']],
 ])('%s stays apart from the book', async (_, fields) => {

@@ -55,6 +55,7 @@ test('the duplicate candidates are what they were before, unless their version i
     'twins.bib': `
       @book{a, author={Marsh, Edith}, title={The Salt Road}, year=1901, publisher={Quay Press}, isbn={0-306-40615-2}}
       @book{b, author={Marsh, E.}, title={The Salt Roads}, year=1901, publisher={Quay Press Ltd}, isbn={9780306406157}}
+      @book{typo, author={Marsh, Edith}, title={The Salt Roads}, year=1950}
       @book{c, author={Marsch, Edith}, title={Tide Tables}, year=1920}
       @book{d, author={Marsch, Edith}, title={Tide Tables}, year=1920}
       @book{e, author={Marsch, Edith}, title={Tide Tables (north coast)}, year=1921}

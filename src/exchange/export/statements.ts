@@ -104,7 +104,9 @@ export class ExportStatements {
       ...columns('i', 'location', 'visibility', 'isPublic'),
     } satisfies SqlFor<ExportedCopy>);
     const items = `${this.visible(Item)} i WHERE i."manifestationId" = m.id`;
-    const contentsLine = `coalesce((SELECT x.label FROM ${this.visible(Expression)} x WHERE x.id = l."expressionId"), l.heading)`;
+    // A link that an import inferred is exported as the line that it was inferred from, so a second import infers the same.
+    const contentsLine = `coalesce((SELECT x.label FROM ${this.visible(Expression)} x WHERE x.id = l."expressionId" AND l.reason IS NULL), l.heading)`;
+    const isListed = 'l."partId" IS NULL AND NOT l."isWhole" AND (l.reason IS NULL OR l.heading IS NOT NULL)';
     const expressionFields = exportedNames(EXPRESSION_FIELDS);
     const row = selectList({
       ...columns('m', ...COMMON, 'hostId', 'isPublic'),
@@ -115,7 +117,7 @@ export class ExportStatements {
       series: this.series('m.id'),
       keywords: this.terms(TAGS, 'm.id'),
       alternativeTitles: this.ownedList(AlternativeTitle, 'm.id', 'l.title'),
-      contents: this.ownedList(ContentsEntry, 'm.id', contentsLine, 'l."partId" IS NULL AND NOT l."isWhole"'),
+      contents: this.ownedList(ContentsEntry, 'm.id', contentsLine, isListed),
       notes: this.ownedList(Note, 'm.id', NOTE),
       copies: jsonArray(
         copy,

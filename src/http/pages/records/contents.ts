@@ -11,7 +11,7 @@ import { PAGERS } from './record-page';
 import { t } from '../messages';
 
 export const CONTENTS_FRAGMENT = `
-fragment ContentsLine on ContentsEntry { depth heading firstPage lastPage expression { ...ContainedText } }
+fragment ContentsLine on ContentsEntry { depth heading reason firstPage lastPage expression { ...ContainedText } }
 
 fragment Part on Manifestation { id label pages expression { ...ContainedText } }
 
@@ -22,6 +22,7 @@ type ContainedText = RecordRef & { language: string | null; work: { contribution
 export interface ContentsLine extends PageRange {
   depth: number;
   heading: string | null;
+  reason: string | null;
   expression: ContainedText | null;
 }
 
@@ -43,6 +44,14 @@ function line(
   );
 }
 
+/** Where an import has linked a line, its heading is the title and the author as printed, so that becomes the link. */
+function entryLine(entry: ContentsLine): Content {
+  const { expression, heading, reason } = entry;
+  if (!expression || !heading || !reason) return line(expression, expression, pageRange(entry), heading);
+  const withoutCredits = { ...expression, work: { contributions: [] } };
+  return line({ id: expression.id, label: heading }, withoutCredits, pageRange(entry));
+}
+
 /** Renders the flat list of entries as nested lists, by their `depth`. */
 function nestedContents(entries: ContentsLine[]): Content {
   const groups: { entry: ContentsLine; under: ContentsLine[] }[] = [];
@@ -53,10 +62,7 @@ function nestedContents(entries: ContentsLine[]): Content {
   }
   return list(
     'contents',
-    groups.map(({ entry, under }) => [
-      line(entry.expression, entry.expression, pageRange(entry), entry.heading),
-      nestedContents(under),
-    ]),
+    groups.map(({ entry, under }) => [entryLine(entry), nestedContents(under)]),
   );
 }
 

@@ -1,5 +1,6 @@
 import { joined } from '../../../values/text';
-import { type Content } from '../markup';
+import { type Content, markup } from '../markup';
+import type { Dated } from '../parts/imprint';
 import type { PageContext } from '../page';
 import {
   creditsBelowByline,
@@ -13,12 +14,11 @@ import { coverOf, type WorkCover } from '../parts/entries';
 import type { PagedConnection } from '../parts/paging';
 import { remark, joinWithDots, type Fact, facts, joinWithBreaks, list } from '../parts/sections';
 import { bidiText } from '../parts/text';
-import { knownEnumLabel, languageLabel, formatCount, enumLabel } from '../parts/display-values';
+import { knownEnumLabel, languageLabel, formatCount, formatDate, enumLabel } from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
 import { creditProperties, exactDate, identifierValues, imageOf, referenceTo } from './json-ld';
-import { t } from '../messages';
-import { message } from '../messages';
+import { message, t } from '../messages';
 import { type WorkEditions, type MatchingEditions, editionSections, editionExports } from './work-editions';
 
 export const WORK_FRAGMENT = `
@@ -30,7 +30,7 @@ fragment WorkPage on Work {
   synopses { text language } reviews { text source url } ratings { source stars }
   relations { relationType relatedWork { id label } }
   inverseRelations(after: $otherAfter, before: $otherBefore) {
-    cappedCount pageInfo { ...Paging } nodes { relationType work { id label } }
+    cappedCount pageInfo { ...Paging } nodes { relationType work { id label form date { text edtf } contributions { ...Credit } } }
   }
   ...WorkEditions
 }`;
@@ -55,27 +55,44 @@ export interface Work extends About, WorkCover, WorkEditions {
   reviews: lists.Review[];
   ratings: { source: string; stars: number }[];
   relations: { relationType: Relation; relatedWork: RecordRef }[];
-  inverseRelations: PagedConnection<{ relationType: Relation; work: RecordRef }>;
+  inverseRelations: PagedConnection<{
+    relationType: Relation;
+    work: RecordRef & Dated & Pick<Work, 'form' | 'contributions'>;
+  }>;
 }
 
-/**
- * For each type of relation: its label on the page of the work that has it, and on the page of the related work.
- */
+/** For each type of relation: its label on the page of the work that has it, and on the page of the related work. */
 const RELATIONS = {
-  PART_OF: [message('Part of'), message('a part')],
-  ADAPTED_FROM: [message('Adapted from'), message('an adaptation')],
-  ABRIDGEMENT_OF: [message('Abridged from'), message('an abridgement')],
-  DIFFERENT_FROM: [message('Not the same as'), message('a different work')],
+  ADAPTED_FROM: [message('Adapted from'), message('Adapted as')],
+  ABRIDGEMENT_OF: [message('Abridged from'), message('Abridged as')],
+  SEQUEL_TO: [message('Sequel to'), message('Continued by')],
+  ABOUT: [message('A study of'), message('About this work')],
+  PART_OF: [message('Part of'), message('Its parts')],
+  DIFFERENT_FROM: [message('Not the same as'), message('Not the same as')],
 } as const;
 type Relation = keyof typeof RELATIONS;
+
+function relatedWorks(relations: Work['inverseRelations']['nodes']): Content {
+  return Object.entries(RELATIONS).map(([type, [, heading]]) => {
+    const entries = relations
+      .filter(({ relationType }) => relationType === type)
+      .map(({ work }) => [
+        recordLink(work),
+        remark(
+          joinWithDots(
+            creators(work.contributions),
+            knownEnumLabel(work.form, 'form'),
+            bidiText(formatDate(work.date)),
+          ),
+        ),
+      ]);
+    return entries.length > 0 && [markup`<h3 class="group">${t(heading)}</h3>\n`, list('entries', entries)];
+  });
+}
 
 export function workView(context: PageContext, work: Work, matches?: MatchingEditions): RecordView {
   const { site } = context;
   const { contributions, expressions } = work;
-  const related = ({ relationType, work: other }: Work['inverseRelations']['nodes'][number]): Content => [
-    recordLink(other),
-    remark(t(RELATIONS[relationType][1])),
-  ];
   const editions = work.manifestations.cappedCount;
   return {
     kind: joinWithDots(enumLabel('Work'), knownEnumLabel(work.form, 'form')),
@@ -115,9 +132,7 @@ export function workView(context: PageContext, work: Work, matches?: MatchingEdi
     ],
     sections: [
       editionSections(context, work, matches),
-      PAGERS.other.section(context, t('Related works'), work.inverseRelations, (nodes) =>
-        list('entries', nodes.map(related)),
-      ),
+      PAGERS.other.section(context, t('Related works'), work.inverseRelations, relatedWorks),
       lists.reviewsSection(work.reviews),
       editionExports(work, matches),
     ],

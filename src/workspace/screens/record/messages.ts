@@ -12,6 +12,20 @@ export const t = messages({
   file: ['File', 'Fichier'],
   members: ['In this series', 'Dans cette série'],
   credits: ['Credited on', 'Contributions'],
+  links: ['Links', 'Liens'],
+  printedIn: ['Printed in', 'Publiée dans'],
+  notPrintedIn: [
+    'No table of contents lists this work.',
+    'Aucune table des matières ne mentionne cette œuvre.',
+  ],
+  linkingWorks: ['Adaptations, sequels and studies', 'Adaptations, suites et études'],
+  noLinkingWorks: ['No other work refers to this one.', 'Aucune autre œuvre ne renvoie à celle-ci.'],
+  relationToThis: ['{relation} this work', '{relation} cette œuvre'],
+  inferred: ['Linked by an import: {reason}', 'Lien établi par un import : {reason}'],
+  howToUnlink: [
+    'To remove a wrong link, open the other record and take the line out of its contents or relations. No import brings it back.',
+    'Pour retirer un lien erroné, ouvrez l’autre notice et retirez la ligne de son contenu ou de ses relations. Aucun import ne la rétablira.',
+  ],
   history: ['History', 'Historique'],
   Work: [
     'A creation, whatever its language or edition.',

@@ -11,6 +11,7 @@ import { type Role, type User, hasRole } from '../../session/session';
 import { StorageContents } from '../stores/contents';
 import { FileStorage } from '../stores/file-storage';
 import { LinkedFolders } from '../stores/linked-folders';
+import { WorkLinks } from './work-links';
 import { SecondaryItems } from './secondary-items';
 
 interface View {
@@ -34,6 +35,7 @@ const VIEWS: View[] = [
     View: RecordForm,
   },
   { name: 'credits', label: t('credits'), kinds: ['Agent'], View: Credits },
+  { name: 'links', label: t('links'), kinds: ['Work'], View: WorkLinks },
   { name: 'members', label: t('members'), kinds: ['Series'], View: SeriesMembers },
   {
     name: 'pictures',

@@ -1,0 +1,103 @@
+// The edges of a work that its form does not show: where it is printed, and the works that derive from it.
+import type { ReactNode } from 'react';
+import { useApiList } from '../../api/queries';
+import { PagedList } from '../../components/loading';
+import { RecordLink } from '../../components/record-link';
+import { relationTypes } from '../../messages/enums';
+import { dotted } from '../../messages/format';
+import { SUMMARY, summaryOf } from '../../records/summaries';
+import { graphql, type ResultOf } from '../../schema/graphql';
+import { t } from './messages';
+import type { Overview } from './overview';
+
+const APPEARANCES = graphql(
+  `
+    query WorkAppearances($id: ID!, $after: String) {
+      work(id: $id) {
+        appearances(filter: { isWhole: false }, first: 50, after: $after) {
+          nodes {
+            reason
+            manifestation {
+              ...Summary
+            }
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
+    }
+  `,
+  [SUMMARY],
+);
+
+const DERIVED_WORKS = graphql(
+  `
+    query DerivedWorks($id: ID!, $after: String) {
+      work(id: $id) {
+        inverseRelations(first: 50, after: $after) {
+          nodes {
+            reason
+            relationType
+            work {
+              ...Summary
+            }
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
+    }
+  `,
+  [SUMMARY],
+);
+
+interface Link {
+  record: ResultOf<typeof SUMMARY>;
+  relation?: string;
+  reason: string | null;
+}
+
+function Links({ links }: { links: Link[] }): ReactNode {
+  return (
+    <ul className="entries">
+      {links.map(({ record, relation, reason }, index) => (
+        <li key={index}>
+          <RecordLink record={record} /> {relation && <span className="badge">{relation}</span>}
+          <p className="quiet">{dotted(summaryOf(record), reason && t('inferred', { reason }))}</p>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function WorkLinks({ record: { id } }: { record: Overview }): ReactNode {
+  const appearances = useApiList(APPEARANCES, { id }, ({ work }) => work?.appearances);
+  const derived = useApiList(DERIVED_WORKS, { id }, ({ work }) => work?.inverseRelations);
+  return (
+    <>
+      <h2>{t('printedIn')}</h2>
+      <PagedList list={appearances} empty={t('notPrintedIn')}>
+        {(entries) => (
+          <Links links={entries.map(({ manifestation, reason }) => ({ record: manifestation, reason }))} />
+        )}
+      </PagedList>
+      <h2>{t('linkingWorks')}</h2>
+      <PagedList list={derived} empty={t('noLinkingWorks')}>
+        {(relations) => (
+          <Links
+            links={relations.map(({ work, relationType, reason }) => ({
+              record: work,
+              relation: t('relationToThis', { relation: relationTypes[relationType] }),
+              reason,
+            }))}
+          />
+        )}
+      </PagedList>
+      <p className="quiet">{t('howToUnlink')}</p>
+    </>
+  );
+}

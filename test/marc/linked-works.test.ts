@@ -1,0 +1,185 @@
+import fc from 'fast-check';
+import { readContentsLine } from '../../src/values/contents-lines';
+import { sharedCatalogue } from '../support/catalogue';
+import { exported } from '../support/exports';
+import { fixed, mrc } from './records';
+
+const catalogue = sharedCatalogue();
+let editor;
+beforeAll(async () => (editor = await catalogue.editor()));
+
+let count = 0;
+const book = (author, title, ...lines) => [
+  `001 r${++count}`,
+  ...(lines.some((line) => line.startsWith('008')) ? [] : [fixed(String(1900 + count), 'eng', '1')]),
+  `100 1 $a${author}`,
+  `245 10$a${title}`,
+  ...lines,
+];
+const stories = (author, title, contents, ...lines) =>
+  book(author, title, fixed(String(1950 + count), 'eng', 'j'), `505 0 $a${contents}`, ...lines);
+const add = async (...records) =>
+  expect(await catalogue.import({ [`${++count}.mrc`]: mrc(...records) })).toMatchObject({ failed: 0 });
+
+const WORK = `id label manifestations { totalCount } relations { relationType reason relatedWork { label } }
+  appearances(filter: { isWhole: false }) { nodes { reason manifestation { id label } } }`;
+const worksBy = async (author, viewer = catalogue) =>
+  (
+    await viewer.query(
+      `query ($author: String) { works(filter: { author: $author }, orderBy: TITLE) { nodes { ${WORK} } } }`,
+      { author },
+    )
+  ).works.nodes;
+const printedIn = async (author, viewer?) =>
+  Object.fromEntries(
+    (await worksBy(author, viewer)).map(({ label, appearances }) => [
+      label,
+      appearances.nodes.map(({ manifestation }) => manifestation.label).sort(),
+    ]),
+  );
+const editionCounts = async (author) =>
+  (await worksBy(author)).map(({ manifestations }) => manifestations.totalCount).sort();
+
+describe('contained works', () => {
+  test('a story is one work in all the books that print it, and a preface is none', async () => {
+    await add(
+      stories('Marsh, Edith', 'Harbour lights', 'Preface -- The ferryman -- Slack water.'),
+      stories('Roe, Tom', 'Coastal voices', 'The ferryman / Edith Marsh -- Low tide / Tom Roe.'),
+      book(
+        'Marsh, Edith',
+        'Evening omnibus',
+        '700 12$aMarsh, Edith.$tSlack water.',
+        '700 12$aMarsh, Edith.$tThe ferryman.',
+      ),
+    );
+    expect(await printedIn('Marsh')).toEqual({
+      'Evening omnibus': [],
+      'Harbour lights': [],
+      'Slack water': ['Evening omnibus', 'Harbour lights'],
+      'The ferryman': ['Coastal voices', 'Evening omnibus', 'Harbour lights'],
+    });
+  });
+
+  test('an export, imported again, makes no further works', async () => {
+    const before = await worksBy('Marsh');
+    await catalogue.import({ 'own.xml': await exported(catalogue, 'format=marcxml') });
+    expect(await worksBy('Marsh')).toEqual(before);
+  });
+
+  test('the chapters of a study stay headings', async () => {
+    await add(
+      book(
+        'Quill, Ada',
+        'Tides explained',
+        fixed('1970', 'eng', '0'),
+        '505 0 $aThe moon -- The sun -- Estuaries.',
+      ),
+    );
+    expect(await printedIn('Quill')).toEqual({ 'Tides explained': [] });
+  });
+
+  test('a later edition of a contained novel joins the work that the omnibus made', async () => {
+    await add(book('Vane, Iris', 'Winter ferry ;$bSummer bridge /$cIris Vane.'));
+    await add(book('Vane, Iris', 'Summer bridge'));
+    const works = (await worksBy('Vane')).filter(({ label }) => label === 'Summer bridge');
+    expect(works).toMatchObject([
+      {
+        manifestations: { totalCount: 1 },
+        appearances: { nodes: [{ reason: 'The title page names it beside other works.' }] },
+      },
+    ]);
+  });
+
+  test('the stories of a hidden book are hidden with it', async () => {
+    await add(stories('Hush, Nora', 'Private printing', 'The locked attic -- Burnt letters.', '942   $n1'));
+    expect(Object.keys(await printedIn('Hush', editor))).toHaveLength(3);
+    expect(await printedIn('Hush')).toEqual({});
+  });
+
+  test('a line gives its title without the numbers and times around it', () => {
+    const title = fc.constantFrom('The ferryman', 'Slack water', 'Mr. Quill goes to sea', 'Прилив');
+    const before = fc.constantFrom('', '12. ', 'v. 2. ', 'IV. ', 'Contents: ');
+    const after = fc.constantFrom('', '.', ' (3:10)', ' [1931].', '. ©1954', ' / Edith Marsh');
+    fc.assert(
+      fc.property(before, title, after, (...parts) => {
+        expect(readContentsLine(parts.join(''))?.title).toBe(parts[1]);
+      }),
+      { seed: 505 },
+    );
+  });
+});
+
+describe('derived works', () => {
+  const relationsOf = async (author) =>
+    (await worksBy(author)).flatMap(({ relations }) =>
+      relations.map(({ relationType, relatedWork }) => `${relationType} ${relatedWork.label}`),
+    );
+
+  test.each([
+    ['Ash', '700 1 $iAbridgement of (work):$aLund, Per.$tThe salt road.', 'ABRIDGEMENT_OF'],
+    ['Birch', '787 08$iSequel to:$aLund, Per.$tThe salt road', 'SEQUEL_TO'],
+    ['Cedar', '600 10$aLund, Per.$tThe salt road.', 'ABOUT'],
+    ['Elm', '500   $aBased on the novel "The salt road" by Per Lund.', 'ADAPTED_FROM'],
+  ])('%s: %s', async (name, field, type) => {
+    await add(book(`${name}, Jo`, `Beyond the ${name} road`, field));
+    expect(await relationsOf(name)).toEqual([`${type} The salt road`]);
+  });
+
+  test('the page of the source groups them', async () => {
+    await add(book('Lund, Per', 'The salt road'));
+    const [source, ...others] = await worksBy('Lund');
+    expect(others).toEqual([]);
+    const page = await (
+      await fetch(`${catalogue.address}/id/${source.id}`, { headers: { accept: 'text/html' } })
+    ).text();
+    expect(page).toMatch(
+      /Adapted as.*Elm road.*Abridged as.*Ash road.*Continued by.*Birch road.*About this work.*Cedar road/s,
+    );
+  });
+
+  test('a note finds its source when that comes in a later run', async () => {
+    await add(book('Fir, Jo', 'North again', '500   $aSequel to: Northward bound.'));
+    expect(await relationsOf('Fir')).toEqual([]);
+    await add(book('Fir, Jo', 'Northward bound'));
+    expect(await relationsOf('Fir')).toEqual(['SEQUEL_TO Northward bound']);
+  });
+
+  test('a link that an editor removes stays away', async () => {
+    const [{ id }] = await worksBy('Cedar');
+    await editor.query(
+      `mutation ($id: ID!) { workUpdate(id: $id, input: { relations: [] }) { __typename } }`,
+      { id },
+    );
+    await add(book('Cedar, Jo', 'Beyond the Cedar road', '600 10$aLund, Per.$tThe salt road.'));
+    expect(await editionCounts('Cedar')).toEqual([2]);
+    expect(await relationsOf('Cedar')).toEqual([]);
+  });
+
+  test('two works that each claim to follow the other make no cycle', async () => {
+    await add(
+      book('Oak, Jo', 'First light', '787 08$iSequel to:$aOak, Jo.$tLast light'),
+      book('Oak, Jo', 'Last light', '787 08$iSequel to:$aOak, Jo.$tFirst light'),
+    );
+    expect(await relationsOf('Oak')).toHaveLength(1);
+  });
+});
+
+describe('editions that say it differently', () => {
+  test.each([
+    ['Gale', 'The lighthouse keeper', 'The lighthouse keepers', [2]],
+    ['Hale', 'The chemistry of nitrate', 'The chemistry of nitrite', [1, 1]],
+    ['Kale', 'The ferry', 'The ferrys', [1, 1]],
+    ['Pale', 'The drowned bell', 'The drowned bell and other stories', [2]],
+    ['Vale', 'The drowned bell :$ba novel', 'The drowned bell and other stories', [1, 1]],
+  ])('%s: %s, and then %s', async (name, first, second, counts) => {
+    await add(book(`${name}, Jo`, first));
+    await add(book(`${name}, Jo`, second));
+    expect(await editionCounts(name)).toEqual(counts);
+  });
+
+  test('an address in the uniform title joins two titles', async () => {
+    await add(book('Sale, Jo', 'Ebb', '240 10$aEbbe$0https://works.example/7'));
+    await add(book('Sale, Jo', 'Reflux', '240 10$aLavvann$0https://works.example/7'));
+    expect(await editionCounts('Sale')).toEqual([2]);
+  });
+});
