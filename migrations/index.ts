@@ -19,6 +19,7 @@ import { NamesakesAndPrintings1798762440000 } from './1798762440000-namesakes-an
 import { KeysAndCustomFields1798762500000 } from './1798762500000-keys-and-custom-fields';
 import { StemsAndHeadings1798762560000 } from './1798762560000-stems-and-headings';
 import { InferredLinks1798762590000 } from './1798762590000-inferred-links';
+import { Authorities1798762620000 } from './1798762620000-authorities';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -42,4 +43,5 @@ export const migrations = [
   KeysAndCustomFields1798762500000,
   StemsAndHeadings1798762560000,
   InferredLinks1798762590000,
+  Authorities1798762620000,
 ];

@@ -1,11 +1,12 @@
 // Fills a small catalogue so that every table has a row, by the same means that users have.
 const { randomUUID } = require('node:crypto');
+const { Readable } = require('node:stream');
 const { issue } = require('../../dist/src/catalogue/accounts/credentials');
 const { issueSetupSecret } = require('../../dist/src/catalogue/accounts/setup');
 const { addUser } = require('../../dist/src/catalogue/accounts/users');
 const { refreshDuplicateCandidates } = require('../../dist/src/catalogue/duplicates/refresh');
 const { verifyFiles } = require('../../dist/src/catalogue/verifying/files');
-const { importPaths } = require('../../dist/src/exchange/import/run');
+const { importPaths, runImport } = require('../../dist/src/exchange/import/run');
 const { noteBackup } = require('../../dist/src/exchange/backup/last-backup');
 const { beginAttempt } = require('../../dist/src/jobs/attempts');
 const { runAttempt } = require('../../dist/src/jobs/run-attempt');
@@ -100,6 +101,16 @@ async function tryImport(database, { mutate }, address, token) {
   if (failure) throw new Error(failure.message);
 }
 
+async function importAuthorities(database) {
+  const record = (...fields) => ['=LDR  00000nz  a2200000n  4500', ...fields, '', ''].join('\n');
+  const text =
+    record('=001  1', '=100  1\\$aMarsh, Edith', '=510  2\\$aSalt Society') +
+    record('=001  2', '=150  \\\\$aDance', '=450  \\\\$aDancing');
+  await runImport(database, {
+    streams: [{ name: 'authorities.mrk', bytes: Readable.from([Buffer.from(text)]) }],
+  });
+}
+
 /** A resumable upload of which half has arrived. */
 async function sendHalf(address, token) {
   const headers = { authorization: `Bearer ${token}`, 'tus-resumable': '1.0.0' };
@@ -140,6 +151,7 @@ async function fillCatalogue(database, address) {
   const api = apiAt(address, admin.token);
   await api.mutate('catalogueUpdate(input: { name: "The fixture", introduction: "Made for tests" })');
   await describe(api);
+  await importAuthorities(database);
   await tryImport(database, api, address, admin.token);
   await sendHalf(address, admin.token);
   await noteBackup(database, new Date());

@@ -53,6 +53,9 @@ import { CustomField, CustomValue } from './owned-lists/custom-values';
 import { RecordKey } from './owned-lists/record-key';
 import { PutDigest } from './imports/put-digest';
 import { Heading } from './records/heading';
+import { AgentRelation } from './agents/agent-relation';
+import { AuthoritySource } from './authorities/authority-source';
+import { TermReference, TermVersion } from './authorities/term-authorities';
 
 /** Jobs and their files belong to one installation. Backups leave them out, so a restore starts no old job again. */
 export const jobEntities = [Job, TemporaryFile, ReviewEntry, ResumableUpload, UploadPart, LastBackup];
@@ -71,6 +74,10 @@ export const entities = [
   Series,
   Agent,
   AgentName,
+  AgentRelation,
+  AuthoritySource,
+  TermVersion,
+  TermReference,
   Contribution,
   CreditedRecord,
   ArchivalUnit,

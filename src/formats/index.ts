@@ -1,10 +1,12 @@
 import { archiveCsv } from './archive-csv';
+import { authorityCsv } from './authority-csv';
 import { bibtex } from './bibtex';
 import { biblatexWriter } from './bibtex/write';
 import { bookCsv } from './book-csv';
 import { calibre } from './calibre';
 import { cbz, comicInfo } from './cbz';
 import { cslJson, cslJsonWriter } from './csl-json';
+import { eacCpf } from './eac-cpf';
 import { ead, eadWriter } from './ead';
 import { epub, opf } from './epub';
 import { exportCsv, sheetWriters } from './export-csv';
@@ -25,9 +27,11 @@ export const formats: Format[] = [
   comicInfo,
   ...marcFormats,
   ead,
+  eacCpf,
   ris,
   cslJson,
   exportCsv,
+  authorityCsv,
   archiveCsv,
   bibtex,
   bookCsv,

@@ -9,10 +9,12 @@ import type { SeriesType } from '../values/series';
 import type { WorkNature } from '../values/work-titles';
 import type { WorkForm } from '../values/works';
 import type { DescribedFields } from './described-fields';
+import type { AuthorityRecord } from './interchange-authorities';
 import type { UnitRecord } from './interchange-units';
 import type { CustomValues } from './interchange-units';
 import type { WorkReference } from './work-references';
 
+export * from './interchange-authorities';
 export * from './interchange-units';
 
 export interface KnownName extends Name {
@@ -32,6 +34,8 @@ export interface Credit {
   /** These tell a person from others of the name: `1775-1817`, or failing that `Singer`. */
   dates?: string;
   qualifier?: string;
+  /** The agent's numbers in authority files. */
+  identifiers?: IdentifierValue[];
 }
 
 export interface SeriesEntry {
@@ -231,7 +235,10 @@ export interface ReadContext extends ReadHints {
 }
 
 /** What a reader gives. Apart from `file` it must be plain JSON, because an import keeps it on disk until its turn comes. */
-export type ReadRecord = InterchangeRecord | UnitRecord;
+export type ReadRecord = DescriptiveRecord | AuthorityRecord;
+
+/** A record of something that the catalogue holds, as an authority record is not. */
+export type DescriptiveRecord = InterchangeRecord | UnitRecord;
 
 export interface Format {
   /** What `--format` accepts. */

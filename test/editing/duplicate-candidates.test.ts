@@ -7,7 +7,8 @@ const catalogue = sharedCatalogue(async (made) => {
     @book{a, author={Marsh, Edith}, title={The Salt Road}, year=1901, publisher={Quay Press}}
     @book{b, author={Marsh, E.}, title={The Salt Road}, year=1910, publisher={Quay Press Ltd}}
     @book{c, author={Moor, Tom}, title={Harbour Reckoning}, year=1920, isbn={0-306-40615-2}}
-    @book{d, author={Moor, Tom}, title={Harbour Reckonning}, year=1920, isbn={9780306406157}}
+    @book{d, author={Moor, Tom}, title={Harbour Reckuning}, year=1920, isbn={9780306406157}}
+    @book{typo, author={Moor, Tom}, title={Harbour Reckuning}, year=1950}
     @book{e, author={Moor, Tom}, title={Harbour Reels, Op. 12}, year=1921}
     @book{f, author={Moor, Tom}, title={Harbour Reels, Op. 13}, year=1921}
     @book{g, author={Moor, Tim}, title={Tide Tables}, volume=1, year=1930}
@@ -32,9 +33,9 @@ const pairs = async (kind) =>
     .sort();
 
 test.each([
-  ['WORK', ['Harbour Reckoning | Harbour Reckonning', 'The Salt Road | The Salt Road']],
+  ['WORK', ['Harbour Reckoning | Harbour Reckuning', 'The Salt Road | The Salt Road']],
   ['AGENT', ['E. Marsh | Edith Marsh', 'Quay Press | Quay Press Ltd']],
-  ['MANIFESTATION', ['Harbour Reckoning | Harbour Reckonning', 'The Salt Road | The Salt Road']],
+  ['MANIFESTATION', ['Harbour Reckoning | Harbour Reckuning', 'The Salt Road | The Salt Road']],
 ])(
   'duplicate candidates of the kind %s are listed until they are marked as different',
   async (kind, expected) => {

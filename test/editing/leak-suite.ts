@@ -12,6 +12,8 @@ import { unlimited } from '../support/unlimited';
 import { randomUUID } from 'node:crypto';
 import { contentOf, dumpOf } from '../support/dumps';
 import { addField, custom, put } from '../support/putting';
+import { authority } from '../authorities/records';
+import { mrc } from '../marc/records';
 
 export const MARKER = 'zqxsecret';
 const YEAR = 1234;
@@ -136,6 +138,21 @@ async function plantShown(catalogue) {
   });
   await admin.edit('expressionUpdate', { id: expression.id, input: { serialised: true } });
   await admin.edit('genreAdd', { id: expression.work.id, input: 'shown' });
+  await admin.edit('workUpdate', {
+    id: expression.work.id,
+    input: { subjects: ['shown', 'shown too'], genres: ['shown', 'shown too'] },
+  });
+  // Field 667 is a note for the staff, which stays in the stored record.
+  const secret = `667   $a${MARKER}`;
+  await catalogue.import({
+    'authorities.mrc': mrc(
+      authority(1, '100 1 $aAuthor, Shown', '500 1 $aFriend, Shown', secret),
+      authority(2, '150   $ashown', '550   $ashown too', secret),
+      authority(3, '155   $ashown', '555   $ashown too', secret),
+      authority(4, `150   $a${MARKER}`, `450   $a${MARKER} variant`),
+      authority(5, '100 1 $aFriend, Shown', '500 1 $aAuthor, Shown', secret),
+    ),
+  });
   namesake = await admin.create('agent', { name: 'S. Author' });
   const fonds = await admin.create('fonds', { code: 'F' });
   const corpus = await admin.create('corpus', { parentId: fonds });
@@ -192,6 +209,7 @@ async function plantSecrets(how, withdraw) {
     name: text,
     names: [{ name: 'Shown Pen', nameKind: 'PSEUDONYM' }],
     tags: [MARKER],
+    agentRelations: [{ relatedAgentId: shown.agent, agentRelationType: 'FAMILY', description: text }],
   });
   const series = await make('series', {
     ...story,
@@ -324,6 +342,19 @@ async function plantPrivateData(catalogue) {
     contributions: [{ agentId: informant, role: 'AUTHOR' }],
   });
   secretIds.splice(1, 0, informant);
+  const { agentRelations } = (
+    await admin.query(`{ agent(id: "${shown.agent}") { agentRelations { relatedAgent { id } } } }`)
+  ).agent;
+  // A relation from a public agent must neither show the informant nor publish them.
+  await admin.edit('agentUpdate', {
+    id: shown.agent,
+    input: {
+      agentRelations: [
+        { relatedAgentId: agentRelations[0].relatedAgent.id, agentRelationType: 'ASSOCIATE' },
+        { relatedAgentId: informant, agentRelationType: 'FAMILY', description: MARKER },
+      ],
+    },
+  });
   await admin.mutate('userInvite', { input: { email: `${MARKER}@x.example`, role: 'READER' } });
   await admin.mutate('apiTokenCreate', { input: { name: MARKER } });
   // It stays turned off, so the walk asks no source.
@@ -461,7 +492,7 @@ export function testLeaks({ signedInWords = probes([]).String, signsIn = 'with a
 
   test('the dump is as it was', async () => {
     expect(contentOf(await dumpOf(catalogue))).toEqual(dumpBefore);
-    expect(dumpBefore.at(-1).records).toBe(11);
+    expect(dumpBefore.at(-1).records).toBe(12);
     expect(await dumpOf(catalogue, admin)).toContain(`"customValues":[{"field":"${MARKER}"`);
   });
 

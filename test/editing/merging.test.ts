@@ -20,6 +20,10 @@ const allStates = () =>
 /** One record of each kind that can be merged, with something pointing at it in every way there is. */
 async function plantLinked(name) {
   const agent = await editor.create('agent', { name: `Edith ${name}`, tags: [name] });
+  await editor.create('agent', {
+    name: `Tom ${name}`,
+    agentRelations: [{ relatedAgentId: agent, agentRelationType: 'FAMILY' }],
+  });
   const credit = { contributions: [{ agentId: agent, role: 'AUTHOR' }] };
   const series = await editor.create('series', { name, creatorId: agent });
   await editor.create('series', { name: `${name} too`, parentId: series });

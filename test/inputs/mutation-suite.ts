@@ -16,6 +16,7 @@ import { zipOf } from '../support/workbooks';
 import { mutants } from './mutator';
 import { cappedImport, readFrom } from './reading';
 import { SAMPLES } from './samples';
+import { AUTHORITY_SAMPLES } from './samples/authorities';
 import { LATER_SHEET_SAMPLES, workbookSample } from './samples/sheets';
 
 const SEED = Number(process.env.MUTATION_SEED ?? 1);
@@ -31,7 +32,13 @@ const library = readFileSync(
 );
 const samples = async () => {
   const [bookBytes, comicBytes] = [await book, await comic];
-  return { ...SAMPLES, ...LATER_SHEET_SAMPLES, 'book.epub': () => bookBytes, 'comic.cbz': () => comicBytes };
+  return {
+    ...SAMPLES,
+    ...LATER_SHEET_SAMPLES,
+    ...AUTHORITY_SAMPLES,
+    'book.epub': () => bookBytes,
+    'comic.cbz': () => comicBytes,
+  };
 };
 
 const folder = folderWith();
@@ -79,9 +86,12 @@ const typed = (samples: string[], count) =>
  * `perRound` mutants of each sample.
  */
 export function testMutants({ count, rounds, perRound }) {
-  test.each([...Object.keys({ ...SAMPLES, ...LATER_SHEET_SAMPLES }), 'book.epub', 'comic.cbz'])(
-    'a damaged %s gives storable records or a problem',
-    async (name) => expectSurvival(name, (await samples())[name], count),
+  test.each([
+    ...Object.keys({ ...SAMPLES, ...LATER_SHEET_SAMPLES, ...AUTHORITY_SAMPLES }),
+    'book.epub',
+    'comic.cbz',
+  ])('a damaged %s gives storable records or a problem', async (name) =>
+    expectSurvival(name, (await samples())[name], count),
   );
 
   test('so does a workbook with a damaged part, or a damaged zip file around its parts', async () => {

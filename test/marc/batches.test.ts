@@ -20,7 +20,7 @@ const records = (lastTitle = 'Low water') => [
   book('tide', 'The high tide', '240 10$aPriliv.$lEnglish'),
   book('twice', 'Harbour lights'),
   book(null, 'Salt marshes', '300   $a10 p.'),
-  ['LDR nz  a', '001 authority', '100 1 $aVolkova, Anna'],
+  ['LDR nz  a', '001 authority', '400 1 $aVolkova, Anna'],
   book('maree', 'La haute marée', '240 10$aPriliv.$lFrench'),
   book('host', 'Northern gatherings'),
   book(null, 'Salt marshes', '300   $a20 p.'),

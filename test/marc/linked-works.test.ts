@@ -4,9 +4,8 @@ import { sharedCatalogue } from '../support/catalogue';
 import { exported } from '../support/exports';
 import { fixed, mrc } from './records';
 
-const catalogue = sharedCatalogue();
 let editor;
-beforeAll(async () => (editor = await catalogue.editor()));
+const catalogue = sharedCatalogue(async (made) => (editor = await made.editor()));
 
 let count = 0;
 const book = (author, title, ...lines) => [
@@ -130,7 +129,7 @@ describe('derived works', () => {
     const [source, ...others] = await worksBy('Lund');
     expect(others).toEqual([]);
     const page = await (
-      await fetch(`${catalogue.address}/id/${source.id}`, { headers: { accept: 'text/html' } })
+      await fetch(`${catalogue.address}/records/${source.id}`, { headers: { accept: 'text/html' } })
     ).text();
     expect(page).toMatch(
       /Adapted as.*Elm road.*Abridged as.*Ash road.*Continued by.*Birch road.*About this work.*Cedar road/s,

@@ -95,7 +95,7 @@ test('a record without a leader does not run into the one before it', async () =
 });
 
 test('a faulty record is reported with its line, and costs only itself', async () => {
-  expect(await read(`${recordMrk(['LDR nz  a', '100 1 $aLee, Ann'])}${FILE}`)).toMatchObject({
+  expect(await read(`${recordMrk(['LDR nz  a', '400 1 $aLee, Ann'])}${FILE}`)).toMatchObject({
     titles: ['The café', 'Shoals'],
     errors: [expect.stringMatching(/^record 1, line 1: .*an authority record/)],
   });

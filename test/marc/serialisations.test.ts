@@ -149,7 +149,7 @@ describe('MARCXML', () => {
 });
 
 test.each([
-  ['nz  a', 'an authority record'],
+  ['nw  a', 'a classification record'],
   ['ny  a', 'a holdings record'],
 ])('a record with the leader "%s" is no book', async (leader, reason) => {
   expect(await read(mrc([`LDR ${leader}`, '001 7', '100 1 $aMarsh, Edith'], ONE))).toMatchObject({

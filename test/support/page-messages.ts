@@ -4,6 +4,7 @@ import { DID_NOTES, SECTION_NOTES } from '../../src/formats/ead/vocabulary';
 import { schema } from '../../src/graphql/schema';
 import { RELATORS } from '../../src/http/pages/parts/credits';
 import { enumMessage } from '../../src/http/pages/parts/display-values';
+import { AUTHORITY_NOTES } from '../../src/formats/authority-csv';
 
 const FOLDER = `${__dirname}/../../src/http/pages`;
 const SHOWN_ENUMS = 'EntryType SeriesType Role Audience NovelisationSource DateBasis AgentType';
@@ -38,7 +39,12 @@ export function pageMessages() {
       ...words.map(enumMessage),
       ...inContext('form', [...valuesOf('WorkForm'), 'OTHER']),
       ...inContext('level', [...ARCHIVAL_KINDS, ...EAD_LEVELS.split(' ')]),
-      ...inContext('note', [...Object.values(DID_NOTES), ...Object.values(SECTION_NOTES)]),
+      ...inContext('note', [
+        ...Object.values(DID_NOTES),
+        ...Object.values(SECTION_NOTES),
+        'history',
+        ...AUTHORITY_NOTES,
+      ]),
     ]),
   ].sort();
 }

@@ -10,6 +10,7 @@ const EDITOR_ONLY_INPUTS = [
   'quality',
   'deleted',
   'sources',
+  'authorities',
   'ownCode',
   'openAccess',
   'devices',

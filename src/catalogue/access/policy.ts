@@ -31,6 +31,8 @@ import { bearersOf } from '../relations/subqueries';
 import { isAdmin, isEditor, NOBODY, rolesOf, type Viewer } from './viewer';
 import { CustomField, CustomValue } from '../../entities/owned-lists/custom-values';
 import { RecordKey } from '../../entities/owned-lists/record-key';
+import { AuthoritySource } from '../../entities/authorities/authority-source';
+import { TermReference } from '../../entities/authorities/term-authorities';
 
 /** Gives an SQL condition on the row `t`. */
 type Rule = (viewer: Viewer) => string;
@@ -73,6 +75,9 @@ const COLUMN_RULES: Record<string, Rule> = {
 
 const ROW_RULES = new Map<Entity, Rule>([
   [SourceRecord, editors],
+  [AuthoritySource, editors],
+  // It is reached only from a term that the viewer sees, and says nothing of any record.
+  [TermReference, everyone],
   [RecordKey, editors],
   [Revision, editors],
   [Changeset, editors],

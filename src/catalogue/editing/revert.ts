@@ -39,7 +39,12 @@ export async function revertRecord(unitOfWork: UnitOfWork, record: Draft, versio
     'SELECT changes FROM revision WHERE record_id = $1 AND version > $2 ORDER BY version DESC',
     [record.id, version],
   );
-  const keptFields: string[] = ['sources', 'mergedIntoId', ...(kinds[record.kind].keptOnRevert ?? [])];
+  const keptFields: string[] = [
+    'sources',
+    'authorities',
+    'mergedIntoId',
+    ...(kinds[record.kind].keptOnRevert ?? []),
+  ];
   const undone = later
     .flatMap(({ changes }) => Object.entries(changes))
     // A field that the state lacks is the spelling of a term, which is not one record's to change.

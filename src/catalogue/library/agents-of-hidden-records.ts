@@ -8,7 +8,7 @@
 //   that, and a public disc          public
 import { Agent } from '../../entities/agents/agent';
 import { ChangeOrigin } from '../../entities/history/changeset';
-import { links } from '../relations/links';
+import { type Link, links } from '../relations/links';
 import { edges } from '../relations/edges';
 import type { Queryable } from '../../database/database';
 import { raw, type SqlFragment, sql } from '../../database/sql';
@@ -21,8 +21,12 @@ import { idList, lockRecords } from '../writing/record-locks';
 import type { UnitOfWork } from '../writing/unit-of-work';
 import type { WriteSteps } from '../writing/write-steps';
 import { HIDDEN_UNTIL_CITED } from './hidden-until-cited';
+import { AgentRelation } from '../../entities/agents/agent-relation';
 
-const CREDIT_EDGES = raw(edges(links.filter(({ target }) => target === Agent)));
+/** A relation from another agent is no credit: being someone's sister must not keep an informant public. */
+const isCredit = ({ holder, target }: Link): boolean => target === Agent && holder !== AgentRelation;
+
+const CREDIT_EDGES = raw(edges(links.filter(isCredit)));
 
 /** A subquery of the agents on those of the `holders`, a condition on `record`, that are not public. */
 const creditedOnHidden = (holders: SqlFragment): SqlFragment => sql`
@@ -62,7 +66,7 @@ function agentIdsAffectedBy(draft: Draft): string[] {
 }
 
 const agentIdsIn = ({ kind }: Draft, state: Fields): string[] =>
-  idsOf(referencesIn(kind, state).filter(({ link }) => link.target === Agent));
+  idsOf(referencesIn(kind, state).filter(({ link }) => isCredit(link)));
 
 /** A draft that was public and is not hidden itself is among `visibilityChanged` if a parent hides it. */
 const mayBeHidden = ({ isNew, stored, state }: Draft): boolean =>

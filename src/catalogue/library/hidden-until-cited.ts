@@ -18,13 +18,19 @@ import { links } from '../relations/links';
 import type { Draft } from '../writing/draft';
 import type { UnitOfWork } from '../writing/unit-of-work';
 import type { WriteSteps } from '../writing/write-steps';
+import { AgentRelation } from '../../entities/agents/agent-relation';
 
 /** Those that cite come before those that they cite. */
 export const CITED_KINDS = ['Expression', 'Work', 'Series', 'Agent'] as const satisfies RecordKind[];
 
 export const HIDDEN_UNTIL_CITED = { visibility: Visibility.HIDDEN, hiddenUntilCited: true };
 
-const CITING_EDGES = raw(edges(links.filter(({ target }) => target === Agent || target === Series)));
+/** A relation from a public agent publishes nobody. */
+const CITING_EDGES = raw(
+  edges(
+    links.filter(({ holder, target }) => (target === Agent && holder !== AgentRelation) || target === Series),
+  ),
+);
 export const CITING_FIELDS = [
   'contributions',
   'series',

@@ -11,6 +11,7 @@ import { referencesIn } from '../relations/references';
 import type { Fields, ListName } from '../records/states';
 import type { Draft } from '../writing/draft';
 import type { UnitOfWork } from '../writing/unit-of-work';
+import { changesOfImportedAgentMerge } from './imported-agent-merge';
 import { changesOfImportedMerge } from './imported-merge';
 import { distinctRows } from '../writing/redirect-references';
 
@@ -55,8 +56,9 @@ function earlierValue(
 
 export async function unmergeRecord(unitOfWork: UnitOfWork, merged: Draft): Promise<Kept[]> {
   if (merged.state.mergedIntoId === null) throw invalid('id', 'This record is not merged into another.');
+  const changesOfImport = merged.is('Agent') ? changesOfImportedAgentMerge : changesOfImportedMerge;
   const revisions =
-    (await changesOfImportedMerge(unitOfWork, merged)) ?? (await changesOfDeletion(unitOfWork, merged));
+    (await changesOfImport(unitOfWork, merged)) ?? (await changesOfDeletion(unitOfWork, merged));
   await unitOfWork.open([...revisions.keys()]);
   const [values, kept] = [new Map<Draft, Fields>(), [] as Kept[]];
   for (const [id, { changes }] of revisions) {

@@ -19,6 +19,8 @@ import { derivedListColumns } from './derived-columns';
 import type { ListName, Rows } from './states';
 import { CustomValue } from '../../entities/owned-lists/custom-values';
 import { RecordKey } from '../../entities/owned-lists/record-key';
+import { AgentRelation } from '../../entities/agents/agent-relation';
+import { AuthoritySource } from '../../entities/authorities/authority-source';
 
 interface ListDefinition<Row> {
   entity: Entity<OwnedListRow>;
@@ -67,6 +69,11 @@ export const lists: { [Name in ListName]: ListDefinition<Rows[Name]> } = {
     entity: WorkRelation,
     identity: ({ relatedWorkId, relationType }) => `${relatedWorkId} ${relationType}`,
   },
+  agentRelations: {
+    entity: AgentRelation,
+    identity: ({ relatedAgentId, agentRelationType }) => `${relatedAgentId} ${agentRelationType}`,
+  },
+  authorities: { entity: AuthoritySource, identity: ({ source, key }) => JSON.stringify([source, key]) },
   lookalikes: { entity: Lookalike, identity: ({ otherId }) => otherId },
   contents: { entity: ContentsEntry, identity: (row) => row.expressionId ?? row },
   covers: {

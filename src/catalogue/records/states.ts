@@ -29,6 +29,8 @@ import type { RecordKind } from '../../entities/records/record-values';
 import type { DerivedColumn, DerivedListColumn, MaintainedColumn } from './derived-columns';
 import type { CustomValue } from '../../entities/owned-lists/custom-values';
 import type { RecordKey } from '../../entities/owned-lists/record-key';
+import type { AgentRelation } from '../../entities/agents/agent-relation';
+import type { AuthoritySource } from '../../entities/authorities/authority-source';
 
 type ListRow<Entity, Derived extends keyof Entity = never> = Omit<Entity, keyof OwnedListRow | Derived>;
 
@@ -48,6 +50,8 @@ export interface Rows {
   languages: ListRow<WorkLanguage>;
   ratings: ListRow<Rating, DerivedListColumn<'ratings'>>;
   relations: ListRow<WorkRelation>;
+  agentRelations: ListRow<AgentRelation>;
+  authorities: ListRow<AuthoritySource>;
   lookalikes: ListRow<Lookalike>;
   contents: ListRow<ContentsEntry, 'isWhole'>;
   covers: ListRow<Cover, DerivedListColumn<'covers'>>;
@@ -101,7 +105,7 @@ export interface States {
   >;
   Agent: StateOf<
     Agent,
-    'names' | 'tags' | 'reviews' | 'covers' | 'folders' | 'lookalikes',
+    'names' | 'tags' | 'reviews' | 'covers' | 'folders' | 'lookalikes' | 'agentRelations' | 'authorities',
     DerivedColumn<'agent'>
   >;
   Series: StateOf<Series, WorkAndSeriesList | 'folders', DerivedColumn<'series'>>;

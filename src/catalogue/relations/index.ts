@@ -11,6 +11,7 @@ import { snakeCase } from '../../values/text';
 import { kinds, kindsOf } from '../records/kinds';
 import { LIST_NAMES, lists } from '../records/lists';
 import type { ListName } from '../records/states';
+import { authorityPaths } from './authorities';
 import { descriptionPaths } from './description';
 import { isOwnedListRow, isRecord } from './edges';
 import { filePaths } from './files';
@@ -74,6 +75,12 @@ const LIST_FIELDS: Record<ListName, Pick<Relation, 'description'> & Partial<Rela
   languages: { description: 'The languages that are associated with it, in order.' },
   ratings: { description: 'Its ratings, one from each source.' },
   relations: { description: 'Its relations to other works.' },
+  agentRelations: {
+    description: 'Its relations to other agents. `inverseAgentRelations` has those of others to it.',
+  },
+  authorities: {
+    description: 'The authority records that describe it. Empty unless the viewer is an editor.',
+  },
   lookalikes: {
     name: 'notDuplicates',
     description:
@@ -132,6 +139,7 @@ export const relations: Relation[] = [
   ...LIST_NAMES.flatMap(ownedList),
   ...paths,
   ...descriptionPaths,
+  ...authorityPaths,
   ...filePaths,
   ...historyRelations,
   ...jobRelations,

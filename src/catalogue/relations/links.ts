@@ -16,6 +16,7 @@ import { Expression } from '../../entities/library/expression';
 import { Manifestation } from '../../entities/library/manifestation';
 import { Series } from '../../entities/library/series';
 import { Work } from '../../entities/library/work';
+import { authorityLinks } from './authorities';
 import { descriptionLinks } from './description';
 import { fileLinks } from './files';
 import {
@@ -51,6 +52,7 @@ export interface Link {
 export const links: Link[] = [
   ...fileLinks,
   ...descriptionLinks,
+  ...authorityLinks,
   {
     holder: Expression,
     property: 'workId',

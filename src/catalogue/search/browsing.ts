@@ -1,10 +1,12 @@
 // Reads the A to Z indexes. Every statement walks the index on `heading`, so a page takes as long in any catalogue.
 import { Parameters, type Queryable } from '../../database/database';
 import { BrowseIndex } from '../../entities/records/heading';
+import { TermReferenceType } from '../../values/authority-relations';
+import { Subject } from '../../entities/owned-lists/terms';
 import type { AgentType } from '../../values/names';
 import { scriptOf } from '../../values/scripts';
 import { storable } from '../../values/text';
-import { sees, seesHeading } from '../access/policy';
+import { sees, seesHeading, visibleRows } from '../access/policy';
 import { type Viewer } from '../access/viewer';
 import {
   COUNT_CAP,
@@ -29,6 +31,8 @@ export interface BrowseLine {
   heading: string;
   /** Null for a subject. */
   recordId: string | null;
+  /** For a variant name of a subject, the subjects that it stands for. */
+  see: string[];
   count: number;
 }
 
@@ -81,8 +85,8 @@ export class Browsing {
     const order = `ORDER BY key ${window.backwards ? 'DESC' : ''}`;
     const columns =
       index === BrowseIndex.SUBJECTS
-        ? `NULL AS "recordId", least(count, ${COUNT_CAP})`
-        : `id AS "recordId", ${countOf(`FROM (${COUNTED[index]}) filed (id) WHERE ${sees(this.viewer, 'filed.id')}`, COUNT_CAP)}`;
+        ? `NULL AS "recordId", ${this.preferredSubjects()} AS see, least(count, ${COUNT_CAP})`
+        : `id AS "recordId", '{}'::text[] AS see, ${countOf(`FROM (${COUNTED[index]}) filed (id) WHERE ${sees(this.viewer, 'filed.id')}`, COUNT_CAP)}`;
     return this.db.rows(
       `SELECT key, heading, ${columns}::integer AS count FROM (
          SELECT key, min(text COLLATE "C") AS heading, min(record_id::text)::uuid AS id, count(*)
@@ -106,6 +110,14 @@ export class Browsing {
       parameters.values,
     );
     return rows.map(({ letter }) => ({ letter, script: scriptOf(letter) ?? null }));
+  }
+
+  /** The key of a line ends in that of its subject. */
+  private preferredSubjects(): string {
+    const { from, conditions } = visibleRows(this.viewer, Subject);
+    return `ARRAY(SELECT DISTINCT t.path FROM ${from} JOIN term_reference variant ON variant.term_key = t.key
+      WHERE variant.key = split_part(line.key, chr(1), 2) AND variant.vocabulary = 'subject'
+        AND variant.reference_type = '${TermReferenceType.VARIANT}' AND ${conditions.join(' AND ')} ORDER BY t.path)`;
   }
 
   private headings(parameters: Parameters): string {

@@ -5,7 +5,7 @@ import { unique } from '../../values/collections';
 import { foldForSearch, WRITTEN_WORD } from '../../values/search-words';
 import type { Viewer } from '../access/viewer';
 import { countMatches } from './counting';
-import { type Expansion, lookedUp } from './expansions';
+import { type Expansion, lookedUp } from '../../values/word-expansions';
 import { correctionsFor } from './word-list';
 import { unrelaxed, type WordQuery } from './word-query';
 

@@ -117,7 +117,11 @@ export function buildWordVector(sources: DocumentSources, wordsSeen: WordsSeen):
     WordWeight.DESCRIPTOR,
     series.map(({ number }) => foldForSearch(number ?? '')),
   );
-  vector.addTexts(WordWeight.DESCRIPTOR, unique(termsOf(sources)).map(foldForSearch), {
+  const variantTerms = levels.flatMap(({ variantSubjects = [], variantGenres = [] }) => [
+    ...variantSubjects,
+    ...variantGenres,
+  ]);
+  vector.addTexts(WordWeight.DESCRIPTOR, unique([...termsOf(sources), ...variantTerms]).map(foldForSearch), {
     language: null,
     entries: (forms) => forms.flatMap((form) => [form, Mark.subject + form]),
   });

@@ -64,9 +64,9 @@ export function buildHeadings(id: string, sources: Map<string, IndexSource>): He
     ...titled
       .toSorted((a, b) => Number(b.isPublic) - Number(a.isPublic))
       .flatMap((source) => byLabel(BrowseIndex.TITLES, source)),
-    ...record.subjects
-      .flatMap(pathsWithParents)
-      .flatMap((path) => heading(BrowseIndex.SUBJECTS, path, filingText(BrowseIndex.SUBJECTS, path))),
+    ...[...record.subjects.flatMap(pathsWithParents), ...(record.variantSubjects ?? [])].flatMap((path) =>
+      heading(BrowseIndex.SUBJECTS, path, filingText(BrowseIndex.SUBJECTS, path)),
+    ),
   ];
   return uniqueBy(all, ({ key }) => key);
 }

@@ -17,6 +17,7 @@ import type { Name } from '../../values/names';
 import type { AgentType } from '../../values/names';
 import { AgentName } from '../../entities/agents/agent-name';
 import type { WorkForm } from '../../values/works';
+import { addVariantTerms } from './variant-terms';
 
 /** One record as indexing sees it: its own search text, its facet values, and the ids of the records that it links to. */
 export interface IndexSource extends Omit<SearchText, 'recordId'> {
@@ -47,6 +48,9 @@ export interface IndexSource extends Omit<SearchText, 'recordId'> {
   tags: string[];
   genres: string[];
   subjects: string[];
+  /** The names that authority records give for those, and that are not used. */
+  variantSubjects?: string[];
+  variantGenres?: string[];
   customValues: { name: string; fieldType: CustomFieldType; isPrivate: boolean; value: string | null }[];
   memberships: { seriesId: string; number: string | null }[];
   credits: { agentId: string; role: Role; creditedAs: string | null }[];
@@ -120,5 +124,6 @@ export async function loadIndexSources(db: Queryable, ids: string[]): Promise<Ma
     }
     nextIds = [...missing];
   }
+  await addVariantTerms(db, [...sources.values()]);
   return sources;
 }

@@ -2,7 +2,7 @@
 import { remembered } from '../../values/collections';
 import type { Term } from '../../values/search-query';
 import { foldForSearch, formsOf, wordsIn, WRITTEN_WORD } from '../../values/search-words';
-import { expand } from './expansions';
+import { expand } from '../../values/word-expansions';
 import { mayBeInflected } from './term-query';
 import type { WordQuery } from './word-query';
 

@@ -4,7 +4,7 @@ import type { Term } from '../../values/search-query';
 import { keyWord, titleKeyWord } from '../../values/search-words';
 import type { Viewer } from '../access/viewer';
 import { countMatches } from './counting';
-import { asTyped, type Expansion } from './expansions';
+import { asTyped, type Expansion } from '../../values/word-expansions';
 import { lexeme, termQuery } from './term-query';
 import { hasWords, type WordQuery } from './word-query';
 import { WordWeight } from './word-vector';

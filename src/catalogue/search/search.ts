@@ -10,6 +10,7 @@ import { chooseWordQuery } from './query-relaxation';
 import { HIT_ORDERS } from './orders';
 import { facetValue, SearchOrder, type SearchRequest } from './request';
 import type { WordQuery } from './word-query';
+import { preferredFacetValues } from './variant-terms';
 import { present } from '../../values/collections';
 import { weighTerms, editionBonus, scoreOf, hasPhraseInTitle } from './scoring';
 
@@ -24,11 +25,13 @@ export class Search {
     readonly request: SearchRequest,
     readonly words: WordQuery,
     private readonly termWeights: number[],
+    private readonly preferredValues: Map<string, string[]>,
   ) {}
 
   static async of(db: Queryable, viewer: Viewer, request: SearchRequest): Promise<Search> {
     const words = await chooseWordQuery(db, viewer, request.query);
-    return new Search(viewer, request, words, await weighTerms(db, viewer, words));
+    const preferredValues = await preferredFacetValues(db, chosenValues(request));
+    return new Search(viewer, request, words, await weighTerms(db, viewer, words), preferredValues);
   }
 
   /** If the search is narrowed to manifestations, each is a result of its own. */
@@ -97,7 +100,11 @@ export class Search {
   private facetValues(areExcluded: boolean): string[] {
     return chosenValues(this.request)
       .filter(({ isExcluded }) => isExcluded === areExcluded)
-      .map(({ facet, value }) => facetValue(facet, value));
+      .map(({ facet, value }) => {
+        const chosen = facetValue(facet, value);
+        const preferred = this.preferredValues.get(chosen);
+        return preferred ? `(${[chosen, ...preferred].join(' | ')})` : chosen;
+      });
   }
 
   /**

@@ -2,7 +2,7 @@
 import { groupBy, unique } from '../../values/collections';
 import type { QueryField, Term } from '../../values/search-query';
 import { Mark, partsOf } from '../../values/search-words';
-import { expand, type Expansion, type WordForm } from './expansions';
+import { expand, type Expansion, type WordForm } from '../../values/word-expansions';
 import { stemmersFor } from './stemmers';
 import { IS_AGENT, WordWeight } from './word-vector';
 

@@ -14,7 +14,7 @@ import {
 } from '../../values/search-words';
 import { fold } from '../../values/text';
 import { stemmersFor, stemOf } from './stemmers';
-import type { WordForm } from './expansions';
+import type { WordForm } from '../../values/word-expansions';
 
 /** Collects the words of a batch of documents. */
 export class WordsSeen {

@@ -11,7 +11,7 @@ import {
   otherSigns,
   transliterated,
   transliteratedAndCompleted,
-} from './expansions';
+} from '../../values/word-expansions';
 import { anyOf, lexeme, termQuery } from './term-query';
 import { WordWeight } from './word-vector';
 

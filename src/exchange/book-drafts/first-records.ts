@@ -34,6 +34,12 @@ export async function firstRecords(
   let hasArchivalUnits = false;
   for await (const record of format.read([file], context)) {
     if ('unit' in record) hasArchivalUnits = true;
+    else if ('authority' in record)
+      context.fail(
+        file,
+        record.where,
+        'It was left out: it is an authority record, which describes no publication.',
+      );
     else if (records.push(record) > MAX_DRAFTS) break;
   }
   const hasMore = records.length > MAX_DRAFTS;

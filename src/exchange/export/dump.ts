@@ -19,6 +19,7 @@ import { Work } from '../../entities/library/work';
 import { inBatches } from '../../values/batches';
 import { idsOf } from '../../values/ids';
 import { DUMP_FORMAT, DUMP_VERSION, dumpLines } from './dump-lines';
+import { termAuthorityLines } from './dump-terms';
 import { File } from '../../entities/files/file';
 import { Agent } from '../../entities/agents/agent';
 import { loadBuiltInIds } from '../../catalogue/files/built-in-ids';
@@ -85,6 +86,7 @@ export async function writeDump(
   const send = senderTo(output);
   let records = 0;
   if (!(await send(textOf(await head(db, viewer))))) return false;
+  for await (const lines of termAuthorityLines(db, viewer)) if (!(await send(textOf(lines)))) return false;
   for (const entity of ENTITIES)
     for await (const batch of inBatches(await idsInOrder(db, viewer, entity), BATCH_SIZE)) {
       const text = await inTurn(async () => {

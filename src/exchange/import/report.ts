@@ -1,7 +1,7 @@
 import type { Draft } from '../../catalogue/writing/draft';
 import type { FieldChange } from '../../entities/history/revision';
 import type { ReviewOutcome } from '../../entities/jobs/review-entry';
-import type { Credit, InputFile, Problem, Publication } from '../../formats/interchange';
+import type { AuthorityRecord, Credit, InputFile, Problem, Publication } from '../../formats/interchange';
 import { compareText } from '../../values/collections';
 
 export type Outcome = ReviewOutcome;
@@ -30,6 +30,7 @@ export interface CountedRecord {
   publication?: Publication;
   unit?: { code: string | null; title: string | null };
   details?: { credits: Credit[] };
+  authority?: AuthorityRecord['authority'];
   /** Either index orders the records that share a line. */
   index?: number;
   component?: { index: number };
@@ -51,6 +52,8 @@ export interface AgentMatch {
   /** The same record gave the same name in an earlier import. */
   isAsBefore?: boolean;
   hasNamesakes?: boolean;
+  /** The agent has a number of an authority file that the credit gives. */
+  isIdentified?: boolean;
   /** The record has the name twice in one role. */
   isRepeated?: boolean;
 }

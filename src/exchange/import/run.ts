@@ -19,9 +19,11 @@ import { counted } from '../../values/text';
 import { UserRole } from '../../values/user-roles';
 import { rebuildOutdated } from '../reindex/rebuild';
 import { importArchivalUnits } from './archival-units';
+import { importAuthorities } from './authorities';
 import { ConcurrentEdits } from './commit/concurrent-edits';
 import { Hiding } from './commit/hiding';
 import { recordImportRun, refreshStatistics } from './commit/import-run';
+import { mergeSameAgents } from './commit/same-agents';
 import type { FileOptions } from './files/copy-file';
 import { Deposits } from './files/deposits';
 import { EbookFiles } from './files/ebook-files';
@@ -173,11 +175,17 @@ class Import {
       report,
       this.options.hidden,
     );
-    await publications.importAll(edits, (done) => onProgress(done, total));
+    await importAuthorities(unitOfWork, input.authorities, sources, report, {
+      hidesNew: this.options.hidden,
+      onProgress: (done) => onProgress(done, total),
+    });
+    await mergeSameAgents(unitOfWork, report);
+    await publications.importAll(edits, (done) => onProgress(input.authorities.length + done, total));
     await importArchivalUnits(unitOfWork, input, sources, this.deposits, report, (done) =>
-      onProgress(input.publications.length + done, total),
+      onProgress(input.authorities.length + input.publications.length + done, total),
     );
     await unitOfWork.flush();
+    await mergeSameAgents(unitOfWork, report);
     await sources.store(unitOfWork);
     const result = report.build();
     // A run that changed nothing is not recorded, so that it really does change nothing.

@@ -8,6 +8,7 @@ import { sql } from '../../database/sql';
 import { ChangeOrigin } from '../../entities/history/changeset';
 import { Refusal, RefusalCode } from '../../values/errors';
 import { isId } from '../../values/ids';
+import { undoTerms } from '../import/authorities/terms';
 import { hideWhatRunPublished } from '../import/commit/uncited-records';
 import { deleteUnusedRecords } from '../import/commit/unused-records';
 import { BATCH_RECORDS } from '../import/read/record-spool';
@@ -81,6 +82,9 @@ async function undo(
     // A work or an agent may have been restored for a record that was then spared, and is not needed after all.
     for (const ids of restoredIds) await deleteUnusedRecords(unitOfWork, ids);
     await hideWhatRunPublished(unitOfWork, id);
+    const terms = await undoTerms(unitOfWork, id);
+    report.deleted += terms.deleted;
+    report.reverted += terms.reverted;
     await db.rows(sql`DELETE FROM source_file WHERE changeset_id = ${id}`);
     await db.rows(sql`UPDATE import_run SET undone_at = coalesce(undone_at, now()) WHERE id = ${id}`);
   } else {

@@ -1,4 +1,5 @@
 // Reads the creators of a unit as credits, and its access points as subjects.
+import { authorityIdIn } from '../../values/authority-ids';
 import { uniqueBy } from '../../values/collections';
 import {
   AgentType,
@@ -52,7 +53,7 @@ function relatorCodeIn(element: XmlElement): string {
 const withoutStop = (heading: string): string => heading.replace(/(?<=\p{Ll}{4}|[\d)])\.$/u, '');
 
 /** `Marsh, Edith, 1870-1932, collector` is Edith Marsh. */
-function personIn(heading: string): Name {
+export function personIn(heading: string): Name {
   const parts = heading
     .replace(/ ?\([^()]*\)/g, '')
     .split(/ ?, ?/)
@@ -73,12 +74,17 @@ function creditOf(element: XmlElement): Credit[] {
     /^[^ ,]+,|^\S+(?: \S+){0,2}$/.test(heading);
   const isPerson = element.name === 'persname' || mayBePerson;
   const name = isPerson ? personIn(heading) : organisationName(withoutStop(heading));
+  const identifiers = authorityIdIn(
+    attribute(element, 'authfilenumber') || attribute(element, 'identifier'),
+    attribute(element, 'source'),
+  );
   return [
     {
       relatorCode: relatorCodeIn(element),
       agentType: isPerson ? AgentType.PERSON : AgentType.ORGANISATION,
       creditedAs: creditedAs || heading,
       names: [{ ...name, nameKind: NameKind.PREFERRED, identifies: true }],
+      ...(identifiers.length > 0 && { identifiers }),
     },
   ];
 }

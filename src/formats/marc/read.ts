@@ -1,8 +1,10 @@
 // Turns the records of MARC files into interchange records, one at a time.
-import { lookUp } from '../../values/collections';
+import { append, lookUp } from '../../values/collections';
 import { isPart } from '../../values/entry-types';
 import { causeOf, PlainError, type Warn } from '../../values/errors';
-import type { Format, InputFile, InterchangeRecord, Publication, ReadContext } from '../interchange';
+import { counted } from '../../values/text';
+import type { Format, InputFile, Publication, ReadContext, ReadRecord } from '../interchange';
+import { authorityIn, isAuthority } from './authority';
 import { dayEntered } from './fields/dates';
 import { withOtherScriptsInPlace } from './fields/other-scripts';
 import { withCleanText } from './fields/punctuation';
@@ -22,7 +24,7 @@ const HOLDINGS = 'a holdings record. Holdings are read from field 852 of the bib
 
 /** By leader/06. */
 const OTHER_FORMATS: Record<string, string> = {
-  z: 'an authority record, which describes a heading and no publication',
+  z: 'an authority record of UNIMARC. Only those of MARC 21 are read',
   u: HOLDINGS, v: HOLDINGS, x: HOLDINGS, y: HOLDINGS,
   w: 'a classification record, which describes no publication',
   q: 'a community information record, which describes no publication',
@@ -56,8 +58,10 @@ async function* recordsOf(
   serialisation: Serialisation,
   localIdOf: (controlNumber: string) => string,
   context: ReadContext,
-): AsyncGenerator<InterchangeRecord> {
+): AsyncGenerator<ReadRecord> {
   let isEmpty = true;
+  /** The places of the authority records that the catalogue has no use for, by what they are. */
+  const passedOver = new Map<string, string[]>();
   try {
     const found = await serialisation(file, context);
     if (!found) return;
@@ -66,6 +70,23 @@ async function* recordsOf(
       const warn: Warn = (message) => context.warn(file, where, message);
       try {
         const marc = read(warn);
+        if (isAuthority(marc) && !isUnimarc(marc)) {
+          const [authority, key] = [authorityIn(marc), keyOf(marc)];
+          const keyIsUnique = /^\([^$()]+\)/.test(key ?? '');
+          if (typeof authority === 'string') append(passedOver, authority, where);
+          else
+            yield {
+              file,
+              where,
+              format,
+              key,
+              keyIsUnique,
+              headingIsUnique: true,
+              content: asLines(marc),
+              authority,
+            };
+          continue;
+        }
         const { publication, hostNumbers } = interpret(marc, warn);
         const linkNumber = linkNumberOf(marc);
         yield {
@@ -87,6 +108,12 @@ async function* recordsOf(
         context.fail(file, where, `It was not imported: ${causeOf(error)}.`);
       }
     }
+    for (const [what, places] of passedOver)
+      context.warn(
+        file,
+        null,
+        `Passed over ${counted(places.length, 'authority record')} for ${what}, starting with ${places[0] ?? ''}.`,
+      );
     if (isEmpty) context.warn(file, null, 'It holds no MARC records.');
   } catch (error) {
     context.fail(file, null, `The file cannot be read to its end: ${causeOf(error)}.`);

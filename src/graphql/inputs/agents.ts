@@ -3,6 +3,7 @@ import { InputType } from 'type-graphql';
 import { Agent } from '../../entities/agents/agent';
 import { AGENT_FIELDS } from '../../values/fields/agent';
 import type { AgentType } from '../../values/names';
+import { AgentRelations } from './agent-relation-rows';
 import { WholeList } from './description-rows';
 import { InputField, NonBlankLine, Plain, maxListSize } from './fields';
 import { type IdentifierInput, Identifiers } from './identifier-rows';
@@ -38,6 +39,7 @@ export abstract class AgentFields extends RecordFields {
   alwaysPublic?: boolean;
 
   @Identifiers() identifiers?: IdentifierInput[] | null;
+  @AgentRelations() agentRelations?: object[] | null;
   @Tags() tags?: string[] | null;
   @WholeList() reviews?: object[] | null;
   @WholeList() covers?: object[] | null;

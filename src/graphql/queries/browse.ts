@@ -56,6 +56,11 @@ class BrowseEntry implements Omit<BrowseLine, 'key'> {
   @Field(() => String, { description: 'The name, the title, or the path of the subject.' })
   heading!: string;
 
+  @Field(() => [String], {
+    description: 'For a variant name of a subject, the paths of the subjects that it stands for.',
+  })
+  see!: string[];
+
   @Field(() => Int, {
     description: `How many records it leads to, or ${COUNT_CAP} if there are more: those that credit the agent, have the subject, or are in the series, or the editions of the work.`,
   })

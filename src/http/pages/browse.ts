@@ -18,7 +18,7 @@ query Browse {
   browse(index: $index, agentType: $agentType, from: $from, first: $first, after: $after, last: $last, before: $before) {
     initials { letter script } pageInfo { ...Paging }
     entries {
-      heading count
+      heading see count
       record {
         id label
         ... on Agent { dates qualifier }
@@ -31,6 +31,7 @@ query Browse {
 
 interface Line {
   heading: string;
+  see: string[];
   count: number;
   record:
     | (RecordRef & {
@@ -83,15 +84,13 @@ export function browseMenu(currentPath: string): Content {
   return markup`<nav aria-label="${t('Browse')}">${list('links', links)}</nav>`;
 }
 
-function line({ heading, count, record }: Line, { noun }: Index): Content {
+function line({ heading, see: preferred, count, record }: Line, { noun }: Index): Content {
   const path = record ? recordPath(record.id) : searchPath({ facet: `subject:${heading}` });
   // A pseudonym or a translated title leads to a record with another name.
-  const see =
-    record &&
-    sortedWords(record.label) !== sortedWords(heading) &&
-    rich('see {name}', { name: bidiText(truncate(record.label, 70)) });
+  const labels = record && sortedWords(record.label) !== sortedWords(heading) ? [record.label] : preferred;
+  const see = labels.map((label) => rich('see {name}', { name: bidiText(truncate(label, 70)) }));
   const about = [record?.dates, record?.qualifier, record?.creator?.label].map((text) => bidiText(text));
-  return markup`<p>${link(path, bidiText(truncate(heading, 120)))}${remark(joinWithDots(see, ...about, creators(record?.contributions ?? [])))}</p>${paragraph('count', countedUpToCap(count, noun))}`;
+  return markup`<p>${link(path, bidiText(truncate(heading, 120)))}${remark(joinWithDots(...see, ...about, creators(record?.contributions ?? [])))}</p>${paragraph('count', countedUpToCap(count, noun))}`;
 }
 
 /** Georgian has capitals in Unicode, but does not use them for initials. */

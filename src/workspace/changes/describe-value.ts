@@ -22,11 +22,12 @@ const ENUMS_BY_FIELD: Record<string, Record<string, string> | undefined> = {
   seriesType: enums.seriesTypes,
   titleKind: enums.titleKinds,
   variantKinds: enums.variantKinds,
+  agentRelationType: enums.agentRelationTypes,
   visibility: enums.visibilities,
 };
 
 /** The parts of a row or a date that are shown, in this order. The others are derived, or mean nothing to a reader. */
-const SHOWN_PARTS = ['label', 'name', 'title', 'heading', 'scheme', 'value', 'source', 'key', 'text', 'basis', 'note', 'noteType', 'relatorCode', 'creditedAs', 'number', 'nameKind', 'titleKind', 'language', 'languageKind', 'relationType', 'stars', 'url', 'sourceUrl']; // prettier-ignore
+const SHOWN_PARTS = ['label', 'name', 'title', 'heading', 'scheme', 'value', 'source', 'key', 'text', 'basis', 'note', 'noteType', 'relatorCode', 'creditedAs', 'number', 'nameKind', 'agentRelationType', 'description', 'titleKind', 'language', 'languageKind', 'relationType', 'stars', 'url', 'sourceUrl']; // prettier-ignore
 
 function describeRow(row: Row, names: Map<string, string>): string {
   const linked = Object.entries(row).find(([name, id]) => name.endsWith('Id') && id);

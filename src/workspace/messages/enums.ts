@@ -151,6 +151,16 @@ export const languageKinds = labels<Schema<'LanguageKind'>>({
   ABOUT: ['About the language', 'Porte sur la langue'],
 });
 
+export const agentRelationTypes = labels<Schema<'AgentRelationType'>>({
+  ASSOCIATE: ['Associate', 'Relation d’association'],
+  FAMILY: ['Family', 'Famille'],
+  SUPERIOR: ['Parent body', 'Organisme supérieur'],
+  SUBORDINATE: ['Subordinate body', 'Organisme subordonné'],
+  PREDECESSOR: ['Predecessor', 'Prédécesseur'],
+  SUCCESSOR: ['Successor', 'Successeur'],
+  OTHER_IDENTITY: ['Other identity', 'Autre identité'],
+});
+
 export const relationTypes = labels<Schema<'WorkRelationType'>>({
   PART_OF: ['Part of', 'Partie de'],
   ADAPTED_FROM: ['Adapted from', 'Adaptation de'],

@@ -5,11 +5,11 @@ import { language } from '../forms/controls/language';
 import { rows } from '../forms/controls/rows';
 import { line, required } from '../forms/controls/text';
 import type { Field, FieldsOf } from '../forms/fields';
-import { agentTypes, nameKinds, visibilities } from '../messages/enums';
+import { agentRelationTypes, agentTypes, nameKinds, visibilities } from '../messages/enums';
 import type { EditableKind } from './editable-kind';
-import { identifiers, reviews, terms } from './lists';
+import { identifiers, linkTo, reviews, terms } from './lists';
 import { t } from './messages';
-import { IDENTIFIER, REVIEW, inSection, RECORD_FIELDS, recordFields } from './shared-fields';
+import { IDENTIFIER, LINKED, REVIEW, inSection, RECORD_FIELDS, recordFields } from './shared-fields';
 import { customFields } from './custom-values';
 
 const FIELDS = graphql(
@@ -31,6 +31,13 @@ const FIELDS = graphql(
       identifiers {
         ...IdentifierFields
       }
+      agentRelations {
+        agentRelationType
+        description
+        relatedAgentId: relatedAgent {
+          ...Linked
+        }
+      }
       tags {
         path
       }
@@ -39,7 +46,7 @@ const FIELDS = graphql(
       }
     }
   `,
-  [RECORD_FIELDS, IDENTIFIER, REVIEW],
+  [RECORD_FIELDS, IDENTIFIER, REVIEW, LINKED],
 );
 
 const READ = graphql(
@@ -90,6 +97,12 @@ const names = rows({
   givenName: { control: line, width: 3, isRare: true },
 });
 
+const agentRelations = rows({
+  relatedAgentId: { control: required(linkTo('Agent')), width: 5 },
+  agentRelationType: { control: choice(agentRelationTypes), initial: 'ASSOCIATE', width: 3 },
+  description: { control: line, width: 4 },
+});
+
 /** The three choices stand for two fields of the input. */
 const visibility: Field<Agent> = {
   ...recordFields.visibility,
@@ -115,6 +128,7 @@ const fields = {
     dates: { control: line, width: 4 },
     qualifier: { control: line, width: 4 },
     identifiers: { control: identifiers('viaf', 'isni', 'orcid', 'wikidata', 'idref', 'uri') },
+    agentRelations: { control: agentRelations, isRare: true },
     language: { control: language, width: 4, isRare: true },
     tags: { control: terms('tags'), width: 6, isRare: true },
     reviews: { control: reviews, isRare: true },

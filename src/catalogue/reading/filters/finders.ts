@@ -1,5 +1,6 @@
 // Finders: subqueries of the ids of the records that have a given title, name, identifier and so on. They may give
 // hidden records, which the access policy of the outer query then drops.
+import { TermReferenceType } from '../../../values/authority-relations';
 import { identifierKey } from '../../../values/identifiers';
 import { PUBLISHING_ROLES, Role } from '../../../values/roles';
 import { tagKey } from '../../../values/tags';
@@ -98,11 +99,16 @@ export const signedWith = byName(
 const withoutAccents = (text: string): string =>
   `regexp_replace(normalize(${text}, NFKD), '[\\u0300-\\u036f]', '', 'g')`;
 
-/** Accents are ignored if no term is spelt as the path is. */
+/** A variant name finds the records of the term that it stands for. Accents are ignored if no term is spelt as the path is. */
 export function withTerm(vocabulary: Vocabulary): Finder<string> {
   const keyOf: Finder<string> = (path, parameters) => parameters.add(tagKey(storable(path)), 'text');
+  const withPreferred: Finder<string> = (...given) =>
+    `SELECT record_id FROM term_reference variant, LATERAL (${bearersOf(vocabulary, 'variant.term_key')} OFFSET 0) bearer
+      WHERE variant.key = ${keyOf(...given)} AND variant.vocabulary = '${vocabulary.noun}' AND variant.reference_type = '${TermReferenceType.VARIANT}'`;
   return orElse(
-    (...given) => bearersOf(vocabulary, keyOf(...given)),
+    (...given) =>
+      bearersOf(vocabulary, keyOf(...given)) +
+      (vocabulary === TAGS ? '' : ` UNION ALL ${withPreferred(...given)}`),
     (
       ...given
     ) => `SELECT record_id FROM ${vocabulary.noun} alike, LATERAL (${bearersOf(vocabulary, 'alike.key')} OFFSET 0) bearer

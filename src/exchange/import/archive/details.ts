@@ -11,6 +11,7 @@ import { present, unique, uniqueBy } from '../../../values/collections';
 import { ITEM_FIELDS, UNIT_FIELDS } from '../../../values/fields/archival-unit';
 import { tagKey } from '../../../values/tags';
 import { contributionsOf, resolveAgents } from '../match/agents';
+import { identifyKeptCreators } from '../match/other-names';
 import type { ReportBuilder } from '../report';
 import { stageCustomValues } from '../stage/custom-values';
 
@@ -37,6 +38,12 @@ export async function detailFields(
         parentLevels: { creators: details.credits },
       })),
     report,
+  );
+  await identifyKeptCreators(
+    unitOfWork,
+    described
+      .filter(({ keepsCredits }) => keepsCredits)
+      .map(({ record, draft }) => ({ record, credits: record.details.credits, draft })),
   );
   const subjects = await ensureTerms(
     unitOfWork.db,

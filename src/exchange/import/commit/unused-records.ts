@@ -20,6 +20,7 @@ export async function deleteUnusedRecords(unitOfWork: UnitOfWork, candidates: st
         stillUnused.has(draft.id) &&
         !draft.is('Manifestation') &&
         !(draft.is(...ARCHIVAL_KINDS) && draft.state.code !== null) &&
+        !(draft.is('Agent') && draft.state.authorities.length > 0) &&
         !draft.state.deleted &&
         draft.editedFields.size === 0,
     );

@@ -13,12 +13,13 @@ import { recordImportRun } from '../commit/import-run';
 import { type OnImportProgress, type ImportReport, ReportBuilder } from '../report';
 import type { OpenSource } from '../source';
 import { addItemTypes, addCustomFields } from './definitions';
+import { addTermAuthorities } from './term-authorities';
 import { DumpLoader } from './load';
 import { write } from '../../../catalogue/write';
 import type { Database } from '../../../database/database';
 
 const isRecord = ({ fields: { kind } }: Line): boolean =>
-  !['Dump', 'ItemType', 'CustomField', 'End'].some((other) => other === kind);
+  !['Dump', 'ItemType', 'CustomField', 'TermAuthority', 'End'].some((other) => other === kind);
 
 /** Refuses a file that is not a whole dump. Resolves to its lines that are not records, and the number of the others. */
 async function survey(file: string): Promise<{ others: Line[]; total: number }> {
@@ -73,6 +74,11 @@ export async function importDump(
     await addCustomFields(
       unitOfWork,
       others.filter(({ fields }) => fields.kind === 'CustomField'),
+    );
+    await addTermAuthorities(
+      unitOfWork,
+      others.filter(({ fields }) => fields.kind === 'TermAuthority'),
+      report,
     );
     const stores = source.areSent ? 'none' : options.inPlace ? 'all' : 'builtIn';
     const loader = new DumpLoader(unitOfWork, file, report, { stores, batchSize });

@@ -65,7 +65,7 @@ export function fingerprintOf({
     title: title && comparisonKey(title),
     whole: digest([title, rest, fields.notes, details.subjects]),
     rest: rest.some(Boolean) ? digest(rest) : null,
-    creators: digest(details.credits),
+    creators: digest(details.credits.map((credit) => ({ ...credit, identifiers: undefined }))),
   };
 }
 

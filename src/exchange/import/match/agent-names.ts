@@ -2,9 +2,10 @@
 // accents and punctuation, or if a source says that they are one agent's: `D. Knuth` and `Donald Knuth` stay apart.
 import type { Rows } from '../../../catalogue/records/states';
 import type { Credit, KnownName } from '../../../formats/interchange';
-import { compareText, groupBy } from '../../../values/collections';
+import { compareText, groupBy, remembered } from '../../../values/collections';
 import { NameKind } from '../../../values/names';
 import { differInTone, looksVietnamese } from '../../../values/tone-marks';
+import { isIdentifiedAs } from './agent-identifiers';
 
 export type KeyOf = (name: { name: string }) => string;
 
@@ -20,7 +21,7 @@ function splitByTone(credits: Credit[], keyOf: KeyOf): Credit[][] {
     : [credits.filter((credit) => !isOther(credit)), ...splitByTone(others, keyOf)];
 }
 
-/** Groups the credits whose identifying names overlap. */
+/** Groups the credits whose identifying names overlap, or that have the same number in an authority file. */
 export function clusterCredits(credits: Credit[], keyOf: KeyOf): Credit[][] {
   const joinedTo = new Map<string, string>();
   const rootOf = (key: string): string => {
@@ -39,6 +40,13 @@ export function clusterCredits(credits: Credit[], keyOf: KeyOf): Credit[][] {
       if (a !== b) joinedTo.set(a, b);
     }
   }
+  const firstWith = new Map<string, Credit>();
+  for (const credit of credits)
+    for (const identifier of credit.identifiers ?? []) {
+      const first = remembered(firstWith, `${identifier.scheme} ${identifier.value}`, () => credit);
+      const [a, b] = [rootOf(keyOf(credit.names[0])), rootOf(keyOf(first.names[0]))];
+      if (a !== b && isIdentifiedAs(credit, first)) joinedTo.set(a, b);
+    }
   return [...groupBy(credits, ({ names }) => rootOf(keyOf(names[0]))).values()].flatMap((cluster) =>
     splitByTone(cluster, keyOf),
   );
@@ -79,4 +87,20 @@ export function namesOf(credits: Credit[], keyOf: KeyOf): Rows['names'][] {
   return ranked.map(({ name, printed }, index) =>
     index === 0 && printed > 0 ? { ...name, nameKind: NameKind.PREFERRED } : name,
   );
+}
+
+/** An original name becomes the main one once a record prints it, as it would have if all had come at once. */
+export function withPrintedOriginalFirst(
+  own: Rows['names'][],
+  incoming: Rows['names'][],
+  keyOf: KeyOf,
+): Rows['names'][] {
+  const printed = incoming.find(({ nameKind }) => nameKind === NameKind.PREFERRED);
+  const original =
+    printed && own.find((name) => name.nameKind === NameKind.ORIGINAL && keyOf(name) === keyOf(printed));
+  if (!original || original === own[0]) return own;
+  const others = own
+    .filter((name) => name !== original)
+    .map((name) => (name.nameKind === NameKind.PREFERRED ? { ...name, nameKind: NameKind.VARIANT } : name));
+  return [{ ...original, nameKind: NameKind.PREFERRED }, ...others];
 }

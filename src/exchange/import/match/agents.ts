@@ -11,7 +11,16 @@ import { AgentType, NameKind } from '../../../values/names';
 import { comparisonKey, quoted } from '../../../values/text';
 import { differInTone } from '../../../values/tone-marks';
 import { completeLife, lifeIn, mayStillBe, peopleAmong } from './agent-dates';
-import { clusterCredits, type KeyOf, namesOf } from './agent-names';
+import {
+  addIdentifiers,
+  findIdentified,
+  identifiersOf,
+  isOtherPerson,
+  splitByIdentifiers,
+} from './agent-identifiers';
+import { inNominative } from './declined-credits';
+import { IdentifiedAgents, noteOneAgent } from './other-names';
+import { clusterCredits, type KeyOf, namesOf, withPrintedOriginalFirst } from './agent-names';
 import type { IncomingRecord } from './source-records';
 import type { ReportBuilder } from '../report';
 
@@ -75,7 +84,12 @@ export function addNames(
   const added = names.map((name) =>
     name.nameKind === NameKind.PREFERRED ? { ...name, nameKind: NameKind.VARIANT } : name,
   );
-  agent.set({ names: uniqueBy([...kept, ...added], keyOf), agentType: nowPerson ? agentType : undefined });
+  const all = uniqueBy([...kept, ...added], keyOf);
+  const isHeading = agent.state.authorities.length > 0;
+  agent.set({
+    names: isHeading ? all : withPrintedOriginalFirst(all, names, keyOf),
+    agentType: nowPerson ? agentType : undefined,
+  });
 }
 
 /** The authors `Y. Wang and Y. Wang` are two people. The second gets an agent of its own, which the name alone never matches. */
@@ -132,15 +146,16 @@ export async function resolveAgents(
   const keyOf: KeyOf = ({ name }) => remembered(keys, name, () => comparisonKey(name));
   const ids = await resolveNamesakes(unitOfWork, incomingRecords, keyOf);
   for (const [credit, id] of ids) report.review?.noteAgent(credit, id, { isRepeated: true });
-  const manifestationOf = new Map(
+  // From here on, a credit in the genitive is replaced by a copy in the nominative.
+  const origins = new Map(
     incomingRecords.flatMap(({ id, record }) =>
-      record.publication.credits.map((credit) => [credit, id] as const),
+      record.publication.credits
+        .filter((printed) => !ids.has(printed))
+        .map((printed) => [inNominative(printed), { id, record, printed }] as const),
     ),
   );
-  const clusters = clusterCredits(
-    [...manifestationOf.keys()].filter((credit) => !ids.has(credit)),
-    keyOf,
-  );
+  const ownerOf = (credit: Credit): string | undefined => origins.get(credit)?.id;
+  const clusters = clusterCredits([...origins.keys()], keyOf);
 
   const earlier = await earlierCredits(unitOfWork, incomingRecords);
   const known = await unitOfWork.db.rows<{ key: string; name: string; id: string }>(
@@ -150,7 +165,9 @@ export async function resolveAgents(
   const existing = await unitOfWork.readAll('Agent', [
     ...known.map(({ id }) => id),
     ...earlier.map(({ agentId }) => agentId),
+    ...(await findIdentified(unitOfWork.db, [...origins.keys()])),
   ]);
+  const identified = new IdentifiedAgents(existing);
   const drafts = new Map(existing.map((agent) => [agent.id, agent]));
   const byName = groupBy(known, ({ key }) => key);
   const agentsNamed = (name: { name: string }): Draft<'Agent'>[] =>
@@ -163,7 +180,7 @@ export async function resolveAgents(
     earlier.map(({ manifestationId, name, agentId }) => [`${manifestationId} ${name}`, drafts.get(agentId)]),
   );
   const formerAgentOf = (credit: Credit): Draft<'Agent'> | undefined =>
-    agentBefore.get(`${manifestationOf.get(credit) ?? ''} ${credit.creditedAs}`);
+    agentBefore.get(`${ownerOf(credit) ?? ''} ${credit.creditedAs}`);
   const outdated = new Set(
     earlier.filter(({ isOnlyUse }) => isOnlyUse).map(({ agentId, name }) => `${agentId} ${name}`),
   );
@@ -172,59 +189,85 @@ export async function resolveAgents(
 
   const people = clusters.flatMap((cluster) => {
     const isKnownName = cluster.some(({ names }) => names.some((name) => byName.has(keyOf(name))));
-    const namesakes = (isKnownName ? namesOf(cluster, keyOf) : [])
-      .filter(({ identifies }) => identifies)
-      .flatMap(agentsNamed);
-    return peopleAmong(cluster, namesakes).map((person, _, all) => ({
-      ...person,
-      anyKnown: person.findAmong(namesakes),
-      hasNamesakes: namesakes.length > 0 || all.length > 1,
-    }));
+    const declined = cluster.flatMap(({ names }) =>
+      names.filter((name) => name.isDoubtful && name.identifies),
+    );
+    const names = isKnownName
+      ? [...namesOf(cluster, keyOf), ...declined].filter(({ identifies }) => identifies)
+      : [];
+    const namesakes = names.flatMap(agentsNamed);
+    return peopleAmong(cluster, namesakes).flatMap((person, _, all) =>
+      (person.life.dates ? [person.credits] : splitByIdentifiers(person.credits)).map(
+        (credits, __, parts) => {
+          const own = { ...person.life, identifiers: identifiersOf(credits) };
+          const findAmong = (agents: Draft<'Agent'>[]): Draft<'Agent'> | undefined =>
+            person.findAmong(agents.filter(({ state }) => !isOtherPerson(own, state)));
+          return {
+            ...{ life: person.life, credits, findAmong },
+            anyKnown: credits.flatMap((credit) => identified.as(credit))[0] ?? findAmong(namesakes),
+            hasNamesakes: namesakes.length > 0 || all.length > 1 || parts.length > 1,
+          };
+        },
+      ),
+    );
   });
 
   const hiddenIds = new Set<string | undefined>(idsOf(incomingRecords.filter(({ isHidden }) => isHidden)));
   for (const { life: fullLife, credits, findAmong, anyKnown, hasNamesakes } of people) {
-    // Where the catalogue has two agents for these names, merging them is for an editor to decide.
     const agentOf = (credit: Credit): Draft<'Agent'> | undefined => {
       const before = formerAgentOf(credit);
       return before && mayStillBe(credit, before)
         ? before
-        : (findAmong(agentsNamed(credit.names[0])) ?? anyKnown);
+        : (identified.as(credit)[0] ?? findAmong(agentsNamed(credit.names[0])) ?? anyKnown);
     };
     for (const [agent, ofAgent] of groupBy(credits, agentOf)) {
       // The names and dates that only hidden records give would give those records away on a public agent's page.
-      const shown = ofAgent.filter((credit) => !hiddenIds.has(manifestationOf.get(credit)));
+      const shown = ofAgent.filter((credit) => !hiddenIds.has(ownerOf(credit)));
       const telling = agent?.stored.isPublic === true || shown.length > 0 ? shown : ofAgent;
       const names = namesOf(telling, keyOf);
       const life = telling.length === ofAgent.length ? fullLife : lifeIn(telling);
       const agentType = telling.some((credit) => credit.agentType === AgentType.PERSON)
         ? AgentType.PERSON
         : AgentType.ORGANISATION;
+      const identifiers = identifiersOf(telling);
+      const identifiedCredits = new Set(
+        ofAgent.filter((credit) => agent && identified.as(credit).includes(agent)),
+      );
       unitOfWork.amend(agent, (draft) => {
+        addIdentifiers(draft, identifiers);
         addNames(draft, names, agentType, keyOf, outdated);
         completeLife(draft, life);
       });
       const replacesHidden = agent
         ? undefined
-        : ofAgent.map((credit) => dropsHiddenAgent.get(manifestationOf.get(credit))).find(present)?.record;
+        : ofAgent.map((credit) => dropsHiddenAgent.get(ownerOf(credit))).find(present)?.record;
       if (replacesHidden)
         report.warn(
           replacesHidden.file,
           replacesHidden.where,
           `${quoted(names[0]?.name ?? '')} takes the place of a hidden agent, and is hidden too.`,
         );
-      const { id } =
+      const own =
         agent ??
         unitOfWork.create('Agent', {
           agentType,
           names,
+          identifiers,
           ...life,
           visibility: replacesHidden && Visibility.HIDDEN,
         });
       for (const credit of ofAgent) {
-        ids.set(credit, id);
-        report.review?.noteAgent(credit, id, {
+        const { printed = credit, record } = origins.get(credit) ?? {};
+        ids.set(printed, own.id);
+        if (record && !hiddenIds.has(ownerOf(credit)))
+          noteOneAgent(
+            unitOfWork,
+            { credit, record, agent: own },
+            { identified, agentsNamed, findAmong, keyOf },
+          );
+        report.review?.noteAgent(printed, own.id, {
           agent,
+          isIdentified: identifiedCredits.has(credit),
           hasNamesakes,
           isAsBefore: agent === formerAgentOf(credit),
         });

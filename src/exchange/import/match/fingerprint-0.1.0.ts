@@ -33,8 +33,11 @@ function withoutLaterBlanks(value: unknown, holder: string): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => withoutLaterBlanks(item, holder));
   const kept: Record<string, unknown> = {};
-  for (const [field, inner] of Object.entries(value))
+  for (const [field, inner] of Object.entries(value)) {
+    // These go to the agent and not to the record, which so stays unchanged. A refresh gives them to the agent.
+    if (holder === 'credits' && field === 'identifiers') continue;
     if (FIELD_SETS.get(holder)?.has(field) || !isBlank(inner)) kept[field] = withoutLaterBlanks(inner, field);
+  }
   return kept;
 }
 

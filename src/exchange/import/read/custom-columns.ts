@@ -2,7 +2,7 @@ import { SELECT_CUSTOM_FIELDS } from '../../../catalogue/custom-fields/values';
 import type { Queryable } from '../../../database/database';
 import type { CustomField } from '../../../entities/owned-lists/custom-values';
 import { customColumnOf } from '../../../formats/csv/custom-columns';
-import type { ReadRecord } from '../../../formats/interchange';
+import type { DescriptiveRecord } from '../../../formats/interchange';
 import { quoted } from '../../../values/text';
 import type { ReportBuilder } from '../report';
 
@@ -19,7 +19,7 @@ export class CustomColumns {
     private readonly report: ReportBuilder,
   ) {}
 
-  async dropUnknown(record: ReadRecord): Promise<void> {
+  async dropUnknown(record: DescriptiveRecord): Promise<void> {
     const described = 'unit' in record ? record.details : record.publication;
     if (!described?.customValues || 'customFields' in described) return;
     const names = (this.names ??= new Set(

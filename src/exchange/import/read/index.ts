@@ -2,8 +2,10 @@
 // Nothing is written to the catalogue here, and no lock is held.
 import type { Queryable } from '../../../database/database';
 import type {
+  AuthorityRecord,
   ColumnMapping,
   ComponentRecord,
+  DescriptiveRecord,
   Format,
   InputFile,
   InterchangeRecord,
@@ -55,6 +57,7 @@ export class ImportInput {
   /** The units of finding aids, and the rows of archive sheets. */
   readonly components: RecordSpool<ComponentRecord>;
   readonly rows: RecordSpool<UnitRecord>;
+  readonly authorities: RecordSpool<AuthorityRecord>;
   readonly batchSize: number;
   filesByFormat = new Map<Format, InputFile[]>();
   unrecognisedFiles: UnrecognisedFile[] = [];
@@ -74,10 +77,11 @@ export class ImportInput {
     this.publications = new RecordSpool(this.batchSize);
     this.components = new RecordSpool(this.batchSize);
     this.rows = new RecordSpool(this.batchSize);
+    this.authorities = new RecordSpool(this.batchSize);
   }
 
   get recordCount(): number {
-    return this.publications.length + this.components.length + this.rows.length;
+    return this.publications.length + this.components.length + this.rows.length + this.authorities.length;
   }
 
   /** With the files that may be deposited by their names, each of which the report counts as a record. */
@@ -109,7 +113,9 @@ export class ImportInput {
     const [ownExports, hostLinks] = [new OwnExports(db, report), new HostLinks()];
     const customColumns = new CustomColumns(db, report);
 
-    for await (const records of inBatches(readRecords(found.byFormat, context), RECORDS_PER_LOOK_UP)) {
+    for await (const read of inBatches(readRecords(found.byFormat, context), RECORDS_PER_LOOK_UP)) {
+      for (const record of read) if ('authority' in record) this.authorities.add(record);
+      const records = read.filter((record): record is DescriptiveRecord => !('authority' in record));
       await ownExports.lookUp(records);
       for (const record of records) {
         for (const name of ('unit' in record ? record : record.publication).hiddenNames ?? [])
@@ -167,6 +173,7 @@ export class ImportInput {
     this.publications.close();
     this.components.close();
     this.rows.close();
+    this.authorities.close();
   }
 
   private async addPublication(record: Omit<InterchangeRecord, 'localId' | 'host'>): Promise<number> {

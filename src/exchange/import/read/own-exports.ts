@@ -1,12 +1,12 @@
 import type { Queryable } from '../../../database/database';
 import { sql } from '../../../database/sql';
-import type { InputFile, ReadRecord } from '../../../formats/interchange';
+import type { InputFile, DescriptiveRecord } from '../../../formats/interchange';
 import { present } from '../../../values/collections';
 import { counted } from '../../../values/text';
 import type { ReportBuilder } from '../report';
 
 /** The first record of the import that has an `originId`. */
-interface FirstOccurrence extends Pick<ReadRecord, 'file' | 'where'> {
+interface FirstOccurrence extends Pick<DescriptiveRecord, 'file' | 'where'> {
   /** Among the publications of the import, if it is one. */
   index?: number;
 }
@@ -28,7 +28,7 @@ export class OwnExports {
   ) {}
 
   /** Call with each group of records before asking about them. */
-  async lookUp(records: ReadRecord[]): Promise<void> {
+  async lookUp(records: DescriptiveRecord[]): Promise<void> {
     const ids = records.map(({ originId }) => originId).filter(present);
     if (ids.length === 0) return;
     const rows = await this.db.rows<{ id: string; kind: string }>(
@@ -38,7 +38,7 @@ export class OwnExports {
   }
 
   /** Whether to leave the record out, in which case it is counted as unchanged. */
-  skips(record: ReadRecord): boolean {
+  skips(record: DescriptiveRecord): boolean {
     const { originId, file, where } = record;
     if (!originId) return false;
     const first = this.firsts.get(originId);
@@ -60,13 +60,13 @@ export class OwnExports {
   }
 
   /** Notes the index of a publication that was not skipped, for `replacementOf`. */
-  noteIndex({ originId = '' }: ReadRecord, index: number): void {
+  noteIndex({ originId = '' }: DescriptiveRecord, index: number): void {
     const first = this.firsts.get(originId);
     if (first) first.index = index;
   }
 
   /** What parts are to have as their host in place of a skipped record: a manifestation's id, or a publication's index. */
-  replacementOf({ originId = '' }: ReadRecord): string | number | undefined {
+  replacementOf({ originId = '' }: DescriptiveRecord): string | number | undefined {
     return this.kinds.get(originId) === 'Manifestation' ? originId : this.firsts.get(originId)?.index;
   }
 

@@ -10,6 +10,7 @@ import { idsOf } from '../../../values/ids';
 import { quoted } from '../../../values/text';
 import { readingsOf } from '../../matching/stored-readings';
 import { commitManifestations } from '../commit/manifestations';
+import { mergeSameAgents } from '../commit/same-agents';
 import { incomingRecordOf, type IncomingRecord } from '../match/source-records';
 import { ReportBuilder } from '../report';
 import { stageManifestations } from '../stage/manifestations';
@@ -140,6 +141,7 @@ export async function refreshPublications(
     staged.filter(({ id }) => !updatedIds.has(id)),
   );
   await commitManifestations(unitOfWork, followUp);
+  await mergeSameAgents(unitOfWork, report);
   for (const { id } of staged) report.count(updatedIds.has(id) ? 'updated' : 'unchanged');
   for (const { id, record } of updated)
     for (const message of warningsById.get(id) ?? []) report.warn(record.file, record.where, message);

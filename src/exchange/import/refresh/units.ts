@@ -9,6 +9,7 @@ import { idsOf } from '../../../values/ids';
 import { quoted } from '../../../values/text';
 import { formatNamed } from '../../matching/stored-readings';
 import { describeUnits, ownFieldsOf } from '../archive/details';
+import { mergeSameAgents } from '../commit/same-agents';
 import { deleteUnusedRecords } from '../commit/unused-records';
 import { fingerprintOf } from '../finding-aids/components';
 import { creatorsOf } from '../finding-aids/creators';
@@ -91,4 +92,5 @@ export async function refreshUnits(
   }
   await unitOfWork.flush();
   await deleteUnusedRecords(unitOfWork, creatorIds);
+  await mergeSameAgents(unitOfWork, report);
 }

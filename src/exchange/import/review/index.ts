@@ -45,7 +45,9 @@ const placeKey = (file: string, where: string | null): string => `${file}\0${whe
 const isSamePlace = (a: NotePlace, b: NotePlace | undefined): boolean =>
   a.whereKey === b?.whereKey && a.file.path === b.file.path;
 
-function labelOf({ publication, unit }: CountedRecord): string {
+function labelOf({ publication, unit, authority }: CountedRecord): string {
+  if (authority)
+    return 'path' in authority ? authority.path : joined(', ', authority.name.name, authority.dates);
   if (!publication) return joined(' ', unit?.code, unit?.title);
   const { title, shortLabel, incipit, citationKey, date } = publication.description;
   return bookLabel(

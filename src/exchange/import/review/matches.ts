@@ -3,6 +3,7 @@ import { MatchStatus, type ReviewContributor, type ReviewWork } from '../../../e
 import type { Credit } from '../../../formats/interchange';
 import { isBlank, type Life } from '../../../values/lives';
 import { comparisonKey, joined, quoted } from '../../../values/text';
+import { inNominative } from '../match/declined-credits';
 import type { AgentMatch } from '../report';
 import { parentLabel } from './changes';
 import type { RunEffects } from './run-effects';
@@ -34,16 +35,22 @@ const lifeOf = ({ dates, qualifier }: Life): string => joined(', ', dates, quali
 
 const NO_SUCH_NAME = 'No agent in the catalogue has this name.';
 
-function agentReason(credit: Credit, { agent, isAsBefore, hasNamesakes, isRepeated }: AgentMatch): string {
+function agentReason(
+  credit: Credit,
+  { agent, isAsBefore, hasNamesakes, isRepeated, isIdentified }: AgentMatch,
+): string {
   if (isRepeated) return 'The record gives this name twice in one role, so this is a second person.';
   if (!agent)
     return hasNamesakes
       ? 'Others have this name, but their dates or qualifiers differ, or do not tell which is meant.'
       : NO_SUCH_NAME;
   if (isAsBefore) return 'The record credited this agent under this name before.';
+  if (isIdentified) return 'The agent has the number in an authority file that the record gives.';
   const { state } = agent.stored;
   const keys = state.names.map(({ name }) => comparisonKey(name));
   const shared = credit.names.find(({ name }) => keys.includes(comparisonKey(name)));
+  const [nominative] = inNominative(credit).names;
+  if (nominative !== credit.names[0]) return `The name is the genitive of ${quoted(nominative.name)}.`;
   if (!shared) return "Another record of this run gives this name together with one of the agent's.";
   const name = quoted(shared.name);
   const dates = !isBlank(credit) && !isBlank(state) && `, and ${quoted(lifeOf(credit))} agrees too`;

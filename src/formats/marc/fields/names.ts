@@ -1,4 +1,6 @@
 // Main and added entries (1XX, 7XX) as credits.
+import { authorityIdIn, authorityKey, wellKnownIdIn } from '../../../values/authority-ids';
+import type { IdentifierValue } from '../../../values/identifiers';
 import { uniqueBy } from '../../../values/collections';
 import {
   AgentType,
@@ -93,6 +95,28 @@ function otherNames(
   ].filter(({ name }) => name !== '');
 }
 
+/** $0 names an authority record, and $1 the agent itself. With a title, they identify a work instead. */
+export function identifiersIn(field: DataField): IdentifierValue[] {
+  if (textOf(field, 'tk')) return [];
+  const identifiers = [
+    ...valuesOf(field, '0').flatMap((text) => authorityIdIn(text)),
+    ...valuesOf(field, '1').flatMap((text) => wellKnownIdIn(text)),
+  ];
+  return uniqueBy(identifiers, authorityKey);
+}
+
+/** A number that one record gives to two names was copied with its field, and says nothing of either. */
+function withoutSharedIdentifiers(credit: Credit, _: number, all: Credit[]): Credit {
+  if (!credit.identifiers) return credit;
+  const ofOthers = all.flatMap((other) =>
+    other.creditedAs === credit.creditedAs ? [] : (other.identifiers ?? []).map(authorityKey),
+  );
+  return {
+    ...credit,
+    identifiers: credit.identifiers.filter((one) => !ofOthers.includes(authorityKey(one))),
+  };
+}
+
 export function creditFor(
   relatorCode: string,
   agentType: AgentType,
@@ -119,12 +143,17 @@ export function creditsOf(record: MarcRecord, responsibility: string, isTranslat
           'ctb');
     const agentType = isPersonal(field) ? AgentType.PERSON : AgentType.ORGANISATION;
     const others = otherNames(record, field, name, isTranslation);
+    const identifiers = identifiersIn(field);
     return (stated.length > 0 ? stated : [implied()])
       .filter((code) => !OWNERS.includes(code))
-      .map((code) => ({ ...creditFor(code, agentType, name, others), ...lifeIn(field) }));
+      .map((code) => ({
+        ...creditFor(code, agentType, name, others),
+        ...lifeIn(field),
+        ...(identifiers.length > 0 && { identifiers }),
+      }));
   });
   return uniqueBy(
-    credits,
+    credits.map(withoutSharedIdentifiers),
     ({ relatorCode, creditedAs, dates }) =>
       `${relatorCode} ${comparisonKey(creditedAs)} ${dates?.slice(0, 4) ?? ''}`,
   );

@@ -13,7 +13,7 @@ function pathOf(names: string[]): string {
   return terms.join(TAG_SEPARATOR).slice(0, LONGEST_TAG).toWellFormed();
 }
 
-function headingOf(field: DataField): string {
+export function headingOf(field: DataField): string {
   const titleAt = field.subfields.findIndex(({ code }) => code === 't');
   const [name, title] =
     titleAt < 0 ? [field.subfields, []] : [field.subfields.slice(0, titleAt), field.subfields.slice(titleAt)];

@@ -1,4 +1,5 @@
 // Converts UNIMARC's names of persons, families and bodies (7XX), which subject headings have too.
+import { authorityUrl, wellKnownIdIn } from '../../../values/authority-ids';
 import { present } from '../../../values/collections';
 import { GENERATION } from '../../../values/names';
 import { joined } from '../../../values/text';
@@ -70,6 +71,15 @@ function roleSubfields(source: DataField, termCode: string, creatorCode: string)
   return [...repeated('4', isCreator ? [creatorCode] : codes), ...repeated(termCode, terms)];
 }
 
+/** $3 is the number of an authority record, which is IdRef's if its check digit is right. $o is an ISNI or the like. */
+function identifierSubfields(source: DataField): Subfields {
+  const identifiers = [
+    ...valuesOf(source, '3').flatMap((text) => wellKnownIdIn(text, 'idref')),
+    ...valuesOf(source, 'o').flatMap((text) => wellKnownIdIn(text, 'isni')),
+  ];
+  return repeated('1', identifiers.map(authorityUrl));
+}
+
 /** The fields that end in 3 name former owners, and so give no credit. */
 export function nameFields(record: MarcRecord): DataField[] {
   const creatorCode = /[cdj]/.test(record.leader.charAt(6)) ? 'cmp' : 'aut';
@@ -81,7 +91,14 @@ export function nameFields(record: MarcRecord): DataField[] {
       const roles = roleSubfields(source, isMeeting ? 'j' : 'e', creatorCode);
       if (source.tag.startsWith('71') || (source.tag === '730' && source.ind1 === '2')) {
         const name = bodySubfields(source, isMeeting ? 'e' : 'b');
-        return field(block + (isMeeting ? '11' : '10'), '2 ', linkOf(source), ...name, ...roles);
+        return field(
+          block + (isMeeting ? '11' : '10'),
+          '2 ',
+          linkOf(source),
+          ...name,
+          ...roles,
+          ...identifierSubfields(source),
+        );
       }
       // Chinese records have a word such as `譯` for the role, which MARC 21 records have at the end of the name.
       const chineseRole = valuesOf(source, '4').find((value) => TRAILING_ROLE.test(`:${value}`));
@@ -89,6 +106,13 @@ export function nameFields(record: MarcRecord): DataField[] {
         code === 'a' && value && chineseRole ? [code, `${value} :${chineseRole}`] : [code, value],
       );
       const indicators = isInDirectOrder(source) && source.tag !== '730' ? '0 ' : '1 ';
-      return field(`${block}00`, indicators, linkOf(source), ...name, ...roles);
+      return field(
+        `${block}00`,
+        indicators,
+        linkOf(source),
+        ...name,
+        ...roles,
+        ...identifierSubfields(source),
+      );
     });
 }

@@ -16,11 +16,14 @@ import type { Counted } from '../parts/paging';
 import { t } from '../messages';
 import { message } from '../messages';
 import { COUNT_CAP } from '../../../catalogue/reading/paging';
+import { RELATED_AGENT_FIELDS, relatedAgentFacts, type RelatedAgents } from './related-agents';
+import { authorityUrl } from '../../../values/authority-ids';
 
 export const AGENT_FRAGMENT = `
 fragment AgentPage on Agent {
   agentType dates qualifier language familyName givenName cover { id name }
   names { name nameKind } identifiers { ...Number } tags { path } reviews { text source url }
+  ${RELATED_AGENT_FIELDS}
   sharesPseudonymWith(first: 100) { nodes { id label } }
   createdSeries(first: 100) { nodes { id label } }
   works(orderBy: $workOrder, first: $first, after: $after, last: $last, before: $before) {
@@ -41,7 +44,10 @@ export const orderOfWorks = ({ cappedCount }: Counted): 'FORM' | 'DATE' =>
   cappedCount < COUNT_CAP ? 'FORM' : 'DATE';
 
 export interface Agent
-  extends About, Record<'dates' | 'qualifier' | 'language' | 'familyName' | 'givenName', string | null> {
+  extends
+    About,
+    RelatedAgents,
+    Record<'dates' | 'qualifier' | 'language' | 'familyName' | 'givenName', string | null> {
   __typename: 'Agent';
   agentType: string;
   cover: Picture | null;
@@ -127,6 +133,7 @@ export function agentView(context: PageContext, agent: Agent): RecordView {
         joinWithBreaks(group.map(({ name }) => bidiText(name))),
       ]),
       [t('Shares a pseudonym with'), links(agent.sharesPseudonymWith)],
+      ...relatedAgentFacts(agent),
       [t('Language'), languageLabel(agent.language)],
       [t('Series'), links(agent.createdSeries)],
       lists.tagsFact(agent.tags),
@@ -154,6 +161,9 @@ export function agentView(context: PageContext, agent: Agent): RecordView {
       alternateName: agent.names.slice(1).map(({ name }) => name),
       disambiguatingDescription: joined(', ', agent.dates, agent.qualifier),
       identifier: identifierValues(agent.identifiers),
+      sameAs: agent.identifiers.flatMap(
+        (identifier) => (!identifier.misprinted && authorityUrl(identifier)) || [],
+      ),
       image: imageOf(context.site, agent.cover),
     },
   };

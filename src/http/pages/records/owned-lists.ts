@@ -1,6 +1,7 @@
 // Renders the dates and owned lists that several kinds of record have: identifiers, titles, series, terms,
 // synopses and reviews.
 import { groupBy, lookUp } from '../../../values/collections';
+import { authorityLabel, authorityUrl } from '../../../values/authority-ids';
 import { doiUrl } from '../../../values/identifiers';
 import { type Content, markup } from '../markup';
 import { type RecordRef, recordLink } from '../parts/credits';
@@ -69,6 +70,7 @@ export interface Review {
 
 const SCHEME_LABELS: Record<string, string> = {
   catalogue: message('Catalogue number'),
+  authority: message('Authority record'),
   uuid: 'UUID',
   unitid: message('Reference'),
   goodreads: 'Goodreads',
@@ -89,11 +91,13 @@ export const dateFact = (name: string, date: FullDate | null): Fact => [
 
 export function identifierFacts(identifiers: Identifier[]): Fact[] {
   return [...groupBy(identifiers, ({ scheme }) => scheme)].map(([scheme, group]) => [
-    t(lookUp(SCHEME_LABELS, scheme) ?? '') || (scheme.length <= 4 ? scheme.toUpperCase() : enumLabel(scheme)),
+    (authorityLabel(scheme) ?? t(lookUp(SCHEME_LABELS, scheme) ?? '')) ||
+      (scheme.length <= 4 ? scheme.toUpperCase() : enumLabel(scheme)),
     joinWithBreaks(
       group.map(({ value, misprinted }) => {
         if (misprinted) return [bidiText(value), remark(t('misprinted'))];
-        return scheme === 'doi' ? externalLink(doiUrl(value), value) : externalLink(value);
+        const url = scheme === 'doi' ? doiUrl(value) : authorityUrl({ scheme, value, misprinted });
+        return url ? externalLink(url, value) : externalLink(value);
       }),
     ),
   ]);

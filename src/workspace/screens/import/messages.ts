@@ -90,5 +90,7 @@ export const formats = labels({
   xlsx: ['Workbook (XLSX)', 'Classeur (XLSX)'],
   'archive-csv': ['List of archival units (CSV)', 'Liste d’unités d’archives (CSV)'],
   ead: ['Finding aid (EAD)', 'Instrument de recherche (EAD)'],
+  'eac-cpf': ['Authority records (EAC-CPF)', 'Notices d’autorité (EAC-CPF)'],
+  'authority-csv': ['Authority records from AtoM (CSV)', 'Notices d’autorité d’AtoM (CSV)'],
   deposit: ['Files named after archival codes', 'Fichiers nommés d’après des cotes'],
 });

@@ -1,7 +1,7 @@
 // The ways in which a typed word may differ from the indexed word that it finds.
-import { unique } from '../../values/collections';
-import { CONJUNCTIONS, Mark, withoutApostrophes, withoutSigns } from '../../values/search-words';
-import { cyrillicReadings, reformedSpelling } from '../../values/transliteration';
+import { unique } from './collections';
+import { CONJUNCTIONS, Mark, withoutApostrophes, withoutSigns } from './search-words';
+import { cyrillicReadings, reformedSpelling } from './transliteration';
 
 /** An indexed word that a typed word matches. */
 export interface WordForm {
