@@ -77,8 +77,8 @@ async function raw(works, name) {
 }
 
 /**
- * BIB-R's expected results are RDF, in which nothing but the ISBN leads back to a MARC record. Illustrations and
- * introductions count as works there, and are left out of the label.
+ * BIB-R's expected results are RDF, in which the ISBN leads back to a MARC record, or else the price, the statement of
+ * responsibility and the title together. Illustrations and introductions count as works there, and are left out of the label.
  */
 async function bibR(marcFile, rdfFile) {
   const statements = elementsIn(parseXml(fs.readFileSync(rdfFile, 'utf8'), rdfFile)).flatMap((description) =>
@@ -105,8 +105,24 @@ async function bibR(marcFile, rdfFile) {
     statements.filter(({ property }) => property === 'identifierforthemanifestation'),
     ({ object }) => digits(object),
   );
+  const descriptions = [...groupBy(statements, ({ subject }) => subject)].map(([subject, own]) => ({
+    ...Object.fromEntries(own.map(({ property, object }) => [property, object.trim()])),
+    subject,
+  }));
+  const describedLike = (record) => {
+    const first = (tag, code) => (valuesIn(record, tag, code)[0] ?? '').trim();
+    const alike = descriptions.filter(
+      (one) =>
+        one.termsofavailability === first('020', 'c') &&
+        one.statementofresponsibilityrelatingtotitleproper === first('245', 'c') &&
+        one.title?.startsWith(first('245', 'a')),
+    );
+    return alike.length === 1 ? alike : [];
+  };
   return (await readMarc(marcFile)).map((record) => {
-    const works = (byIsbn.get(digits(valuesIn(record, '020', 'a')[0] ?? '') || 'none') ?? [])
+    const works = (
+      byIsbn.get(digits(valuesIn(record, '020', 'a')[0] ?? '') || 'none') ?? describedLike(record)
+    )
       .flatMap(({ subject }) => expressionsOf(subject))
       .flatMap(worksOf)
       .filter((work) => augmenting(work).length === 0);

@@ -57,6 +57,7 @@ async function imported(groups, { oneByOne = false } = {}) {
 }
 
 function report(name, { count, precision, recall }, target = {}) {
+  if (count === 0) throw new Error(`${name}: no record has a label.`);
   const scores = { precision, recall, f1: (2 * precision * recall) / (precision + recall) };
   const missed = Object.keys(target).filter((score) => !(scores[score] >= target[score]));
   const shown = Object.entries(scores).map(([score, value]) => `${score} ${value.toFixed(3)}`);

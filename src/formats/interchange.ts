@@ -12,7 +12,7 @@ import type { DescribedFields } from './described-fields';
 import type { AuthorityRecord } from './interchange-authorities';
 import type { UnitRecord } from './interchange-units';
 import type { CustomValues } from './interchange-units';
-import type { WorkReference } from './work-references';
+import type { WorkReference } from '../values/work-references';
 
 export * from './interchange-authorities';
 export * from './interchange-units';

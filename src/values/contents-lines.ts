@@ -41,7 +41,10 @@ export function readContentsLine(line: string): ContentsLine | undefined {
     .replace(FIRST_PRINTING, '')
     .replace(TIMES_AND_YEARS, '');
   const [, named = text, responsibility] = RESPONSIBILITY.exec(text) ?? [];
-  const title = named.replace(/(?<!\.|\P{L}\p{L})[.,;:]+$/u, '').trim();
+  const title = named
+    .replace(TIMES_AND_YEARS, '')
+    .replace(/(?<!\.|\P{L}\p{L})[.,;:]+$/u, '')
+    .trim();
   const author = responsibility && authorIn(responsibility);
   const isUnclear =
     title.length > LONGEST_TITLE || title.includes(' ; ') || (responsibility !== undefined && !author);

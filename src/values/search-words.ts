@@ -37,7 +37,7 @@ const APOSTROPHES = "'`´‘’‛′ʹʺʻʼʽʾʿ׳＇";
 /** At the end of a word, these tell C# and C++ from C. */
 const SIGNS = '+#♯♭★☆♥♡❤♪∞†√';
 /** Soft hyphens, joiners and the halves of the tie over `i︠a︡`. */
-const INVISIBLE = '\u00ad\u200c\u200d\u2060\ufe00-\ufe0f\ufe20-\ufe2f';
+const INVISIBLE = String.raw`\u{fe00}-\u{fe0f}\u{fe20}-\u{fe2f}\u{ad}\u{200c}-\u{200d}\u{2060}`;
 
 const SPACED_LETTER = `[^\\P{L}${SCRIPTS_WITHOUT_SPACES}]`;
 const ANY_APOSTROPHE = new RegExp(`[${APOSTROPHES}]+`, 'gu');
@@ -64,7 +64,7 @@ export function foldForSearch(text: string): string {
 
 /** Matches each word of a text that is not folded, so that a match can be shown where it stands. */
 export const WRITTEN_WORD = new RegExp(
-  `[${SCRIPTS_WITHOUT_SPACES}ｰ][\\p{M}ﾞﾟ]*|&|(?:[${APOSTROPHES}${INVISIBLE}]*(?![${SCRIPTS_WITHOUT_SPACES}])[\\p{L}\\p{N}\\p{M}])+[${SIGNS}]*`,
+  `[${SCRIPTS_WITHOUT_SPACES}ｰ][\\p{M}ﾞﾟ]*|&|(?:[${INVISIBLE}${APOSTROPHES}]*(?![${SCRIPTS_WITHOUT_SPACES}])[\\p{L}\\p{N}\\p{M}])+[${SIGNS}]*`,
   'gu',
 );
 

@@ -1,6 +1,5 @@
 // Many scripts write one letter in several ways, and a reader cannot know which of them a record has. Search therefore
 // replaces each with one of its forms: 臺灣 with 台湾, カモメ with かもめ, and ٢٠ with 20.
-import type * as OpenCC from 'opencc-js/t2cn' with { 'resolution-mode': 'import' };
 import { remembered } from './collections';
 import { onDemand } from './on-demand';
 
@@ -22,8 +21,13 @@ const VARIANT = new RegExp(
 );
 const KATAKANA_TO_HIRAGANA = -0x60;
 
+/** The package declares its types only for ES modules. */
+interface OpenCC {
+  Converter(locales: { from: string; to: string }): (text: string) => string;
+}
+
 const simplify = onDemand(() =>
-  (module.require('opencc-js/t2cn') as typeof OpenCC).Converter({ from: 'jp', to: 'cn' }),
+  (module.require('opencc-js/t2cn') as OpenCC).Converter({ from: 'jp', to: 'cn' }),
 );
 
 /** Unicode has the digits of each script in a row, from 0 to 9. Some rows follow each other without a gap. */

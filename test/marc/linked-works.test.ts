@@ -98,7 +98,15 @@ describe('contained works', () => {
   test('a line gives its title without the numbers and times around it', () => {
     const title = fc.constantFrom('The ferryman', 'Slack water', 'Mr. Quill goes to sea', 'Прилив');
     const before = fc.constantFrom('', '12. ', 'v. 2. ', 'IV. ', 'Contents: ');
-    const after = fc.constantFrom('', '.', ' (3:10)', ' [1931].', '. ©1954', ' / Edith Marsh');
+    const after = fc.constantFrom(
+      '',
+      '.',
+      ' (3:10)',
+      ' [1931].',
+      '. ©1954',
+      ' / Edith Marsh',
+      ' (1876) / Edith Marsh',
+    );
     fc.assert(
       fc.property(before, title, after, (...parts) => {
         expect(readContentsLine(parts.join(''))?.title).toBe(parts[1]);

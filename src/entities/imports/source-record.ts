@@ -66,7 +66,7 @@ export interface Fingerprint {
   soughtKeys?: string[];
   /** The rows that it added to its work's lists, so that a corrected version of it can remove them. */
   gaveWork?: {
-    series: { key: string; id: string }[];
+    series: { key: string; id: string; number?: string | null; position?: number | null }[];
     ratings: string[];
     subjects: string[];
     genres: string[];

@@ -46,9 +46,9 @@ class Linking {
   ) {}
 
   linkContents(draft: Draft<'Manifestation'>, wanted: Wanted[]): void {
-    const rows = draft.state.contents
+    const rows: Rows['contents'][] = draft.state.contents
       .filter(({ heading, reason }) => heading !== null || !reason)
-      .map((row) => (row.reason ? { ...row, expressionId: null, reason: null } : row)) as Rows['contents'][];
+      .map((row) => (row.reason ? { ...row, expressionId: null, reason: null } : row));
     for (const one of wanted) {
       const target = this.targetOf(one);
       const expressionId = target && textFor(this.unitOfWork, target, one);

@@ -9,7 +9,7 @@ import { contributionsOf, resolveAgents } from '../match/agents';
 import { ReportBuilder } from '../report';
 import type { LinkingEdition } from './sources';
 import { isPlaceholder, type Target, type Targets } from './targets';
-import { fileOf } from '../refresh/source-records';
+import { fileOf } from '../match/source-file';
 import { newId } from '../../../values/ids';
 
 export interface Wanted {

@@ -6,7 +6,7 @@ import { onDemand } from '../../../values/on-demand';
 import { digest, textDigest } from '../../../values/text';
 import { matchKeyFields, type ParentLevels } from '../../matching/parent-levels';
 import type { SourceIdentity } from './source-identities';
-import { referenceFields } from '../links/references';
+import { referenceFields } from './work-references';
 
 /** Starts each digest that ignores blanks. A digest without it was stored by release 0.1.0. */
 export const IGNORES_BLANKS = '2:';

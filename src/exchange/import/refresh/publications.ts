@@ -15,7 +15,8 @@ import { incomingRecordOf, type IncomingRecord } from '../match/source-records';
 import { ReportBuilder } from '../report';
 import { stageManifestations } from '../stage/manifestations';
 import { isCorrected, keepSpacing } from './drafts';
-import { fileOf, type SourceRecordRow, type UnreadRecords } from './source-records';
+import { fileOf } from '../match/source-file';
+import { type SourceRecordRow, type UnreadRecords } from './source-records';
 
 interface Current {
   id: string;

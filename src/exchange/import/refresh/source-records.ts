@@ -1,25 +1,15 @@
 // The stored source records that a refresh goes through.
-import { Readable } from 'node:stream';
+import { fileOf } from '../match/source-file';
 import type { Rows } from '../../../catalogue/records/states';
 import type { Queryable } from '../../../database/database';
 import { sql } from '../../../database/sql';
 import type { RecordKind } from '../../../entities/records/record-values';
-import type { InputFile } from '../../../formats/interchange';
 import { counted } from '../../../values/text';
 import { BATCH_BYTES } from '../read/record-spool';
 import type { ReportBuilder } from '../report';
 
 /** `id` and `kind` are those of the catalogue's record. */
 export type SourceRecordRow = Rows['sources'] & { id: string; kind: RecordKind; label: string };
-
-/** Stands in for the file that a source was read from, so that messages name the source. */
-export const fileOf = ({ source }: Pick<SourceRecordRow, 'source'>): InputFile => ({
-  path: source,
-  givenPath: source,
-  size: 0,
-  sha256: '',
-  open: () => Readable.from([]),
-});
 
 /** Only the latest source record of a record goes on updating it. Deleted records are left as they are. */
 const CURRENT = sql`source_record s JOIN record r ON r.id = s.record_id WHERE s.ordinal = 0 AND r.deleted_at IS NULL`;

@@ -17,7 +17,8 @@ import { type ComponentToDescribe, describeComponents } from '../finding-aids/de
 import { isComponent } from '../read';
 import { ReportBuilder } from '../report';
 import { isCorrected, keepSpacing } from './drafts';
-import { fileOf, type SourceRecordRow, type UnreadRecords } from './source-records';
+import { fileOf } from '../match/source-file';
+import { type SourceRecordRow, type UnreadRecords } from './source-records';
 
 /** What the stored element does not say, because it follows from the rest of the finding aid, is kept. */
 function asComponent(row: SourceRecordRow, record: UnitRecord, draft: UnitDraft): ComponentToDescribe[] {

@@ -157,13 +157,23 @@ export async function resolveWorkFacts(
     if (work.state.form === WorkForm.UNKNOWN) work.set({ form });
     if (series.length + ratings.length + terms.subjects.length + terms.genres.length === 0 && !before) return;
     const idOf = (entry: SeriesEntry): string => ids.get(entry) ?? formerId(incoming, entry) ?? '';
-    const memberships = series.map((entry): Rows['series'] => ({
-      seriesId: idOf(entry),
-      number: entry.number,
-      position: positionOf(entry),
-    }));
+    // Editions may number their work differently. One that repeats its own number does not replace another's.
+    const memberships = series.map((entry): Rows['series'] => {
+      const given = { seriesId: idOf(entry), number: entry.number, position: positionOf(entry) };
+      const isRepeated = before?.series.some(
+        ({ id, number, position }) =>
+          id === given.seriesId && number === given.number && position === given.position,
+      );
+      const held = work.state.series.find(({ seriesId }) => seriesId === given.seriesId);
+      return isRepeated && held ? held : given;
+    });
     incoming.fingerprint.gaveWork = {
-      series: series.map((entry) => ({ key: comparisonKey(entry.name), id: idOf(entry) })),
+      series: series.map((entry) => ({
+        key: comparisonKey(entry.name),
+        id: idOf(entry),
+        number: entry.number,
+        position: positionOf(entry),
+      })),
       ratings: ratings.map(({ source }) => comparisonKey(source)),
       ...terms,
     };
