@@ -399,9 +399,13 @@ async function plantJobs(catalogue) {
 
 /**
  * Declares the tests. The public tries every probe word on each filter. The access policy is the same for readers and
- * contributors, so `signedInWords` may give them a shorter list.
+ * contributors, so `signedInWords` may give them a shorter list, and `walkers` may leave one of them out.
  */
-export function testLeaks({ signedInWords = probes([]).String, signsIn = 'with a token' } = {}) {
+export function testLeaks({
+  signedInWords = probes([]).String,
+  signsIn = 'with a token',
+  walkers = ['nobody', 'reader', 'contributor'],
+} = {}) {
   quickPasswords();
   const probesFor = (name, ids) => ({ ...probes(ids), ...(name !== 'nobody' && { String: signedInWords }) });
 
@@ -421,53 +425,53 @@ export function testLeaks({ signedInWords = probes([]).String, signsIn = 'with a
     pagesBefore = await pagesAt(made, shownPaths());
     dumpBefore = contentOf(await dumpOf(made));
     before = {};
-    for (const [name, viewer] of Object.entries(viewers))
-      before[name] = await walkSchema(unlimited(catalogue, viewer), probesFor(name, Object.values(shown)));
+    for (const name of walkers)
+      before[name] = await walkSchema(
+        unlimited(catalogue, viewers[name]),
+        probesFor(name, Object.values(shown)),
+      );
     await plantSecrets('hidden', (id) => admin.edit('recordSetVisibility', { id, visibility: 'HIDDEN' }));
     await plantSecrets('deleted', (id) => admin.edit('recordDelete', { id, withDescendants: true }));
     await plantPrivateData(made);
     await plantJobs(made);
   });
 
-  test.each(['nobody', 'reader', 'contributor'])(
-    '%s gets the same answers as before there were secrets',
-    async (name) => {
-      const after = await walkSchema(
-        unlimited(catalogue, viewers[name]),
-        probesFor(name, [...Object.values(shown), ...secretIds]),
-      );
-      expect(JSON.stringify(Object.values(after))).not.toMatch(
-        new RegExp([MARKER, ...secretIds].join('|'), 'i'),
-      );
-      for (const [question, answer] of Object.entries(after)) {
-        const codes = (answer.errors ?? []).map(({ extensions }) => extensions.code);
+  test.each(walkers)('%s gets the same answers as before there were secrets', async (name) => {
+    const after = await walkSchema(
+      unlimited(catalogue, viewers[name]),
+      probesFor(name, [...Object.values(shown), ...secretIds]),
+    );
+    expect(JSON.stringify(Object.values(after))).not.toMatch(
+      new RegExp([MARKER, ...secretIds].join('|'), 'i'),
+    );
+    for (const [question, answer] of Object.entries(after)) {
+      const codes = (answer.errors ?? []).map(({ extensions }) => extensions.code);
+      expect([question, codes.filter((code) => code !== 'UNAUTHENTICATED' && code !== 'FORBIDDEN')]).toEqual([
+        question,
+        [],
+      ]);
+      if (question in before[name])
+        expect([question, comparable(answer)]).toEqual([question, comparable(before[name][question])]);
+      else
         expect([
           question,
-          codes.filter((code) => code !== 'UNAUTHENTICATED' && code !== 'FORBIDDEN'),
+          Object.values(answer.data ?? {}).filter((found) => found && found.totalCount !== 0),
         ]).toEqual([question, []]);
-        if (question in before[name])
-          expect([question, comparable(answer)]).toEqual([question, comparable(before[name][question])]);
-        else
-          expect([
-            question,
-            Object.values(answer.data ?? {}).filter((found) => found && found.totalCount !== 0),
-          ]).toEqual([question, []]);
-      }
-      const { data, errors } = await viewers[name].request(PREVIEW, { ids: secretIds });
-      expect([data, errors[0].extensions.code]).toEqual([
-        null,
-        name === 'nobody' ? 'UNAUTHENTICATED' : 'FORBIDDEN',
-      ]);
-      for (const url of secretAddresses) expect((await viewers[name].get(url)).status).toBe(404);
-      for (const url of downloadAddresses)
-        expect((await viewers[name].get(url)).status).toBe(name === 'nobody' ? 401 : 404);
-      const headers = { ...viewers[name].headers, 'tus-resumable': '1.0.0' };
-      expect((await fetch(resumableAddress, { method: 'HEAD', headers })).status).toBe(
-        { nobody: 401, reader: 403, contributor: 404 }[name],
-      );
-      expect(catalogue.logged).toEqual([]);
-    },
-  );
+    }
+    const { data, errors } = await viewers[name].request(PREVIEW, { ids: secretIds });
+    expect([data, errors[0].extensions.code]).toEqual([
+      null,
+      name === 'nobody' ? 'UNAUTHENTICATED' : 'FORBIDDEN',
+    ]);
+    for (const url of secretAddresses) expect((await viewers[name].get(url)).status).toBe(404);
+    for (const url of downloadAddresses)
+      expect((await viewers[name].get(url)).status).toBe(name === 'nobody' ? 401 : 404);
+    const headers = { ...viewers[name].headers, 'tus-resumable': '1.0.0' };
+    expect((await fetch(resumableAddress, { method: 'HEAD', headers })).status).toBe(
+      { nobody: 401, reader: 403, contributor: 404 }[name],
+    );
+    expect(catalogue.logged).toEqual([]);
+  });
 
   test('the pages are as they were, and a secret has the page of what never was', async () => {
     expect(await pagesAt(catalogue, shownPaths())).toEqual(pagesBefore);

@@ -1,4 +1,5 @@
 // The GraphQL type and the default description of every filter field. An input type can override a description.
+import { AgentRelationType, TermReferenceType } from '../../values/authority-relations';
 import {
   ArrayMaxSize,
   IsOptional,
@@ -129,6 +130,8 @@ const FIELDS: Record<FilterName, [type: object, description: string]> = {
     'Matches words, or their beginnings, all within one name of a publisher or printer, or within the name as printed.',
   ],
   quality: [Quality, 'How far editors have checked it.'],
+  agentRelationType: [AgentRelationType, 'The type of the relation.'],
+  referenceType: [TermReferenceType, 'What the heading is to the term.'],
   relationType: [WorkRelationType, 'The type of the relation.'],
   role: [Role, 'The role of the agent.'],
   series: [

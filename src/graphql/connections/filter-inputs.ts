@@ -95,6 +95,16 @@ export const WorkRelationFilter = filterInput(
   tables.workRelationFilters,
   'Filters relations between works.',
 );
+export const AgentRelationFilter = filterInput(
+  'AgentRelationFilter',
+  tables.agentRelationFilters,
+  'Filters relations between agents.',
+);
+export const TermReferenceFilter = filterInput(
+  'TermReferenceFilter',
+  tables.termReferenceFilters,
+  'Filters the references of a subject or a genre.',
+);
 export const CatalogueRecordFilter = filterInput(
   'CatalogueRecordFilter',
   tables.recordFilters,

@@ -1,5 +1,7 @@
 // The filter and the orders of each entity. Every list of that entity offers them, at the root or nested.
 import * as orders from '../../catalogue/reading/orders';
+import { AgentRelation } from '../../entities/agents/agent-relation';
+import { TermReference } from '../../entities/authorities/term-authorities';
 import { vocabularies } from '../../catalogue/records/vocabularies';
 import type { Entity } from '../../database/tables';
 import { Credential } from '../../entities/accounts/credential';
@@ -78,6 +80,8 @@ export const listOptions = new Map<Entity, ListOptions>([
     },
   ],
   [WorkRelation, { filter: inputs.WorkRelationFilter }],
+  [AgentRelation, { filter: inputs.AgentRelationFilter }],
+  [TermReference, { filter: inputs.TermReferenceFilter }],
   [ContentsEntry, { filter: inputs.ContentsEntryFilter }],
   [File, { filter: inputs.FileFilter, orderBy: orderInput('File', orders.fileOrders) }],
   [Folder, { filter: inputs.FolderFilter, orderBy: orderInput('Folder', orders.nameKeyOrders) }],

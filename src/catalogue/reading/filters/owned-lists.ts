@@ -12,6 +12,8 @@ export const termFilters = filters({
 export const contributionFilters = filters({ role: equals('t.role'), kind: equals('t.record_kind') });
 export const membershipFilters = filters({ kind: equals('t.record_kind'), number: equals('t.number') });
 export const workRelationFilters = filters({ relationType: equals('t.relation_type') });
+export const agentRelationFilters = filters({ agentRelationType: equals('t.agent_relation_type') });
+export const termReferenceFilters = filters({ referenceType: equals('t.reference_type') });
 
 export const appearanceFilters = filters({
   ...allVia('t.record_id', 'manifestation', manifestationFilters),

@@ -1,3 +1,4 @@
+import type { AgentRelationType, TermReferenceType } from '../../../values/authority-relations';
 import type { CredentialType } from '../../../entities/accounts/credential';
 import type { WorkRelationType } from '../../../entities/owned-lists/work-lists';
 import type { StoreType } from '../../../entities/files/store';
@@ -73,6 +74,8 @@ export interface FilterTypes {
   place: string;
   publisher: string;
   quality: Quality;
+  agentRelationType: AgentRelationType;
+  referenceType: TermReferenceType;
   relationType: WorkRelationType;
   role: Role;
   series: string;
