@@ -22,7 +22,7 @@ const VARIABLE_TYPES: Record<string, string> = {
   id: 'ID!', author: 'String!', slug: 'String!', workOrder: 'WorkOrder',
   query: 'String = ""', filter: 'ManifestationFilter', narrow: 'FacetChoice', exclude: 'FacetChoice',
   code: 'String = ""', workId: 'ID = ""', seriesId: 'ID = ""', orderBy: 'SearchOrder', descending: 'Boolean',
-  isSearched: 'Boolean = false', hit: 'String', offset: 'Int',
+  isSearched: 'Boolean = false', hasManyEditions: 'Boolean = false', hit: 'String', offset: 'Int',
   index: 'BrowseIndex!', agentType: 'AgentType', from: 'String',
   ...Object.fromEntries(FACETS.map((facet) => [`${facet}Facet`, 'Boolean = false'])),
   ...Object.fromEntries(Object.values(PAGERS).flatMap((pager) => pager.variableTypes)),

@@ -20,11 +20,14 @@ import type { Counted } from '../parts/paging';
 import { isArchivalKind } from '../../../entities/records/record-values';
 import { CurrentSearch } from '../search/current-search';
 import { EACH_EDITION } from '../search/grouping';
-import { WORK_EDITIONS_FRAGMENTS, type MatchingEditions } from './work-editions';
+import { hasManyEditions, WORK_EDITIONS_FRAGMENTS, type MatchingEditions } from './work-editions';
 
 const OPERATIONS = `
 query Kind {
-  node(id: $id) { __typename id ... on Agent { works { cappedCount } } ... on File { item { id } pictureOf { id } } }
+  node(id: $id) {
+    __typename id ... on Agent { works { cappedCount } } ... on Work { manifestations { cappedCount } }
+    ... on File { item { id } pictureOf { id } }
+  }
 }
 
 query Work { node(id: $id) { ...About ...WorkPage } ...MatchingEditions @include(if: $isSearched) }
@@ -72,7 +75,7 @@ type RecordWithPage = PageData[KindWith<'hasPage'>];
  * kind.
  */
 type FoundKind =
-  | { __typename: KindWith<'hasPage'>; id: string; works?: Counted }
+  | { __typename: KindWith<'hasPage'>; id: string; works?: Counted; manifestations?: Counted }
   | { __typename: 'File'; id: string; item: Identified; pictureOf: Identified };
 
 /** What the operation of a work or a unit adds for a reader who comes from a search. */
@@ -123,7 +126,7 @@ async function loadRecordPage(
   context: PageContext,
   kind: Exclude<FoundKind, { __typename: 'File' }>,
 ): Promise<LoadedPage> {
-  const { __typename, id, works } = kind;
+  const { __typename, id, works, manifestations } = kind;
   const paging = Object.values(PAGERS).reduce<Variables>(
     (all, pager) => ({ ...all, ...pager.variables(context) }),
     {},
@@ -131,7 +134,14 @@ async function loadRecordPage(
   const load = async ([current, variables]: [CurrentSearch?, Variables?] = []): Promise<LoadedPage> => {
     const { node, ...found } = await context.runQuery<{ node: RecordWithPage | null }>(
       isArchivalKind(__typename) ? 'ArchivalUnit' : __typename,
-      { id, ...paging, workOrder: works && orderOfWorks(works), ...variables, isSearched: current && true },
+      {
+        id,
+        ...paging,
+        workOrder: works && orderOfWorks(works),
+        ...variables,
+        hasManyEditions: manifestations && hasManyEditions(manifestations),
+        isSearched: current && true,
+      },
     );
     if (!node) throw notFound();
     const search = current && ({ ...found, current } as SearchContext);

@@ -1,5 +1,6 @@
 // The editions on the page of a work: all its texts by language or, if the reader came from a narrower search, the
 // editions that match it.
+import { COUNT_CAP } from '../../../catalogue/reading/paging';
 import type { LabelledChoice } from '../../../catalogue/search/facet-labels';
 import { groupBy, lookUp } from '../../../values/collections';
 import { baseLanguage } from '../../../values/languages';
@@ -25,9 +26,11 @@ const PAGE = 'first: $first, after: $after, last: $last, before: $before';
 
 export const WORK_EDITIONS_FRAGMENTS = `
 fragment WorkEditions on Work {
-  manifestations { cappedCount groups(by: [LANGUAGE]) { values count } }
-  withFiles: manifestations(first: 20, filter: { hasFile: true }) @skip(if: $isSearched) {
-    cappedCount nodes { id ...Imprint expression { language } files(first: 5) { nodes { ...HeldFile } } }
+  manifestations { cappedCount groups(by: [LANGUAGE]) @skip(if: $hasManyEditions) { values count } }
+  ... @skip(if: $hasManyEditions) {
+    withFiles: manifestations(first: 20, filter: { hasFile: true }) @skip(if: $isSearched) {
+      cappedCount nodes { id ...Imprint expression { language } files(first: 5) { nodes { ...HeldFile } } }
+    }
   }
   expressions(orderBy: LANGUAGE, ${PAGE}) @skip(if: $isSearched) {
     cappedCount pageInfo { ...Paging }
@@ -63,7 +66,7 @@ type EditionWithFiles = Imprint & {
 
 export interface WorkEditions extends RecordRef {
   originalLanguage: string | null;
-  manifestations: Counted & { groups: { values: (string | null)[]; count: number }[] };
+  manifestations: Counted & { groups?: { values: (string | null)[]; count: number }[] };
   withFiles?: Connection<EditionWithFiles>;
   expressions?: PagedConnection<Text>;
 }
@@ -77,6 +80,9 @@ export interface MatchingEditions extends LimitingRecords {
     nodes: (Edition & { expression: Pick<Text, 'language' | 'translators'> })[];
   };
 }
+
+/** Counting by language and looking for files go through every edition, so the page of such a work does neither. */
+export const hasManyEditions = ({ cappedCount }: Counted): boolean => cappedCount >= COUNT_CAP;
 
 const VARIANTS: Record<string, string> = {
   SIGNATURE: message('another signature'),
@@ -102,7 +108,7 @@ function byLanguage<Item>(
 
 /** Links to the editions in each language, with their numbers. */
 function languageLinks(work: WorkEditions): Content {
-  const links = byLanguage(work, work.manifestations.groups, ({ values }) => values[0])
+  const links = byLanguage(work, work.manifestations.groups ?? [], ({ values }) => values[0])
     .filter(([tag]) => tag)
     .map(([tag, groups]) =>
       nofollowLink(
@@ -157,7 +163,7 @@ function textsByLanguage(work: WorkEditions, texts: Text[]): Content {
   ]);
 }
 
-function downloads({ id, withFiles }: WorkEditions): Content {
+function downloads({ id, withFiles, manifestations }: WorkEditions): Content {
   const { nodes = [], cappedCount = 0 } = withFiles ?? {};
   const lines = nodes.flatMap((one) =>
     one.files.nodes.map((file) => [
@@ -171,7 +177,7 @@ function downloads({ id, withFiles }: WorkEditions): Content {
   );
   return section(t('Download'), [
     collapseAfter(lines, 4, (some) => list('downloads', some)),
-    cappedCount > nodes.length && paragraph('more', all),
+    (cappedCount > nodes.length || hasManyEditions(manifestations)) && paragraph('more', all),
   ]);
 }
 
