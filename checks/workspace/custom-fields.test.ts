@@ -53,6 +53,8 @@ test('values are entered, refused at their field, saved and cleared', async () =
   await field(page, 'Award 1').fill('Hugo');
   await field(page, 'Award 2').fill('Nebula');
   await field(page, 'Price').fill('cheap');
+  // Scrolling closes a list of options, so the list must open where it needs none.
+  await field(page, 'Donor').evaluate((input) => input.scrollIntoView({ block: 'center' }));
   await field(page, 'Donor').pressSequentially('Ash');
   await page.getByRole('option', { name: /Ann Ash/ }).click();
   await field(page, 'Signed').selectOption('No');
