@@ -9,8 +9,13 @@ import { inCorpus } from './corpus';
 const LIMIT_MB = 400;
 const NOT_RECORDS = ['SOURCES.md', 'authorities', 'media', 'schemas'];
 
+// A process's maxRSS starts at the size of the process that started it, which here is jest. VmHWM is its own.
 const scratch = folderWith({
-  'peak.js': `process.on('exit', () => require('fs').writeFileSync(process.env.PEAK_FILE, String(process.resourceUsage().maxRSS / 1024)));`,
+  'peak.js': `const fs = require('fs');
+    process.on('exit', () => {
+      const [, kilobytes] = /VmHWM:\\s+(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'));
+      fs.writeFileSync(process.env.PEAK_FILE, String(kilobytes / 1024));
+    });`,
 });
 
 /** Runs a command with its output going to a file. Resolves to its status, and to its peak of memory in MB. */
