@@ -5,7 +5,14 @@ import { storable } from '../../values/text';
 import { reformedSpelling } from '../../values/transliteration';
 import type { Viewer } from '../access/viewer';
 import { findsAny } from './counting';
-import { asTyped, completed, type Expansion, lookedUp, otherSigns, transliterations } from '../../values/word-expansions';
+import {
+  asTyped,
+  completed,
+  type Expansion,
+  lookedUp,
+  otherSigns,
+  transliterations,
+} from '../../values/word-expansions';
 import { mayBeInflected } from './term-query';
 import { correctionsFor, inflectionsOf } from './word-list';
 import { unrelaxed, wholeWordsOf, type WordQuery } from './word-query';

@@ -4,7 +4,13 @@ import { unique } from '../../../values/collections';
 import { languageTag } from '../../../values/languages';
 import { isWrittenWithoutSpaces, partsOf, foldForSearch } from '../../../values/search-words';
 import { storable } from '../../../values/text';
-import { asTyped, completed, transliteratedAndCompleted, otherSigns, expand } from '../../../values/word-expansions';
+import {
+  asTyped,
+  completed,
+  transliteratedAndCompleted,
+  otherSigns,
+  expand,
+} from '../../../values/word-expansions';
 import type { Condition } from './conditions';
 import { endsInWord } from '../../../values/search-query';
 
