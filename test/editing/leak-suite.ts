@@ -74,7 +74,9 @@ const comparable = (answers) =>
 
 /** Even with an admin's token, a page is the public's. */
 async function pagesAt(site, paths, sent = admin.headers) {
-  const pages = await Promise.all(paths.map((path) => openPage(site, path, sent)));
+  // One at a time, since a busy server refuses a client whose requests queue for too long.
+  const pages = [];
+  for (const path of paths) pages.push(await openPage(site, path, sent));
   return pages.map(({ status, headers, html }, place) => [
     paths[place],
     status,
