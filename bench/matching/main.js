@@ -140,7 +140,9 @@ async function scoreBibR() {
     inCorpus('marc/bib-r/bibrcat_marc21.xml'),
     inCorpus('marc/bib-r/bibrcat_frbr_flat.xml'),
   );
-  report('Editions, BIBR-CAT', pairScores(await imported([catalogue])));
+  const items = await imported([catalogue]);
+  report('Editions, BIBR-CAT', pairScores(items));
+  if (mode === 'tuning') listMistakes(items);
 }
 
 /** Each row of goodbooks is another work. */
@@ -160,9 +162,8 @@ async function main() {
   await countWrongJoins();
   if (mode === 'guards') return;
   await scoreAuthors('tuning');
-  if (mode === 'tuning') return;
-  await scoreAuthors('held out');
   await scoreBibR();
+  if (mode !== 'tuning') await scoreAuthors('held out');
 }
 
 main();

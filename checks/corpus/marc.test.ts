@@ -11,6 +11,7 @@ import { sharedCatalogue } from '../../test/support/catalogue';
 import { exported } from '../../test/support/exports';
 import { filesUnder, folderWith } from '../../test/support/scratch';
 import { inCorpus } from './corpus';
+import { expectRisToBeRead, expectSameExportAgain } from './exports';
 
 const [FIXED, DAMAGED] = ['fixed', 'with-many-errors'].map(
   (state) => `marc4j-pride-and-prejudice-${state}.mrc`,
@@ -141,6 +142,12 @@ describe('in a catalogue', () => {
     expect(await catalogue.importPaths(paths())).toMatchObject({ read: total, unchanged: total });
     expect(await catalogue.snapshot()).toEqual(before);
   });
+
+  test.each(['ris', 'csl-json'])('the records come back the same from %s', (format) =>
+    expectSameExportAgain(catalogue, format, { regrouped: 0.02 }),
+  );
+
+  test('other programs read their RIS', () => expectRisToBeRead(catalogue));
 
   test('the export and the harvest are valid, also for records from BibLaTeX', async () => {
     const { created } = await catalogue.importPaths([inCorpus('bibtex', 'biblatex-examples.bib')]);

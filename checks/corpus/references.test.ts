@@ -82,17 +82,15 @@ describe('the files of reference managers', () => {
     Promise.all([expectPandocToRender(catalogue), expectRisToBeRead(catalogue)]));
 });
 
-// The bibliographies have this test in their own files.
-describe.each(['marc', 'ead', 'epub', 'calibre', 'csv'])('the records in %s/', (folder) => {
+// The bibliographies and the MARC records have this test in their own files.
+describe.each(['ead', 'epub', 'calibre', 'csv'])('the records in %s/', (folder) => {
   const catalogue = sharedCatalogue(async (made) => {
-    const files = filesUnder(inCorpus(folder)).filter((file) =>
-      /\.(mrc|xml|epub|opf|db|csv|tsv)$/.test(file),
-    );
+    const files = filesUnder(inCorpus(folder)).filter((file) => /\.(xml|epub|opf|db|csv|tsv)$/.test(file));
     expect((await made.importPaths(files)).created).toBeGreaterThan(0);
   });
 
   test.each(['ris', 'csl-json'])('come back the same from %s', (format) =>
-    expectSameExportAgain(catalogue, format, { regrouped: folder === 'marc' ? 0.02 : 0 }),
+    expectSameExportAgain(catalogue, format),
   );
 
   test('other programs read their RIS', () => expectRisToBeRead(catalogue));

@@ -1,3 +1,3 @@
 import { testLeaks, testWalkFindsSecrets } from '../../test/editing/leak-suite';
 
-testWalkFindsSecrets(testLeaks());
+testWalkFindsSecrets(testLeaks(['reader', 'contributor']));

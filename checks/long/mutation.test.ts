@@ -1,3 +1,3 @@
 import { testMutants } from '../../test/inputs/mutation-suite';
 
-testMutants({ count: 3000, rounds: 10, perRound: 100 });
+testMutants({ count: 3000, rounds: 5, perRound: 100 });

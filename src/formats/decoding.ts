@@ -30,6 +30,7 @@ export function markedEncoding(bytes: Buffer): string | undefined {
   if (marked) return marked;
   // Without a mark, UTF-16 shows as a zero beside every ASCII character.
   const head = bytes.subarray(0, 2000);
+  if (!head.includes(0)) return undefined;
   const zerosAt = (parity: number): number =>
     head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];

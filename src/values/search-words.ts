@@ -42,7 +42,7 @@ const INVISIBLE = String.raw`\u{fe00}-\u{fe0f}\u{fe20}-\u{fe2f}\u{ad}\u{200c}-\u
 const SPACED_LETTER = `[^\\P{L}${SCRIPTS_WITHOUT_SPACES}]`;
 const ANY_APOSTROPHE = new RegExp(`[${APOSTROPHES}]+`, 'gu');
 const ANY_INVISIBLE = new RegExp(`[${INVISIBLE}]`, 'gu');
-const FINAL_SIGNS = new RegExp(`[${SIGNS}]+$`, 'u');
+const FINAL_SIGNS = new RegExp(`(?<![${SIGNS}])[${SIGNS}]+$`, 'u');
 const KEPT = new RegExp(`((?<=${SPACED_LETTER}\\p{M}*)(?:'(?=${SPACED_LETTER})|[${SIGNS}]+)|&)`, 'u');
 
 /**

@@ -103,7 +103,7 @@ const SIGN_WORDS: Record<string, string> = {
  * The signs that are all that tells C++ and C# from C, and many a sequel from its original. One exclamation mark is mere
  * punctuation, and so are the asterisks of `Madame de ***` and `M*A*S*H`.
  */
-const SIGNS = /[+♭★☆♥♡❤♪∞†√]|(?<=\p{L})[#♯]|(?<=(?:^| )[\p{L}\p{M}]+)\*(?= |$)|!(?=!)|(?<=!)!/gu;
+const SIGNS = /[+♭★☆♥♡❤♪∞†√]|(?<=\p{L})[#♯]|\*(?= |$)(?<=(?:^| )[\p{L}\p{M}]+\*)|!(?=!)|(?<=!)!/gu;
 
 /** Equal for texts that differ only in case, accents or punctuation. */
 export function comparisonKey(text: string): string {

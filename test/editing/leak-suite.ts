@@ -399,39 +399,24 @@ async function plantJobs(catalogue) {
   );
 }
 
-/**
- * Declares the tests. The public tries every probe word on each filter. The access policy is the same for readers and
- * contributors, so `signedInWords` may give them a shorter list, and `walkers` may leave one of them out.
- */
-export function testLeaks({
-  signedInWords = probes([]).String,
-  signsIn = 'with a token',
-  walkers = ['nobody', 'reader', 'contributor'],
-} = {}) {
+/** Declares the tests. Each of the `walkers` asks every question: the reader with a token, and the contributor with a session. */
+export function testLeaks(walkers) {
   quickPasswords();
-  const probesFor = (name, ids) => ({ ...probes(ids), ...(name !== 'nobody' && { String: signedInWords }) });
-
-  const signedIn = async (made, role) => {
-    const user = await made.signedIn(role);
-    return signsIn === 'with a token' ? user : { ...(await sessionOf(made, user)), token: user.token };
-  };
 
   const catalogue = sharedCatalogue(async (made) => {
     admin = await made.signedIn('ADMIN', MARKER);
+    const contributor = await made.signedIn('CONTRIBUTOR');
     viewers = {
       nobody: made,
-      reader: await signedIn(made, 'READER'),
-      contributor: await signedIn(made, 'CONTRIBUTOR'),
+      reader: await made.signedIn('READER'),
+      contributor: { ...(await sessionOf(made, contributor)), token: contributor.token },
     };
     shown = await plantShown(made);
     pagesBefore = await pagesAt(made, shownPaths());
     dumpBefore = contentOf(await dumpOf(made));
     before = {};
     for (const name of walkers)
-      before[name] = await walkSchema(
-        unlimited(catalogue, viewers[name]),
-        probesFor(name, Object.values(shown)),
-      );
+      before[name] = await walkSchema(unlimited(catalogue, viewers[name]), probes(Object.values(shown)));
     await plantSecrets('hidden', (id) => admin.edit('recordSetVisibility', { id, visibility: 'HIDDEN' }));
     await plantSecrets('deleted', (id) => admin.edit('recordDelete', { id, withDescendants: true }));
     await plantPrivateData(made);
@@ -441,7 +426,7 @@ export function testLeaks({
   test.each(walkers)('%s gets the same answers as before there were secrets', async (name) => {
     const after = await walkSchema(
       unlimited(catalogue, viewers[name]),
-      probesFor(name, [...Object.values(shown), ...secretIds]),
+      probes([...Object.values(shown), ...secretIds]),
     );
     expect(JSON.stringify(Object.values(after))).not.toMatch(
       new RegExp([MARKER, ...secretIds].join('|'), 'i'),
