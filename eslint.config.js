@@ -6,7 +6,7 @@ const architecture = require('./scripts/lint/architecture');
 module.exports = typescript.config(
   { ignores: ['dist', 'data', '**/introspection.d.ts'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { 'no-duplicate-imports': 'error' } },
   {
     files: ['src/**/*.{ts,tsx}', 'migrations/**/*.ts', 'ormconfig.ts'],
     extends: [typescript.configs.strictTypeChecked],

@@ -79,6 +79,7 @@ async function raw(works, name) {
 /**
  * BIB-R's expected results are RDF, in which the ISBN leads back to a MARC record, or else the price, the statement of
  * responsibility and the title together. Illustrations and introductions count as works there, and are left out of the label.
+ * A work's address is made from its title as typed, so case is ignored.
  */
 async function bibR(marcFile, rdfFile) {
   const statements = elementsIn(parseXml(fs.readFileSync(rdfFile, 'utf8'), rdfFile)).flatMap((description) =>
@@ -126,7 +127,7 @@ async function bibR(marcFile, rdfFile) {
       .flatMap(({ subject }) => expressionsOf(subject))
       .flatMap(worksOf)
       .filter((work) => augmenting(work).length === 0);
-    return { record, label: [...new Set(works)].sort().join() || undefined };
+    return { record, label: [...new Set(works)].sort().join().toLowerCase() || undefined };
   });
 }
 

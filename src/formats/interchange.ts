@@ -10,8 +10,7 @@ import type { WorkNature } from '../values/work-titles';
 import type { WorkForm } from '../values/works';
 import type { DescribedFields } from './described-fields';
 import type { AuthorityRecord } from './interchange-authorities';
-import type { UnitRecord } from './interchange-units';
-import type { CustomValues } from './interchange-units';
+import type { CustomValues, UnitRecord } from './interchange-units';
 import type { WorkReference } from '../values/work-references';
 
 export * from './interchange-authorities';
@@ -69,6 +68,8 @@ export interface WorkFacts {
   distinction?: string;
   /** Addresses or numbers that an authority has given the work. */
   identifiers?: string[];
+  /** The source names the work by a uniform title, which may be the printed one. */
+  hasUniformTitle?: boolean;
   /** It holds several works under a title of its own. */
   isCollection?: boolean;
 }

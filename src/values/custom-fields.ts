@@ -1,11 +1,10 @@
 // The types of custom field, and how a value of each is read from text.
 import { lookUp } from './collections';
-import type { DateValue } from './dates';
+import { type DateValue, parseDate } from './dates';
 import { PlainError } from './errors';
 import { isId } from './ids';
 import { withAsciiDigits } from './numbers';
 import { indexable, singleLine, quoted } from './text';
-import { parseDate } from './dates';
 
 export enum CustomFieldType {
   TEXT = 'TEXT',

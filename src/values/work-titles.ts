@@ -2,8 +2,7 @@
 // uses this.
 import { ANY_ARTICLE } from './filing';
 import { isGenericTitle } from './generic-titles';
-import { comparisonKey, fold, foldedWords } from './text';
-import { joined } from './text';
+import { comparisonKey, fold, foldedWords, joined } from './text';
 
 /**
  * What a publication may be other than an edition of the work whose title and author it bears. The film of a
@@ -126,7 +125,7 @@ export const namesOneWork = (subtitle: string): boolean =>
   );
 
 const OF_THE_EDITION =
-  /\b(?:authoritative|annotated|critical|facsimile|complete|unabridged|original|illustrated|centenary|anniversary|definitive) (?:\w+ )?(?:texts?|editions?)\b|^(?:with|including) |^text (?:and|sources|notes)/;
+  /\b(?:authoritative|annotated|casebook|critical|facsimile|complete|unabridged|original|illustrated|centenary|anniversary|definitive) (?:\w+ )?(?:texts?|editions?)\b|^(?:with|including) |^text (?:and|sources|notes)/;
 
 /** Whether a subtitle describes what this edition adds to the work: `an authoritative text, backgrounds, criticism`. */
 export const describesTheEdition = (subtitle: string): boolean => OF_THE_EDITION.test(fold(subtitle));

@@ -16,8 +16,7 @@ import {
 import type { IndexSource } from './index-sources';
 import type { WordsSeen } from './word-list';
 import { IS_AGENT, WordVector, WordWeight } from './word-vector';
-import { invertedName } from '../../values/names';
-import type { Name } from '../../values/names';
+import { invertedName, type Name } from '../../values/names';
 
 /** An editor or a translator weighs as much as an author only if the record has no author. */
 function weightOfCredit({ role }: IndexedCredit, hasAuthor: boolean): WordWeight {

@@ -13,8 +13,7 @@ import {
 import { unitIdByCode } from '../reading/look-ups';
 import { manifestationsUnder, unitsUnder } from '../relations/subqueries';
 import type { SearchRequest } from './request';
-import { Parameters } from '../../database/database';
-import type { Queryable } from '../../database/database';
+import { Parameters, type Queryable } from '../../database/database';
 import { unique } from '../../values/collections';
 import { idParameter } from '../reading/filters/conditions';
 import { keywordPath, withTerm } from '../reading/filters/finders';

@@ -5,9 +5,8 @@ import type { Dating } from '../../values/dating';
 import type { Json } from '../../values/json';
 import { OwnedListRow, OwnedBy } from '../owned-lists/owned-list-row';
 import { ARCHIVAL_KINDS } from '../records/record-values';
-import { OptionalText, Text } from '../columns';
+import { ExpressionIndex, OptionalText, Text } from '../columns';
 import type { WorkReference } from '../../values/work-references';
-import { ExpressionIndex } from '../columns';
 
 // These interfaces are stored as JSON, so their properties keep the names that earlier releases wrote.
 
@@ -25,7 +24,7 @@ export interface WorkMatchKeys {
   hints?: Record<string, string>;
   /** Series and part numbers. They work like hints, but only if most editions have them: one book may be in a series twice. */
   numbers?: Record<string, string>;
-  /** What authorities call its work. Editions that share one are one work, whatever else they say. */
+  /** What authorities call its work, and a digest of the works in a collection. Editions that share one are one work, whatever else they say. */
   workIdentifiers?: string[];
   /** Its ISBNs and OCLC numbers, each after its scheme. */
   bookIdentifiers?: string[];

@@ -10,12 +10,11 @@ import { referencesIn, withoutReferences } from '../../catalogue/relations/refer
 import type { StoredRecord } from '../../catalogue/writing/draft';
 import { loadStates } from '../../catalogue/writing/load-states';
 import type { Queryable } from '../../database/database';
-import { sql } from '../../database/sql';
+import { raw, sql } from '../../database/sql';
 import { tableOf } from '../../database/tables';
 import type { RecordKind } from '../../entities/records/record-values';
 import { lookUp, present, unique } from '../../values/collections';
 import { idsOf } from '../../values/ids';
-import { raw } from '../../database/sql';
 import { loadBuiltInIds, replacingIds } from '../../catalogue/files/built-in-ids';
 
 export const DUMP_FORMAT = 'pressmark-dump';

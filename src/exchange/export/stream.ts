@@ -7,8 +7,7 @@ import { inBatches } from '../../values/batches';
 import { readExported } from './records';
 import { seesCustomField } from '../../catalogue/access/policy';
 import { kindsWith } from '../../catalogue/records/kinds';
-import { sql } from '../../database/sql';
-import { raw } from '../../database/sql';
+import { raw, sql } from '../../database/sql';
 
 const BATCH_SIZE = 500;
 /** So many records are formatted before other requests get a turn. */

@@ -95,6 +95,12 @@ export class ReportBuilder {
     if (record) this.review?.noteRecord(outcome, record, details);
   }
 
+  /** For records that were counted as unchanged before a later step changed them. */
+  recountAsUpdated(count: number): void {
+    this.counts.unchanged -= count;
+    this.counts.updated += count;
+  }
+
   readonly warn = (file: ReportedFile, where: string | null, message: string): void =>
     void this.add('warning', file, where, message);
 

@@ -122,7 +122,7 @@ function splitOffTitleStory<Member extends Edition>(members: Member[]): Member[]
   return isSingle ? [collections, others] : [members];
 }
 
-/** Clusters that share an authority's identifier for their work are one, under the title of the largest. */
+/** Clusters that share an identifier for their work are one, under the title of the largest. */
 function joinByWorkIdentifiers<Member extends Edition>(clusters: Cluster<Member>[]): Cluster<Member>[] {
   const identifiersOf = ({ members }: Cluster<Member>): string[] =>
     unique(members.flatMap(({ matchKeys }) => matchKeys.workIdentifiers ?? []));

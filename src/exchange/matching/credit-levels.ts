@@ -10,11 +10,13 @@ export interface CreditLevels {
   others: Credit[];
 }
 
-export function creditLevels({ credits, description }: Publication): CreditLevels {
+export function creditLevels({ credits, description, work }: Publication): CreditLevels {
   const inRoles = (...roles: Role[]): Credit[] =>
     credits.filter(({ relatorCode }) => roles.includes(roleOf(relatorCode)));
   // A book without an author counts as its editor's work. The editor named for a chapter is its host's, and does not count.
   const candidates = [
+    // Catalogues differ in which writers and composers they name for a film, and agree on its director.
+    work?.nature === 'film' ? credits.filter(({ relatorCode }) => relatorCode === 'drt') : [],
     inRoles(Role.AUTHOR, Role.COMPOSER),
     inRoles(Role.COMPILER),
     isPart(description.entryType) ? [] : inRoles(Role.EDITOR),

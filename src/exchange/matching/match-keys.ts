@@ -13,11 +13,12 @@ import { withoutArticle } from '../../values/filing';
 import { isGenericTitle, namesAFreshSet, namesASerial } from '../../values/generic-titles';
 import { identifierKey } from '../../values/identifiers';
 import { AgentType } from '../../values/names';
-import { comparisonKey, fold, foldedWords, joined } from '../../values/text';
+import { comparisonKey, digest, fold, foldedWords, joined } from '../../values/text';
 import { looksVietnamese, markedWords, mayBeVietnamese } from '../../values/tone-marks';
 import {
   describesTheEdition,
   instalmentIn,
+  keyOfMainTitle,
   namesOneWork,
   natureInWords,
   statesTheForm,
@@ -112,7 +113,7 @@ const marksMatter = (title: string, language: string | null): boolean =>
   language?.startsWith('vi') === true || looksVietnamese(title) || mayBeVietnamese(title);
 
 function hintsOf(
-  { description, language, isTranslation, credits }: Publication,
+  { description, language, isTranslation, credits, work }: Publication,
   { title, subtitle }: TitleParts,
   creators: Credit[],
 ): WorkMatchKeys['hints'] {
@@ -122,7 +123,10 @@ function hintsOf(
   return asKeys([
     [
       joined(' ', 'subtitle of', titleKey(title), isTranslated && language),
-      subtitle && !statesTheForm(subtitle) && !describesTheEdition(subtitle) ? subtitle : null,
+      // A uniform title says which work this is, whatever the subtitle.
+      subtitle && !work?.hasUniformTitle && !statesTheForm(subtitle) && !describesTheEdition(subtitle)
+        ? subtitle
+        : null,
     ],
     ['tone marks', marksMatter(title, language) ? markedWords(title) : null],
     // A regular column has the same title in every issue, so the date tells the articles apart.
@@ -156,6 +160,23 @@ function bookIdentifiersOf({ description: { entryType, identifiers } }: Publicat
   return keys.length > 0 && !isPart(entryType) ? unique(keys) : undefined;
 }
 
+export const SAME_CONTENTS = 'contents ';
+
+/** Two novels may be bound together under any title, and two books may have the same few headings by chance. */
+const [FEWEST_WORKS_OF_A_COLLECTION, FEWEST_LINES] = [3, 7];
+
+/** A collection is its choice of works, so those identify it under any title. The volumes of a set may all list the whole. */
+function contentsIdentifierOf({ description, references = [], work }: Publication): string[] {
+  const contained = references.filter(({ type }) => type === 'CONTAINS');
+  const fewest = work?.isCollection ? FEWEST_WORKS_OF_A_COLLECTION : FEWEST_LINES;
+  const isVolume = description.volume ?? description.part ?? work?.part;
+  if (isVolume || contained.length < fewest || contained.some(({ isGuess }) => isGuess)) return [];
+  const works = contained.map(
+    ({ author, title }) => `${fold(author.familyName ?? author.name)} ${keyOfMainTitle(title)}`,
+  );
+  return [SAME_CONTENTS + digest(works.sort())];
+}
+
 /** `label` is the publication's title or, if it has none, what stands in for one, such as its incipit. */
 export function matchKeysOf(publication: Publication, label: string, creators: Credit[]): WorkMatchKeys {
   const { description, original, work } = publication;
@@ -173,6 +194,7 @@ export function matchKeysOf(publication: Publication, label: string, creators: C
   const isSingle = isPart(description.entryType) || namesOneWork(description.subtitle ?? '');
   const isCollection = titleStory !== undefined || work?.isCollection === true;
   const [printedKey, namedKey] = [titleKey(printed.title), titleKey(named.title)];
+  const identifiers = [...(part ? [] : (work?.identifiers ?? [])), ...contentsIdentifierOf(publication)];
   return {
     name: originalTitle ?? own,
     printed: printedKey,
@@ -180,7 +202,7 @@ export function matchKeysOf(publication: Publication, label: string, creators: C
     scope: scopeOf(publication, named.title, printed, creators),
     hints: hintsOf(publication, named, creators),
     numbers: numbersOf(publication),
-    workIdentifiers: part !== undefined || !work?.identifiers?.length ? undefined : work.identifiers,
+    workIdentifiers: identifiers.length > 0 ? identifiers : undefined,
     bookIdentifiers: bookIdentifiersOf(publication),
     isBook: BOOKS.includes(description.entryType) || undefined,
     isCollection: isCollection || (isSingle ? false : undefined),

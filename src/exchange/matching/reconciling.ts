@@ -7,11 +7,10 @@
 //     The Salt Road                Marsh and Roy               the first: Roy is probably its illustrator
 //     The Long Salt Roads          Marsh                       an edition of "The Long Salt Road", if there is one
 import type { WorkMatchKeys } from '../../entities/imports/source-record';
-import { compareText, groupBy } from '../../values/collections';
+import { append, compareText, groupBy } from '../../values/collections';
 import { isGenericTitle } from '../../values/generic-titles';
 import { differsByOneTypo } from '../../values/search-words';
 import { foldedWords } from '../../values/text';
-import { append } from '../../values/collections';
 
 export interface Edition {
   matchKeys: WorkMatchKeys;

@@ -12,9 +12,8 @@ import { newId } from '../../values/ids';
 import { quoted } from '../../values/text';
 import { type Cluster, clusterEditions, titleOf } from './clusters';
 import { matchKeysFromEditors, type CandidateWork } from './candidate-works';
-import type { Edition } from './reconciling';
-import type { Reconciled } from './reconciling';
-import { workTitleKey } from './reconciling';
+import { SAME_CONTENTS } from './match-keys';
+import { type Edition, type Reconciled, workTitleKey } from './reconciling';
 
 export interface EditionToAssign extends Edition {
   /** The manifestation's id. Undefined for a stand-in that carries a title which an editor gave a work. */
@@ -82,15 +81,13 @@ function reasonFor(
   { matchKeys, member, reason }: Reconciled<EditionToAssign>,
   { key, members }: ReconciledCluster,
 ): string {
-  const isIdentified =
-    matchKeys.workIdentifiers &&
-    members.some(
-      (other) =>
-        other.member !== member &&
-        other.matchKeys.workIdentifiers?.some((id) => matchKeys.workIdentifiers?.includes(id)),
-    );
-  if (isIdentified)
-    return 'Its uniform title has the same identifier as that of another edition of the work.';
+  const shared = matchKeys.workIdentifiers?.find((id) =>
+    members.some((other) => other.member !== member && other.matchKeys.workIdentifiers?.includes(id)),
+  );
+  if (shared)
+    return shared.startsWith(SAME_CONTENTS)
+      ? 'It holds the same works as another edition of the collection.'
+      : 'Its uniform title has the same identifier as that of another edition of the work.';
   if (reason) return reason;
   if (workTitleKey(matchKeys) === key)
     return matchKeys.original

@@ -21,7 +21,13 @@ import { seriesOf } from './fields/series';
 import { subjectsOf } from './fields/subjects';
 import { namedPartIn, titlesOf } from './fields/titles';
 import { hiddenNamesIn, isSuppressed } from './fields/visibility';
-import { namesACollection, uniformTitleField, workIdentifiersOf, workTitleOf } from './fields/work-title';
+import {
+  hasUniformTitle,
+  namesACollection,
+  uniformTitleField,
+  workIdentifiersOf,
+  workTitleOf,
+} from './fields/work-title';
 import { fieldsOf, type MarcRecord, textOf } from './record';
 
 export function publicationIn(record: MarcRecord, addedOn: string | null, warn: Warn): Publication {
@@ -30,6 +36,7 @@ export function publicationIn(record: MarcRecord, addedOn: string | null, warn: 
   if (title === null) warn("It has no title in field 245, or in UNIMARC's 200.");
   const { language, original, isTranslation } = languagesOf(record);
   const workTitle = workTitleOf(record, titles, language);
+  const isNamed = hasUniformTitle(record, titles);
   const credits = creditsOf(record, responsibility, isTranslation);
   const nature = natureOf(record, titles, credits);
   const part = namedPartIn(uniformTitleField(record)) ?? titles.namedPart;
@@ -94,7 +101,8 @@ export function publicationIn(record: MarcRecord, addedOn: string | null, warn: 
         nature,
         part,
         distinction: distinctionOf(record, titles, nature, workTitle !== null && !part, credits),
-        identifiers: workIdentifiersOf(record, titles),
+        hasUniformTitle: isNamed,
+        identifiers: isNamed ? workIdentifiersOf(record) : [],
         isCollection,
       },
       ...(isSuppressed(record, warn) && { isHidden: true }),

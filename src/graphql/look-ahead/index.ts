@@ -29,8 +29,11 @@
 //
 // The look-ahead never reports an error. If any step throws, its work is discarded and graphql-js runs the whole query
 // through the resolvers, which report the error in the usual way.
-import type { ApolloServerPlugin, GraphQLRequestContextResponseForOperation } from '@apollo/server';
-import { HeaderMap } from '@apollo/server';
+import {
+  type ApolloServerPlugin,
+  type GraphQLRequestContextResponseForOperation,
+  HeaderMap,
+} from '@apollo/server';
 import { getVariableValues, GraphQLError, OperationTypeNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { isTreeTooLarge, type TreeStatement, treeStatement } from '../../catalogue/reading/tree';

@@ -2,9 +2,7 @@ import { signInPath } from '../../values/workspace-paths';
 import { type Markup, markup } from './markup';
 import type { HtmlPage } from './page';
 import { link, nofollowLink } from './parts/links';
-import { t } from './messages';
-import { rich } from './messages';
-import { message } from './messages';
+import { message, rich, t } from './messages';
 import { SOURCE_LANGUAGE } from './languages';
 
 const TITLES: Record<number, string> = {

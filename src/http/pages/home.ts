@@ -8,9 +8,7 @@ import { searchBox } from './parts/search-box';
 import { section } from './parts/sections';
 import { bidiText, prose } from './parts/text';
 import { formatNumber } from './parts/display-values';
-import { t } from './messages';
-import { rich } from './messages';
-import { message } from './messages';
+import { message, rich, t } from './messages';
 import type { Site } from '../site';
 
 export const HOME_QUERY = `

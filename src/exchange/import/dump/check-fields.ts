@@ -3,12 +3,11 @@ import { getMetadataStorage } from 'type-graphql';
 import { invalid } from '../../../values/errors';
 import type { Fields } from '../../../catalogue/records/states';
 import { MAX_INTEGER } from '../../../catalogue/relations/relation';
-import { type Entity, extendsEntity } from '../../../database/tables';
+import { type Entity, extendsEntity, type TableColumn } from '../../../database/tables';
 import { remembered, lookUp } from '../../../values/collections';
 import { DateBasis, dayIn } from '../../../values/dates';
 import { isRelativePath } from '../../../values/file-names';
 import { isId } from '../../../values/ids';
-import type { TableColumn } from '../../../database/tables';
 
 type Check = [expected: string, test: (value: unknown) => boolean];
 

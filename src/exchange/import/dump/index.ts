@@ -3,7 +3,7 @@ import path from 'node:path';
 import { PlainError } from '../../../values/errors';
 import { isDump, type Line, linesOf } from './read';
 import { type Viewer, OPERATOR } from '../../../catalogue/access/viewer';
-import type { BeforeCommit } from '../../../catalogue/write';
+import { type BeforeCommit, write } from '../../../catalogue/write';
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
 import { ChangeOrigin } from '../../../entities/history/changeset';
 import { grouped } from '../../../values/request-limits';
@@ -15,7 +15,6 @@ import type { OpenSource } from '../source';
 import { addItemTypes, addCustomFields } from './definitions';
 import { addTermAuthorities } from './term-authorities';
 import { DumpLoader } from './load';
-import { write } from '../../../catalogue/write';
 import type { Database } from '../../../database/database';
 
 const isRecord = ({ fields: { kind } }: Line): boolean =>

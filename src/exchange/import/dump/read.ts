@@ -14,8 +14,7 @@ import { bytesAt } from '../../../storage/containers';
 import { safeHtml } from '../../../values/html';
 import { isId } from '../../../values/ids';
 import { tagKey, LONGEST_TAG } from '../../../values/tags';
-import { checkedFields, checkedTexts } from './check-fields';
-import { isObject } from './check-fields';
+import { checkedFields, checkedTexts, isObject } from './check-fields';
 import { replacingIds } from '../../../catalogue/files/built-in-ids';
 
 export interface Line {

@@ -94,7 +94,7 @@ class Linking {
   }
 }
 
-/** Resolves to the ids of the works and manifestations whose links have changed. */
+/** Resolves to the ids of the editions whose sources have changed a link. */
 async function linkBatch(
   unitOfWork: UnitOfWork,
   workIds: string[],
@@ -133,7 +133,13 @@ async function linkBatch(
   for (const [id, successor] of linking.successors) successors.set(id, successor);
   formerIds.push(...changed.flatMap(formerTargets));
   await unitOfWork.flush();
-  return idsOf(changed);
+  const changedIds = new Set(idsOf(changed));
+  return idsOf(
+    editions.filter(
+      ({ id, workId, references }) =>
+        changedIds.has(id) || (changedIds.has(workId) && references.some(({ type }) => type !== 'CONTAINS')),
+    ),
+  );
 }
 
 /** A placeholder that an editor has worked on or linked to stays. */
@@ -150,7 +156,7 @@ async function retirePlaceholders(
   return mergeEmptiedWorks(unitOfWork, successors);
 }
 
-/** Makes the links that this write affects or, with `ofAll`, those of the whole catalogue. Resolves to the ids of the records that it changed. */
+/** Makes the links that this write affects or, with `ofAll`, those of the whole catalogue. Resolves to the ids of the editions whose sources have changed a link. */
 export async function linkWorks(unitOfWork: UnitOfWork, { ofAll = false } = {}): Promise<Set<string>> {
   await unitOfWork.flush();
   const [changedIds, successors, formerIds] = [new Set<string>(), new Map<string, string>(), [] as string[]];

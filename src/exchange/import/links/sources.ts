@@ -1,10 +1,8 @@
 // Loads the editions whose links an import must make again.
 import type { Queryable } from '../../../database/database';
-import { sql } from '../../../database/sql';
+import { raw, sql, type SqlFragment } from '../../../database/sql';
 import { idsOf } from '../../../values/ids';
 import type { WorkReference } from '../../../values/work-references';
-import { raw } from '../../../database/sql';
-import type { SqlFragment } from '../../../database/sql';
 
 export interface LinkingEdition {
   id: string;

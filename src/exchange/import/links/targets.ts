@@ -2,14 +2,12 @@
 // called a placeholder here. Editions never join a placeholder, so it cannot lead them into a wrong work. Once they have
 // a work of their own, the links go there, and the placeholder is merged into it.
 import type { Queryable } from '../../../database/database';
-import { sql } from '../../../database/sql';
+import { raw, sql, type SqlFragment } from '../../../database/sql';
 import { append, compareText, unique } from '../../../values/collections';
 import type { Name } from '../../../values/names';
 import { fold, foldedWords } from '../../../values/text';
 import type { WorkReference } from '../../../values/work-references';
 import { keyOfMainTitle } from '../../../values/work-titles';
-import { raw } from '../../../database/sql';
-import type { SqlFragment } from '../../../database/sql';
 import { ChangeOrigin } from '../../../entities/history/changeset';
 
 export interface Text {

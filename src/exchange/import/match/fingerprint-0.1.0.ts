@@ -36,6 +36,8 @@ function withoutLaterBlanks(value: unknown, holder: string): unknown {
   for (const [field, inner] of Object.entries(value)) {
     // These go to the agent and not to the record, which so stays unchanged. A refresh gives them to the agent.
     if (holder === 'credits' && field === 'identifiers') continue;
+    // This goes only into the match keys, which an upgrade rebuilds.
+    if (holder === 'work' && field === 'hasUniformTitle') continue;
     if (FIELD_SETS.get(holder)?.has(field) || !isBlank(inner)) kept[field] = withoutLaterBlanks(inner, field);
   }
   return kept;

@@ -58,7 +58,7 @@ export async function refreshImports(
       const { db } = unitOfWork;
       const report = new ReportBuilder();
       const [edits, barcodes] = [await ConcurrentEdits.watch(unitOfWork), new ReusedBarcodes(unitOfWork)];
-      const unread = new UnreadRecords();
+      const [unread, updatedIds] = [new UnreadRecords(), new Set<string>()];
       unitOfWork.addSteps(new Hiding(false, report));
       const sources = await db.rows<{ source: string }>(sql`SELECT DISTINCT source FROM source_record`);
       await renewKeys(
@@ -68,7 +68,9 @@ export async function refreshImports(
 
       for await (const records of sourceRecordBatches(db, batchSize, onProgress)) {
         const ofPublications = records.filter(({ kind }) => kind === 'Manifestation');
-        await barcodes.check(await refreshPublications(unitOfWork, ofPublications, unread, report));
+        const updated = await refreshPublications(unitOfWork, ofPublications, unread, report);
+        for (const { id } of updated) updatedIds.add(id);
+        await barcodes.check(updated);
         await refreshUnits(
           unitOfWork,
           records.filter(({ kind }) => kind !== 'Manifestation'),
@@ -77,7 +79,8 @@ export async function refreshImports(
         );
         await edits.catchUp();
       }
-      await linkWorks(unitOfWork, { ofAll: true });
+      const linkedIds = await linkWorks(unitOfWork, { ofAll: true });
+      report.recountAsUpdated([...linkedIds].filter((id) => !updatedIds.has(id)).length);
       await refreshEarliestDates(unitOfWork);
       await barcodes.warn(report);
       unread.warn(report);

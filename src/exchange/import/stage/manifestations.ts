@@ -12,7 +12,7 @@ import { idsOf } from '../../../values/ids';
 import { sameJson } from '../../../values/json';
 import { tagKey } from '../../../values/tags';
 import type { WorkAssignment } from '../../matching/work-assignment';
-import { contributionsOf, resolveAgents } from '../match/agents';
+import { type AgentIds, contributionsOf, resolveAgents } from '../match/agents';
 import { importedCopies, stageCopies } from './copies';
 import type { IncomingRecord } from '../match/source-records';
 import type { PublicationRecord } from '../read';
@@ -24,7 +24,6 @@ import { Works } from './works';
 import { stageCustomValues } from './custom-values';
 import { workTitleKey } from '../../matching/reconciling';
 import type { Credit } from '../../../formats/interchange';
-import type { AgentIds } from '../match/agents';
 
 function sourcesWith(
   { record, source, key, turn, fingerprint }: IncomingRecord,

@@ -1,5 +1,6 @@
 // Finds what keeps a publication apart from the work whose title and author it has: a film of a novel is another
 // work.
+import { present, unique } from '../../../values/collections';
 import { fold, foldedWords, joined } from '../../../values/text';
 import { natureInWords, speaksOfAdapting, titleParts, type WorkNature } from '../../../values/work-titles';
 import type { Credit } from '../../interchange';
@@ -15,6 +16,13 @@ const MEDIA: Record<string, WorkNature> = {
 }; // prettier-ignore
 
 const ADAPTERS = ['adp', 'abr', 'aus', 'lbt'];
+
+const surnamesOf = (credits: Credit[], relatorCodes: string[]): string[] =>
+  unique(
+    credits
+      .filter(({ relatorCode }) => relatorCodes.includes(relatorCode))
+      .flatMap(({ creditedAs }) => foldedWords(creditedAs).slice(-1)),
+  ).sort();
 
 function isAdaptation(
   record: MarcRecord,
@@ -36,7 +44,11 @@ const isOmnibus = (record: MarcRecord, titles: TitleStatement): boolean =>
   lacksCollectiveTitle(record, titles) || namesACollection(uniformTitleField(record));
 
 export function holdsSeveralWorks(record: MarcRecord): boolean {
-  const contained = fieldsOf(record, '700').filter((field) => field.ind2 === '2' && textOf(field, 't'));
+  const author = mainAuthorOf(record)?.name;
+  // The essays of others in a critical edition do not make it a collection.
+  const contained = fieldsOf(record, '700').filter(
+    (field) => field.ind2 === '2' && textOf(field, 't') && (!author || authorOf(field).name === author),
+  );
   return contained.length > 1 || originalTitles(record).length > 1;
 }
 
@@ -52,8 +64,26 @@ function directorOf(record: MarcRecord, credits: Credit[], responsibility: strin
   const stated = /(?:directed by|director,|dirigid[ao] por|regie:?|regi:?|réalisé par) ([^;.,]+)/i.exec(
     statements,
   )?.[1];
-  const name = credits.find(({ relatorCode }) => relatorCode === 'drt')?.creditedAs ?? authorIn(stated ?? '');
-  return name && foldedWords(name).at(-1);
+  return surnamesOf(credits, ['drt'])[0] ?? foldedWords(authorIn(stated ?? '') ?? '').at(-1);
+}
+
+const SOURCE_NAMED = /(?:based (?:up)?on|d apres|adapted from|from the (?:novel|story|book)) (.+)/;
+
+/** What tells two adaptations of one work apart, where both have the original author as their main entry. */
+function adapterOf(
+  record: MarcRecord,
+  { subtitle, responsibility }: TitleStatement,
+  credits: Credit[],
+): string {
+  const adapters = surnamesOf(credits, ADAPTERS);
+  if (adapters.length > 0) return adapters.join(' ');
+  const surname = foldedWords(mainAuthorOf(record)?.familyName ?? '').at(-1);
+  const source = [subtitle ?? '', responsibility]
+    .map((text) => SOURCE_NAMED.exec(fold(text))?.[1])
+    .find(present);
+  const isByMainAuthor =
+    surname && source && foldedWords(responsibility).includes(surname) && !source.includes(surname);
+  return isByMainAuthor ? '' : responsibility;
 }
 
 export function natureOf(
@@ -75,21 +105,19 @@ export function natureOf(
 /** What must agree, beside title, creators and nature, for two records to be of one work. */
 export function distinctionOf(
   record: MarcRecord,
-  { subtitle, parts, responsibility }: TitleStatement,
+  titles: TitleStatement,
   nature: WorkNature | undefined,
   /** Whether its work's title leaves out the part that the title page names. */
   titleIsOfWhole: boolean,
   credits: Credit[],
 ): string {
+  const { subtitle, parts, responsibility } = titles;
   if (nature === 'film') return directorOf(record, credits, responsibility) ?? '';
   const uniform = uniformTitleField(record);
-  // Two retellings both have the original author as their main entry, and some books have none. Then the other
-  // names must agree.
-  const needsOtherNames =
-    nature === 'adaptation' || fieldsOf(record, '100', '110', '111', '130').length === 0;
+  const isNamed = fieldsOf(record, '100', '110', '111', '130', '240').length > 0;
+  // Without a main entry or a uniform title, the names on the title page must agree.
+  const names = nature === 'adaptation' ? adapterOf(record, titles, credits) : !isNamed && responsibility;
   // A single story often has the same title as the collection that it comes from.
   const single = /\bshort story$/.exec(fold(subtitle ?? ''))?.[0];
-  return [single, titleIsOfWhole && !textOf(uniform, 'np') && parts, needsOtherNames && responsibility]
-    .filter(Boolean)
-    .join(' ');
+  return [single, titleIsOfWhole && !textOf(uniform, 'np') && parts, names].filter(Boolean).join(' ');
 }

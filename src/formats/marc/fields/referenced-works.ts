@@ -18,6 +18,8 @@ export const personNamed = (name: string): ReferencedAuthor => ({
   agentType: AgentType.PERSON,
 });
 
+export const withoutDates = (heading: string): string => bare(heading.replace(/[, ]*\(?\d{4}-.*/, ''));
+
 /** The subfields before $t are the name. */
 export function authorOf(field: DataField): ReferencedAuthor {
   const titleAt = field.subfields.findIndex(({ code }) => code === 't');
@@ -39,7 +41,7 @@ export function workNamedIn(field: DataField, ownAuthor?: ReferencedAuthor): Nam
     .slice(titleAt)
     .filter(({ code }) => (isLinkingEntry ? 't' : 'tmnpr').includes(code));
   const title = titleAt < 0 ? '' : withParts(parts);
-  const heading = bare(textOf(field, 'a').replace(/[, ]*\(?\d{4}-.*/, ''));
+  const heading = withoutDates(textOf(field, 'a'));
   const author = isLinkingEntry ? (heading ? personNamed(heading) : ownAuthor) : authorOf(field);
   return title &&
     author?.name &&

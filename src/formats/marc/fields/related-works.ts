@@ -65,7 +65,7 @@ export function relatedWorksOf(
     (field): WorkReference[] => {
       const work = workNamedIn(field, mainAuthor);
       const stated = statedType(field);
-      const isPlain = field.tag < '760' && !textOf(field, 'i');
+      const isPlain = (field.tag < '760' || field.tag === '787') && !textOf(field, 'i');
       const implied = isDerived
         ? derivation
         : nature === 'criticism' && field.ind2 !== '2'

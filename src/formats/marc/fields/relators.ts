@@ -36,7 +36,7 @@ const WORDINGS = Object.entries({
 }).map(([code, starts]) => [code, new RegExp(`(?:^| )(?:${starts})`)] as const);
 
 /** RDA's properties for the commonest roles, which newer records give in place of a code. */
-const RDA_PROPERTIES: Record<string, string> = { P10061: 'aut', P20037: 'trl' };
+const RDA_PROPERTIES: Record<string, string> = { P10013: 'drt', P10061: 'aut', P20037: 'trl' };
 
 /** Records that were converted from CNMARC keep the role in the name: `Austen, Jane :著.` */
 export const TRAILING_ROLE = / ?[:：] ?(\p{sc=Han}{0,3}[著撰译譯訳编編绘繪])[.。．]?$/u;

@@ -61,6 +61,9 @@ export function namedPartIn(field: DataField | undefined): NamedPart | undefined
   return { name, of: bare(subfields[0]?.value ?? ''), number: /\d+/.exec(textOf(field, 'n'))?.[0] ?? null };
 }
 
+/** German catalogues call the book itself the main volume if a booklet goes with it. */
+const MAIN_VOLUME = /^\[?Hauptb(?:an)?d\W*$/;
+
 function statementIn(field: DataField): TitleStatement {
   const remainderAt = field.subfields.findIndex(({ code }) => code === 'b');
   const remainder = textOf(field, 'b');
@@ -77,7 +80,7 @@ function statementIn(field: DataField): TitleStatement {
     title: (listsWorks ? `${proper} ; ${rest}` : proper || rest) || null,
     subtitle: (!listsWorks && proper && rest) || null,
     nonFilingArticle: nonFilingArticle(field),
-    parts: withParts(subfieldsOf(field, 'np')),
+    parts: withParts(subfieldsOf(field, 'np').filter(({ value }) => !MAIN_VOLUME.test(value))),
     namedPart: namedPartIn(field),
     parallelTitles,
     responsibility: bare(textOf(field, 'c')),

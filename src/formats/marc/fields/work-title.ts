@@ -95,6 +95,21 @@ export function originalTitles(record: MarcRecord): string[] {
   return kinds.map((titles) => titles.map(bare).filter(Boolean)).find(({ length }) => length > 0) ?? [];
 }
 
+/** Whether the cataloguer has said which work this is. A collective title stands for many different books. */
+export function hasUniformTitle(record: MarcRecord, titles: TitleStatement): boolean {
+  const uniform = uniformTitleField(record);
+  const title = fold(textOf(uniform, 'a'));
+  return (
+    title !== '' &&
+    !ANY_WORK.test(title) &&
+    !namesACollection(uniform) &&
+    !lacksCollectiveTitle(record, titles)
+  );
+}
+
+/** Only some catalogues add it. Films are told apart by their directors instead. */
+const FILM_QUALIFIER = / \((?:motion picture|film|television program)[^()]*\)?/i;
+
 /** The title of the work. Null if it is the same as the printed title. */
 export function workTitleOf(
   record: MarcRecord,
@@ -104,25 +119,19 @@ export function workTitleOf(
   if (lacksCollectiveTitle(record, titles)) return null;
   const { title, nonFilingArticle } = titles;
   const uniform = uniformTitleField(record);
-  const namesWork = !namesACollection(uniform) && !ANY_WORK.test(fold(textOf(uniform, 'a')));
   const originals = originalTitles(record);
   const workTitle =
-    (namesWork && withParts(subfieldsOf(uniform, 'amnpr'))) || (originals.length === 1 ? originals[0] : null);
+    (hasUniformTitle(record, titles) &&
+      withParts(subfieldsOf(uniform, 'amnpr')).replace(FILM_QUALIFIER, '')) ||
+    (originals.length === 1 ? originals[0] : null);
   // Most catalogues leave the article out of a uniform title.
   const printed = [title ?? '', withoutArticle(title ?? '', language, nonFilingArticle)].map(fold);
   return workTitle && !printed.includes(fold(workTitle)) ? workTitle : null;
 }
 
-/** The addresses that the uniform title gives for its work. A collective title's stands for many different books. */
-export function workIdentifiersOf(record: MarcRecord, titles: TitleStatement): string[] {
-  const uniform = uniformTitleField(record);
-  if (
-    namesACollection(uniform) ||
-    lacksCollectiveTitle(record, titles) ||
-    ANY_WORK.test(fold(textOf(uniform, 'a')))
-  )
-    return [];
-  return valuesOf(uniform, '01')
+/** The addresses that the uniform title gives for its work. */
+export function workIdentifiersOf(record: MarcRecord): string[] {
+  return valuesOf(uniformTitleField(record), '01')
     .filter((value) => /^(?:https?:\/\/|\([\w-]+\))\S+$/.test(value))
     .map((value) => value.replace(/^https?:\/\/(?:www\.)?|[/.]$/g, ''));
 }

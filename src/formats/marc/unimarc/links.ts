@@ -1,10 +1,20 @@
 // Converts UNIMARC's links to other publications (4XX): to a series, a set, a host, and the works that a record holds.
 import { groupBy } from '../../../values/collections';
+import { AgentType, typedName } from '../../../values/names';
 import { joined } from '../../../values/text';
 import { field } from '../field';
+import { withoutDates } from '../fields/referenced-works';
 import { seriesKey } from '../fields/series';
 import { withParts } from '../fields/titles';
-import { type DataField, fieldsOf, type MarcRecord, subfieldsOf, textOf, valuesOf } from '../record';
+import {
+  type DataField,
+  fieldsOf,
+  type MarcRecord,
+  subfieldsOf,
+  textOf,
+  valuesIn,
+  valuesOf,
+} from '../record';
 
 /** For each field that can be embedded, pairs of codes: its own, then that of the standard subfield. */
 const EMBEDDED: [tags: RegExp, codes: string][] = [
@@ -113,14 +123,39 @@ export function seriesIn(record: MarcRecord, isPart: boolean): Series[] {
   return [...linked, ...unlinked];
 }
 
-export function linkFields(record: MarcRecord, isPart: boolean): DataField[] {
-  // 464 lists the works within a volume, and 463 in the record of a set lists its volumes.
-  const contained = linksOf(record, ...(isPart ? ['464'] : ['463', '464']));
-  return [
-    ...seriesIn(record, isPart).flatMap(({ name, number }) => field('490', '0 ', ['a', name], ['v', number])),
-    ...(isPart ? hostField(record) : []),
-    ...contained.flatMap((link) =>
-      field('740', '02', ['a', joined(' / ', linkedTitle(link), textOf(link, 'f'))]),
-    ),
-  ];
+/** The author of the linked work in direct order: as its title page has them, or else from the heading. */
+function linkedAuthor(link: DataField): string {
+  const heading = textOf(link, 't') && withoutDates(valuesOf(link, 'a').join(', '));
+  return textOf(link, 'f') || (heading && typedName(heading, AgentType.PERSON).name);
 }
+
+/** 464 lists the works within a volume, and 463 in the record of a set lists its volumes. 423 has those that a book holds beside its own. */
+function containedWorkFields(record: MarcRecord, isPart: boolean): DataField[] {
+  const issuedWith = record.leader.charAt(7) === 'm' ? linksOf(record, '423') : [];
+  const listed = linksOf(record, ...(isPart ? ['464'] : ['463', '464']));
+  const lines = (listed.length > 0 ? listed : issuedWith).map((link) =>
+    joined(' / ', linkedTitle(link), linkedAuthor(link)),
+  );
+  const [ownTitle] = listed.length === 0 && lines.length > 0 ? valuesIn(record, '200', 'a') : [];
+  const isListed = issuedWith.some((link) => seriesKey(linkedTitle(link)) === seriesKey(ownTitle ?? ''));
+  return [!isListed && ownTitle, ...lines].flatMap((line) => field('740', '02', ['a', line]));
+}
+
+/** 470 is the work that a review is about. 488 does not say how its work is related. */
+const relatedWorkFields = (record: MarcRecord): DataField[] =>
+  linksOf(record, '470', '488').flatMap((link) =>
+    field(
+      '787',
+      '08',
+      ['i', link.tag === '470' && 'Review of'],
+      ['a', textOf(link, 't') && (valuesOf(link, 'a').join(', ') || textOf(link, 'f'))],
+      ['t', linkedTitle(link)],
+    ),
+  );
+
+export const linkFields = (record: MarcRecord, isPart: boolean): DataField[] => [
+  ...seriesIn(record, isPart).flatMap(({ name, number }) => field('490', '0 ', ['a', name], ['v', number])),
+  ...(isPart ? hostField(record) : []),
+  ...containedWorkFields(record, isPart),
+  ...relatedWorkFields(record),
+];

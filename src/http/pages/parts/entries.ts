@@ -7,9 +7,8 @@ import type { Counted } from './paging';
 import { joinWithDots, list, paragraph } from './sections';
 import { bidiText, truncate, withSubtitle } from './text';
 import { knownEnumLabel, languageLabel, enumLabel, countedUpToCap } from './display-values';
-import { recordPath } from './links';
+import { link, recordPath } from './links';
 import { type NamedUnit, unitName, ancestorPath, unitKindAndDate, callNumber } from './units';
-import { link } from './links';
 
 export const ENTRY_FRAGMENTS = `
 fragment Entry on CatalogueRecord {

@@ -6,8 +6,7 @@ import { nofollowLink } from './links';
 import { remark, joinWithDots, paragraph } from './sections';
 import { bidiText } from './text';
 import { formatDuration, formatSize } from './display-values';
-import { t } from '../messages';
-import { rich } from '../messages';
+import { rich, t } from '../messages';
 
 export const FILE_FRAGMENT = `
 fragment HeldFile on File { id name mediaType size durationSeconds openAccess }`;

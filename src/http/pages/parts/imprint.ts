@@ -5,8 +5,7 @@ import { type Content, joinContent } from '../markup';
 import type { Credit } from './credits';
 import { bidiText, truncate } from './text';
 import { enumLabel, enumWords, formatDate, type ShownDate } from './display-values';
-import { t } from '../messages';
-import { rich } from '../messages';
+import { rich, t } from '../messages';
 
 export interface Dated {
   date: ShownDate | null;

@@ -1,10 +1,8 @@
 // Small building blocks of HTML. Most render nothing when their content is blank.
 import { type Content, isBlank, markup, joinContent, unlessBlank } from '../markup';
 import { t } from '../messages';
-import { recordPath } from './links';
-import { bidiText } from './text';
-import { link } from './links';
-import { truncate } from './text';
+import { link, recordPath } from './links';
+import { bidiText, truncate } from './text';
 
 export function section(heading: Content, content: Content, id?: string): Content {
   return unlessBlank(

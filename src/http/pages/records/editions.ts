@@ -2,7 +2,7 @@
 // expressions.
 import { joined } from '../../../values/text';
 import { type Content, isBlank, markup, joinContent } from '../markup';
-import { type RecordRef, creators, recordLink } from '../parts/credits';
+import { creators, type Credit, recordLink, type RecordRef } from '../parts/credits';
 import { callNumber } from '../parts/units';
 import { downloadLink, fileSummary, type HeldFile } from '../parts/files';
 import { editionName, type Imprint, imprint } from '../parts/imprint';
@@ -10,13 +10,9 @@ import { link, recordPath } from '../parts/links';
 import type { Connection } from '../parts/paging';
 import { remark, joinWithDots, list, paragraph } from '../parts/sections';
 import { bidiText, truncate, withSubtitle } from '../parts/text';
-import { cappedMessage } from '../parts/display-values';
-import { counted } from '../parts/display-values';
+import { cappedMessage, counted } from '../parts/display-values';
 import { seriesLink, type InSeries } from './owned-lists';
-import type { Credit } from '../parts/credits';
-import { t } from '../messages';
-import { rich } from '../messages';
-import { message } from '../messages';
+import { message, rich, t } from '../messages';
 
 export const EDITION_FRAGMENTS = `
 fragment Edition on Manifestation {

@@ -27,10 +27,11 @@ import {
 } from '../parts/sections';
 import { htmlDescription, bidiText, truncate } from '../parts/text';
 import {
-  languageLabel,
-  enumLabel,
+  counted,
   countedUpToCap,
+  enumLabel,
   formatDate,
+  languageLabel,
   languageWords,
   type ShownDate,
 } from '../parts/display-values';
@@ -39,7 +40,6 @@ import { type ContentsLine, contentsSection, type Part } from './contents';
 import { type About, customFacts, PAGERS, type RecordView } from './record-page';
 import * as jsonLd from './json-ld';
 import { type Copy, copyName } from './editions';
-import { counted } from '../parts/display-values';
 import { t } from '../messages';
 
 /** The scalar fields that the page shows, apart from those of `Imprint`. This list both selects and types them. */

@@ -19,9 +19,7 @@ import {
 import { bidiText, prose } from '../parts/text';
 import { enumLabel, enumWords, formatDate } from '../parts/display-values';
 import type { Facet } from '../../../catalogue/search/request';
-import { t } from '../messages';
-import { rich } from '../messages';
-import { message } from '../messages';
+import { message, rich, t } from '../messages';
 
 export const OWNED_LIST_FRAGMENTS = `
 fragment FullDate on HistoricalDate { text edtf basis note }

@@ -11,9 +11,7 @@ import { link, recordPath } from '../parts/links';
 import { Pager } from '../parts/paging';
 import { breadcrumb, type Fact, facts, joinWithBreaks, paragraph, section } from '../parts/sections';
 import { bidiText, prose, truncate } from '../parts/text';
-import { t } from '../messages';
-import { rich } from '../messages';
-import { translationOf } from '../messages';
+import { rich, t, translationOf } from '../messages';
 
 export const ABOUT_FRAGMENT = `
 fragment About on CatalogueRecord { __typename id label information notes { noteType text }

@@ -3,11 +3,10 @@ import { writers } from '../../../formats';
 import type { ExportedKind } from '../../../formats/exported';
 import { lookUp } from '../../../values/collections';
 import { type Content, markup } from '../markup';
-import { message } from '../messages';
+import { message, t } from '../messages';
 import { cappedMessage } from '../parts/display-values';
 import { nofollowLink, searchPath } from '../parts/links';
 import type { Parameter } from './current-search';
-import { t } from '../messages';
 
 const FORMAT_NAMES: Record<string, string> = {
   csv: 'CSV', xlsx: 'Excel', biblatex: 'BibLaTeX', ris: 'RIS', 'csl-json': 'CSL-JSON', jsonl: 'JSON Lines',

@@ -7,7 +7,7 @@ import { QUERY_FIELDS } from '../../../values/search-query';
 import { quoted } from '../../../values/text';
 import { explanation, failureTitle } from '../failure';
 import { type Content, markup, unlessBlank } from '../markup';
-import { rich, t } from '../messages';
+import { pageLanguage, rich, t } from '../messages';
 import type { HtmlPage, LoadedPage, PageContext } from '../page';
 import { counted, formatList } from '../parts/display-values';
 import { nofollowLink } from '../parts/links';
@@ -24,7 +24,6 @@ import { countOf, groupingToggle } from './grouping';
 import { type Hit, HIT_FRAGMENT, resultEntry } from './hits';
 import { limitChips, type LimitingRecords, parameterLabel, parameterMessage } from './limits';
 import { longFacetPage } from './long-facet';
-import { pageLanguage } from '../messages';
 import { SOURCE_LANGUAGE } from '../languages';
 
 /** One value more of each facet is read than is shown, to know whether it has more. */

@@ -5,14 +5,20 @@ import { useApiQuery } from '../../api/queries';
 import { useSearchParameters } from '../../browser/navigation';
 import { Button } from '../../components/button';
 import { Loaded } from '../../components/loading';
-import { entryTypes, kinds } from '../../messages/enums';
+import { entryTypes, kinds, workForms } from '../../messages/enums';
 import { formatNumber, languageName } from '../../messages/format';
 import { graphql, type ResultOf } from '../../schema/graphql';
-import { ALL_KINDS, type Facet, facetLabels, FACETS, findPath, type Search } from '../../search/search';
+import {
+  ALL_KINDS,
+  type Facet,
+  facetLabels,
+  FACETS,
+  findPath,
+  parameterOf,
+  type Search,
+} from '../../search/search';
 import { kindTabs, t } from './messages';
 import { ownListOf } from './results';
-import { parameterOf } from '../../search/search';
-import { workForms } from '../../messages/enums';
 
 const COUNTS = graphql(`
   query FindFacets(

@@ -5,10 +5,9 @@ import { Button } from '../../components/button';
 import { Dialog } from '../../components/dialog';
 import { labelOf } from '../../forms/fields';
 import { ShortForm } from '../../forms/short-form';
-import { facetLabels, FACETS, FILTERS, filtersIn, findPath } from '../../search/search';
+import { facetLabels, FACETS, FILTERS, filtersIn, findPath, parameterOf } from '../../search/search';
 import { type Counts, valueLabel } from './facets';
 import { t } from './messages';
-import { parameterOf } from '../../search/search';
 
 const without = (names: string[]): Record<string, null> =>
   Object.fromEntries(names.map((name) => [name, null]));
