@@ -171,6 +171,39 @@ describe('derived works', () => {
   });
 });
 
+describe('UNIMARC', () => {
+  const livre = (surname, title, ...lines) => [
+    'LDR nam  ',
+    `001 r${++count}`,
+    `200 1 $a${title}`,
+    `700  1$a${surname}$bLéa`,
+    ...lines,
+  ];
+
+  test('464, 423 and 327 lead to the works in a book', async () => {
+    await add(
+      livre('Marin', 'Récits du large', '464  1$tLe passeur', '464  1$aBrume, Paul$tLa vigie'),
+      livre('Marin', 'Le passeur', '423  1$12001 $aMorte-eau$1700 1$aMarin$bLéa'),
+      livre('Marin', 'Trois nouvelles', '327 1 $aLe passeur$aMorte-eau$aLe jusant'),
+    );
+    expect(await printedIn('Brume')).toEqual({ 'La vigie': ['Récits du large'] });
+    expect(await printedIn('Marin')).toMatchObject({ 'Morte-eau': ['Le passeur', 'Trois nouvelles'] });
+  });
+
+  test.each([
+    ['Aune', '604   $aLund, Per$tThe salt road', 'ABOUT', '300   $aIndex'],
+    ['Buis', '600  1$aLund$bPer$f1901-1980$tThe salt road', 'ABOUT', '300   $aIndex'],
+    ['Charme', '470  1$12001 $aThe salt road$1700 1$aLund$bPer', 'ABOUT', '300   $aIndex'],
+    ['Frêne', '488  1$aLund, Per$tThe salt road', 'ADAPTED_FROM', '205   $aAdaptation en bande dessinée'],
+  ])('%s: %s', async (name, field, relationType, other) => {
+    await add(livre(name, `La route de ${name}`, other, field));
+    expect(await worksBy(name)).toMatchObject([
+      { relations: [{ relationType, relatedWork: { label: 'The salt road' } }] },
+    ]);
+    expect((await worksBy('Lund')).filter(({ label }) => label === 'The salt road')).toHaveLength(1);
+  });
+});
+
 describe('editions that say it differently', () => {
   test.each([
     ['Gale', 'The lighthouse keeper', 'The lighthouse keepers', [2]],
@@ -182,6 +215,66 @@ describe('editions that say it differently', () => {
     await add(book(`${name}, Jo`, first));
     await add(book(`${name}, Jo`, second));
     expect(await editionCounts(name)).toEqual(counts);
+  });
+
+  test('a uniform title outweighs two subtitles', async () => {
+    await add(
+      book('Tale, Jo', 'Ebb :$bthe years at sea', '240 10$aEbb'),
+      book('Tale, Jo', 'Ebb :$bmemories of a pilot', '240 10$aEbb'),
+    );
+    expect(await editionCounts('Tale')).toEqual([2]);
+  });
+
+  test('editions without a subtitle go with one that nearly all others have', async () => {
+    const subtitles = [...Array(3).fill(' :$bthe years at sea'), ' :$bmemories of a pilot', ''];
+    await add(...subtitles.map((subtitle) => book('Yale, Jo', `Ebb${subtitle}`)));
+    expect(await editionCounts('Yale')).toEqual([1, 4]);
+  });
+
+  test.each([
+    ['Bale', [240, 250, 260, 230], [5]],
+    ['Cale', [30, 32], [1, 2]],
+    ['Dale', [240, 250, 30], [1, 3]],
+    ['Fale', [240, 250, 900], [1, 3]],
+  ])(
+    '%s: a collection of 245 pages, and editions of %j that do not say what they are',
+    async (name, pages, counts) => {
+      const edition = (length, ...lines) =>
+        book(`${name}, Jo`, 'The drowned bell', `300   $a${length} p.`, ...lines);
+      await add(edition(245, '240 10$aShort stories.$kSelections'));
+      await add(...pages.map((length) => edition(length)));
+      expect(await editionCounts(name)).toEqual(counts);
+    },
+  );
+
+  test('collections of the same works are one under any title, and another choice is not', async () => {
+    const collection = (title, ...works) =>
+      book('Male, Jo', title, ...works.map((work) => `700 12$aMale, Jo.$t${work}.`));
+    await add(collection('Three tides', 'Neap', 'Spring flood', 'Slack water'));
+    await add(
+      collection('Trois marées', 'Slack water', 'Neap', 'Spring flood'),
+      collection('Other tides', 'Neap', 'Spring flood', 'Undertow'),
+    );
+    expect(await editionCounts('Male')).toEqual([0, 0, 0, 0, 1, 2]);
+  });
+
+  test('the editions of a film join by its director, and a remake stays apart', async () => {
+    const film = (...lines) => ['LDR ngm a', `001 r${++count}`, '245 14$aThe long ebb', ...lines];
+    await add(
+      film(
+        '130 0 $aLong ebb (Motion picture : 1971)',
+        '700 1 $aNale, Jo,$efilm director.',
+        '700 1 $aRoy, Luc,$ecomposer.',
+      ),
+    );
+    await add(
+      film('100 1 $aLund, Per.', '700 1 $aNale, Jo.$4drt'),
+      film('100 1 $aLund, Per.', '700 1 $aRale, Jo.$4drt'),
+    );
+    const { works } = await catalogue.query(
+      '{ works(filter: { title: "long ebb" }) { nodes { manifestations { totalCount } } } }',
+    );
+    expect(works.nodes.map(({ manifestations }) => manifestations.totalCount).sort()).toEqual([1, 2]);
   });
 
   test('an address in the uniform title joins two titles', async () => {

@@ -13,6 +13,7 @@
 import type { WorkMatchKeys } from '../../entities/imports/source-record';
 import { compareText, groupBy, present, unique } from '../../values/collections';
 import { similarity } from '../../values/names';
+import { splitCollections } from './collections';
 import { type Edition, reconcile, type Reconciled, workTitleKey } from './reconciling';
 
 export interface Cluster<Member> {
@@ -83,43 +84,33 @@ function groupWordings(wordings: string[]): Map<string, string> {
   return new Map(leading.length > 1 ? sides : []);
 }
 
-/** If the hints of editions contradict each other, each side is a work, and the editions without that hint are another. */
+/** The side that far more editions take than all others together. */
+function overrulingSide(taken: (string | undefined)[]): string | undefined {
+  const sides = [...groupBy(taken, (side) => side)];
+  return sides.find(([, { length }]) => length >= OVERRULING_MAJORITY * (taken.length - length))?.[0];
+}
+
+/**
+ * If the hints of editions contradict each other, each side is a work. The editions without that hint are another, unless
+ * one side overrules the rest.
+ */
 function splitByHints<Member extends Edition>(members: Member[]): Member[][] {
   if (members.length < 2) return [members];
   const disputes = (['hints', 'numbers'] as const).flatMap((kind) => {
     const said = members.flatMap(({ matchKeys }) => Object.entries(matchKeys[kind] ?? {}));
     return [...groupBy(said, ([about]) => about)]
       .filter(([, { length }]) => kind === 'hints' || length * 2 > members.length)
-      .map(([about, hints]) => ({ kind, about, sides: groupWordings(hints.map(([, hint]) => hint)) }))
+      .map(([about, hints]) => {
+        const sides = groupWordings(hints.map(([, hint]) => hint));
+        return { kind, about, sides, usual: overrulingSide(hints.map(([, hint]) => sides.get(hint))) };
+      })
       .filter(({ sides }) => sides.size > 0);
   });
   const sideOf = ({ matchKeys }: Member): string =>
-    JSON.stringify(disputes.map(({ kind, about, sides }) => sides.get(matchKeys[kind]?.[about] ?? '')));
+    JSON.stringify(
+      disputes.map(({ kind, about, sides, usual }) => sides.get(matchKeys[kind]?.[about] ?? '') ?? usual),
+    );
   return [...groupBy(members, sideOf).values()];
-}
-
-/** A story alone is far shorter than the collection that is named after it. */
-const LEAST_SHARE_OF_PAGES = 0.7;
-
-/** Only some editions of a collection say that it is one. One that is short, or says that it is a novel, is the title story. */
-function splitOffTitleStory<Member extends Edition>(members: Member[]): Member[][] {
-  const collections = members.filter(({ matchKeys }) => matchKeys.isCollection);
-  if (collections.length === 0) return [members];
-  const pagesOf = (some: Member[]): number[] =>
-    some
-      .map(({ matchKeys }) => matchKeys.pageCount)
-      .filter(present)
-      .sort((a, b) => a - b);
-  const median = (counts: number[]): number | undefined => counts[counts.length >> 1];
-  const others = members.filter(({ matchKeys }) => !matchKeys.isCollection);
-  const isShorter =
-    (median(pagesOf(others)) ?? Infinity) < LEAST_SHARE_OF_PAGES * (median(pagesOf(collections)) ?? 0);
-  // A few collections among many editions are that work with something added.
-  const isSingle =
-    isShorter ||
-    others.length > OVERRULING_MAJORITY * collections.length ||
-    others.some(({ matchKeys }) => matchKeys.isCollection === false);
-  return isSingle ? [collections, others] : [members];
 }
 
 /** Clusters that share an identifier for their work are one, under the title of the largest. */
@@ -162,7 +153,7 @@ function clusterByTitle<Member extends Edition>(editions: Member[]): Cluster<Mem
       return synonyms.get(key) ?? key;
     });
     return [...byKey].flatMap(([key, alike]) =>
-      splitOffTitleStory(alike)
+      splitCollections(alike)
         .flatMap(splitByHints)
         .map((members) => ({ key, members })),
     );

@@ -177,6 +177,9 @@ function contentsIdentifierOf({ description, references = [], work }: Publicatio
   return [SAME_CONTENTS + digest(works.sort())];
 }
 
+/** A lower count is mostly that of the preliminary leaves. */
+const FEWEST_PAGES = 10;
+
 /** `label` is the publication's title or, if it has none, what stands in for one, such as its incipit. */
 export function matchKeysOf(publication: Publication, label: string, creators: Credit[]): WorkMatchKeys {
   const { description, original, work } = publication;
@@ -194,6 +197,7 @@ export function matchKeysOf(publication: Publication, label: string, creators: C
   const isSingle = isPart(description.entryType) || namesOneWork(description.subtitle ?? '');
   const isCollection = titleStory !== undefined || work?.isCollection === true;
   const [printedKey, namedKey] = [titleKey(printed.title), titleKey(named.title)];
+  const { pageCount } = description;
   const identifiers = [...(part ? [] : (work?.identifiers ?? [])), ...contentsIdentifierOf(publication)];
   return {
     name: originalTitle ?? own,
@@ -206,6 +210,6 @@ export function matchKeysOf(publication: Publication, label: string, creators: C
     bookIdentifiers: bookIdentifiersOf(publication),
     isBook: BOOKS.includes(description.entryType) || undefined,
     isCollection: isCollection || (isSingle ? false : undefined),
-    pageCount: description.pageCount ?? undefined,
+    pageCount: pageCount !== null && pageCount >= FEWEST_PAGES ? pageCount : undefined,
   };
 }

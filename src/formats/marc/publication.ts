@@ -21,13 +21,7 @@ import { seriesOf } from './fields/series';
 import { subjectsOf } from './fields/subjects';
 import { namedPartIn, titlesOf } from './fields/titles';
 import { hiddenNamesIn, isSuppressed } from './fields/visibility';
-import {
-  hasUniformTitle,
-  namesACollection,
-  uniformTitleField,
-  workIdentifiersOf,
-  workTitleOf,
-} from './fields/work-title';
+import { hasUniformTitle, uniformTitleField, workIdentifiersOf, workTitleOf } from './fields/work-title';
 import { fieldsOf, type MarcRecord, textOf } from './record';
 
 export function publicationIn(record: MarcRecord, addedOn: string | null, warn: Warn): Publication {
@@ -47,14 +41,7 @@ export function publicationIn(record: MarcRecord, addedOn: string | null, warn: 
   // What an adaptation or a film holds are not the works that its contents name.
   const isDerived = nature === 'adaptation' || nature === 'film';
   const references = [
-    ...(isDerived
-      ? []
-      : containedWorksOf(
-          record,
-          titles,
-          contents,
-          isCollection || nature === 'collection' || namesACollection(uniformTitleField(record)),
-        )),
+    ...(isDerived ? [] : containedWorksOf(record, titles, contents, isCollection || nature === 'collection')),
     ...relatedWorksOf(record, titles, nature),
   ];
   const notes = {

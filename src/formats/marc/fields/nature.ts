@@ -1,6 +1,7 @@
 // Finds what keeps a publication apart from the work whose title and author it has: a film of a novel is another
 // work.
 import { present, unique } from '../../../values/collections';
+import { isGenericTitle } from '../../../values/generic-titles';
 import { fold, foldedWords, joined } from '../../../values/text';
 import { natureInWords, speaksOfAdapting, titleParts, type WorkNature } from '../../../values/work-titles';
 import type { Credit } from '../../interchange';
@@ -39,9 +40,10 @@ function isAdaptation(
   );
 }
 
-/** Its title or its uniform title may be that of just one of its works, so it must not be matched with that work. */
+/** It has no title of its own: only a generic one, or that of one of its works, with which it must not be matched. */
 const isOmnibus = (record: MarcRecord, titles: TitleStatement): boolean =>
-  lacksCollectiveTitle(record, titles) || namesACollection(uniformTitleField(record));
+  lacksCollectiveTitle(record, titles) ||
+  (namesACollection(uniformTitleField(record)) && isGenericTitle(titles.title ?? ''));
 
 export function holdsSeveralWorks(record: MarcRecord): boolean {
   const author = mainAuthorOf(record)?.name;
@@ -49,7 +51,9 @@ export function holdsSeveralWorks(record: MarcRecord): boolean {
   const contained = fieldsOf(record, '700').filter(
     (field) => field.ind2 === '2' && textOf(field, 't') && (!author || authorOf(field).name === author),
   );
-  return contained.length > 1 || originalTitles(record).length > 1;
+  return (
+    contained.length > 1 || originalTitles(record).length > 1 || namesACollection(uniformTitleField(record))
+  );
 }
 
 /** A critical edition has its own work as a subject. */
