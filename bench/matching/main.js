@@ -109,7 +109,9 @@ async function scoreAuthors(half) {
     );
     const isFromNotes = variant === 'without analytical entries';
     if (!isFromNotes) report(`Editions, ${half}, ${variant}`, pairScores(items), targets.editions);
-    if (mode === 'tuning' && variant === 'without links') listMistakes(items);
+    for (const [group, name] of isFromNotes ? [] : AUTHORS[half].entries())
+      report(`  ${name}`, pairScores(items.filter(({ key }) => key?.startsWith(`${group}-`))));
+    if (mode === 'tuning' && !isFromNotes) listMistakes(items);
     if (!isFromNotes && variant !== 'without links') continue;
     // Without its analytical entries, a record that has no contents note says nothing of what it holds.
     const scores = containedScores(

@@ -277,6 +277,13 @@ describe('editions that say it differently', () => {
     expect(works.nodes.map(({ manifestations }) => manifestations.totalCount).sort()).toEqual([1, 2]);
   });
 
+  test('two addresses of one authority keep a title apart, and those of two authorities do not', async () => {
+    const named = (name, address) => book(name, 'Ebb', `240 10$aEbb$0${address}`);
+    await add(named('Wale, Jo', 'https://works.example/1'), named('Wale, Jo', 'https://works.example/2'));
+    await add(named('Zale, Jo', 'https://works.example/3'), named('Zale, Jo', '(Other)4'));
+    expect([await editionCounts('Wale'), await editionCounts('Zale')]).toEqual([[1, 1], [2]]);
+  });
+
   test('an address in the uniform title joins two titles', async () => {
     await add(book('Sale, Jo', 'Ebb', '240 10$aEbbe$0https://works.example/7'));
     await add(book('Sale, Jo', 'Reflux', '240 10$aLavvann$0https://works.example/7'));

@@ -128,6 +128,11 @@ function hintsOf(
         ? subtitle
         : null,
     ],
+    // Two numbers of one authority are two works.
+    ...(work?.part ? [] : (work?.identifiers ?? [])).map((id): Hint => [
+      `work in ${/^\(?[^/)]+/.exec(id)?.[0] ?? ''}`,
+      digest(id),
+    ]),
     ['tone marks', marksMatter(title, language) ? markedWords(title) : null],
     // A regular column has the same title in every issue, so the date tells the articles apart.
     [`issue of ${host}`, isInJournal(entryType) ? date?.edtf : null],
