@@ -1,8 +1,9 @@
 // Release 0.1.0 imports files that it reads wrongly. The present build corrects the catalogue without them.
+import { collection } from '../../test/marc/records';
 import { releases } from '../../test/support/releases';
 import { folderWith } from '../../test/support/scratch';
 import { installation } from './installation';
-import { LATER_KOHA_FILE, MISREAD_FILES } from './misread';
+import { kohaRecord, LATER_KOHA_FILE, MISREAD_FILES } from './misread';
 import { buildCommit } from './old-build';
 
 let site, oldCommand, before;
@@ -87,6 +88,34 @@ test('a second refresh finds nothing, and a later export from Koha finds its rec
     created: 0,
     updated: 1,
   });
+});
+
+test('a refresh gives the links that 0.1.0 did not make, and counts their records as updated', async () => {
+  const dataDirectory = folderWith();
+  const book = (number, author, title, ...fields) =>
+    kohaRecord(number, title, `100 1 $a${author}`, ...fields);
+  const books = collection(
+    book(1, 'Lund, Per', 'The salt road'),
+    book(2, 'Lund, Per', 'Sea tales', '700 12$aLund, Per.$tThe salt road.', '700 12$aLund, Per.$tThe ferry.'),
+    book(3, 'Ash, Jo', 'Reading Lund', '600 10$aLund, Per.$tThe salt road.'),
+  );
+  await installation(dataDirectory, oldCommand).import([folderWith({ 'books.xml': books })]);
+  site = installation(dataDirectory);
+  expect(await refresh()).toMatchObject({ updated: 2, unchanged: 1 });
+  const { works } =
+    await query(`{ works(orderBy: TITLE) { nodes { label relations { relationType relatedWork { label } }
+    appearances(filter: { isWhole: false }) { nodes { manifestation { label } } } } } }`);
+  const printed = { appearances: { nodes: [{ manifestation: { label: 'Sea tales' } }] } };
+  expect(works.nodes).toMatchObject([
+    { label: 'The ferry', ...printed },
+    {
+      label: 'Reading Lund',
+      relations: [{ relationType: 'ABOUT', relatedWork: { label: 'The salt road' } }],
+    },
+    { label: 'The salt road', ...printed },
+    { label: 'Sea tales' },
+  ]);
+  expect(await refresh()).toMatchObject({ updated: 0 });
 });
 
 test('records that were stored under a bare 001, or under no key, are recognised without a refresh', async () => {

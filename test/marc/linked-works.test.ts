@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readContentsLine } from '../../src/values/contents-lines';
-import { sharedCatalogue } from '../support/catalogue';
+import { newCatalogue, sharedCatalogue } from '../support/catalogue';
 import { exported } from '../support/exports';
 import { fixed, mrc } from './records';
 
@@ -63,6 +63,26 @@ describe('contained works', () => {
     const before = await worksBy('Marsh');
     await catalogue.import({ 'own.xml': await exported(catalogue, 'format=marcxml') });
     expect(await worksBy('Marsh')).toEqual(before);
+    const other = await newCatalogue();
+    await other.import({ 'own.xml': await exported(catalogue, 'format=marcxml') });
+    const labels = before.map(({ label }) => label);
+    expect((await worksBy('Marsh', other)).map(({ label }) => label)).toEqual(labels);
+    await other.close();
+  });
+
+  test('undoing a run takes its links and its works away, and gives an earlier collection its story back', async () => {
+    await add(stories('Wren, Ida', 'Dusk', 'The long portage -- Reeds.'));
+    const before = await printedIn('Wren');
+    await add(
+      book('Wren, Ida', 'The long portage'),
+      stories('Wren, Ida', 'Dawn', 'Reeds -- The heron.'),
+      book('Yew, Jo', 'Portage again', '787 08$iSequel to:$aWren, Ida.$tThe long portage'),
+    );
+    const { importRuns } = await editor.query('{ importRuns(first: 1) { nodes { id } } }');
+    expect(await editor.mutate('importRunUndo', importRuns.nodes[0], 'spared { reason }')).toMatchObject({
+      spared: [],
+    });
+    expect([await printedIn('Wren'), await worksBy('Yew')]).toEqual([before, []]);
   });
 
   test('the chapters of a study stay headings', async () => {

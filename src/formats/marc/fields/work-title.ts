@@ -74,10 +74,13 @@ export function originalTitles(record: MarcRecord): string[] {
     fieldsOf(record, ...tags)
       .filter((field) => TRANSLATION_OF.test(fold(textOf(field, 'i'))))
       .map((field) => textOf(field, code));
-  const noted = valuesIn(record, '500', 'a').flatMap((note) => {
-    const [, label = '', title = ''] = /^([^:]{5,25}): ?(.+)/.exec(note) ?? [];
-    return TRANSLATION_OF.test(fold(label)) ? [title.split(/ \/ |\. - /)[0] ?? ''] : [];
-  });
+  // The National Library of Spain has this note in 594.
+  const noted = ['500', '594']
+    .flatMap((tag) => valuesIn(record, tag, 'a'))
+    .flatMap((note) => {
+      const [, label = '', title = ''] = /^([^:]{5,25}): ?(.+)/.exec(note) ?? [];
+      return TRANSLATION_OF.test(fold(label)) ? [title.split(/ \/ |\. - /)[0] ?? ''] : [];
+    });
   // Some catalogues enter a translation's original as the only work in it, with the language after the title.
   const entered = fieldsOf(record, '700').filter((field) => textOf(field, 't'));
   const isOriginal = (field: DataField): boolean =>
