@@ -104,11 +104,11 @@ test('errors stand at their fields, the first has the focus, and nothing is save
 
   await field(page, 'Title').fill('Tides');
   await field(page, 'Number of pages').fill('90');
-  await field(page, 'ISBN and other numbers 1').fill('0-306-40615-3');
+  await field(page, 'ISBN and others 1').fill('0-306-40615-3');
   await page.keyboard.press('Control+Enter');
   await page.locator('.field-error', { hasText: 'is no valid ISBN' }).waitFor();
-  expect(await focusedLabel()).toBe('ISBN and other numbers 1');
-  await field(page, 'ISBN and other numbers 1: Misprinted').check();
+  expect(await focusedLabel()).toBe('ISBN and others 1');
+  await field(page, 'ISBN and others 1: Misprinted').check();
 });
 
 test('what was typed survives a reload, Back, and a request that fails', async () => {
@@ -134,7 +134,7 @@ test('what was typed survives a reload, Back, and a request that fails', async (
 
 test('a duplicate is warned of while it is typed, and can become another edition instead', async () => {
   await open('add');
-  await field(page, 'ISBN and other numbers 1').fill('9780306406157');
+  await field(page, 'ISBN and others 1').fill('9780306406157');
   await field(page, 'Barcode').fill('Q77');
   await page.getByRole('link', { name: 'Add a copy to it instead' }).click();
   expect(await field(page, 'Barcode and other identifiers 1').inputValue()).toBe('Q77');

@@ -8,7 +8,7 @@ import { agentsOf, authority, book, eac, labelsOf, undoLastRun } from './records
 const catalogue = catalogueForEach();
 
 const DETAILS = `agentType dates names { name } identifiers { scheme value } notes { noteType text }
-  agentRelations { agentRelationType description relatedAgent { label } }`;
+  agentRelations { description agentRelationType description relatedAgent { label } }`;
 
 const marsh = (...more) =>
   authority(
@@ -107,7 +107,8 @@ test('a variant name takes its books to the heading, but initials and other date
 
 test('a finding aid finds its creator by number, whichever file comes first', async () => {
   const relation = `<description><biogHist><p>Founded by walkers.</p></biogHist></description><relations>
-    <cpfRelation cpfRelationType="temporal-earlier" xlink:href="QUAY_000002"><relationEntry>Salt Club (1850-1890)</relationEntry></cpfRelation>
+    <cpfRelation cpfRelationType="temporal-earlier" xlink:href="QUAY_000002"><relationEntry>Salt Club (1850-1890)</relationEntry>
+      <descriptiveNote><p>@isSuccessorOf@ After a quarrel.</p></descriptiveNote></cpfRelation>
     <cpfRelation cpfRelationType="identity" xlink:href="http://viaf.org/viaf/77"><relationEntry>Salt</relationEntry></cpfRelation></relations>`;
   const files = [
     { 'a.xml': eac('QUAY_000001', 'corporateBody', ['Royal Salt Society (1890-....)', 'RSS'], relation) },
@@ -128,7 +129,7 @@ test('a finding aid finds its creator by number, whichever file comes first', as
         dates: '1890-',
         identifiers: expect.arrayContaining([{ scheme: 'viaf', value: '77' }]),
         notes: [{ noteType: 'history', text: 'Founded by walkers.' }],
-        agentRelations: [{ agentRelationType: 'PREDECESSOR' }],
+        agentRelations: [{ agentRelationType: 'PREDECESSOR', description: 'After a quarrel.' }],
         archivalUnits: { totalCount: 1 },
       },
       { label: 'Salt Club', dates: '1850-1890' },

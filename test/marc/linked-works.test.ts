@@ -237,6 +237,14 @@ describe('editions that say it differently', () => {
     expect(await editionCounts(name)).toEqual(counts);
   });
 
+  test('an omnibus with the uniform title of its first novel is not that novel', async () => {
+    await add(book('Jale, Jo', 'Ebb'), book('Jale, Jo', 'Ebb ; [and], Flood tide', '240 10$aEbb'));
+    expect(await printedIn('Jale')).toMatchObject({
+      Ebb: ['Ebb ; [and], Flood tide'],
+      'Flood tide': ['Ebb ; [and], Flood tide'],
+    });
+  });
+
   test('a uniform title outweighs two subtitles', async () => {
     await add(
       book('Tale, Jo', 'Ebb :$bthe years at sea', '240 10$aEbb'),

@@ -53,6 +53,9 @@ function datesIn(description: XmlElement): string | undefined {
   return from || to ? `${from}-${to.replace('9999', '')}` : undefined;
 }
 
+/** The French national archives start a relation's note with a code, such as `@isControlledBy@`. */
+const RELATION_CODE = /^@?(?:is|has)(?:[A-Z][a-z]+)+@? ?/;
+
 /** EAC-CPF 2010 has all of a relation in `cpfRelation`. Version 2.0 has its agent in a `targetEntity`. */
 function linksIn(
   description: XmlElement,
@@ -139,7 +142,7 @@ export function authorityIn(whole: XmlElement, warn: (message: string) => void):
           identifiers: authorityIdIn(link.address.replace(/^([\w-]+)\.xml$/, '$1')),
         },
         relationType: relationTypeIn(link.type),
-        description: link.note || null,
+        description: link.note.replace(RELATION_CODE, '') || null,
       })),
   };
 }

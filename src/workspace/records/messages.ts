@@ -35,7 +35,7 @@ export const t = messages({
   editionNumber: ['ed. {number}', 'éd. {number}'],
   volumeNumber: ['vol. {number}', 'vol. {number}'],
   belongsSection: ['Text and work', 'Texte et œuvre'],
-  isbnAndOthers: ['ISBN and other numbers', 'ISBN et autres numéros'],
+  isbnAndOthers: ['ISBN and others', 'ISBN et autres'],
   printedHeading: ['Heading as printed', 'Intitulé imprimé'],
   nameHint: [
     'As “Verne, Jules” or “Jules Verne”. The first is the one that is shown.',

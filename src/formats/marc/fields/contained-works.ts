@@ -130,7 +130,7 @@ export function containedWorksOf(
   const onTitlePage =
     `${titles.title ?? ''}${titles.subtitle?.includes(' ; ') ? ` ; ${titles.subtitle}` : ''}`
       .split(' ; ')
-      .map((title) => readContentsLine(title.replace(/^\[?(?:and|und|et|og|y)\]?,? /, '')));
+      .map((title) => readContentsLine(title.replace(/^\[?(?:and|und|et|og|y|&)\]?,? /, '')));
   const titled =
     titles.listsWorks && noted.length === 0
       ? fromLines(record, onTitlePage, true, 'The title page names it beside other works.').map((one) => ({

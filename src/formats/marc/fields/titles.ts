@@ -84,7 +84,7 @@ function statementIn(field: DataField): TitleStatement {
     namedPart: namedPartIn(field),
     parallelTitles,
     responsibility: bare(textOf(field, 'c')),
-    listsWorks: listsWorks || / ; \p{Lu}/u.test(proper),
+    listsWorks: listsWorks || / ; (?:\p{Lu}|\[?and\b|&)/u.test(proper),
   };
 }
 

@@ -13,6 +13,7 @@ export const t = messages({
   members: ['In this series', 'Dans cette série'],
   credits: ['Credited on', 'Contributions'],
   links: ['Links', 'Liens'],
+  linkedWorks: ['Works that it refers to', 'Œuvres auxquelles elle renvoie'],
   printedIn: ['Printed in', 'Publiée dans'],
   notPrintedIn: [
     'No table of contents lists this work.',
@@ -23,8 +24,8 @@ export const t = messages({
   relationToThis: ['{relation} this work', '{relation} cette œuvre'],
   inferred: ['Linked by an import: {reason}', 'Lien établi par un import : {reason}'],
   howToUnlink: [
-    'To remove a wrong link, open the other record and take the line out of its contents or relations. No import brings it back.',
-    'Pour retirer un lien erroné, ouvrez l’autre notice et retirez la ligne de son contenu ou de ses relations. Aucun import ne la rétablira.',
+    'To remove a wrong link, take its line out of the publication’s contents, or out of the related works of the adaptation, sequel or study. No import brings it back.',
+    'Pour retirer un lien erroné, retirez sa ligne du contenu de la publication, ou des œuvres liées de l’adaptation, de la suite ou de l’étude. Aucun import ne la rétablira.',
   ],
   history: ['History', 'Historique'],
   Work: [

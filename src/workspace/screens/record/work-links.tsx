@@ -1,6 +1,6 @@
-// The edges of a work that its form does not show: where it is printed, and the works that derive from it.
+// The links of a work, each with the reason for it: to its sources, to where it is printed, and from the works that derive from it.
 import type { ReactNode } from 'react';
-import { useApiList } from '../../api/queries';
+import { useApiQuery, useApiList } from '../../api/queries';
 import { PagedList } from '../../components/loading';
 import { RecordLink } from '../../components/record-link';
 import { relationTypes } from '../../messages/enums';
@@ -55,6 +55,23 @@ const DERIVED_WORKS = graphql(
   [SUMMARY],
 );
 
+const RELATIONS = graphql(
+  `
+    query WorkRelations($id: ID!) {
+      work(id: $id) {
+        relations {
+          reason
+          relationType
+          relatedWork {
+            ...Summary
+          }
+        }
+      }
+    }
+  `,
+  [SUMMARY],
+);
+
 interface Link {
   record: ResultOf<typeof SUMMARY>;
   relation?: string;
@@ -77,8 +94,21 @@ function Links({ links }: { links: Link[] }): ReactNode {
 export function WorkLinks({ record: { id } }: { record: Overview }): ReactNode {
   const appearances = useApiList(APPEARANCES, { id }, ({ work }) => work?.appearances);
   const derived = useApiList(DERIVED_WORKS, { id }, ({ work }) => work?.inverseRelations);
+  const relations = useApiQuery(RELATIONS, { id }).data?.work?.relations ?? [];
   return (
     <>
+      {relations.length > 0 && (
+        <>
+          <h2>{t('linkedWorks')}</h2>
+          <Links
+            links={relations.map(({ relatedWork, relationType, reason }) => ({
+              record: relatedWork,
+              relation: relationTypes[relationType],
+              reason,
+            }))}
+          />
+        </>
+      )}
       <h2>{t('printedIn')}</h2>
       <PagedList list={appearances} empty={t('notPrintedIn')}>
         {(entries) => (
@@ -87,9 +117,9 @@ export function WorkLinks({ record: { id } }: { record: Overview }): ReactNode {
       </PagedList>
       <h2>{t('linkingWorks')}</h2>
       <PagedList list={derived} empty={t('noLinkingWorks')}>
-        {(relations) => (
+        {(inverse) => (
           <Links
-            links={relations.map(({ work, relationType, reason }) => ({
+            links={inverse.map(({ work, relationType, reason }) => ({
               record: work,
               relation: t('relationToThis', { relation: relationTypes[relationType] }),
               reason,
