@@ -38,6 +38,13 @@ test('the links of a work show their reasons, and one that is removed stays away
   await page.getByRole('link', { name: 'Reading Lund' }).waitFor();
   await expectSoundScreen(page, 'work-links');
 
+  await page.getByRole('link', { name: 'The ferry ; The salt road' }).click();
+  await arriveAt(page, 'The ferry ; The salt road');
+  await openLinks();
+  await page.getByRole('link', { name: 'The ferry', exact: true }).waitFor();
+  await page.getByRole('link', { name: 'The salt road', exact: true }).click();
+  await arriveAt(page, /^The salt road/);
+  await openLinks();
   await page.getByRole('link', { name: 'Reading Lund' }).click();
   await arriveAt(page, 'Reading Lund');
   await openLinks();

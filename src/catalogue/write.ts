@@ -11,6 +11,7 @@ import { fileWriteSteps } from './files/write-steps';
 import { agentsOfHiddenRecordsSteps } from './library/agents-of-hidden-records';
 import { earliestDateSteps } from './library/earliest-dates';
 import { hiddenUntilCitedSteps } from './library/hidden-until-cited';
+import { uncitedPlaceholdersSteps } from './library/uncited-placeholders';
 import { libraryRuleSteps, libraryWriteSteps } from './library/write-steps';
 import { searchWriteSteps } from './search/write-steps';
 import { rethrowAsRefusal } from './writing/conflicts';
@@ -28,6 +29,7 @@ type Area = (batchSize: number) => WriteSteps;
 /** The steps that change one record because of another. */
 const DERIVING_AREAS: Area[] = [
   hiddenUntilCitedSteps,
+  uncitedPlaceholdersSteps,
   agentsOfHiddenRecordsSteps,
   earliestDateSteps,
   libraryRuleSteps,

@@ -75,6 +75,12 @@ function authorityIn(cells: Cells): AgentAuthority {
   };
 }
 
+/** AtoM exports a further row for each language of a record. */
+const isTranslationOf = (first: Cells, row: Cells): boolean =>
+  Boolean(row.description_identifier) &&
+  row.description_identifier === first.description_identifier &&
+  row.culture !== first.culture;
+
 export const authoritySheets: SheetKind = {
   // AtoM's sheet of repositories has the name too, but none of the other two columns.
   isHeader: (columns) =>
@@ -84,9 +90,19 @@ export const authoritySheets: SheetKind = {
   isKnown: (column) => KNOWN.includes(column),
   holdsDates: (column) => column === 'dates_of_existence',
   async *read(sheets, context) {
-    for (const sheet of sheets)
+    for (const sheet of sheets) {
+      let previous: Cells = {};
       for await (const { line, cells } of sheet.rows(context)) {
         const [{ file }, where] = [sheet, sheet.placeOf(line)];
+        if (isTranslationOf(previous, cells)) {
+          context.warn(
+            file,
+            where,
+            'The row translates the record above it, and was left out: an agent is described in one language.',
+          );
+          continue;
+        }
+        previous = cells;
         const authority = unlessRefused(
           () => authorityIn(cells),
           (cause) => context.fail(file, where, `The row was left out: ${cause}.`),
@@ -104,6 +120,7 @@ export const authoritySheets: SheetKind = {
             authority,
           };
       }
+    }
   },
 };
 

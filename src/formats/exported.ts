@@ -92,6 +92,8 @@ export interface ExportedDescription extends ExportedValues<typeof MANIFESTATION
   identifiers: IdentifierValue[];
 }
 
+export type ExportedCreator = Pick<ExportedCredit, 'name' | 'agentType' | 'dates' | 'qualifier'>;
+
 /** A manifestation, with the fields of its expression and its work. */
 export interface ExportedPublication extends ExportedBase, ExportedValues<typeof EXPRESSION_FIELDS> {
   kind: 'publication';
@@ -108,6 +110,8 @@ export interface ExportedPublication extends ExportedBase, ExportedValues<typeof
   alternativeTitles: string[];
   /** The table of contents. It does not include the records that have this one as their host. */
   contents: string[];
+  /** The works that its contents lead to, each with its first creator. */
+  containedWorks: { title: string; creator: ExportedCreator | null }[];
   notes: { noteType: string; text: string }[];
   /** The host's own host is left out. */
   host: ExportedPublication | null;

@@ -1,6 +1,7 @@
 // Finds the title and the author in a line of a table of contents, such as `v. 2. The mask / Robert W. Chambers (3:10)`.
 import { isGenericTitle } from './generic-titles';
 import { fold } from './text';
+import { statesTheForm } from './work-titles';
 
 export interface ContentsLine {
   title: string;
@@ -16,6 +17,7 @@ const NUMBER =
 const FIRST_PRINTING =
   /[.,:;]? *[([]?(?:originally (?:published|publ|printed)|first published|1\. utg|originaltit|tit\. orig|opprinnelig).*/iu;
 const TIMES_AND_YEARS = /(?: *[([][\d\s:.,'"’-]*(?:min\.?)?[)\]]| *© ?\d{4})+\.?$/;
+const PAGES = /(?:,? +\(?pp?\. ?\d+(?:-\d+)?\)?| ?(?:\.{3,}|…) ?\d+)\.?$/;
 const RESPONSIBILITY = /^(.+?)(?: \/ *|, by )(.+)$/s;
 
 /** What surrounds the works in a book. */
@@ -27,7 +29,7 @@ const LONGEST_TITLE = 120;
 /** The first name of a statement such as `by N. Hawthorne ; illustrated by …`. Undefined if it names no author. */
 export function authorIn(responsibility: string): string | undefined {
   const [first = ''] = responsibility
-    .replace(/^(?:written )?(?:by|von|par|av|di|de) /i, '')
+    .replace(/^(?:(?:written )?(?:by|von|par|av|di|de) )?(?:(?:sir|dame|dr\.?|rev\.?) (?=\S+ ))?/i, '')
     .split(/ ?; |, | (?:and|&|und|et|og) | [([]/);
   const name = first.replace(/(?<=\p{L}{2})\.$/u, '').trim();
   return /^\p{Lu}\S*(?: \S+){0,3} \p{Lu}\S+$/u.test(name) && !/ by /.test(name) ? name : undefined;
@@ -39,9 +41,11 @@ export function readContentsLine(line: string): ContentsLine | undefined {
     .replace(LABEL, '')
     .replace(NUMBER, '')
     .replace(FIRST_PRINTING, '')
+    .replace(PAGES, '')
     .replace(TIMES_AND_YEARS, '');
   const [, named = text, responsibility] = RESPONSIBILITY.exec(text) ?? [];
-  const title = named
+  const [proper = '', form] = named.split(' : ');
+  const title = (form && statesTheForm(form) ? proper : named)
     .replace(TIMES_AND_YEARS, '')
     .replace(/(?<!\.|\P{L}\p{L})[.,;:]+$/u, '')
     .trim();

@@ -197,3 +197,27 @@ test('an editor relates two agents, and the relation is read from both', async (
     { message: expect.stringContaining('itself') },
   ]);
 });
+
+test('names that share nothing but an identifier are joined with a warning', async () => {
+  const book = (name, title) => [`100 1 $a${name}$1http://viaf.org/viaf/50566653`, `245 10$a${title}`];
+  const { problems } = await catalogue.import({
+    'a.mrc': mrc(book('Marsh, Edith', 'Tides'), book('Marsh, E.', 'Ebb'), book('Jones, Barbara', 'Hills')),
+  });
+  expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringMatching(/Jones/) }]);
+});
+
+test('a family is an organisation, and inline markup and a translated row leave a record whole', async () => {
+  const history = '<description><biogHist><p>A <span>dancing</span> club.</p></biogHist></description>';
+  const { failed, problems } = await catalogue.import({
+    'a.mrc': mrc(authority(1, '100 3 $aMarsh (Family :$d1400-1737)')),
+    'b.xml': eac('7', 'corporateBody', ['Salt Club'], history),
+    'c.csv':
+      'culture,typeOfEntity,authorizedFormOfName,descriptionIdentifier\nen,Person,"Ash, Ann",A1\nfr,Personne,"Ash, Ann",A1\n',
+  });
+  expect([failed, problems]).toMatchObject([0, [{ severity: 'warning', where: 'line 3' }]]);
+  expect(await agentsOf(catalogue, DETAILS)).toMatchObject([
+    { label: 'Ann Ash' },
+    { label: 'Marsh (Family : 1400-1737)', agentType: 'ORGANISATION' },
+    { label: 'Salt Club', notes: [{ text: 'A dancing club.' }] },
+  ]);
+});

@@ -125,3 +125,10 @@ test('a Russian name in the genitive is its person, unless it may be a nominativ
   );
   expect(await catalogue.keysFound({ contributor: 'Льва Петровича' })).toEqual(['e0']);
 });
+
+test('a family name in -а is declined with the given name', async () => {
+  await catalogue.import('@book{a, title={Танцы}, translator={Павла Глинки}}');
+  expect(await catalogue.query('{ agents { nodes { label } } }')).toEqual({
+    agents: { nodes: [{ label: 'Павел Глинка' }] },
+  });
+});

@@ -60,6 +60,14 @@ describe('contained works', () => {
   });
 
   test('an export, imported again, makes no further works', async () => {
+    await add(
+      book(
+        'Marsh, Edith',
+        'Writing stories',
+        fixed('1980', 'eng', '0'),
+        '505 0 $aFinding ideas -- Building character.',
+      ),
+    );
     const before = await worksBy('Marsh');
     await catalogue.import({ 'own.xml': await exported(catalogue, 'format=marcxml') });
     expect(await worksBy('Marsh')).toEqual(before);
@@ -97,6 +105,60 @@ describe('contained works', () => {
     expect(await printedIn('Quill')).toEqual({ 'Tides explained': [] });
   });
 
+  test.each([
+    ['Reed', 'The salt marsh :$ba novel', '300   $a900 p.', 1],
+    ['Rush', 'The salt marsh', '300   $a200 p.', 1],
+    ['Sedge', 'The salt marsh', '300   $a900 p.', 4],
+  ])('%s: three lines in the fiction "%s" with %s give %i works', async (name, title, extent, count) => {
+    await add(
+      book(`${name}, Jo`, title, extent, '505 0 $aThe old buccaneer -- The sea cook -- The stockade.'),
+    );
+    expect(await worksBy(name)).toHaveLength(count);
+  });
+
+  test('initials and a title of honour in a line mean the person that the catalogue has', async () => {
+    await add(book('Tern, Robert Louis', 'Skerries'));
+    await add(stories('Roe, Tom', 'Bird tales', 'The egg / R.L. Tern -- The nest / Sir Robert Louis Tern.'));
+    const { agents } = await catalogue.query(
+      '{ agents(filter: { name: "Tern" }) { nodes { label works { totalCount } } } }',
+    );
+    expect(agents.nodes).toEqual([{ label: 'Robert Louis Tern', works: { totalCount: 3 } }]);
+  });
+
+  test('a story that nothing public leads to is hidden, and comes back with its book', async () => {
+    await add(
+      stories('Gull, Jo', 'Cliff tales', 'The ledge / Ann Petrel -- The updraught.'),
+      book('Gull, Jo', 'On Petrel', '600 10$aPetrel, Ann.$tThe long dive.'),
+    );
+    const petrel = async () => (await worksBy('Petrel')).map(({ label }) => label);
+    const [tales, study] = await worksBy('Gull');
+    const show = async (visibility) => {
+      for (const { id } of [tales, study]) await editor.edit('recordSetVisibility', { id, visibility });
+    };
+    await show('HIDDEN');
+    expect(await catalogue.query('{ agents(filter: { name: "Petrel" }) { totalCount } }')).toEqual({
+      agents: { totalCount: 0 },
+    });
+    expect([await petrel(), await worksBy('Gull')]).toEqual([[], []]);
+    await show('PUBLIC');
+    expect(await petrel()).toEqual(['The ledge', 'The long dive']);
+
+    const [ledge] = await worksBy('Petrel');
+    await editor.edit('manifestationUpdate', {
+      id: ledge.appearances.nodes[0].manifestation.id,
+      input: { contents: [{ heading: 'The ledge' }] },
+    });
+    expect(await petrel()).toEqual(['The long dive']);
+  });
+
+  test('undoing a run removes a book that a later run only linked', async () => {
+    await add(book('Auk, Jo', 'North ferry ;$bSouth ferry'));
+    const { importRuns } = await editor.query('{ importRuns(first: 1) { nodes { id } } }');
+    await add(book('Auk, Jo', 'South ferry'));
+    await editor.mutate('importRunUndo', importRuns.nodes[0], 'deletedCount');
+    expect(await printedIn('Auk')).toEqual({ 'South ferry': [] });
+  });
+
   test('a later edition of a contained novel joins the work that the omnibus made', async () => {
     await add(book('Vane, Iris', 'Winter ferry ;$bSummer bridge /$cIris Vane.'));
     await add(book('Vane, Iris', 'Summer bridge'));
@@ -124,6 +186,10 @@ describe('contained works', () => {
       ' (3:10)',
       ' [1931].',
       '. ©1954',
+      ', p. 13',
+      ' (p. 1-12)',
+      ' ... 45',
+      ' : a comedy in four acts',
       ' / Edith Marsh',
       ' (1876) / Edith Marsh',
     );
@@ -169,6 +235,13 @@ describe('derived works', () => {
     expect(await relationsOf('Fir')).toEqual([]);
     await add(book('Fir, Jo', 'Northward bound'));
     expect(await relationsOf('Fir')).toEqual(['SEQUEL_TO Northward bound']);
+  });
+
+  test('a statement of responsibility names the source', async () => {
+    await add(
+      book('Gorse, Jim', 'The carrier :$ba play /$cby Jim Gorse ; adapted from The salt road by Per Lund.'),
+    );
+    expect(await relationsOf('Gorse')).toEqual(['ADAPTED_FROM The salt road']);
   });
 
   test('a link that an editor removes stays away', async () => {

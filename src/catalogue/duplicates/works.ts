@@ -53,14 +53,16 @@ const CREATORS = 'contribution c JOIN agent a ON a.id = c.agent_id';
 
 export const works: DuplicateRules<Facts> = {
   table: 'work',
-  isCompared: 't.match_scope IS NOT NULL AND t.title IS NOT NULL',
+  // A work that only tables of contents name is compared with others of its kind, and not with the collection that has its title.
+  isCompared: `t.title IS NOT NULL AND (t.match_scope IS NOT NULL OR NOT EXISTS (
+    SELECT FROM expression e JOIN manifestation m ON m.expression_id = e.id WHERE e.work_id = t.id))`,
   // There are keys for both the start and the end of a title, because a typo leaves one of them intact.
   blockingKeys: `SELECT t.title_key UNION ALL SELECT ${FAMILY} || part FROM ${CREATORS}, LATERAL (
       VALUES ('<' || left(t.title_key, 6)), ('>' || right(t.title_key, 8))
       UNION ALL SELECT '<' || left(title_key, 6) FROM expression WHERE work_id = t.id
     ) title (part) WHERE c.record_id = t.id AND c.ordinal = 0`,
   sortKey: 't.title_key',
-  factColumns: `t.title_key AS key, t.title, t.numbering, t.match_scope AS scope,
+  factColumns: `t.title_key AS key, t.title, t.numbering, coalesce(t.match_scope, 'without editions') AS scope,
     ARRAY(SELECT DISTINCT title_key FROM expression WHERE work_id = t.id AND title_key IS NOT NULL) AS "expressionKeys",
     ARRAY(SELECT ${FAMILY} FROM ${CREATORS} WHERE c.record_id = t.id) AS families`,
   reason,

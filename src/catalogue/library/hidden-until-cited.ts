@@ -35,6 +35,7 @@ export const CITING_FIELDS = [
   'contributions',
   'series',
   'contents',
+  'relations',
   'creatorId',
   'expressionId',
   'visibility',
@@ -107,6 +108,9 @@ async function findNeeded(db: Queryable, ids: string[]): Promise<string[]> {
       WHERE m.id = ANY (ARRAY(SELECT id FROM given WHERE NOT is_public)) AND (r.hidden_until_cited OR r.visibility = ${Visibility.PUBLIC})
       UNION SELECT unnest(ARRAY[e.id, e.work_id]) FROM contents_entry c JOIN expression e ON e.id = c.expression_id JOIN record r ON r.id = e.id
       WHERE c.record_id = ANY (ARRAY(SELECT id FROM given WHERE is_public)) AND (r.hidden_until_cited OR r.visibility = ${Visibility.PUBLIC})
+      UNION SELECT w.id FROM work_relation l JOIN work w ON w.id = l.related_work_id
+      WHERE l.record_id = ANY (ARRAY(SELECT id FROM given WHERE is_public)) AND w.match_scope IS NULL
+        AND NOT EXISTS (SELECT FROM expression e JOIN manifestation m ON m.expression_id = e.id WHERE e.work_id = w.id)
       UNION SELECT target FROM ${CITING_EDGES} edge WHERE holder = ANY (ARRAY(SELECT id FROM given WHERE is_public))
     ))`);
   return idsOf(needed);

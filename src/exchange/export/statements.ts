@@ -23,6 +23,7 @@ import { Series } from '../../entities/library/series';
 import { Work } from '../../entities/library/work';
 import type {
   ExportedCopy,
+  ExportedCreator,
   ExportedCredit,
   ExportedDescription,
   ExportedFile,
@@ -104,9 +105,10 @@ export class ExportStatements {
       ...columns('i', 'location', 'visibility', 'isPublic'),
     } satisfies SqlFor<ExportedCopy>);
     const items = `${this.visible(Item)} i WHERE i."manifestationId" = m.id`;
-    // A link that an import inferred is exported as the line that it was inferred from, so a second import infers the same.
+    // A link that an import inferred is exported as the line that it was inferred from.
     const contentsLine = `coalesce((SELECT x.label FROM ${this.visible(Expression)} x WHERE x.id = l."expressionId" AND l.reason IS NULL), l.heading)`;
-    const isListed = 'l."partId" IS NULL AND NOT l."isWhole" AND (l.reason IS NULL OR l.heading IS NOT NULL)';
+    const isOwnLine = 'l."partId" IS NULL AND NOT l."isWhole"';
+    const isListed = `${isOwnLine} AND (l.reason IS NULL OR l.heading IS NOT NULL)`;
     const expressionFields = exportedNames(EXPRESSION_FIELDS);
     const row = selectList({
       ...columns('m', ...COMMON, 'hostId', 'isPublic'),
@@ -118,6 +120,12 @@ export class ExportStatements {
       keywords: this.terms(TAGS, 'm.id'),
       alternativeTitles: this.ownedList(AlternativeTitle, 'm.id', 'l.title'),
       contents: this.ownedList(ContentsEntry, 'm.id', contentsLine, isListed),
+      containedWorks: this.ownedList(
+        ContentsEntry,
+        'm.id',
+        this.workOf('l."expressionId"'),
+        `${isOwnLine} AND l."expressionId" IS NOT NULL`,
+      ),
       notes: this.ownedList(Note, 'm.id', NOTE),
       copies: jsonArray(
         copy,
@@ -172,6 +180,18 @@ export class ExportStatements {
       'l.ordinal',
       `${this.visible(entity)} l WHERE l."recordId" = ${owner} AND ${condition}`,
     );
+  }
+
+  /** The title and the first creator of the work of an expression that the viewer may see. */
+  private workOf(expressionId: string): string {
+    const creator = jsonObject({
+      name: jsonObject({ name: 'a.label', ...columns('a', 'familyName', 'givenName') }),
+      ...columns('a', 'agentType', 'dates', 'qualifier'),
+    } satisfies SqlFor<ExportedCreator>);
+    const firstCreator = `(SELECT ${creator} FROM ${this.visible(Contribution)} c JOIN ${this.visible(Agent)} a ON a.id = c."agentId"
+      WHERE c."recordId" = x.work_id ORDER BY c.ordinal LIMIT 1)`;
+    return `(SELECT ${jsonObject({ title: '(SELECT label FROM record WHERE id = x.work_id)', creator: firstCreator })}
+      FROM expression x WHERE x.id = ${expressionId})`;
   }
 
   /** The contributions to several records, in the order of `owners`. */

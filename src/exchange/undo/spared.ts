@@ -18,7 +18,8 @@ export interface Spared {
 
 /**
  * A subquery of the revisions that others made after a changeset's first revision of `record`, and that still stand. Undoing
- * is not a change to spare, and neither is a later changeset that was itself undone.
+ * is not a change to spare, and neither is a later changeset that was itself undone. Nor is a link that a later import inferred
+ * from the record's own source.
  */
 export const laterRevisions = (
   changesetId: string,
@@ -26,7 +27,8 @@ export const laterRevisions = (
 ): SqlFragment => sql`
   SELECT v.changes, c.origin FROM revision v JOIN changeset c ON c.id = v.changeset_id
   WHERE v.record_id = ${record.id} AND v.version > ${record.firstVersion}
-    AND c.id <> ${changesetId} AND c.origin <> ${ChangeOrigin.UNDO} AND c.undone_at IS NULL`;
+    AND c.id <> ${changesetId} AND c.origin <> ${ChangeOrigin.UNDO} AND c.undone_at IS NULL
+    AND NOT (c.origin = ${ChangeOrigin.IMPORT} AND v.changes - 'contents' - 'relations' = '{}')`;
 
 /** The kind and label of each spared record, by its id, for a report that people read. */
 export async function describeSpared(

@@ -2,6 +2,7 @@
 // records, so the list is a temporary table, and only one batch of ids is in memory at a time.
 import { lockRecords } from '../../catalogue/writing/record-locks';
 import { USE_EDGES } from '../../catalogue/editing/referrers';
+import { isPlaceholder } from '../../catalogue/library/uncited-placeholders';
 import { CHAIN_EDGES } from '../../catalogue/relations/edges';
 import { raw, sql, type SqlFragment } from '../../database/sql';
 import type { WriteConnection } from '../../database/write-connection';
@@ -52,9 +53,9 @@ export class WrittenRecords {
   /** Takes off the list what the changeset created and someone has changed since. */
   async spareChangedSince(): Promise<Spared[]> {
     const record = { id: sql`t.id`, firstVersion: sql`t.first_version` };
-    // An agent is hidden and shown with the records that credit them, which is nobody's change to the agent.
+    // An agent or a contained work is hidden and shown with the records that cite it, which is nobody's change to it.
     const later = sql`${laterRevisions(this.changesetId, record)} AND NOT (
-      t.kind = 'Agent' AND v.changes ? 'hiddenUntilCited' AND v.changes - 'hiddenUntilCited' - 'visibility' = '{}')`;
+      (t.kind = 'Agent' OR t.kind = 'Work' AND ${isPlaceholder(sql`t.id`)}) AND v.changes ? 'hiddenUntilCited' AND v.changes - 'hiddenUntilCited' - 'visibility' = '{}')`;
     return this.db.rows<Spared>(sql`
       DELETE FROM written_record t WHERE is_created AND is_changed_since AND EXISTS (${later})
       RETURNING id AS "recordId", '{}'::text[] AS fields, CASE

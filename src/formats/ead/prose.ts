@@ -24,7 +24,7 @@ const CELLS = new Set(
 );
 const PHRASES = new Set(
   `abbr corpname date datesingle daterange emph expan extptr extref famname foreign function genreform geogname language
-   lb name num occupation part persname ptr quote ref subarea subject title unitdate unitid unittitle origination
+   lb name num occupation part persname ptr quote ref span subarea subject title unitdate unitid unittitle origination
    archref bibref edition imprint publisher bibseries`.split(/\s+/),
 );
 

@@ -9,10 +9,9 @@ import {
 } from '../../values/authority-relations';
 import { lookUp } from '../../values/collections';
 import { PlainError } from '../../values/errors';
-import { AgentType } from '../../values/names';
 import { historyNoteType } from '../archival-headings';
 import type { AgentAuthority, AgentHeading } from '../interchange';
-import { identifiersIn, lifeIn, nameIn } from './fields/names';
+import { agentTypeOf, identifiersIn, lifeIn, nameIn } from './fields/names';
 import { bare, withCleanText } from './fields/punctuation';
 import { headingOf } from './fields/subjects';
 import { controlField, type DataField, fieldsOf, type MarcRecord, textOf, valuesIn } from './record';
@@ -40,7 +39,7 @@ const TERM_RELATIONS: Record<string, TermReferenceType> = {
 };
 
 const agentIn = (field: DataField): AgentHeading => ({
-  agentType: field.tag.endsWith('00') ? AgentType.PERSON : AgentType.ORGANISATION,
+  agentType: agentTypeOf(field),
   name: nameIn(field),
   ...lifeIn(field),
   identifiers: identifiersIn(field),

@@ -1,9 +1,13 @@
 // Makes the works and texts that references name and the catalogue lacks.
 import type { UnitOfWork } from '../../../catalogue/writing/unit-of-work';
+import type { Queryable } from '../../../database/database';
+import { sql } from '../../../database/sql';
 import type { Credit } from '../../../formats/interchange';
+import { groupBy, unique } from '../../../values/collections';
 import { baseLanguage } from '../../../values/languages';
-import { NameKind } from '../../../values/names';
-import type { WorkReference } from '../../../values/work-references';
+import { type Name, NameKind } from '../../../values/names';
+import { fold, foldedWords } from '../../../values/text';
+import type { ReferencedAuthor, WorkReference } from '../../../values/work-references';
 import { keyOfMainTitle } from '../../../values/work-titles';
 import { contributionsOf, resolveAgents } from '../match/agents';
 import { ReportBuilder } from '../report';
@@ -17,7 +21,30 @@ export interface Wanted {
   edition: LinkingEdition;
 }
 
-function creditOf({ author: { name, familyName, givenName, agentType, dates } }: WorkReference): Credit {
+const initialsOf = ({ givenName }: Name): string =>
+  foldedWords(givenName ?? '')
+    .map((word) => word.charAt(0))
+    .join('');
+
+/** A table of contents shortens names. `R. L. Marsh` is taken to be the one public person whom those initials fit. */
+async function loadFullNames(
+  db: Queryable,
+  authors: ReferencedAuthor[],
+): Promise<(author: ReferencedAuthor) => ReferencedAuthor> {
+  const isShortened = ({ givenName }: Name): boolean => givenName?.includes('.') ?? false;
+  const families = unique(authors.filter(isShortened).map(({ familyName }) => fold(familyName ?? '')));
+  const known = await db.rows<Name>(sql`
+    SELECT r.label AS name, a.family_name AS "familyName", a.given_name AS "givenName"
+    FROM unnest(${families}::text[]) family JOIN agent a ON a.filing_key > family || ' ' AND a.filing_key < family || '!'
+    JOIN record r USING (id) WHERE r.is_public`);
+  const byInitials = groupBy(known, (name) => `${fold(name.familyName ?? '')} ${initialsOf(name)}`);
+  return (author) => {
+    const [only, another] = byInitials.get(`${fold(author.familyName ?? '')} ${initialsOf(author)}`) ?? [];
+    return isShortened(author) && !author.dates && only && !another ? { ...author, ...only } : author;
+  };
+}
+
+function creditOf({ name, familyName, givenName, agentType, dates }: ReferencedAuthor): Credit {
   const filed = { name, familyName, givenName, nameKind: NameKind.PREFERRED, identifies: true };
   return { relatorCode: 'aut', agentType, creditedAs: name, names: [filed], dates };
 }
@@ -34,6 +61,10 @@ export async function createPlaceholders(
   const made: (Wanted & { target: Target; credit: Credit })[] = [];
   // The fullest name comes first, so that the placeholder's author is Nathaniel Hawthorne and not N. Hawthorne.
   const detail = ({ reference: { author } }: Wanted): number => author.name.length + (author.dates ? 100 : 0);
+  const inFull = await loadFullNames(
+    unitOfWork.db,
+    wanted.filter(mayCreate).map(({ reference }) => reference.author),
+  );
   for (const { reference, edition } of wanted.filter(mayCreate).sort((a, b) => detail(b) - detail(a))) {
     if (targets.of(reference, edition).length > 0) continue;
     const target = {
@@ -41,7 +72,7 @@ export async function createPlaceholders(
       ...{ editionCount: 0, texts: [], isPublic: true, isDeleted: false, hasTitleStory: false },
     };
     targets.add(target);
-    made.push({ reference, edition, target, credit: creditOf(reference) });
+    made.push({ reference, edition, target, credit: creditOf(inFull(reference.author)) });
   }
   if (made.length === 0) return;
   const crediting = made.map(({ target, edition, credit }) => ({

@@ -15,6 +15,7 @@ import type { IdentifierValue } from '../../../values/identifiers';
 import { idsOf } from '../../../values/ids';
 import { type Life, sameLife } from '../../../values/lives';
 import { type AgentType, type Name, resemblance } from '../../../values/names';
+import { foldedWords } from '../../../values/text';
 
 interface Identified extends Life {
   identifiers?: IdentifierValue[];
@@ -37,6 +38,15 @@ const LEAST_RESEMBLANCE = 0.75;
 
 export const resemblesAny = (names: Name[], others: Name[]): boolean =>
   names.some((name) => others.some((other) => resemblance(name, other) >= LEAST_RESEMBLANCE));
+
+/** A credit with an identifier whose names have nothing in common with these. It is a pen name, or the identifier is wrong. */
+export function findStranger(credits: Credit[], names: Name[]): Credit | undefined {
+  const identified = credits.filter(({ identifiers }) => identifiers?.length);
+  if (identified.length === 0) return undefined;
+  const words = new Set(names.flatMap(({ name }) => foldedWords(name)));
+  const sharesWord = ({ name }: Name): boolean => foldedWords(name).some((word) => words.has(word));
+  return identified.find((credit) => !credit.names.some(sharesWord) && !resemblesAny(credit.names, names));
+}
 
 export const livesDiffer = (a: Life, b: Life): boolean => Boolean(a.dates && b.dates) && !sameLife(a, b);
 

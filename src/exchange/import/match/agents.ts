@@ -14,6 +14,7 @@ import { completeLife, lifeIn, mayStillBe, peopleAmong } from './agent-dates';
 import {
   addIdentifiers,
   findIdentified,
+  findStranger,
   identifiersOf,
   isOtherPerson,
   splitByIdentifiers,
@@ -233,6 +234,14 @@ export async function resolveAgents(
       const identifiedCredits = new Set(
         ofAgent.filter((credit) => agent && identified.as(credit).includes(agent)),
       );
+      const stranger = findStranger(telling, agent?.state.names ?? names.slice(0, 1));
+      const doubtful = stranger && origins.get(stranger)?.record;
+      if (doubtful)
+        report.warn(
+          doubtful.file,
+          doubtful.where,
+          `${quoted(stranger.creditedAs)} is taken to be ${quoted((agent?.state.names ?? names)[0]?.name ?? '')}, since they have the same identifier. If that is mistyped, correct it and import the file again.`,
+        );
       unitOfWork.amend(agent, (draft) => {
         addIdentifiers(draft, identifiers);
         addNames(draft, names, agentType, keyOf, outdated);

@@ -2,8 +2,9 @@
 import { type ContentsLine, readContentsLine, speaksOfSeveralWorks } from '../../../values/contents-lines';
 import { fold } from '../../../values/text';
 import type { WorkReference } from '../../../values/work-references';
-import { keyOfMainTitle } from '../../../values/work-titles';
-import { controlField, type DataField, fieldsOf, type MarcRecord, textOf } from '../record';
+import { keyOfMainTitle, namesOneWork } from '../../../values/work-titles';
+import { originIdOf } from '../keys';
+import { controlField, type DataField, fieldsOf, type MarcRecord, textOf, valuesIn } from '../record';
 import { analyticalEntries } from './contents';
 import { bare } from './punctuation';
 import { mainAuthorOf, personNamed, workNamedIn } from './referenced-works';
@@ -11,8 +12,8 @@ import type { TitleStatement } from './titles';
 
 type Lines = (ContentsLine | undefined)[];
 
-/** A novel has more chapters than this, and an omnibus seldom more novels. */
-const MOST_LINES_OF_AN_OMNIBUS = 6;
+/** No novel has chapters as long as this. */
+const FEWEST_PAGES_OF_A_NOVEL = 100;
 
 const lineWith = (lines: Lines, title: string): number =>
   lines.findIndex((line) => line && keyOfMainTitle(line.title) === keyOfMainTitle(title));
@@ -73,7 +74,10 @@ function listsWorks(
   const genres = fieldsOf(record, '650', '655').map((field) => textOf(field, 'av'));
   const isFiction = /[1fjdm]/.test(form) || genres.some((genre) => /fiction|stories|drama/i.test(genre));
   const ownKey = keyOfMainTitle(titles.title?.replace(/,? (?:and|with) other .*/i, '') ?? '');
-  if (form === 'p') return false;
+  const pageCount = Number(/(\d+) (?:p|s)/i.exec(valuesIn(record, '300', 'a').join())?.[1]);
+  // An export of ours has an entry for each line that is a work.
+  if (form === 'p' || originIdOf(record) || (namesOneWork(titles.subtitle ?? '') && !isCollection))
+    return false;
   return (
     isCollection ||
     form === 'j' ||
@@ -82,7 +86,7 @@ function listsWorks(
     lines.some(({ isReprint }) => isReprint) ||
     (form !== '0' && speaksOfSeveralWorks(`${titles.title ?? ''} ${titles.subtitle ?? ''}`)) ||
     (isFiction &&
-      (lines.length <= MOST_LINES_OF_AN_OMNIBUS ||
+      (pageCount >= FEWEST_PAGES_OF_A_NOVEL * lines.length ||
         lines.some(({ title, author }) => author ?? keyOfMainTitle(title) === ownKey)))
   );
 }

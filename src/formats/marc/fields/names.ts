@@ -29,7 +29,11 @@ const OWNERS = ['fmo', 'own', 'dnr', 'dpt'];
 const TRAILING_DATES = /(?: ?, ?| \()(\d{3,4}\??-[\d.?]{0,4})\)?$/;
 const EAST_ASIAN = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 
-const isPersonal = ({ tag }: DataField): boolean => tag.endsWith('00');
+/** A family counts as an organisation. */
+const isFamily = ({ tag, ind1 }: DataField): boolean => tag.endsWith('00') && ind1 === '3';
+const isPersonal = (field: DataField): boolean => field.tag.endsWith('00') && !isFamily(field);
+export const agentTypeOf = (field: DataField): AgentType =>
+  isPersonal(field) ? AgentType.PERSON : AgentType.ORGANISATION;
 const withoutParentheses = (text: string): string => bare(bare(text).replace(/^\((.*)\)$/, '$1'));
 const isParenthesised = (text: string): boolean => text.startsWith('(');
 
@@ -54,6 +58,7 @@ function personalName(field: DataField): Name {
 
 export function nameIn(field: DataField): Name {
   if (isPersonal(field)) return personalName(field);
+  if (isFamily(field)) return organisationName(bare(textOf(field, 'adc').replace(/:(?=\S)/g, ': ')));
   const units = valuesOf(field, field.tag.endsWith('10') ? 'ab' : 'ae').map(bare);
   const meeting = valuesOf(field, 'ndc').map((text) => bare(text.replace(/[()]/g, '')));
   const name = units.reduce((whole, unit) => (whole ? `${whole.replace(/\.$/, '')}. ${unit}` : unit), '');
@@ -141,7 +146,7 @@ export function creditsOf(record: MarcRecord, responsibility: string, isTranslat
         ? creating
         : ((isPersonal(field) ? impliedRelator(name.familyName ?? name.name, responsibility) : undefined) ??
           'ctb');
-    const agentType = isPersonal(field) ? AgentType.PERSON : AgentType.ORGANISATION;
+    const agentType = agentTypeOf(field);
     const others = otherNames(record, field, name, isTranslation);
     const identifiers = identifiersIn(field);
     return (stated.length > 0 ? stated : [implied()])

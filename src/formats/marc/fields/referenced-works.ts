@@ -3,7 +3,7 @@ import { isGenericTitle } from '../../../values/generic-titles';
 import { AgentType, typedName } from '../../../values/names';
 import type { ReferencedAuthor } from '../../../values/work-references';
 import { type DataField, fieldsOf, type MarcRecord, textOf } from '../record';
-import { lifeIn, nameIn } from './names';
+import { agentTypeOf, lifeIn, nameIn } from './names';
 import { bare } from './punctuation';
 import { withParts } from './titles';
 import { namesACollection } from './work-title';
@@ -24,8 +24,7 @@ export const withoutDates = (heading: string): string => bare(heading.replace(/[
 export function authorOf(field: DataField): ReferencedAuthor {
   const titleAt = field.subfields.findIndex(({ code }) => code === 't');
   const name = { ...field, subfields: titleAt < 0 ? field.subfields : field.subfields.slice(0, titleAt) };
-  const agentType = field.tag.endsWith('00') ? AgentType.PERSON : AgentType.ORGANISATION;
-  return { ...nameIn(name), agentType, dates: lifeIn(name).dates };
+  return { ...nameIn(name), agentType: agentTypeOf(field), dates: lifeIn(name).dates };
 }
 
 export function mainAuthorOf(record: MarcRecord): ReferencedAuthor | undefined {

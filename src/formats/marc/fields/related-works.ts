@@ -38,6 +38,9 @@ const statedType = (field: DataField): ReferenceType | undefined =>
 /** `Based on the novel "The mask" by Edith Marsh`, or `Sequel to: The mask`. */
 const NOTE =
   /^(?<wording>[^:"“]{5,60}?)(?:: ?| ?["“])(?<title>[^"”/]{3,120}?)["”]?(?:(?: \/ |,? by )(?<author>.+?))?\.?$/u;
+/** `adapted from The mask by Edith Marsh`. A title starts with a capital, as `the novel` does not. */
+const BASED_ON_TITLE =
+  /(?:[Bb]ased (?:up)?on|[Aa]dapted from) (?:the (?:novel|story|book|play),? )?["“]?(?<title>\p{Lu}[^;"”]{2,120}?)["”]?,? by (?<author>[^;]+)/u;
 const BASED_ON_AUTHOR =
   /(?:based (?:up)?on|adapted from|from) (?:the|a|an)[\w ]{0,30} by ([^;.,]+(?:\. [^;.,]+){0,3})/i;
 
@@ -107,6 +110,21 @@ export function relatedWorksOf(
     isGuess: true,
     reason: 'The source says that it is based on a work by this author, and the titles agree.',
   }));
+  const { title: sourceTitle, author = '' } =
+    BASED_ON_TITLE.exec(`${titles.subtitle ?? ''} ; ${titles.responsibility}`)?.groups ?? {};
+  const sourceAuthor = authorIn(author);
+  const fromTitlePage: WorkReference[] =
+    sourceTitle && sourceAuthor
+      ? [
+          {
+            type: derivation,
+            title: sourceTitle,
+            author: personNamed(sourceAuthor),
+            isGuess: true,
+            reason: 'Its title page says that it is based on this work.',
+          },
+        ]
+      : [];
   const studied = fieldsOf(record, '600').flatMap((field): WorkReference[] => {
     const author = authorOf(field);
     const [, owner = '', title] = /(\S+)['’]s[,:]? ["“']?(.+?)["”']?$/u.exec(titles.title ?? '') ?? [];
@@ -127,5 +145,5 @@ export function relatedWorksOf(
         ]
       : [];
   });
-  return [...fromEntries, ...fromSubjects, ...fromNotes, ...namesakes, ...studied];
+  return [...fromEntries, ...fromSubjects, ...fromNotes, ...fromTitlePage, ...namesakes, ...studied];
 }

@@ -14,7 +14,7 @@ import type { DataField } from '../record';
 import { withinFieldLimit } from './field-lengths';
 import { identifierField } from './identifiers';
 import { languageCode } from './language-codes';
-import { nameFields } from './names';
+import { containedWorkFields, nameFields } from './names';
 
 /** These notes go into 245, 300 and 505, and all others into 500. */
 const NOTES_WITH_OWN_FIELD = ['responsibility', 'extent', 'contents'];
@@ -155,6 +155,7 @@ export function dataFieldsOf(record: ExportedPublication): DataField[] {
     ...imprintFields(record),
     ...noteFields(record),
     ...subjectFields(record),
+    ...containedWorkFields(record),
     ...hostField(record),
     ...locationFields(record),
     // MARC 21 has no way to say that a record is hidden, so this is Koha's.

@@ -14,6 +14,11 @@ export const t = messages({
   credits: ['Credited on', 'Contributions'],
   links: ['Links', 'Liens'],
   linkedWorks: ['Works that it refers to', 'Œuvres auxquelles elle renvoie'],
+  contains: ['Contains', 'Contient'],
+  containsNothing: [
+    'No line of its contents leads to a work.',
+    'Aucune ligne de son contenu ne mène à une œuvre.',
+  ],
   printedIn: ['Printed in', 'Publiée dans'],
   notPrintedIn: [
     'No table of contents lists this work.',

@@ -11,7 +11,7 @@ import { type Role, type User, hasRole } from '../../session/session';
 import { StorageContents } from '../stores/contents';
 import { FileStorage } from '../stores/file-storage';
 import { LinkedFolders } from '../stores/linked-folders';
-import { WorkLinks } from './work-links';
+import { EditionLinks, WorkLinks } from './links';
 import { SecondaryItems } from './secondary-items';
 
 interface View {
@@ -36,6 +36,7 @@ const VIEWS: View[] = [
   },
   { name: 'credits', label: t('credits'), kinds: ['Agent'], View: Credits },
   { name: 'links', label: t('links'), kinds: ['Work'], View: WorkLinks },
+  { name: 'links', label: t('links'), kinds: ['Manifestation'], View: EditionLinks },
   { name: 'members', label: t('members'), kinds: ['Series'], View: SeriesMembers },
   {
     name: 'pictures',

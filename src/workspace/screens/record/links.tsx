@@ -1,7 +1,7 @@
-// The links of a work, each with the reason for it: to its sources, to where it is printed, and from the works that derive from it.
+// The links of a work or an edition, each with the reason that an import had for it.
 import type { ReactNode } from 'react';
 import { useApiQuery, useApiList } from '../../api/queries';
-import { PagedList } from '../../components/loading';
+import { Loaded, PagedList } from '../../components/loading';
 import { RecordLink } from '../../components/record-link';
 import { relationTypes } from '../../messages/enums';
 import { dotted } from '../../messages/format';
@@ -72,6 +72,24 @@ const RELATIONS = graphql(
   [SUMMARY],
 );
 
+const CONTAINED = graphql(
+  `
+    query ContainedTexts($id: ID!) {
+      manifestation(id: $id) {
+        contents {
+          reason
+          expression {
+            work {
+              ...Summary
+            }
+          }
+        }
+      }
+    }
+  `,
+  [SUMMARY],
+);
+
 interface Link {
   record: ResultOf<typeof SUMMARY>;
   relation?: string;
@@ -129,5 +147,24 @@ export function WorkLinks({ record: { id } }: { record: Overview }): ReactNode {
       </PagedList>
       <p className="quiet">{t('howToUnlink')}</p>
     </>
+  );
+}
+
+export function EditionLinks({ record: { id } }: { record: Overview }): ReactNode {
+  return (
+    <Loaded query={useApiQuery(CONTAINED, { id })}>
+      {({ manifestation }) => {
+        const links = (manifestation?.contents ?? []).flatMap(({ expression, reason }) =>
+          expression ? { record: expression.work, reason } : [],
+        );
+        return (
+          <>
+            <h2>{t('contains')}</h2>
+            {links.length > 0 ? <Links links={links} /> : <p>{t('containsNothing')}</p>}
+            <p className="quiet">{t('howToUnlink')}</p>
+          </>
+        );
+      }}
+    </Loaded>
   );
 }
