@@ -20,6 +20,7 @@ import { KeysAndCustomFields1798762500000 } from './1798762500000-keys-and-custo
 import { StemsAndHeadings1798762560000 } from './1798762560000-stems-and-headings';
 import { InferredLinks1798762590000 } from './1798762590000-inferred-links';
 import { Authorities1798762620000 } from './1798762620000-authorities';
+import { DerivativesAndMarkers1798762680000 } from './1798762680000-derivatives-and-markers';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -44,4 +45,5 @@ export const migrations = [
   StemsAndHeadings1798762560000,
   InferredLinks1798762590000,
   Authorities1798762620000,
+  DerivativesAndMarkers1798762680000,
 ];

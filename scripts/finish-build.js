@@ -4,23 +4,27 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 const root = path.join(__dirname, '..');
-const target = path.join(root, 'dist', 'playground');
 
-// GraphiQL and React are development dependencies, and only these files of theirs are shipped.
-const BUNDLES = {
-  graphiql: ['graphiql.min.js', 'graphiql.min.css'],
-  react: ['umd/react.production.min.js'],
-  'react-dom': ['umd/react-dom.production.min.js'],
-};
+// These are development dependencies, and only these files of theirs are shipped: each to a folder of dist/.
+const BUNDLES = [
+  ['playground', 'graphiql', ['graphiql.min.js', 'graphiql.min.css']],
+  ['playground', 'react', ['umd/react.production.min.js']],
+  ['playground', 'react-dom', ['umd/react-dom.production.min.js']],
+  ['assets', 'wavesurfer.js', ['dist/wavesurfer.esm.js', 'dist/plugins/regions.esm.js']],
+  ['assets', 'openseadragon', ['build/openseadragon/openseadragon.min.js']],
+];
 
-fs.cpSync(path.join(root, 'src', 'http', 'playground'), target, { recursive: true });
+fs.cpSync(path.join(root, 'src', 'http', 'playground'), path.join(root, 'dist', 'playground'), {
+  recursive: true,
+});
 fs.cpSync(path.join(root, 'src', 'http', 'pages', 'assets'), path.join(root, 'dist', 'assets'), {
   recursive: true,
 });
-for (const [name, files] of Object.entries(BUNDLES)) {
-  const from = path.dirname(require.resolve(`${name}/package.json`));
+for (const [folder, name, files] of BUNDLES) {
+  const [from, target] = [path.join(root, 'node_modules', name), path.join(root, 'dist', folder)];
+  const licence = fs.readdirSync(from).find((file) => file.startsWith('LICENSE'));
   for (const file of files) fs.copyFileSync(path.join(from, file), path.join(target, path.basename(file)));
-  fs.copyFileSync(path.join(from, 'LICENSE'), path.join(target, `${name}.LICENSE.txt`));
+  fs.copyFileSync(path.join(from, licence), path.join(target, `${name}.LICENSE.txt`));
 }
 fs.chmodSync(path.join(root, require('../package.json').bin.pressmark), 0o755);
 

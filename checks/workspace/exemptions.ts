@@ -35,6 +35,7 @@ export const EXEMPTIONS = [
       'WorkUpdate',
     ),
   },
+  { reason: 'The tab Markers edits those of an item that exists.', names: ['ItemCreateInput.markers'] },
   { reason: 'The role follows from `relatorCode`, which the forms send.', names: ['ContributionInput.role'] },
   { reason: '`bookCreate` with an `expressionId` makes the same edition.', names: ['manifestationCreate'] },
   { reason: '`undoStart` does the same as a job, which shows its progress.', names: ['importRunUndo'] },

@@ -9,6 +9,7 @@ const { verifyFiles } = require('../../dist/src/catalogue/verifying/files');
 const { importPaths, runImport } = require('../../dist/src/exchange/import/run');
 const { noteBackup } = require('../../dist/src/exchange/backup/last-backup');
 const { beginAttempt } = require('../../dist/src/jobs/attempts');
+const { makeDerivatives } = require('../../dist/src/jobs/derivatives');
 const { runAttempt } = require('../../dist/src/jobs/run-attempt');
 const { packagePath } = require('../../dist/src/values/package-root');
 
@@ -54,7 +55,10 @@ async function describe({ ask, mutate, create }) {
     'manifestation',
   );
   await mutate(`folderLinkAdd(id: "${book}", input: "${await create('folder', 'name: "Shelf"')}")`);
-  const { items } = await ask('{ items(filter: { hasFile: true }, first: 1) { nodes { file { id } } } }');
+  const { items } = await ask('{ items(filter: { hasFile: true }, first: 1) { nodes { id file { id } } } }');
+  await mutate(
+    `itemUpdate(id: "${items.nodes[0].id}", input: { markers: [{ startSeconds: 1.5, title: "Refrain" }] })`,
+  );
   await mutate(
     `deviceLinkAdd(id: "${items.nodes[0].file.id}", input: "${await create('device', 'name: "Reader"')}")`,
   );
@@ -157,6 +161,7 @@ async function fillCatalogue(database, address) {
   await noteBackup(database, new Date());
   for (const name of ['Jo Reed', 'J. Reed']) await api.mutate(`agentCreate(input: { name: "${name}" })`);
   await refreshDuplicateCandidates(database);
+  await makeDerivatives(database);
   await verifyFiles(database, () => undefined);
   await (await fetch(`${address}/oai?verb=Identify`)).text();
   const { changes } = await api.ask(

@@ -3,9 +3,10 @@ import { constants, setPriority } from 'node:os';
 import { refreshDuplicateCandidates } from '../catalogue/duplicates/refresh';
 import type { Database } from '../database/database';
 import type { Attempt, Failure, Progress } from '../jobs/attempts';
+import { makeDerivatives } from '../jobs/derivatives';
 import { withJobLock } from '../jobs/job-lock';
 import { runAttempt } from '../jobs/run-attempt';
-import type { Assignment, Message } from '../jobs/worker/job-process';
+import type { Assignment, Message, Upkeep } from '../jobs/worker/job-process';
 import { describeError } from './failures';
 import { keepHeapSmall } from './heap';
 import { withDatabase } from './with-database';
@@ -29,10 +30,10 @@ async function runJob(database: Database, attempt: Attempt): Promise<void> {
   if (failure) await tell({ failure });
 }
 
-async function findDuplicates(database: Database): Promise<void> {
+async function doUpkeep(database: Database, upkeep: Upkeep): Promise<void> {
   // Nobody is waiting for this.
   setPriority(constants.priority.PRIORITY_LOW);
-  await refreshDuplicateCandidates(database);
+  await (upkeep === 'duplicates' ? refreshDuplicateCandidates : makeDerivatives)(database);
 }
 
 // A terminal or a service manager signals every process of the server. It is for the worker to stop this one, so that it
@@ -45,7 +46,7 @@ keepHeapSmall();
 
 const assignment = JSON.parse(process.argv[2] ?? '') as Assignment;
 withDatabase((database) =>
-  assignment === 'duplicates' ? findDuplicates(database) : runJob(database, assignment),
+  typeof assignment === 'string' ? doUpkeep(database, assignment) : runJob(database, assignment),
 ).then(
   () => process.exit(0),
   (error: unknown) => {

@@ -16,6 +16,7 @@ import { addTokenCommand } from './token';
 import { addUserCommand } from './user';
 import { addVerifyCommand } from './verify';
 import { addWorkerCommand } from './worker';
+import { addDerivativesCommand } from './derivatives';
 
 const program = new Command('pressmark')
   .description(DESCRIPTION)
@@ -35,6 +36,7 @@ for (const add of [
   addTokenCommand,
   addVerifyCommand,
   addReindexCommand,
+  addDerivativesCommand,
   addBackupCommand,
   addRestoreCommand,
   addMigrateCommand,

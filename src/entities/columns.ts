@@ -3,7 +3,7 @@
 // The descriptive fields of a kind of record are not declared with these directly: see field-columns.ts.
 import 'reflect-metadata';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
-import { Field, ID, Int } from 'type-graphql';
+import { Field, Float, ID, Int } from 'type-graphql';
 import { Column, ForeignKey, Index, type ObjectType, PrimaryColumn } from 'typeorm';
 import { snakeCase } from '../values/text';
 import { HistoricalDate } from './historical-date';
@@ -55,6 +55,12 @@ export const OptionalInt = (description: string): PropertyDecorator =>
   applyDecorators(
     Column('integer', { nullable: true }),
     Field(() => Int, { description, nullable: true }),
+  );
+
+export const OptionalSeconds = (description: string): PropertyDecorator =>
+  applyDecorators(
+    Column('double precision', { nullable: true }),
+    Field(() => Float, { nullable: true, description }),
   );
 
 export const Flag = (description: string, initial = false): PropertyDecorator =>

@@ -56,9 +56,13 @@ import { Heading } from './records/heading';
 import { AgentRelation } from './agents/agent-relation';
 import { AuthoritySource } from './authorities/authority-source';
 import { TermReference, TermVersion } from './authorities/term-authorities';
+import { conversionEntities } from './files/conversion';
+import { Marker } from './owned-lists/marker';
 
-/** Jobs and their files belong to one installation. Backups leave them out, so a restore starts no old job again. */
-export const jobEntities = [Job, TemporaryFile, ReviewEntry, ResumableUpload, UploadPart, LastBackup];
+const jobEntities = [Job, TemporaryFile, ReviewEntry, ResumableUpload, UploadPart, LastBackup];
+
+/** A restore must start no old job again, and derivatives can be made anew. */
+export const entitiesOutsideBackups = [...jobEntities, ...conversionEntities];
 
 export const entities = [
   RegistryEntry,
@@ -133,5 +137,6 @@ export const entities = [
   DeviceLink,
   PendingBlob,
   LookupSource,
-  ...jobEntities,
+  Marker,
+  ...entitiesOutsideBackups,
 ];

@@ -8,7 +8,7 @@ import { api } from './api';
 import { asLink } from './authentication';
 import { compressText } from './compression';
 import { crossOrigin } from './cors';
-import { download, downloadOfJob } from './download';
+import { download, downloadDerivative, downloadOfJob } from './download';
 import { answerErrors, noSuchRoute } from './errors';
 import { health } from './health';
 import type { Log } from './log';
@@ -26,6 +26,9 @@ import { receiveUpload, receiveUploadToImport } from './upload';
 import { sendLogo } from './logo';
 import { TUS_PATH, announceTus, tus } from './tus';
 import { dump } from './dump';
+import { operationExecutor } from './execute-operation';
+import { iiif } from './iiif';
+import { sendMarkers } from './markers';
 
 export function createApp(
   database: Database,
@@ -49,6 +52,7 @@ export function createApp(
   };
   const admit = admission(database);
   const graphql = api(database, apollo, baseUrl, { profile, demoAdminId }, admit);
+  const execute = operationExecutor(database, apollo, baseUrl);
   const app = express();
   app.locals.sessionCookie = new SessionCookie(baseUrl);
   return (
@@ -63,8 +67,11 @@ export function createApp(
       .use(limitRate(settings.requestsPerMinute), compressText())
       // Placed early, so that the commonest request is matched against few other routes.
       .post('/graphql', graphql)
-      .use(pages(site, database, apollo, admit))
+      .use(pages(site, database, execute, admit))
       .get('/files/:id{/:name}', asLink, download(database))
+      .get('/derivatives/:id/:name', asLink, downloadDerivative(database))
+      .get('/items/:id/markers.vtt', asLink, admit, sendMarkers(database, execute))
+      .use(iiif(database, baseUrl, execute, admit))
       .get('/logo', sendLogo(database))
       .get('/search', asLink, admit, search(database, baseUrl))
       .get('/dump', asLink, admit, dump(database))

@@ -125,3 +125,8 @@ export function requireMember({ role }: Viewer): void {
 
 /** The `WWW-Authenticate` header of a 401 response. */
 export const challengeOf = ({ req }: Response): string => localsOf(req).challenge ?? 'Bearer';
+
+/** A refusal depends on the viewer too, so no cache may keep one for someone else, or for after a sign-in. */
+export function markPrivate(response: Response): void {
+  response.vary('Authorization, Cookie').set('Cache-Control', 'private, no-cache');
+}

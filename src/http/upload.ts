@@ -15,6 +15,7 @@ import type { Viewer } from '../catalogue/access/viewer';
 import { requireOwnUpload, bytesOfUpload, removeUpload } from '../jobs/resumable-uploads';
 import { remembered } from '../values/collections';
 import { checkSize, bodyOf } from './upload-body';
+import { requestDerivatives } from '../jobs/derivatives';
 
 interface Answer {
   status: number;
@@ -110,6 +111,8 @@ export function receiveUpload(
   return receive(database, megabytes, async (request, viewer, bytes) => {
     const options = uploadOptionsOf(request);
     const { fileId, isNew } = await store(database, viewer, options, bytes);
+    // The file is stored whatever becomes of this, and a worker looks for it within a minute anyway.
+    await requestDerivatives(database).catch(() => undefined);
     const file = (await new Reader(database, viewer).byIds(File, [fileId])).get(fileId) as File | undefined;
     const { name = options.name, size, mediaType, sha256, durationSeconds, openAccess } = file ?? {};
     const url = fileAddress(baseUrl, { id: fileId, name });

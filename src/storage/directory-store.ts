@@ -17,6 +17,10 @@ export class DirectoryStore implements FileStore {
     return path.join(this.root, key);
   }
 
+  localPath(key: string): string {
+    return this.locate(key);
+  }
+
   /** A staged file is on the same disk as the store, so that `commitStaged` only has to rename it. */
   private stagedPathFor(key: string): string {
     if (!this.writable) throw new Error(`${this.root} is indexed in place, and is never written`);

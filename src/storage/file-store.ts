@@ -42,6 +42,8 @@ export interface FileStore {
   read(key: string, range?: ByteRange): Promise<{ bytes: Readable; size: number }>;
   /** Deletes the stored file and the staged file for the key, if there are any. */
   remove(key: string): Promise<void>;
+  /** Undefined if the file is not on this machine. */
+  localPath(key: string): string | undefined;
   /** The file's path or `s3://` address, for messages. */
   locate(key: string): string;
 }

@@ -25,7 +25,12 @@ export function fileAddress(baseUrl: string, { id, name }: { id: string; name: s
   return `${baseUrl}/files/${id}/${encodeURIComponent(safeFileName(name))}`;
 }
 
-/** An empty list allows any extension. */
+/** An empty list allows any extension. WebVTT and SRT are plain text, so `txt` allows them too. */
 export function hasAllowedExtension(name: string, allowed: string[]): boolean {
-  return allowed.length === 0 || allowed.includes(fileExtension(name) ?? '');
+  const extension = fileExtension(name) ?? '';
+  return (
+    allowed.length === 0 ||
+    allowed.includes(extension) ||
+    (/^(vtt|srt)$/.test(extension) && allowed.includes('txt'))
+  );
 }

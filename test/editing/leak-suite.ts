@@ -1,6 +1,7 @@
 // The public's answers to every question are taken before and after secrets are planted all round the public
 // records. They must be the same, so a secret that shows in any value, count, cursor or filter fails the test.
 import { verifyFiles } from '../../src/catalogue/verifying/files';
+import { makeDerivatives } from '../../src/jobs/derivatives';
 import { sharedCatalogue } from '../support/catalogue';
 import { png } from '../support/ebooks';
 import { ran, uploaded } from '../support/jobs';
@@ -23,7 +24,7 @@ const PREVIEW = `query ($ids: [ID!]) {
 
 const PLACEMENTS = 'placements { code problem warning missingUnit { code } item { id } parent { id } }';
 
-let admin, viewers, shown, namesake, before, pagesBefore, dumpBefore, resumableAddress;
+let admin, viewers, shown, namesake, before, pagesBefore, membersPagesBefore, dumpBefore, resumableAddress;
 const [secretIds, secretAddresses, downloadAddresses] = [[], [], []];
 
 /** A typo and an inflection of the secret word, and that word in each part of the syntax. */
@@ -66,10 +67,12 @@ const probes = (ids) => ({
   LocalDate: [`${YEAR}-01-01`, '9999-01-01'],
 });
 
-/** Gaining a link or a private note does raise a record's version. */
+/** Gaining a link or a private note does raise a record's version, and a file that is moved is converted again. */
 const comparable = (answers) =>
   JSON.parse(
-    JSON.stringify(answers, (key, value) => (key === 'version' || key === 'updatedAt' ? undefined : value)),
+    JSON.stringify(answers, (key, value) =>
+      ['version', 'updatedAt', 'convertedAt'].includes(key) ? undefined : value,
+    ),
   );
 
 /** Even with an admin's token, a page is the public's. */
@@ -100,6 +103,8 @@ const shownPaths = () => [
     'all=author',
     ...QUERIES.map((query) => `q=${encodeURIComponent(query)}`),
   ].map((query) => `/search?${query}`),
+  `/search/files?q=${MARKER}`,
+  '/search/files?q=shown',
   ...[...Object.values(shown), 'F_002', `F_001_${MARKER}`].map((key) => `/records/${key}`),
   ...['names', 'subjects', 'series', 'titles'].flatMap((index) => [
     `/browse/${index}`,
@@ -174,7 +179,7 @@ async function plantShown(catalogue) {
 }
 
 /** One of each kind of record, each linked to the public ones in every way, and then withdrawn. */
-async function plantSecrets(how, withdraw) {
+async function plantSecrets({ address, database }, how, withdraw) {
   const text = `${MARKER} ${how}`;
   const make = async (noun, input) => {
     const id = await admin.create(noun, {
@@ -255,11 +260,21 @@ async function plantSecrets(how, withdraw) {
   const corpus = await make('corpus', { ...identified, parentId: shown.fonds });
   await make('item', { ...identified, parentId: await make('collection', { parentId: corpus }) });
   const booklet = await make('item', { ...identified, parentId: shown.item, typeId: itemTypes[0].id });
-  for (const item of [booklet, await make('item', { parentId: corpus })]) {
-    const { id, url } = await admin.upload(item, `${text}.pdf`, text, '&public=true');
-    secretIds.push(id);
-    secretAddresses.push(url);
-  }
+  const marked = await make('item', { parentId: corpus, markers: [{ startSeconds: 1, title: text }] });
+  const scan = await admin.upload(booklet, `${text}.png`, png(text), '&public=true');
+  const words = await admin.upload(marked, `${text}.txt`, text, '&public=true');
+  await makeDerivatives(database);
+  secretIds.push(scan.id, words.id);
+  const derived = [
+    `/derivatives/${scan.id}/thumbnail.jpg`,
+    `/iiif/images/${scan.id}/info.json`,
+    `/iiif/images/${scan.id}/full/max/0/default.jpg`,
+    `/iiif/${booklet}/manifest`,
+    `/iiif/${corpus}/manifest`,
+    `/items/${marked}/markers.vtt`,
+  ].map((path) => address + path);
+  for (const url of derived) expect([url, (await admin.get(url)).status]).toEqual([url, 200]);
+  secretAddresses.push(scan.url, words.url, ...derived);
   for (const owner of [work, agent]) {
     const { id, url } = await admin.uploadCover(owner, `${text}.png`, png(text + owner));
     await admin.edit('coverAdd', { id: shown.manifestation, at: 0, input: { fileId: id } });
@@ -321,6 +336,7 @@ async function plantPrivateData(catalogue) {
   await catalogue.import(`@unpublished{k, author={Shown Author}, title={Shown}, keywords={shown}, series={Shown}, library={Shown}, doi={10.1000/1},
     annote={${MARKER}}, filename={${MARKER}}, unknown={${MARKER}}}`);
   const earlier = await admin.upload(shown.item, `${MARKER}.txt`, MARKER, '&public=true');
+  await makeDerivatives(catalogue.database);
   await admin.edit('recordRevert', {
     id: shown.item,
     toVersion: (await admin.read('Item', shown.item, 'version')).version - 1,
@@ -412,13 +428,19 @@ export function testLeaks(walkers) {
       contributor: { ...(await sessionOf(made, contributor)), token: contributor.token },
     };
     shown = await plantShown(made);
+    await makeDerivatives(made.database);
     pagesBefore = await pagesAt(made, shownPaths());
+    membersPagesBefore = await pagesAt(made, shownPaths(), {
+      cookie: (await sessionOf(made, viewers.reader)).cookie,
+    });
     dumpBefore = contentOf(await dumpOf(made));
     before = {};
     for (const name of walkers)
       before[name] = await walkSchema(unlimited(catalogue, viewers[name]), probes(Object.values(shown)));
-    await plantSecrets('hidden', (id) => admin.edit('recordSetVisibility', { id, visibility: 'HIDDEN' }));
-    await plantSecrets('deleted', (id) => admin.edit('recordDelete', { id, withDescendants: true }));
+    await plantSecrets(made, 'hidden', (id) =>
+      admin.edit('recordSetVisibility', { id, visibility: 'HIDDEN' }),
+    );
+    await plantSecrets(made, 'deleted', (id) => admin.edit('recordDelete', { id, withDescendants: true }));
     await plantPrivateData(made);
     await plantJobs(made);
   });
@@ -462,7 +484,7 @@ export function testLeaks(walkers) {
 
   test('the pages are as they were, and a secret has the page of what never was', async () => {
     expect(await pagesAt(catalogue, shownPaths())).toEqual(pagesBefore);
-    expect(pagesBefore.filter(([, status]) => status === 200)).toHaveLength(36);
+    expect(pagesBefore.filter(([, status]) => status === 200)).toHaveLength(38);
     const [[, ...never], ...secrets] = await pagesAt(
       catalogue,
       ['none', ...secretIds].map((id) => `/records/${id}`),
@@ -541,11 +563,11 @@ export function testLeaks(walkers) {
       expect([exported.status, await exported.text()]).toEqual([200, expect.not.stringContaining(MARKER)]);
     });
 
-    test.each(['EDITOR', 'ADMIN'])("the pages of an %s are the public's, but for a link", async (role) => {
+    test.each(['EDITOR', 'ADMIN'])("the pages of an %s are a reader's, but for a link", async (role) => {
       const { cookie } = await sessionOf(catalogue, await catalogue.signedIn(role));
       const pages = await pagesAt(catalogue, shownPaths(), { cookie });
       for (const page of pages) page.push(page.pop().replace(/<p class="edit">.*<\/p>/, ''));
-      expect(pages).toEqual(pagesBefore);
+      expect(pages).toEqual(membersPagesBefore);
       const paths = ['none', ...secretIds.slice(0, 3)].map((id) => `/records/${id}`);
       expect(await pagesAt(catalogue, paths, { cookie })).toEqual(await pagesAt(catalogue, paths));
     });

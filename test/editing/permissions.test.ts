@@ -177,6 +177,7 @@ const TABLE = {
 
   fileUpdate: ['CONTRIBUTOR', async (caller) => ({ id: await ownFile(caller), input: { language: 'en' } })],
   fileMove: ['EDITOR', async (caller) => ({ id: await ownFile(caller), folderId: await folder() })],
+  derivativesRebuild: ['EDITOR', async (caller) => ({ fileId: await ownFile(caller) })],
   storeCreate: ['ADMIN', () => ({ input: { name: 'S', path: folderWith() } })],
   storeUpdate: ['ADMIN', () => renamed(store())],
   folderCreate: ['EDITOR', () => ({ input: { name: unique() } })],

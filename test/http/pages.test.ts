@@ -229,18 +229,18 @@ describe('records', () => {
   test.each([
     ['F_1_1', 'a.wav', recording(1), '&public=true', 'audio'],
     ['F_1_2', 'a.pdf', pdf(), '&public=true', 'iframe'],
-    ['F_1_3', 'a.png', png('scan'), '&public=true', 'img'],
+    ['F_1_3', 'a.png', png('scan'), '&public=true', 'div'],
     ['F_1_4', 'b.wav', recording(2), '', undefined],
   ])('%s shows %s only if anyone may fetch it', async (code, name, bytes, access, element) => {
     const id = await unitId(code);
     const { url } = await editor.upload(id, name, bytes, access);
     const { html, text, jsonLd } = await record(id);
-    expect(/<(\w+) class="viewer/.exec(html)?.[1]).toBe(element);
+    expect(/<(\w+) class="(?:zoom )?viewer/.exec(html)?.[1]).toBe(element);
     expect([jsonLd.associatedMedia?.contentUrl, text.includes('for members')]).toEqual([
       element && url,
       !element,
     ]);
-    expect(/cannot play|Open at full size/.test(text)).toBe(Boolean(element));
+    expect(text.includes('Open at full size')).toBe(Boolean(element) && element !== 'audio');
     expect(text).toMatch(/^Field recordingsCoast Item Reel/);
   });
 });
@@ -423,9 +423,11 @@ test('a script and a javascript: address are text on every page', async () => {
     const page = await open(path);
     expect([path, page.text]).toEqual([path, expect.stringContaining(SCRIPT)]);
     expect(page.html.match(/<\/?script[^>]*>|<!--/gi) ?? []).toEqual(
-      ['module" src="/assets/suggestions.js', ...(page.jsonLd ? ['application/ld+json'] : [])].flatMap(
-        (own) => [`<script type="${own}">`, '</script>'],
-      ),
+      [
+        'module" src="/assets/suggestions.js',
+        ...(path.endsWith(item) ? ['module" src="/assets/player.js'] : []),
+        ...(page.jsonLd ? ['application/ld+json'] : []),
+      ].flatMap((own) => [`<script type="${own}">`, '</script>']),
     );
     expect(page.html).not.toMatch(/(href|src|action)="(?![/#]|http:)| style=/);
     expect(page.headers['content-security-policy']).toMatch(

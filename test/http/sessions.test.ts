@@ -6,14 +6,20 @@ import { anotherServer, PASSWORD, post, rawRequest, sessionOf, startSession } fr
 
 quickPasswords();
 
-let editor, itemId;
+let editor, fondsId, itemId;
 const files = { members: '', open: '', hidden: '' };
 const catalogue = sharedCatalogue(async (made) => {
   editor = await made.editor();
-  const parentId = await editor.create('fonds', { code: 'F' });
+  fondsId = await editor.create('fonds', { code: 'F' });
   const upload = async (name, input, access = '') =>
-    (await editor.upload((itemId = await editor.create('item', { parentId, ...input })), name, name, access))
-      .url;
+    (
+      await editor.upload(
+        (itemId = await editor.create('item', { parentId: fondsId, ...input })),
+        name,
+        name,
+        access,
+      )
+    ).url;
   files.hidden = await upload('hidden.txt', { title: 'Unlisted', visibility: 'HIDDEN' });
   files.open = await upload('open.txt', {}, '&public=true');
   files.members = await upload('members.txt', {});
@@ -297,7 +303,17 @@ describe('links and pictures', () => {
 });
 
 describe('public pages', () => {
-  const recordPage = (headers = {}) => openPage(catalogue, `/records/${itemId}`, headers);
+  const recordPage = (headers = {}) => openPage(catalogue, `/records/${fondsId}`, headers);
+
+  test('show a file that is for members to them alone, and let no shared cache keep that page', async () => {
+    const itemPage = (headers = {}) => openPage(catalogue, `/records/${itemId}`, headers);
+    const [page, publicPage] = [
+      await itemPage({ cookie: (await session('READER')).cookie }),
+      await itemPage(),
+    ];
+    expect([page.html.includes('<iframe'), publicPage.html.includes('<iframe')]).toEqual([true, false]);
+    expect(page.headers['cache-control']).toBe('private, no-cache');
+  });
 
   test.each([
     ['READER', false],
@@ -307,7 +323,7 @@ describe('public pages', () => {
   ])('offer a %s with a session the link to edit: %s', async (role, isOffered) => {
     const user = await session(role);
     const [page, publicPage] = [await recordPage({ cookie: user.cookie }), await recordPage()];
-    expect(page.linkTo('Edit')).toBe(isOffered ? `/staff/records/${itemId}` : undefined);
+    expect(page.linkTo('Edit')).toBe(isOffered ? `/staff/records/${fondsId}` : undefined);
     expect(page.html.replace(/<p class="edit">.*<\/p>/, '')).toBe(publicPage.html);
     expect(page.headers['cache-control']).toBe(isOffered ? 'private, no-cache' : 'no-cache');
     expect(publicPage.headers.vary).toContain('Cookie');

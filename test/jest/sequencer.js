@@ -6,7 +6,7 @@ const { default: Sequencer } = require('@jest/test-sequencer');
 const SLOW = [
   /\/(long\/mutation|corpus\/(whole-corpus|marc))\.test\.ts$|\/(editing|long)\/leaks\.test\.ts$/,
   /\/(upgrade|dance|over-http|input-limits|killed-imports|install)\.test\.ts$/,
-  /\/(commands|processes|faults|long|upgrade|workspace)\/|\/(leaks|permissions|limits|look-ahead|mutation|random-edits|convergence|bibtex-export)\.test\.ts$/,
+  /\/(commands|processes|faults|long|upgrade|workspace|media)\/|\/(leaks|permissions|limits|look-ahead|mutation|random-edits|convergence|bibtex-export)\.test\.ts$/,
   /./,
 ];
 

@@ -280,7 +280,8 @@ describe('with more than a page', () => {
     expect(await cost('Series', 'Logs')).toBe(await cost('Series', 'Tides'));
     expect(await cost('Authors', 'B')).toBe(await cost('Authors', 'M'));
     expect(await cost('Tags', 'log')).toBe(await cost('Tags', 'sea'));
-    expect(await cost('Newest')).toBe(3);
+    // The fourth finds the thumbnails of all the covers.
+    expect(await cost('Newest')).toBe(4);
   });
 });
 

@@ -2,13 +2,15 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { completeExamples } from '../../src/cli/demo';
 import { exampleQueries } from '../../src/http/playground';
+import { makeDerivatives } from '../../src/jobs/derivatives';
 import { sharedCatalogue } from '../support/catalogue';
 import { ROOT } from '../support/command';
 import { ran, uploaded } from '../support/jobs';
 
 let report, variables;
 const demo = sharedCatalogue(async (made) => {
-  report = await made.importPaths([`${ROOT}/examples/catalogue`]);
+  report = await made.importPaths([`${ROOT}/examples/catalogue`], { publicFiles: true });
+  await makeDerivatives(made.database);
   await completeExamples(made.database);
   const editor = await made.editor();
   const uploadIds = await uploaded(editor, {

@@ -1,6 +1,6 @@
 import { backUp } from '../../src/exchange/backup/back-up';
 import { tableOf } from '../../src/database/tables';
-import { jobEntities } from '../../src/entities';
+import { entitiesOutsideBackups } from '../../src/entities';
 import { restore } from '../../src/exchange/backup/restore';
 import { verifyFiles } from '../../src/catalogue/verifying/files';
 import { verifyRules } from '../../src/catalogue/verifying/rules';
@@ -32,7 +32,7 @@ export async function restored(file, options = {}) {
 export async function allRows({ database }) {
   const tables = await database.rows(
     `SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema() AND tablename <> 'loose_bytes' AND tablename <> ALL ($1)`,
-    [jobEntities.map((entity) => tableOf(entity).name)],
+    [entitiesOutsideBackups.map((entity) => tableOf(entity).name)],
   );
   const lists = tables.map(
     ({ name }) => `ARRAY(SELECT t::text COLLATE "C" FROM "${name}" t ORDER BY 1) AS "${name}"`,

@@ -121,7 +121,7 @@ export function randomQuery(below, texts) {
   );
   const open = roots.filter(({ extensions: { rowSource } }) => rowSource && !Object(rowSource).role);
   const body = Array.from({ length: oneIn(4) ? 2 : 1 }, () =>
-    call(pick(oneIn(2) ? roots : open), 1 + below(3)),
+    call(pick(below(5) < 2 ? roots : open), 1 + below(3)),
   ).join(' ');
   const head = declared.length > 0 ? `query (${declared.join(', ')})` : '';
   return { query: [`${head} { ${body} }`, ...fragments].join('\n'), variables, paged };

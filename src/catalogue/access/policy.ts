@@ -33,6 +33,7 @@ import { CustomField, CustomValue } from '../../entities/owned-lists/custom-valu
 import { RecordKey } from '../../entities/owned-lists/record-key';
 import { AuthoritySource } from '../../entities/authorities/authority-source';
 import { TermReference } from '../../entities/authorities/term-authorities';
+import { Conversion, Derivative, Passage } from '../../entities/files/conversion';
 
 /** Gives an SQL condition on the row `t`. */
 type Rule = (viewer: Viewer) => string;
@@ -65,6 +66,7 @@ export const EDITOR_ONLY_FIELDS = ['privateNote', 'provenance', 'originalPath', 
 const COLUMN_RULES: Record<string, Rule> = {
   ...Object.fromEntries(EDITOR_ONLY_FIELDS.map((field) => [field, editors])),
   storageKey: editors,
+  conversionProblem: editors,
   email: selfOrAdmin('t.id'),
   totpEnabledAt: selfOrAdmin('t.id'),
   emailKey: nobody,
@@ -84,6 +86,14 @@ const ROW_RULES = new Map<Entity, Rule>([
   [ImportRun, editors],
   [ReviewEntry, editors],
   [FileCheck, editors],
+  [Conversion, (viewer) => sees(viewer, 't.id')],
+  [Derivative, (viewer) => sees(viewer, 't.file_id')],
+  // The words of a file are its content, and so are only for those who may download it.
+  [
+    Passage,
+    (viewer) =>
+      `${sees(viewer, 't.file_id')} AND ${viewer.role ? 'true' : '(SELECT open_access FROM file WHERE id = t.file_id)'}`,
+  ],
   [Lookalike, editors],
   [LookupSource, editors],
   // A former code could reveal a hidden fonds that the unit once belonged to.

@@ -11,6 +11,7 @@ import type { Draft } from '../writing/draft';
 import type { UnitOfWork } from '../writing/unit-of-work';
 import { parentsOf, refuseIfNeeded, lockSubtree } from './deletion';
 import { dependantsOf, referrersOf, mergedInto } from './referrers';
+import { releaseDerivatives } from '../files/derivatives';
 
 /**
  * A merged record is erased with its survivor, not with the parent that it once had. So one whose survivor stays is
@@ -51,6 +52,7 @@ export async function purgeRecord(unitOfWork: UnitOfWork, record: Draft): Promis
     sql`SELECT store_id AS "storeId", storage_key AS "storageKey" FROM file WHERE id = ANY (${ids}::uuid[])`,
   );
   await releaseBlobs(db, blobs);
+  await releaseDerivatives(db, record.kind === 'Store' ? 'store_id' : 'file_id', ids);
   const referrerIds = (await referrersOf(db, ids))
     .map(({ holder }) => holder)
     .filter((id) => !members.has(id));

@@ -53,7 +53,7 @@ async function removeStrayStaged(database: Database): Promise<void> {
   const ours = names.filter((name) => /^[\da-f-]{36}(\.[a-z\d]+)?$/.test(name));
   if (ours.length === 0) return;
   const strays = await database.rows<{ name: string }>(
-    `SELECT unnest($1::text[]) AS name EXCEPT SELECT split_part(storage_key, '/', 2) FROM loose_bytes`,
+    `SELECT unnest($1::text[]) AS name EXCEPT SELECT split_part(storage_key, '/', -1) FROM loose_bytes`,
     [ours],
   );
   for (const { name } of strays) await rm(path.join(directory, name)).catch(() => undefined);

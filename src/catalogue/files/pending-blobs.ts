@@ -60,10 +60,18 @@ export class BlobUpload {
   private stores?: OpenStores;
   private flusher = IMMEDIATE_FLUSHER;
 
-  private constructor(readonly database: Database) {}
+  private constructor(
+    readonly database: Database,
+    private readonly keyPrefix: string,
+  ) {}
 
-  static async run<T>(database: Database, work: (upload: BlobUpload) => Promise<T>): Promise<T> {
-    const upload = new BlobUpload(database);
+  /** `keyPrefix` is a directory of the store, with a slash at its end. */
+  static async run<T>(
+    database: Database,
+    work: (upload: BlobUpload) => Promise<T>,
+    keyPrefix = '',
+  ): Promise<T> {
+    const upload = new BlobUpload(database, keyPrefix);
     try {
       return await work(upload);
     } catch (error) {
@@ -82,7 +90,10 @@ export class BlobUpload {
 
   private async markPending(files: { storeId: string; name: string }[]): Promise<Location[]> {
     if (files.length === 0) return [];
-    const locations = files.map(({ storeId, name }) => ({ storeId, storageKey: newKey(name) }));
+    const locations = files.map(({ storeId, name }) => ({
+      storeId,
+      storageKey: this.keyPrefix + newKey(name),
+    }));
     for (const location of locations) this.started.push(location);
     await this.database.rows(
       'INSERT INTO loose_bytes (store_id, storage_key, writer) SELECT *, $3 FROM unnest($1::uuid[], $2::text[])',

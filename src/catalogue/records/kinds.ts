@@ -168,6 +168,7 @@ const definitions = {
         state.location,
         state.containers,
         state.date?.text ?? null,
+        ...state.markers.flatMap(({ title, note }) => [title, note]),
       ],
     }),
   },

@@ -21,6 +21,7 @@ import { CustomValue } from '../../entities/owned-lists/custom-values';
 import { RecordKey } from '../../entities/owned-lists/record-key';
 import { AgentRelation } from '../../entities/agents/agent-relation';
 import { AuthoritySource } from '../../entities/authorities/authority-source';
+import { Marker } from '../../entities/owned-lists/marker';
 
 interface ListDefinition<Row> {
   entity: Entity<OwnedListRow>;
@@ -81,6 +82,7 @@ export const lists: { [Name in ListName]: ListDefinition<Rows[Name]> } = {
     derived: covers,
     identity: ({ fileId, sourceUrl }) => fileId ?? sourceUrl,
   },
+  markers: { entity: Marker, identity: objectIdentity },
   folders: { entity: FolderLink, identity: ({ folderId }) => folderId },
   devices: { entity: DeviceLink, identity: ({ deviceId }) => deviceId },
   customValues: {

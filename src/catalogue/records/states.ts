@@ -31,6 +31,7 @@ import type { CustomValue } from '../../entities/owned-lists/custom-values';
 import type { RecordKey } from '../../entities/owned-lists/record-key';
 import type { AgentRelation } from '../../entities/agents/agent-relation';
 import type { AuthoritySource } from '../../entities/authorities/authority-source';
+import type { Marker } from '../../entities/owned-lists/marker';
 
 type ListRow<Entity, Derived extends keyof Entity = never> = Omit<Entity, keyof OwnedListRow | Derived>;
 
@@ -55,6 +56,7 @@ export interface Rows {
   lookalikes: ListRow<Lookalike>;
   contents: ListRow<ContentsEntry, 'isWhole'>;
   covers: ListRow<Cover, DerivedListColumn<'covers'>>;
+  markers: ListRow<Marker>;
   sources: ListRow<SourceRecord>;
   folders: ListRow<FolderLink>;
   devices: ListRow<DeviceLink>;
@@ -112,7 +114,7 @@ export interface States {
   Fonds: ArchivalUnitState<ArchivalUnit>;
   Corpus: ArchivalUnitState<ArchivalUnit>;
   Collection: ArchivalUnitState<ArchivalUnit>;
-  Item: ArchivalUnitState<Item>;
+  Item: ArchivalUnitState<Item> & Pick<Lists, 'markers'>;
   File: StateOf<File, 'devices', DerivedColumn<'file'>>;
   Store: StateOf<Store, never>;
   Folder: StateOf<Folder, never, DerivedColumn<'folderOrDevice'>>;

@@ -10,7 +10,8 @@ import { Store } from '../../entities/files/store';
 import { Manifestation } from '../../entities/library/manifestation';
 import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import type { Link } from './links';
-import { BY_ID, BY_NAME, keyedById, MAX_INTEGER } from './relation';
+import { BY_ID, BY_NAME, keyedById, MAX_INTEGER, type Relation } from './relation';
+import { Conversion, Derivative, Passage } from '../../entities/files/conversion';
 
 const FOR_EDITORS = 'Null unless the viewer is an editor.';
 const DEPOSITED = 'in the order they were deposited';
@@ -109,7 +110,35 @@ export const fileLinks: Link[] = [
   { holder: DeviceLink, property: 'deviceId', target: Device, shownBy: [] },
 ];
 
+export const DERIVATIVES_OF_FILE: Relation = {
+  from: File,
+  name: 'derivatives',
+  description: 'The thumbnails, copies and the like that have been made of it.',
+  to: Derivative,
+  shape: 'list',
+  key: ['id'],
+  where: 't.file_id = p.key',
+  order: [{ sql: 't.derivative_kind', type: 'text' }],
+};
+
 export const filePaths = keyedById([
+  DERIVATIVES_OF_FILE,
+  {
+    from: File,
+    name: 'conversion',
+    description:
+      'How its derivatives were made. Null until a worker has tried, and for a type of file that has none.',
+    to: Conversion,
+    shape: 'optional',
+  },
+  {
+    from: Passage,
+    name: 'file',
+    description: 'The file that it is in.',
+    to: File,
+    shape: 'one',
+    key: ['fileId'],
+  },
   {
     from: Item,
     name: 'earlierFiles',

@@ -21,6 +21,7 @@ import { type Link, links } from './links';
 import { paths } from './paths';
 import { BY_ORDINAL, type Relation, through } from './relation';
 import { reviewRelations } from './review';
+import { Item } from '../../entities/archive/item';
 
 /** The relations that a link declares: from the holder to the target, and from the target back to its holders. */
 function relationsOfLink({ holder, property, target, chain, forward, backward }: Link): Relation[] {
@@ -91,6 +92,11 @@ const LIST_FIELDS: Record<ListName, Pick<Relation, 'description'> & Partial<Rela
     description: 'Its table of contents, followed by those of its `parts` that the table does not list.',
     where: 't.record_id = p.key AND NOT t.is_whole',
     order: [...BY_ORDINAL, { sql: 'coalesce(t.part_id, t.record_id)', type: 'uuid' }],
+  },
+  markers: {
+    description: 'The moments and spans that are marked in its recording, in order of time.',
+    from: Item,
+    order: [{ sql: 't.start_seconds', type: 'float8' }, ...BY_ORDINAL],
   },
   folders: {
     description: 'Its folders. New files go to the first. Empty unless the viewer is an editor.',

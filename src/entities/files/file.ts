@@ -1,9 +1,9 @@
 import { GraphQLSafeInt } from 'graphql-scalars';
-import { Field, Float, ObjectType } from 'type-graphql';
+import { Field, ObjectType } from 'type-graphql';
 import { Check, Column, Entity, Index } from 'typeorm';
 import { Agent } from '../agents/agent';
 import { Item } from '../archive/item';
-import { Flag, OptionalText, Reference, Text } from '../columns';
+import { Flag, OptionalSeconds, OptionalText, Reference, Text } from '../columns';
 import { CatalogueRecord, RECORD_INTERFACES } from '../records/catalogue-record';
 import { RegistryEntry } from '../records/registry-entry';
 import { Folder } from './folder';
@@ -41,8 +41,7 @@ export class File extends CatalogueRecord {
   @Index()
   sha256!: string;
 
-  @Column('double precision', { nullable: true })
-  @Field(() => Float, { nullable: true, description: 'For sound and video, where it can be read.' })
+  @OptionalSeconds('For sound and video, where it can be read.')
   durationSeconds!: number | null;
 
   @Flag('Whether anyone may fetch its bytes, and not only users who are signed in.')

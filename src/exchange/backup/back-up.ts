@@ -6,7 +6,7 @@ import { to as copyTo } from 'pg-copy-streams';
 import { cleanUpPendingBlobs } from '../../catalogue/files/blob-cleanup';
 import type { Database, Queryable } from '../../database/database';
 import { tableOf } from '../../database/tables';
-import { jobEntities } from '../../entities';
+import { entitiesOutsideBackups } from '../../entities';
 import { StoreType } from '../../entities/files/store';
 import { causeOf, errorCode, isFileSystemError, PlainError } from '../../values/errors';
 import { RELEASE } from '../../values/release';
@@ -41,10 +41,10 @@ async function loadBackupContents(database: Database, snapshot: Queryable): Prom
          SELECT id, name, store_type AS "storeType", path, (SELECT count(*) FROM file WHERE store_id = store.id) AS files FROM store
        ) s) AS stores`,
   )) as [Pick<BackupContents, 'migrations' | 'records' | 'stores'> & { madeAt: Date }];
-  const jobTables = jobEntities.map((entity) => tableOf(entity).name);
+  const leftOut = entitiesOutsideBackups.map((entity) => tableOf(entity).name);
   const tables = await describeTables(
     snapshot,
-    database.tableNames.filter((name) => !jobTables.includes(name)),
+    database.tableNames.filter((name) => !leftOut.includes(name)),
   );
   return {
     format: FORMAT_VERSION,

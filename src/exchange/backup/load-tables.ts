@@ -64,7 +64,7 @@ export async function loadTables(
   const client = (await runner.connect()) as PoolClient;
   const names = contents.tables.map(({ name }) => name);
   // Migrations insert some rows, such as the built-in store. The backup has those too, with the ids that its
-  // records use. The cascade reaches the tables of jobs, which are in no backup.
+  // records use. The cascade reaches the tables of jobs and derivatives, which are in no backup.
   await db.rows(
     `SET CONSTRAINTS ALL IMMEDIATE; TRUNCATE ${identifierList(names)} CASCADE; SET CONSTRAINTS ALL DEFERRED`,
   );

@@ -18,7 +18,7 @@ export const EPUB = 'epub';
 export const OPF = 'opf';
 
 /** The first rendition is the default one. Where the container names none, any package will do. */
-async function packageNameIn(archive: Archive, options: ReadOptions): Promise<string> {
+export async function packageNameIn(archive: Archive, options: ReadOptions): Promise<string> {
   const container = archive.find('META-INF/container.xml');
   const rootFiles = container
     ? descendants(

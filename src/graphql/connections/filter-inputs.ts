@@ -162,3 +162,12 @@ for (const [name, filter] of Object.entries({
   ItemFilter,
 }))
   addAlternatives(filter, name);
+
+export const PassageFilter = filterInput(
+  'PassageFilter',
+  tables.passageFilters,
+  'Filters passages by their files.',
+  {
+    code: 'The code of the item, or the beginning of it, in any letter case.',
+  },
+);

@@ -31,6 +31,7 @@ import { CatalogueRecord } from '../../entities/records/catalogue-record';
 import type { FilterInput } from './filter-fields';
 import * as inputs from './filter-inputs';
 import { type OrderInput, orderInput } from './order-inputs';
+import { Passage } from '../../entities/files/conversion';
 
 interface ListOptions {
   filter?: FilterInput;
@@ -84,6 +85,7 @@ export const listOptions = new Map<Entity, ListOptions>([
   [TermReference, { filter: inputs.TermReferenceFilter }],
   [ContentsEntry, { filter: inputs.ContentsEntryFilter }],
   [File, { filter: inputs.FileFilter, orderBy: orderInput('File', orders.fileOrders) }],
+  [Passage, { filter: inputs.PassageFilter }],
   [Folder, { filter: inputs.FolderFilter, orderBy: orderInput('Folder', orders.nameKeyOrders) }],
   [Store, { filter: inputs.StoreFilter, orderBy: orderInput('Store', orders.nameOrders) }],
   [Device, { filter: inputs.DeviceFilter, orderBy: orderInput('Device', orders.nameKeyOrders) }],

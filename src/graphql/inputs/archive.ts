@@ -21,6 +21,7 @@ import { type IdentifierInput, Identifiers } from './identifier-rows';
 import { InputFields } from './kind-fields';
 import { updateDescription, RecordFields } from './record';
 import { Subjects } from './term-rows';
+import { Markers } from './marker-rows';
 
 const LONGEST_CODE_PART = 60;
 
@@ -104,6 +105,7 @@ abstract class ItemFields extends UnitFields {
   extension?: string | null;
   @InputField(() => ID, { description: 'Its item type, which makes it a secondary item.' }) typeId?:
     string | null;
+  @Markers() markers?: object[] | null;
 }
 
 @InputType({ description: 'A new item.' })

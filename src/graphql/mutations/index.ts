@@ -19,6 +19,7 @@ import { depositPrepare } from './deposit';
 import { archivalUnitsCreate } from './unit-rows';
 import { customFieldMutations } from './custom-fields';
 import { recordsPut } from './records-put';
+import { derivativesRebuild } from './derivatives';
 
 export const mutationResolvers = [
   ...libraryMutations,
@@ -29,6 +30,7 @@ export const mutationResolvers = [
   archivalUnitsCreate,
   depositPrepare,
   ...fileMutations,
+  derivativesRebuild,
   ...listEditMutations,
   ...recordMutations,
   ...mergingMutations,

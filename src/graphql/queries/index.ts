@@ -39,6 +39,7 @@ import { needsRole, requireRole } from '../../catalogue/access/viewer';
 import { CustomField } from '../../entities/owned-lists/custom-values';
 import { UserRole } from '../../values/user-roles';
 import { browseResolvers } from './browse';
+import { derivativeResolvers } from './derivatives';
 
 @Resolver()
 class LookUpResolver {
@@ -103,6 +104,7 @@ export const queryResolvers = [
   ...reviewResolvers,
   ...searchResolvers,
   ...browseResolvers,
+  ...derivativeResolvers,
   SuggestionsResolver,
   byIdField('node', CatalogueRecord, 'A record of any kind.', Node),
   byIdField('work', Work, 'A work.'),

@@ -20,7 +20,7 @@ describeEnum(HighlightField, 'HighlightField', 'Where the words of a query were 
 });
 
 @ObjectType({ description: 'A piece of plain text. It is not HTML, so escape it before you show it.' })
-class HighlightPart implements TextPart {
+export class HighlightPart implements TextPart {
   @Field(() => String, { description: 'The text, with the spaces that stand between it and its neighbours.' })
   text!: string;
 

@@ -16,6 +16,7 @@ import { servedType } from '../../values/served-types';
 import { escapeHtml } from '../../values/text';
 import { ACQUISITION, catalogueAsAuthor, COMPLETE_ENTRY, link, NAMESPACES, type LinkTarget } from './atom';
 import type { OpdsContext } from './context';
+import type { DerivativeKind } from '../../values/derivatives';
 
 const OPDS = 'http://opds-spec.org';
 // Many apps never open the complete entry, so the summary holds all of an ordinary blurb.
@@ -83,14 +84,23 @@ function summary(book: ExportedPublication): XmlContent {
   return short !== '' && element('summary', { type: 'text' }, short);
 }
 
-function fileLinks(book: ExportedPublication): XmlContent {
-  const { cover } = book;
+/** A publication, with the addresses of the derivatives of its cover. */
+export type Book = ExportedPublication & { coverUrls: Partial<Record<DerivativeKind, string>> };
+
+/** The original stands in until the derivatives are made. */
+function coverLinks({ cover, coverUrls }: Book): XmlContent {
+  const linkTo = (rel: string, derivativeUrl?: string): XmlContent =>
+    derivativeUrl
+      ? element('link', { rel, href: derivativeUrl, type: 'image/jpeg' })
+      : cover &&
+        ARTWORK.test(cover.mediaType) &&
+        element('link', { rel, href: cover.url, type: cover.mediaType });
+  return [linkTo(`${OPDS}/image`, coverUrls.PREVIEW), linkTo(`${OPDS}/image/thumbnail`, coverUrls.THUMBNAIL)];
+}
+
+function fileLinks(book: Book): XmlContent {
   return [
-    cover &&
-      ARTWORK.test(cover.mediaType) &&
-      [`${OPDS}/image`, `${OPDS}/image/thumbnail`].map((rel) =>
-        element('link', { rel, href: cover.url, type: cover.mediaType }),
-      ),
+    coverLinks(book),
     filesOf(book).map((file) =>
       element('link', {
         rel: `${OPDS}/acquisition${file.openAccess ? '/open-access' : ''}`,
@@ -104,7 +114,7 @@ function fileLinks(book: ExportedPublication): XmlContent {
 }
 
 /** The elements that the partial and the complete entry share. */
-function commonElements(context: OpdsContext, book: ExportedPublication): XmlContent {
+function commonElements(context: OpdsContext, book: Book): XmlContent {
   const { description, work } = book;
   return [
     textElement('id', `urn:uuid:${book.id}`),
@@ -137,7 +147,7 @@ function commonElements(context: OpdsContext, book: ExportedPublication): XmlCon
 const pageLink = ({ url }: ExportedPublication): Xml =>
   element('link', { rel: 'alternate', type: 'text/html', href: url });
 
-export function partialEntry(context: OpdsContext, book: ExportedPublication): Xml {
+export function partialEntry(context: OpdsContext, book: Book): Xml {
   return element(
     'entry',
     {},
@@ -147,7 +157,7 @@ export function partialEntry(context: OpdsContext, book: ExportedPublication): X
   );
 }
 
-export function completeEntry(context: OpdsContext, book: ExportedPublication): Xml {
+export function completeEntry(context: OpdsContext, book: Book): Xml {
   const { description, information, pageCount, hostTitle } = book.description;
   const asHtml = (lines: string[]): string => lines.map((line) => `<p>${escapeHtml(line)}</p>`).join('');
   const html = asHtml(leadingLines(book)) + (description ?? '') + asHtml(information ? [information] : []);

@@ -4,7 +4,6 @@ import { NO_PARENT } from '../../catalogue/reading/reader';
 import { matchingIds } from '../../catalogue/search/matches';
 import { ALL_BOOKS, booksAmong } from '../../catalogue/shelf/books';
 import { readExported } from '../../exchange/export/records';
-import type { ExportedPublication } from '../../formats/exported';
 import { element, textElement, type XmlContent } from '../../formats/xml/write';
 import { Refusal, RefusalCode } from '../../values/errors';
 import {
@@ -17,29 +16,42 @@ import {
   START,
   type LinkTarget,
 } from './atom';
-import { completeEntry, filesOf, partialEntry } from './book-entry';
+import { type Book, completeEntry, filesOf, partialEntry } from './book-entry';
 import { type FeedPage, PAGE_SIZE, readPage } from './paging';
 import type { OpdsContext } from './context';
+import { DERIVATIVES } from '../../catalogue/files/derivatives';
+import { derivativeAddress, type DerivativeKind } from '../../values/derivatives';
 
 export const NEWEST: LinkTarget = { path: '/new', type: ACQUISITION };
 
 export const bookNotFound = (): Refusal =>
   new Refusal(RefusalCode.NOT_FOUND, ['id'], 'No book that can be fetched is at this address.');
 
-async function readBooks(
-  { db, viewer, basePath }: OpdsContext,
-  ids: string[],
-): Promise<ExportedPublication[]> {
+async function readBooks({ db, viewer, reader, basePath }: OpdsContext, ids: string[]): Promise<Book[]> {
   const records = await readExported(db, viewer, basePath, ids);
   // The date comes from the change log, because to an app a new file or a renamed author is a change of the book.
   const changes = await lastChanges(
     db,
     records.map(({ id }) => id),
   );
-  return records
+  const books = records
     .filter((record) => record.kind === 'publication')
-    .filter((book) => filesOf(book).length > 0)
-    .map((book) => ({ ...book, updatedAt: changes.get(book.id)?.toISOString() ?? book.updatedAt }));
+    .filter((book) => filesOf(book).length > 0);
+  const derivatives = await reader.byParents(
+    DERIVATIVES,
+    books.flatMap(({ cover }) => cover?.id ?? []),
+  );
+  const urlsOf = (fileId = ''): Book['coverUrls'] => {
+    const kinds = (derivatives.get(fileId) ?? []).map(
+      ({ derivativeKind }) => derivativeKind as DerivativeKind,
+    );
+    return Object.fromEntries(kinds.map((kind) => [kind, derivativeAddress(basePath, fileId, kind)]));
+  };
+  return books.map((book) => ({
+    ...book,
+    updatedAt: changes.get(book.id)?.toISOString() ?? book.updatedAt,
+    coverUrls: urlsOf(book.cover?.id),
+  }));
 }
 
 export async function bookFeed(

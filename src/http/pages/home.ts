@@ -10,6 +10,7 @@ import { bidiText, prose } from './parts/text';
 import { formatNumber } from './parts/display-values';
 import { message, rich, t } from './messages';
 import type { Site } from '../site';
+import { DerivativeKind } from '../../values/derivatives';
 
 export const HOME_QUERY = `
 query Home {
@@ -19,7 +20,7 @@ query Home {
   allSeries { totalCount }
   allFonds(first: 6) { totalCount nodes { ...Entry } }
   covered: manifestations(first: 6, filter: { hasCover: true }, orderBy: ADDED, descending: true) {
-    nodes { id label cover { id name } expression { language } credits { ...Credit } }
+    nodes { id label cover { ...Picture } expression { language } credits { ...Credit } }
   }
 }`;
 
@@ -79,7 +80,7 @@ function counts({ works, manifestations, agents, allSeries, allFonds }: HomeData
 function coverShelf(manifestations: CoveredManifestation[]): Content {
   const covers = manifestations.map(
     ({ id, label, cover, expression, credits }) => markup`<li>
-<a href="${localUrl(recordPath(id))}"><span class="stand">${picture(cover, 'eager')}</span><span class="title">${bidiText(label, expression.language)}</span></a>
+<a href="${localUrl(recordPath(id))}"><span class="stand">${picture(cover, DerivativeKind.THUMBNAIL, 'eager')}</span><span class="title">${bidiText(label, expression.language)}</span></a>
 <span class="quiet">${creators(credits)}</span></li>`,
   );
   return covers.length > 0 && markup`<ul class="shelf">${covers}</ul>`;

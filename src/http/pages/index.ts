@@ -1,21 +1,17 @@
-// The routes of the public HTML pages. A page reads the catalogue only through the GraphQL API, in process and as
-// an anonymous user, so it cannot show anything that the API would not.
-import type { ApolloServer } from '@apollo/server';
+// The routes of the public HTML pages. A page reads the catalogue only through the GraphQL API, in process and with no
+// more than a reader's rights, so it cannot show anything that the API would not.
 import express, { type Request, type RequestHandler, type Response, Router } from 'express';
 import { isEditor, NOBODY } from '../../catalogue/access/viewer';
 import type { Database } from '../../database/database';
-import { DATABASE_UNAVAILABLE_MESSAGE } from '../../database/failures';
-import { Context } from '../../graphql/context';
-import { invalid, PlainError } from '../../values/errors';
+import { onDemand } from '../../values/on-demand';
+import { UserRole } from '../../values/user-roles';
 import { packagePath } from '../../values/package-root';
-import { type Limit, OverLimit } from '../../values/request-limits';
-import { callerOf } from '../admission';
 import { canUseSession, viewerOfCookie } from '../authentication';
 import { basePathOf } from '../base-path';
-import { type ErrorPage, Unavailable } from '../errors';
+import type { ErrorPage } from '../errors';
+import type { ExecuteOperation } from '../execute-operation';
 import { parametersOf } from '../parameter';
 import type { Site } from '../site';
-import { traceOf } from '../tracing';
 import { failurePage, signInPage } from './failure';
 import { homePage } from './home';
 import { layout, type LayoutOptions, type SentOperation } from './layout';
@@ -23,13 +19,17 @@ import { declaredVariables, OPERATIONS } from './operations';
 import type { HtmlPage, Redirect, PageContext, LoadedPage, RenderPage } from './page';
 import { withParameters } from './parts/links';
 import { slugPage, recordPage } from './records';
+import { IN_FILES_PATH, inFilesPage } from './search/in-files';
 import { resultsPage } from './search/results';
 import { inLanguage } from './messages';
 import { browsePage } from './browse';
 import { LANGUAGE_PARAMETER, chooseLanguage } from './language-choice';
 
+/** wavesurfer.js and OpenSeadragon each add a style element. If an upgrade changes one, the browser's console gives its new hash. */
+const LIBRARY_STYLES = `'sha256-x/KmdM/SGREoWmRNaCGscEMcg0v66RABBc4c26fxqKA=' 'sha256-9xTiqzfwFaL2SGb1rmr8gysEwVVjIvqWAgmZgqFqpEE='`;
+
 const HEADERS = {
-  'Content-Security-Policy': `default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self'; img-src 'self'; media-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`,
+  'Content-Security-Policy': `default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' ${LIBRARY_STYLES}; img-src 'self'; media-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`,
   'X-Content-Type-Options': 'nosniff',
   // Keeps the reader's search terms from the sites that records link to.
   'Referrer-Policy': 'same-origin',
@@ -44,7 +44,13 @@ function pageParameters(request: Request): URLSearchParams {
   return parameters;
 }
 
-function send(response: Response, site: Site, render: RenderPage, options: LayoutOptions = {}): void {
+function send(
+  response: Response,
+  site: Site,
+  render: RenderPage,
+  options: LayoutOptions = {},
+  isForMember = false,
+): void {
   const { req: request } = response;
   const address = { path: request.path, parameters: pageParameters(request) };
   const html = inLanguage(chooseLanguage(request, response, site), () => {
@@ -52,26 +58,9 @@ function send(response: Response, site: Site, render: RenderPage, options: Layou
     if (page.status) response.status(page.status);
     return layout(site, page, address, options).render(basePathOf(site.baseUrl));
   });
-  response
-    .set(options.editableId ? { ...HEADERS, 'Cache-Control': 'private, no-cache' } : HEADERS)
-    .type('html')
-    .send(html);
-}
-
-/** Runs one of `OPERATIONS`, and turns a GraphQL error into the error that gives the right HTTP status. */
-async function executeOperation(
-  apollo: ApolloServer<Context>,
-  contextValue: Context,
-  sent: SentOperation,
-): Promise<unknown> {
-  const request = { query: OPERATIONS[sent.operation], variables: sent.variables };
-  const { body } = await apollo.executeOperation(request, { contextValue });
-  const { data, errors: [error] = [] } = body.kind === 'single' ? body.singleResult : body.initialResult;
-  if (!error) return data;
-  if (error.extensions?.code === 'BAD_USER_INPUT') throw invalid([], error.message);
-  if (error.extensions?.limit) throw new OverLimit(error.extensions.limit as Limit, error.message);
-  if (error.message === DATABASE_UNAVAILABLE_MESSAGE) throw new Unavailable(error.message);
-  throw new PlainError(`The operation ${sent.operation} of a page failed: ${error.message}`);
+  response.set(HEADERS);
+  if (options.editableId ?? isForMember) response.set('Cache-Control', 'private, no-cache');
+  response.type('html').send(html);
 }
 
 type Route = (context: PageContext, segments: Request['params']) => Promise<LoadedPage | Redirect>;
@@ -79,7 +68,7 @@ type Route = (context: PageContext, segments: Request['params']) => Promise<Load
 export function pages(
   site: Site,
   database: Database,
-  apollo: ApolloServer<Context>,
+  execute: ExecuteOperation,
   admit: RequestHandler,
 ): Router {
   const markAsPage: RequestHandler = (_, response, next) => {
@@ -90,26 +79,24 @@ export function pages(
     (route: Route): RequestHandler =>
     async (request, response) => {
       let sent: SentOperation | undefined;
-      const runQuery = <Data>(operation: string, variables: SentOperation['variables']): Promise<Data> => {
-        sent = { operation, variables: declaredVariables(operation, variables) };
-        const graphqlContext = new Context(
-          database,
-          NOBODY,
-          request.ip ?? '',
-          site.baseUrl,
-          traceOf(request),
-          callerOf(request).gone,
-        );
-        return executeOperation(apollo, graphqlContext, sent) as Promise<Data>;
+      // Sessions are on the primary. If only a replica answers, the public's page is still worth having.
+      const visitor = onDemand(() => viewerOfCookie(request, database).catch(() => NOBODY));
+      const context: PageContext = {
+        site,
+        path: request.path,
+        parameters: pageParameters(request),
+        runQuery(operation, variables, viewer = NOBODY) {
+          sent = { operation, variables: declaredVariables(operation, variables) };
+          return execute(request, viewer, { query: OPERATIONS[operation], variables: sent.variables });
+        },
+        reader: async () =>
+          (await visitor()).role ? { ...(await visitor()), role: UserRole.READER } : NOBODY,
       };
-      const context = { site, path: request.path, parameters: pageParameters(request), runQuery };
       const result = await route(context, request.params);
       if ('movedTo' in result)
         return response.set(HEADERS).redirect(301, basePathOf(site.baseUrl) + result.movedTo);
-      // Sessions are on the primary. If only a replica answers, the page is still worth having without its link.
-      const mayEdit =
-        result.recordId && (await viewerOfCookie(request, database).then(isEditor, () => false));
-      send(response, site, result.render, { sent, editableId: mayEdit ? result.recordId : undefined });
+      const editableId = result.recordId && isEditor(await visitor()) ? result.recordId : undefined;
+      send(response, site, result.render, { sent, editableId }, result.isForMember);
     };
   const serve = (route: Route): RequestHandler[] => [markAsPage, admit, handle(route)];
   // With `format`, /search is an export, which a later route serves.
@@ -119,6 +106,7 @@ export function pages(
   return Router()
     .get('/', serve(homePage))
     .get('/search', skipIfExport, serve(resultsPage))
+    .get(IN_FILES_PATH, serve(inFilesPage))
     .get(
       '/browse/:index',
       serve((context, { index }) => browsePage(context, String(index))),

@@ -70,7 +70,7 @@ export function layout(
 <link rel="icon" href="${localUrl('/assets/icon.svg')}">
 ${page.canonical ? markup`<link rel="canonical" href="${page.canonical}">` : markup`<meta name="robots" content="noindex">`}
 <script type="module" src="${localUrl('/assets/suggestions.js')}"></script>
-${page.jsonLd && structuredData(page.jsonLd)}
+${page.script && markup`<script type="module" src="${localUrl(`/assets/${page.script}`)}"></script>`}${page.jsonLd && structuredData(page.jsonLd)}
 </head>
 <body>
 <a class="skip" href="#main">${t('Skip to the content')}</a>

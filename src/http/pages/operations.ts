@@ -16,6 +16,8 @@ import { PAGERS } from './records/record-page';
 import { LIMITS_FRAGMENTS } from './search/limits';
 import { FACET_VALUES_QUERY } from './search/long-facet';
 import { RESULTS_QUERY } from './search/results';
+import { VIEWED_FILE_FRAGMENT } from './parts/viewers';
+import { IN_FILES_QUERY } from './search/in-files';
 
 /** A variable has the same type in every operation. A blank default stands for an argument that needs a value. */
 const VARIABLE_TYPES: Record<string, string> = {
@@ -41,6 +43,8 @@ const documents = separateOperations(
       UNIT_NAME_FRAGMENT,
       CREDIT_FRAGMENT,
       FILE_FRAGMENT,
+      VIEWED_FILE_FRAGMENT,
+      IN_FILES_QUERY,
       PAGING_FRAGMENT,
     ].join('\n'),
   ),

@@ -1,5 +1,6 @@
 import type { Site } from '../site';
 import type { Content } from './markup';
+import type { Viewer } from '../../catalogue/access/viewer';
 
 export type Variables = Record<string, unknown>;
 
@@ -8,8 +9,10 @@ export interface PageContext {
   site: Site;
   path: string;
   parameters: URLSearchParams;
-  /** Runs one of the named operations in operations.ts as an anonymous user, and resolves to its data. */
-  runQuery: <Data>(operation: string, variables: Variables) => Promise<Data>;
+  /** Runs one of the named operations in operations.ts by default as an anonymous user, and resolves to its data. */
+  runQuery: <Data>(operation: string, variables: Variables, viewer?: Viewer) => Promise<Data>;
+  /** The visitor. Whoever is signed in has a reader's rights here, so that no page shows a hidden record. */
+  reader: () => Promise<Viewer>;
 }
 
 export interface HtmlPage {
@@ -23,6 +26,8 @@ export interface HtmlPage {
   jsonLd?: object;
   /** True if the body has its own search box, so that the masthead omits it. */
   hasSearch?: boolean;
+  /** A further script among the assets. */
+  script?: string;
 }
 
 export interface Redirect {
@@ -37,4 +42,6 @@ export interface LoadedPage {
   render: RenderPage;
   /** The record that the page is about, which an editor gets a link to edit. */
   recordId?: string;
+  /** It may show what only members can download, so no shared cache may keep it. */
+  isForMember?: boolean;
 }

@@ -7,16 +7,17 @@ import { isDatabaseFailure } from '../../database/failures';
 import { exitedAmong, Presence } from '../../database/presence';
 import { sql } from '../../database/sql';
 import { sha256 } from '../../values/text';
+import { DERIVATIVES_TASK, requestDerivatives } from '../derivatives';
 import { JOB_TASK } from '../queue';
-import { removeAbandonedScratch } from './scratch';
+import { removeAbandonedScratch } from '../scratch';
 import { superviseJob, type WorkerLog } from './supervise';
-import { keepDuplicateCandidatesCurrent, removeExpired } from './upkeep';
+import { removeExpired, runIfDue } from './upkeep';
 
 export const JOBS_AT_ONCE = 4;
 const POLL_MS = 1000;
 const RESCUE_EVERY_MS = 5000;
 
-const UPKEEP_TASKS = ['removeExpired', 'findDuplicates'] as const;
+const UPKEEP_TASKS = ['removeExpired', 'findDuplicates', DERIVATIVES_TASK] as const;
 const UPKEEP_CRONTAB = UPKEEP_TASKS.map(
   (task) => `* * * * * ${task} ?max=1&queue=${task}&jobKey=${task}`,
 ).join('\n');
@@ -45,15 +46,13 @@ function tasksOf(
   return {
     async [JOB_TASK](payload, { addJob }) {
       await superviseJob(database, (payload as { id: string }).id, log, stopping);
-      // An editor who has imported a file looks for its duplicates next, and should not wait a minute.
-      await addJob(
-        'findDuplicates',
-        {},
-        { queueName: 'findDuplicates', jobKey: 'findDuplicates', maxAttempts: 1 },
-      );
+      // An editor who has imported a file looks at its duplicates and covers next, and should not wait a minute.
+      for (const task of ['findDuplicates', DERIVATIVES_TASK])
+        await addJob(task, {}, { queueName: task, jobKey: task, maxAttempts: 1 });
     },
     removeExpired: () => removeExpired(database).catch(log.failure),
-    findDuplicates: () => keepDuplicateCandidatesCurrent(database, log, stopping).catch(log.failure),
+    findDuplicates: () => runIfDue(database, 'duplicates', log, stopping).catch(log.failure),
+    [DERIVATIVES_TASK]: () => runIfDue(database, 'derivatives', log, stopping).catch(log.failure),
   };
 }
 
@@ -78,6 +77,8 @@ async function runPool(database: Database, log: WorkerLog, stopping: AbortSignal
       () => (level, message) => (level as string) === 'error' && log.warn(`The job queue: ${message}`),
     ),
   });
+  // A command, a restore or an upgrade may have brought files while no worker ran.
+  await requestDerivatives(database).catch(log.failure);
   const ended = new AbortController();
   const end = (): void => ended.abort();
   const finished = runner.promise.catch(log.failure).finally(end);

@@ -6,10 +6,11 @@ import { text } from 'node:stream/consumers';
 import type { Database } from '../../database/database';
 import { packagePath } from '../../values/package-root';
 import type { Attempt, Failure, Progress } from '../attempts';
-import { withScratchFolder } from './scratch';
+import { withScratchFolder } from '../scratch';
 
-/** What a job's process is to do: an attempt at a job, or the refresh of the duplicate candidates, which has no owner. */
-export type Assignment = Attempt | 'duplicates';
+/** What a job's process is to do: an attempt at a job, or upkeep, which has no owner. */
+export type Assignment = Attempt | Upkeep;
+export type Upkeep = 'duplicates' | 'derivatives';
 
 /** What it tells its worker. */
 export type Message = { progress: Progress } | { failure: Failure };

@@ -3,9 +3,10 @@ import { areDuplicateCandidatesOutdated } from '../../catalogue/duplicates/refre
 import { cleanUpPendingBlobs } from '../../catalogue/files/blob-cleanup';
 import type { Database } from '../../database/database';
 import { sql } from '../../database/sql';
+import { areDerivativesDue } from '../derivatives';
 import { releaseExpiredUploads } from '../resumable-uploads';
 import { daysFromNow, releaseExpiredFiles } from '../temporary-files';
-import { runInProcess } from './job-process';
+import { runInProcess, type Upkeep } from './job-process';
 import type { WorkerLog } from './supervise';
 
 export const JOB_KEPT_DAYS = 30;
@@ -21,14 +22,21 @@ export async function removeExpired(database: Database): Promise<void> {
   );
 }
 
-/** A refresh that is stopped or fails is continued by the next. */
-export async function keepDuplicateCandidatesCurrent(
+const UPKEEP: Record<Upkeep, { label: string; isDue: (database: Database) => Promise<boolean> }> = {
+  duplicates: { label: 'The search for duplicates', isDue: areDuplicateCandidatesOutdated },
+  derivatives: { label: 'The making of derivatives', isDue: areDerivativesDue },
+};
+
+/** A run that is stopped or fails is continued by the next. */
+export async function runIfDue(
   database: Database,
+  upkeep: Upkeep,
   log: WorkerLog,
   signal: AbortSignal,
 ): Promise<void> {
-  if (!(await areDuplicateCandidatesOutdated(database))) return;
-  const onOutput = (output: string): void => log.warn(`The search for duplicates: ${output}`);
-  const failure = await runInProcess(database, 'duplicates', { signal, onOutput });
+  const { label, isDue } = UPKEEP[upkeep];
+  if (!(await isDue(database))) return;
+  const onOutput = (output: string): void => log.warn(`${label}: ${output}`);
+  const failure = await runInProcess(database, upkeep, { signal, onOutput });
   if (failure && !signal.aborted) onOutput(failure.message);
 }

@@ -34,6 +34,10 @@ export class S3Store implements FileStore {
     private readonly stagingDirectory: string,
   ) {}
 
+  localPath(): undefined {
+    return undefined;
+  }
+
   locate(key: string): string {
     return `s3://${this.pathOf(key)}`;
   }

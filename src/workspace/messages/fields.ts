@@ -3,6 +3,10 @@ import { labels } from './language';
 
 export const fieldLabels = labels({
   title: ['Title', 'Titre'],
+  markers: ['Markers', 'Repères'],
+  startSeconds: ['Start', 'Début'],
+  endSeconds: ['End', 'Fin'],
+  note: ['Note', 'Note'],
   subtitle: ['Subtitle', 'Sous-titre'],
   entryType: ['Type of publication', 'Type de document'],
   authors: ['Authors', 'Auteurs'],

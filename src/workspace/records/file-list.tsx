@@ -5,6 +5,10 @@ import { serverPath } from '../browser/addresses';
 import { RecordLink } from '../components/record-link';
 import { dotted, formatSize, formatDuration, formatTime } from '../messages/format';
 import { useIsEditor } from '../session/session';
+import { mutate } from '../api/client';
+import { ActionButton } from '../components/button';
+import { Notice } from '../components/notice';
+import { notify } from '../components/notifications';
 
 export const LISTED_FILE = graphql(`
   fragment ListedFile on File {
@@ -18,8 +22,25 @@ export const LISTED_FILE = graphql(`
     depositor {
       name
     }
+    conversion {
+      conversionProblem
+    }
   }
 `);
+
+const REBUILD = graphql(`
+  mutation RebuildDerivatives($fileId: ID) {
+    derivativesRebuild(fileId: $fileId) {
+      __typename
+    }
+  }
+`);
+
+/** Of one file, or of all. */
+export async function rebuildDerivatives(fileId?: string): Promise<void> {
+  await mutate(REBUILD, { fileId });
+  notify(t('willBeConverted'));
+}
 
 export function FileList({ files }: { files: ResultOf<typeof LISTED_FILE>[] }): ReactNode {
   const isEditor = useIsEditor();
@@ -38,6 +59,12 @@ export function FileList({ files }: { files: ResultOf<typeof LISTED_FILE>[] }): 
             )}{' '}
             · <a href={serverPath(`/files/${file.id}?download`)}>{t('download')}</a>
           </p>
+          {file.conversion?.conversionProblem && (
+            <Notice tone="warning">
+              {file.conversion.conversionProblem}{' '}
+              <ActionButton action={() => rebuildDerivatives(file.id)}>{t('convertAgain')}</ActionButton>
+            </Notice>
+          )}
         </li>
       ))}
     </ul>

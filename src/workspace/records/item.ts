@@ -77,7 +77,7 @@ const CREATE = graphql(
 
 type Item = ResultOf<typeof FIELDS>;
 
-type ItemForm = FieldsOf<Schema<'ItemUpdateInput'>, Item>;
+type ItemForm = FieldsOf<Omit<Schema<'ItemUpdateInput'>, 'markers'>, Item>;
 
 /** The same fields, each one click away. */
 const rare = <Group extends Fields>(fields: Group): Group =>

@@ -35,6 +35,8 @@ export const t = messages({
   editionNumber: ['ed. {number}', 'éd. {number}'],
   volumeNumber: ['vol. {number}', 'vol. {number}'],
   belongsSection: ['Text and work', 'Texte et œuvre'],
+  convertAgain: ['Convert again', 'Reconvertir'],
+  willBeConverted: ['The copies will be made again shortly.', 'Les copies seront refaites sous peu.'],
   isbnAndOthers: ['ISBN and others', 'ISBN et autres'],
   printedHeading: ['Heading as printed', 'Intitulé imprimé'],
   nameHint: [

@@ -75,3 +75,8 @@ export const itemFilters = filters({
   mediaType: onItemFile(fileFilters.mediaType),
   depositorId: onItemFile(fileFilters.depositorId),
 });
+
+export const passageFilters = filters({
+  code: via('t.file_id', 'file', via('t.item_id', 'archival_unit', unitFilters.code)),
+  mediaType: via('t.file_id', 'file', fileFilters.mediaType),
+});

@@ -9,6 +9,7 @@ import { bidiText, truncate, withSubtitle } from './text';
 import { knownEnumLabel, languageLabel, enumLabel, countedUpToCap } from './display-values';
 import { link, recordPath } from './links';
 import { type NamedUnit, unitName, ancestorPath, unitKindAndDate, callNumber } from './units';
+import { DerivativeKind } from '../../../values/derivatives';
 
 export const ENTRY_FRAGMENTS = `
 fragment Entry on CatalogueRecord {
@@ -19,7 +20,7 @@ fragment Entry on CatalogueRecord {
     manifestations { cappedCount }
   }
   ... on Manifestation {
-    subtitle cover { id name } expression { language }
+    subtitle cover { ...Picture } expression { language }
     credits { ...Credit }
     ...Imprint
   }
@@ -29,8 +30,8 @@ fragment Entry on CatalogueRecord {
 }
 
 fragment WorkCover on Work {
-  cover { id name }
-  covered: manifestations(first: 1, filter: { hasCover: true }) { nodes { cover { id name } } }
+  cover { ...Picture }
+  covered: manifestations(first: 1, filter: { hasCover: true }) { nodes { cover { ...Picture } } }
 }
 
 fragment Imprint on Manifestation {
@@ -158,7 +159,7 @@ export function entry(
   return markup`<div class="entry"><div>
 <p class="title">${link(path, bidiText(truncate(title), language, matches))}</p>
 ${paragraph('line', line)}${paragraph('quiet', joinWithDots(...details, source))}${more}
-</div>${picture(cover, 'lazy')}</div>`;
+</div>${picture(cover, DerivativeKind.THUMBNAIL, 'lazy')}</div>`;
 }
 
 export const entries = (records: Entry[]): Content =>

@@ -19,7 +19,7 @@ import { authorityUrl } from '../../../values/authority-ids';
 
 export const AGENT_FRAGMENT = `
 fragment AgentPage on Agent {
-  agentType dates qualifier language familyName givenName cover { id name }
+  agentType dates qualifier language familyName givenName cover { ...Picture }
   names { name nameKind } identifiers { ...Number } tags { path } reviews { text source url }
   ${RELATED_AGENT_FIELDS}
   sharesPseudonymWith(first: 100) { nodes { id label } }

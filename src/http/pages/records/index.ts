@@ -88,7 +88,12 @@ function redirectTo(record: Identified): Redirect {
   return { movedTo: recordPath(record.id) };
 }
 
-function viewOf(context: PageContext, record: RecordWithPage, search?: SearchContext): RecordView {
+function viewOf(
+  context: PageContext,
+  record: RecordWithPage,
+  search?: SearchContext,
+  isMember = false,
+): RecordView {
   switch (record.__typename) {
     case 'Work':
       return workView(context, record, search);
@@ -101,7 +106,7 @@ function viewOf(context: PageContext, record: RecordWithPage, search?: SearchCon
     case 'Series':
       return seriesView(context, record);
     default:
-      return unitView(context, record, search);
+      return unitView(context, record, isMember, search);
   }
 }
 
@@ -145,7 +150,12 @@ async function loadRecordPage(
     );
     if (!node) throw notFound();
     const search = current && ({ ...found, current } as SearchContext);
-    return { recordId: id, render: () => renderRecordPage(context, node, viewOf(context, node, search)) };
+    const isForMember = __typename === 'Item' && (await context.reader()).role !== null;
+    return {
+      recordId: id,
+      isForMember,
+      render: () => renderRecordPage(context, node, viewOf(context, node, search, isForMember)),
+    };
   };
   try {
     return await load(carriedSearch(context, kind));

@@ -53,7 +53,7 @@ fragment ManifestationPage on Manifestation {
   ${SHOWN_FIELDS.join(' ')}
   authorSlug slug isbn13 entryType edition places volume number part pages
   hostTitle host { id label } printingOf { id label date { text edtf } }
-    printings(first: 100) { nodes { id label date { text edtf } } } date { ...FullDate } censorDate { ...FullDate } cover { id name }
+    printings(first: 100) { nodes { id label date { text edtf } } } date { ...FullDate } censorDate { ...FullDate } cover { ...Picture }
   credits { ...Credit } publishers { ...Credit } alternativeTitles { ...OtherTitle }
   identifiers { ...Number } series { ...InSeries } tags { path } ownContents { ...ContentsLine }
   parts(first: $partsFirst, after: $partsAfter, last: $partsLast, before: $partsBefore) {
@@ -61,7 +61,7 @@ fragment ManifestationPage on Manifestation {
   }
   expression {
     id label language
-    work { id label cover { id name } series { ...InSeries } subjects { path } customValues { ...CustomFact } manifestations { cappedCount } }
+    work { id label cover { ...Picture } series { ...InSeries } subjects { path } customValues { ...CustomFact } manifestations { cappedCount } }
   }
   copies: items(first: $first, after: $after, last: $last, before: $before) {
     cappedCount pageInfo { ...Paging } nodes { ...Copy }

@@ -12,6 +12,7 @@ import { Pager } from '../parts/paging';
 import { breadcrumb, type Fact, facts, joinWithBreaks, paragraph, section } from '../parts/sections';
 import { bidiText, prose, truncate } from '../parts/text';
 import { rich, t, translationOf } from '../messages';
+import { DerivativeKind } from '../../../values/derivatives';
 
 export const ABOUT_FRAGMENT = `
 fragment About on CatalogueRecord { __typename id label information notes { noteType text }
@@ -58,6 +59,7 @@ export interface RecordView {
   summary: Content;
   sections: Content;
   jsonLd: object;
+  script?: string;
 }
 
 /** If the notes of one type are no longer than this in total, they become a table row instead of a section. */
@@ -100,6 +102,7 @@ export function renderRecordPage({ site }: PageContext, record: About, view: Rec
   return {
     title: truncate(label, 100),
     canonical: address,
+    script: view.script,
     jsonLd: { '@id': address, url: address, name: label, ...view.jsonLd },
     body: markup`${view.top}${breadcrumb(view.breadcrumbs ?? [])}
 <article class="record">
@@ -108,7 +111,7 @@ export function renderRecordPage({ site }: PageContext, record: About, view: Rec
 <h1 class="${headingClass(label)}">${bidiText(label, view.language)}</h1>
 ${paragraph('subtitle', bidiText(view.subtitle, view.language))}${paragraph('byline', view.byline)}
 </header>
-${view.cover && markup`<div class="cover">${picture(view.cover, 'eager', t('Picture for {title}', { title: truncate(label, 100) }))}</div>`}
+${view.cover && markup`<div class="cover">${picture(view.cover, DerivativeKind.PREVIEW, 'eager', t('Picture for {title}', { title: truncate(label, 100) }))}</div>`}
 <div class="body">
 ${view.summary}${facts(customFacts(record))}${notes(record)}${view.sections}
 <p class="permalink quiet">${rich('Permanent address: {address}', { address: link(recordPath(id), address) })}${view.alias && markup`<br>${rich('Also at {address}', { address: link(view.alias, site.baseUrl + view.alias) })}`}</p>

@@ -14,7 +14,7 @@ import { t } from '../messages';
 
 export const SERIES_FRAGMENT = `
 fragment SeriesPage on Series {
-  seriesType formerName identifiers { ...Number } cover { id name } creator { id label agentType } parentSeries { id label }
+  seriesType formerName identifiers { ...Number } cover { ...Picture } creator { id label agentType } parentSeries { id label }
   alternativeTitles { ...OtherTitle } genres { path } tags { path }
   synopses { text language } reviews { text source url }
   members(first: $first, after: $after, last: $last, before: $before) {

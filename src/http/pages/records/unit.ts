@@ -3,7 +3,7 @@
 import { type Content, markup, joinContent } from '../markup';
 import type { PageContext } from '../page';
 import { type Credit, creditFacts, type RecordRef, recordLink } from '../parts/credits';
-import { fileLink, fileSummary, type HeldFile, mediaViewer, viewingAdvice } from '../parts/files';
+import { fileLink, fileSummary } from '../parts/files';
 import { type Imprint, imprint } from '../parts/imprint';
 import { isHttpUrl, searchPath, nofollowLink, link } from '../parts/links';
 import type { PageInfo } from '../parts/paging';
@@ -21,6 +21,8 @@ import { type NamedUnit, levelLabel, unitKindAndDate, unitName, callNumber, unit
 import { SEARCH_ARGUMENTS, ORDER_ARGUMENTS, type CurrentSearch } from '../search/current-search';
 import { exportLinks } from '../search/exports';
 import { hitPath } from '../search/hits';
+import { markersSection, type Transcript, type ViewedFile, viewerOf } from '../parts/viewers';
+import { MARKER_FIELDS, type ShownMarker } from '../../markers';
 
 export const UNIT_FRAGMENTS = `
 fragment UnitPage on ArchivalUnit {
@@ -29,10 +31,10 @@ fragment UnitPage on ArchivalUnit {
   totals { childCount corpusCount collectionCount itemCount fileCount durationSeconds }
   children(first: $first, after: $after, last: $last, before: $before) {
     pageInfo { ...Paging }
-    nodes { ...UnitName containers totals { childCount } ... on Item { file { ...HeldFile } } }
+    nodes { ...UnitName containers totals { childCount } ... on Item { file { ...ViewedFile } } }
   }
   ... on Item {
-    holdingInstitution city location shelfMark copyDate { ...FullDate } file { ...HeldFile }
+    holdingInstitution city location shelfMark copyDate { ...FullDate } file { ...ViewedFile } ${MARKER_FIELDS}
     manifestation { id label expression { language } ...Imprint }
   }
 }
@@ -44,7 +46,7 @@ fragment NeighbouringHits on Query {
 
 interface UnitSummary extends NamedUnit {
   containers: string | null;
-  file?: HeldFile | null;
+  file?: ViewedFile | null;
 }
 
 type Child = UnitSummary & { totals: { childCount: number } };
@@ -70,6 +72,7 @@ export interface Unit
   identifiers: lists.Identifier[];
   totals: Omit<Totals, 'size'>;
   children: { nodes: Child[]; pageInfo: PageInfo };
+  markers?: ShownMarker[];
   copyDate?: lists.FullDate | null;
   manifestation?: (RecordRef & Imprint & { expression: { language: string | null } }) | null;
 }
@@ -134,8 +137,22 @@ function hitLinks({ previous, next, current }: NeighbouringHits): Content {
 ${link(searchPath(current.parameters), t('All results'))}<span>${step(next, t('Next result →'))}</span></nav>`;
 }
 
-export function unitView(context: PageContext, unit: Unit, hits?: NeighbouringHits): RecordView {
-  const { site } = context;
+/** The secondary items with a language and a text, which stand beside a recording. */
+function transcriptsOf({ children }: Unit, mayOpen: (file: ViewedFile) => boolean): Transcript[] {
+  return children.nodes.flatMap((unit) => {
+    const { file, language = null } = unit;
+    const isText = file && /^text\/|^application\/pdf$/.test(file.mediaType);
+    return isText && language && mayOpen(file) ? { name: unitName(unit), language, file } : [];
+  });
+}
+
+export function unitView(
+  context: PageContext,
+  unit: Unit,
+  isMember: boolean,
+  hits?: NeighbouringHits,
+): RecordView {
+  const { site, parameters } = context;
   const { code, ancestors, manifestation, file = null, children, totals } = unit;
   const identifiers = unit.identifiers.filter(({ value }) => value !== code);
   const parent = ancestors.at(-1);
@@ -143,7 +160,19 @@ export function unitView(context: PageContext, unit: Unit, hits?: NeighbouringHi
   // other copies.
   const copyOf = parent ? null : manifestation;
   const heading = copyOf?.label ?? unitName(unit);
+  const mayOpen = ({ openAccess }: ViewedFile): boolean => openAccess || isMember;
+  const viewer =
+    file && mayOpen(file)
+      ? viewerOf({
+          itemId: unit.id,
+          label: heading,
+          file,
+          startTime: parameters.get('t'),
+          transcripts: transcriptsOf(unit, mayOpen),
+        })
+      : { html: file && paragraph('line', fileLink(file)), script: undefined };
   return {
+    script: viewer.script,
     kind: copyOf ? t('Copy') : kindOf(unit),
     heading,
     language: copyOf?.expression.language,
@@ -152,9 +181,8 @@ export function unitView(context: PageContext, unit: Unit, hits?: NeighbouringHi
     top: hits && hitLinks(hits),
     summary: [
       searchWithin(unit),
-      mediaViewer(file, heading),
-      file && paragraph('line', fileLink(file)),
-      viewingAdvice(file),
+      viewer.html,
+      markersSection(unit.id, unit.markers ?? []),
       facts([
         [t('Code'), callNumber(code)],
         [

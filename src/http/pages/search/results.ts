@@ -25,6 +25,7 @@ import { type Hit, HIT_FRAGMENT, resultEntry } from './hits';
 import { limitChips, type LimitingRecords, parameterLabel, parameterMessage } from './limits';
 import { longFacetPage } from './long-facet';
 import { SOURCE_LANGUAGE } from '../languages';
+import { inFilesLink } from './in-files';
 
 /** One value more of each facet is read than is shown, to know whether it has more. */
 export const RESULTS_QUERY = `
@@ -102,6 +103,7 @@ function renderResults(
   const head = markup`${searchForm(search, { within: within ? truncate(unitName(within), 70) : undefined })}
 <h1>${query ? rich('{what} for {query}', { what: count, query: quotation(query) }) : count}</h1>
 ${notices(found, search)}
+${query && paragraph('quiet', inFilesLink(search.get('q') ?? ''))}
 ${limitChips(search, found.chosenValues, records)}`;
   const body =
     totalCount === 0

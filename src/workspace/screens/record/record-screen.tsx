@@ -1,5 +1,5 @@
 import './record.css';
-import { type ReactNode } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { recordPath, unitPath, usePathParameter } from '../../browser/navigation';
 import { Page } from '../../components/page';
 import { RecordLink } from '../../components/record-link';
@@ -127,7 +127,7 @@ export function RecordScreen({
               isCurrent: view === current,
             }))}
           />
-          {current && <current.View key={record.id} record={record} />}
+          <Suspense>{current && <current.View key={record.id} record={record} />}</Suspense>
           {isBesideTree && <LastChange record={record} />}
         </div>
         {isEditor && !isBesideTree && <Beside record={record} />}

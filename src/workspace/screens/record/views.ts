@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ComponentType, lazy } from 'react';
 import { History } from '../history/history';
 import { SeriesMembers } from '../series-members/series-members';
 import { Credits } from './credits';
@@ -13,6 +13,7 @@ import { FileStorage } from '../stores/file-storage';
 import { LinkedFolders } from '../stores/linked-folders';
 import { EditionLinks, WorkLinks } from './links';
 import { SecondaryItems } from './secondary-items';
+import { fieldLabels } from '../../messages/fields';
 
 interface View {
   /** The last part of its address, which the first view of a record does without. */
@@ -23,8 +24,11 @@ interface View {
   showsDeleted?: boolean;
   /** The lowest role that has the view. By default, editor. */
   role?: (kind: Overview['__typename']) => Role;
-  View: (props: { record: Overview }) => ReactNode;
+  View: ComponentType<{ record: Overview }>;
 }
+
+// Its waveform is a large library, which few records need.
+const Markers = lazy(() => import('../markers/markers'));
 
 const VIEWS: View[] = [
   { name: 'contents', label: t('contents'), kinds: ['Store', 'Folder', 'Device'], View: StorageContents },
@@ -46,6 +50,7 @@ const VIEWS: View[] = [
   },
   { name: 'files', label: t('files'), kinds: ['Manifestation'], View: EditionFiles },
   { name: 'file', label: t('file'), kinds: ['Item'], role: () => 'CONTRIBUTOR', View: ItemFile },
+  { name: 'markers', label: fieldLabels.markers, kinds: ['Item'], role: () => 'CONTRIBUTOR', View: Markers },
   {
     name: 'secondary',
     label: t('secondary'),

@@ -2,6 +2,17 @@ import { messages } from '../../messages/language';
 
 export const t = messages({
   title: ['Backups and checks', 'Sauvegardes et vérifications'],
+  derivatives: ['Copies for listening and viewing', 'Copies de consultation'],
+  derivativesHelp: [
+    'Thumbnails, listening copies, waveforms and searchable text are made from each file by themselves. Originals are never changed.',
+    'Vignettes, copies d’écoute, formes d’onde et texte interrogeable sont tirés de chaque fichier automatiquement. Les originaux ne sont jamais modifiés.',
+  ],
+  needsFfmpeg: [
+    'Recordings without a listening copy or a waveform: {count}. Install the program ffmpeg on the server, and they will be made.',
+    'Enregistrements sans copie d’écoute ni forme d’onde : {count}. Installez le programme ffmpeg sur le serveur, et elles seront produites.',
+  ],
+  waiting: ['Files that are waiting: {count}.', 'Fichiers en attente : {count}.'],
+  rebuildDerivatives: ['Make all copies again', 'Refaire toutes les copies'],
   backups: ['Backups', 'Sauvegardes'],
   backupHelp: [
     'A backup is one file with every record and stored file. Download it, and keep it on another disk.',

@@ -14,6 +14,7 @@ import { RecordLink } from '../../components/record-link';
 import { jobPath, startJob } from '../../job/job';
 import { fileConditions } from '../../messages/enums';
 import { formatSize, formatTime } from '../../messages/format';
+import { Derivatives } from './derivatives';
 
 const STATE = graphql(`
   query UpkeepState {
@@ -159,17 +160,20 @@ export default function Upkeep(): ReactNode {
                 <StartButton mutation={REINDEX} label={t('reindex')} />
               </Section>
             </div>
-            <Section title={t('checks')}>
-              <Notice>
-                {lastCheckedAt ? t('lastCheck', { time: formatTime(lastCheckedAt) }) : t('noCheck')}{' '}
-                {lastCheckedAt &&
-                  uncheckedCount > 0 &&
-                  t('unchecked', { unchecked: uncheckedCount, count: fileCount })}
-              </Notice>
-              <p>{t('checkHelp')}</p>
-              <StartButton mutation={VERIFY} label={t('verify')} />
-              <DamagedFiles />
-            </Section>
+            <div className="stack">
+              <Section title={t('checks')}>
+                <Notice>
+                  {lastCheckedAt ? t('lastCheck', { time: formatTime(lastCheckedAt) }) : t('noCheck')}{' '}
+                  {lastCheckedAt &&
+                    uncheckedCount > 0 &&
+                    t('unchecked', { unchecked: uncheckedCount, count: fileCount })}
+                </Notice>
+                <p>{t('checkHelp')}</p>
+                <StartButton mutation={VERIFY} label={t('verify')} />
+                <DamagedFiles />
+              </Section>
+              <Derivatives />
+            </div>
           </div>
         )}
       </Loaded>

@@ -2,8 +2,8 @@
 // memory. A folder is named after its worker's presence number, so that those of a killed worker can be removed.
 import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
-import type { Database } from '../../database/database';
-import { exitedAmong } from '../../database/presence';
+import type { Database } from '../database/database';
+import { exitedAmong } from '../database/presence';
 
 const scratchDirectory = ({ dataDirectory }: Database): string => path.join(dataDirectory, 'scratch');
 const remove = (folder: string): Promise<void> => rm(folder, { recursive: true, force: true, maxRetries: 3 });
