@@ -1,15 +1,19 @@
-// npm run bench:harvest [-- BOOKS]. Harvests a large catalogue through both feeds. Linux only.
+// npm run bench:harvest [-- BOOKS]. Harvests a large catalogue through both feeds, streams a finding aid, and times
+// conditional requests. Linux only.
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { Readable } = require('node:stream');
 const { OPERATOR } = require('../dist/src/catalogue/access/viewer');
 const { write } = require('../dist/src/catalogue/write');
+const { runImport } = require('../dist/src/exchange/import/run');
 const { addressOf } = require('./server-address');
 const { withThrowawayDatabase } = require('./throwaway');
 
 const BOOKS = Number(process.argv[2] ?? 50_000);
+const UNITS = 30_000;
 const BATCH = 5000;
 const PAGE = 200;
 const REPEATS = 21;
@@ -99,6 +103,59 @@ async function measure(name, read, expected, memory) {
   return last <= COST_TARGET * Math.min(first, second) && peaks[3] - peaks[1] < GROWTH_TARGET_MB;
 }
 
+async function streamFindingAid(database, address, memory) {
+  const rows = Array.from(
+    { length: UNITS },
+    (_, n) => `BIG_${Math.floor(n / 100)}${n % 100 ? `_${n % 100}` : ''},Letter ${n}`,
+  );
+  const sheet = Buffer.from(['code,title', 'BIG,Papers', ...rows].join('\n'));
+  await runImport(database, { streams: [{ name: 'big.csv', bytes: Readable.from([sheet]) }] });
+  const [start, before, chunks] = [performance.now(), memory(), []];
+  const response = await fetch(`${address}/oai?verb=ListRecords&metadataPrefix=ead`);
+  let [firstMs, peak] = [undefined, before];
+  for await (const chunk of response.body) {
+    firstMs ??= performance.now() - start;
+    peak = Math.max(peak, memory());
+    chunks.push(chunk);
+  }
+  const units = Buffer.concat(chunks).toString().split('<c ').length - 1;
+  if (units !== UNITS) throw new Error(`The finding aid has ${units} of ${UNITS} units`);
+  console.log(
+    `EAD of ${UNITS} units: first byte in ${firstMs.toFixed(0)} ms, all in ${(performance.now() - start).toFixed(0)} ms`,
+  );
+  console.log(`  server memory before, and at most: ${before.toFixed(0)}, ${peak.toFixed(0)} MB`);
+}
+
+async function timeConditionalRequests(address) {
+  const query = encodeURIComponent(
+    '{ works(first: 50) { nodes { label contributions { agent { label } } } } }',
+  );
+  for (const path of [
+    '/',
+    '/search?q=number+77',
+    '/oai?verb=ListRecords&metadataPrefix=oai_dc',
+    '/sru?query=bath.name%3D77',
+    '/sitemap.xml',
+    `/graphql?query=${query}`,
+  ]) {
+    const times = { 200: [], 304: [] };
+    for (let repeat = 0, etag; repeat < 2 * REPEATS; repeat++) {
+      const asked = performance.now();
+      const headers = {
+        'apollo-require-preflight': 'yes',
+        ...(repeat % 2 === 1 && { 'if-none-match': etag }),
+      };
+      const response = await fetch(address + path, { headers });
+      await response.text();
+      times[response.status].push(performance.now() - asked);
+      etag = response.headers.get('etag');
+    }
+    console.log(
+      `${path.slice(0, 30)}: 200 in ${median(times[200]).toFixed(1)} ms, 304 in ${median(times[304]).toFixed(1)} ms`,
+    );
+  }
+}
+
 async function harvest(database) {
   const env = { ...process.env, DATABASE_URL: '', PRESSMARK_BASE_URL: '', HOST: '' };
   const server = spawn(
@@ -117,6 +174,8 @@ async function harvest(database) {
     const met = [];
     for (const [name, expected] of Object.entries({ ListRecords: BOOKS, changes: count }))
       met.push(await measure(name, (token) => FEEDS[name](address, token), expected, memory));
+    await streamFindingAid(database, address, memory);
+    await timeConditionalRequests(address);
     return !met.includes(false);
   } finally {
     server.kill();

@@ -21,6 +21,7 @@ import { StemsAndHeadings1798762560000 } from './1798762560000-stems-and-heading
 import { InferredLinks1798762590000 } from './1798762590000-inferred-links';
 import { Authorities1798762620000 } from './1798762620000-authorities';
 import { DerivativesAndMarkers1798762680000 } from './1798762680000-derivatives-and-markers';
+import { HarvestSetsAndWriteMarks1798762740000 } from './1798762740000-harvest-sets-and-write-marks';
 
 export const migrations = [
   FirstRelease1797724800000,
@@ -46,4 +47,5 @@ export const migrations = [
   InferredLinks1798762590000,
   Authorities1798762620000,
   DerivativesAndMarkers1798762680000,
+  HarvestSetsAndWriteMarks1798762740000,
 ];

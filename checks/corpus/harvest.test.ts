@@ -12,6 +12,16 @@ import { inCorpus } from './corpus';
 const run = (command, args, env = {}) =>
   promisify(execFile)(command, args, { env: { ...process.env, ...env }, maxBuffer: 2 ** 30 });
 
+async function expectValid(schema, documents) {
+  const folder = folderWith(Object.fromEntries(documents.map((xml, place) => [`${place}.xml`, xml])));
+  const { stderr } = await run(
+    'xmllint',
+    ['--nonet', '--noout', '--schema', inCorpus('schemas', schema), ...filesUnder(folder)],
+    { XML_CATALOG_FILES: inCorpus('schemas', 'catalog.xml') },
+  );
+  expect(stderr.match(/ validates$/gm)).toHaveLength(documents.length);
+}
+
 const SOURCES = ['dance-bibliography', 'bibtex', 'csv', 'epub', 'calibre'];
 
 let oai, archive, expected;
@@ -62,11 +72,42 @@ test('every kind of response is valid', async () => {
   );
   expect(new Set(others.flatMap(({ errors }) => errors)).size).toBe(7);
   const responses = [...pages, ...(await oai.list({}, 'ListIdentifiers')).pages, ...others];
-  const folder = folderWith(Object.fromEntries(responses.map(({ xml }, place) => [`${place}.xml`, xml])));
-  const { stderr } = await run(
-    'xmllint',
-    ['--nonet', '--noout', '--schema', inCorpus('schemas', 'oai-pmh-all.xsd'), ...filesUnder(folder)],
-    { XML_CATALOG_FILES: inCorpus('schemas', 'catalog.xml') },
+  await expectValid(
+    'oai-pmh-all.xsd',
+    responses.map(({ xml }) => xml),
   );
-  expect(stderr.match(/ validates$/gm)).toHaveLength(responses.length);
+});
+
+describe('with the real finding aids', () => {
+  const harvest = async (...args) =>
+    (
+      await run('oai_pmh', ['-X', 'ListRecords', ...args, `${catalogue.address}/oai`], {
+        no_proxy: '127.0.0.1',
+      })
+    ).stdout
+      .split('\f')
+      .filter(Boolean);
+
+  test('oai_pmh harvests one valid EAD for each fonds', async () => {
+    await catalogue.importPaths([inCorpus('ead')]);
+    const records = await harvest('--metadataPrefix', 'ead');
+    expect(records).toHaveLength((await catalogue.query('{ allFonds { totalCount } }')).allFonds.totalCount);
+    const findingAids = records.map((record) => /<ead [^]*<\/ead>/.exec(record)[0]);
+    await expectValid('ead.xsd', findingAids);
+    await expectValid(
+      'oai-pmh-all.xsd',
+      (await oai.list({ metadataPrefix: 'ead' })).pages.map(({ xml }) => xml),
+    );
+  });
+
+  test('oai_pmh harvests a saved set', async () => {
+    const search = { filter: { language: 'fr' } };
+    await (
+      await catalogue.editor()
+    ).mutate('harvestSetSave', { input: { spec: 'french', name: 'In French', search } });
+    const exported = await (await fetch(`${catalogue.address}/search?format=jsonl&language=fr`)).text();
+    expect(await harvest('--metadataPrefix', 'oai_dc', '--set', 'french')).toHaveLength(
+      exported.trim().split('\n').length,
+    );
+  });
 });

@@ -101,7 +101,7 @@ test('a playlist cannot have ffmpeg open another file', async () => {
   expect((await convert('b.wav')).problem).toBeUndefined();
   expect(await convert('a.wav')).toEqual({
     derivatives: [],
-    problem: expect.stringMatching(/^ffmpeg cannot/),
+    problem: expect.stringMatching(/ffmpeg cannot read/),
   });
 });
 
@@ -120,6 +120,51 @@ test('a copy has none of the tags of its master, an MP3 needs no copy, and a dam
   expect((await bytesOf(fetch(await playbackOf('a.flac')))).includes('An informant')).toBe(false);
   expect([await playbackOf('a.mp3'), await playbackOf('cut.wav')]).toEqual([files['a.mp3'].url, null]);
   expect((await conversionOf(files['cut.wav'])).conversionProblem).toMatch(
-    /^It was not converted: ffmpeg cannot convert it \([^/]+\)\.$/,
+    /^It was not converted: it is damaged, or of a kind that ffmpeg cannot read \([^/]+\)\.$/,
   );
+});
+
+describe('a master from the field', () => {
+  const tone = 'sin(2*PI*440*t)/2';
+  const onChannel = (channel, count) =>
+    generated('a.wav', [
+      `aevalsrc=${Array.from({ length: count }, (_, at) => (at === channel ? tone : 0)).join('|')}:d=1`,
+    ]);
+  const converted = async (name, bytes) =>
+    (await depositConverted(catalogue, { parentId }, { [name]: bytes }))[name];
+  const derivative = ({ id }, name) => bytesOf(fetch(`${catalogue.address}/derivatives/${id}/${name}`));
+
+  test.each([
+    ['third of 3.wav', () => onChannel(2, 3)],
+    ['fourth of 6.wav', () => onChannel(3, 6)],
+    ['last of 10.wav', () => onChannel(9, 10)],
+    ['out of phase.wav', () => generated('a.wav', [`aevalsrc=${tone}|-${tone}:d=1`])],
+    ...['w64', 'caf', 'au'].map((type) => [
+      `a.${type}`,
+      () => generated(`a.${type}`, [`aevalsrc=${tone}:d=1`]),
+    ]),
+  ])('%s is heard in its copy, and seen in its waveform', async (name, bytesFor: () => Buffer) => {
+    const file = await converted(name, bytesFor());
+    const copy = `${folderWith({ 'a.mp3': await derivative(file, 'audio.mp3') })}/a.mp3`;
+    const samples = execFileSync('ffmpeg', ['-v', 'error', '-i', copy, '-f', 's8', '-']);
+    const { peaks, durationSeconds } = JSON.parse(String(await derivative(file, 'waveform.json')));
+    expect(Math.max(...new Int8Array(samples)) / 128).toBeGreaterThan(0.1);
+    expect([Math.max(...peaks), durationSeconds]).toEqual([expect.closeTo(0.5, 1), expect.closeTo(1, 1)]);
+  });
+
+  test('that is cut short gets its copy, and editors are told', async () => {
+    const file = await converted('a.aiff', generated('a.aiff', ['sine=d=60:r=8000']).subarray(0, 325_000));
+    expect((await conversionOf(file)).conversionProblem).toMatch(
+      /not wholly.*ends at 0:20 and should last 1:00/,
+    );
+    expect((await derivative(file, 'audio.mp3')).length).toBeGreaterThan(10_000);
+  });
+
+  test.each([
+    ['a.mov', true],
+    ['a.mp4', false],
+  ])('%s in H.264 gets a copy: %s', async (name, isCopied) => {
+    const { id } = await converted(name, generated(name, ['testsrc=s=64x48:d=1'], '-pix_fmt', 'yuv420p'));
+    expect((await editor.read('File', id, 'playbackUrl')).playbackUrl.endsWith('video.mp4')).toBe(isCopied);
+  });
 });

@@ -1,7 +1,9 @@
-// Asks yaz-ztest, a real SRU server. It answers any query with some of its own MARC records.
-import { spawn } from 'node:child_process';
+// Tries SRU against YAZ, both ways. yaz-ztest is a real server, which answers any query with some of its own MARC records.
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
+import { promisify } from 'node:util';
+import { folderWith } from '../../test/support/scratch';
 import { lookUp, take } from '../../test/support/book-drafts';
 import { sharedCatalogue } from '../../test/support/catalogue';
 import { eventually } from '../../test/support/command';
@@ -17,7 +19,7 @@ async function freePort() {
 }
 
 let admin, yaz, address;
-sharedCatalogue(async (made) => {
+const catalogue = sharedCatalogue(async (made) => {
   admin = await made.signedIn('ADMIN');
   const port = await freePort();
   address = `http://127.0.0.1:${port}`;
@@ -74,3 +76,26 @@ test('a server that has stopped is reported', async () => {
     problems: [expect.stringMatching(/^YAZ cannot be reached: /)],
   });
 });
+
+test.each(['get 1.1', 'post 1.2'])(
+  'yaz-client searches Pressmark by SRU %s, and shows records',
+  async (binding) => {
+    await catalogue.import(
+      '@book{a, author={Marsh, Edith}, title={The salt road}, isbn={9781861972712}} @book{b, title={Salt}}',
+    );
+    const commands = [
+      `sru ${binding}`,
+      `open ${catalogue.address}/sru`,
+      'querytype cql',
+      'explain',
+      'find dc.title = salt',
+      'show 1+2',
+    ];
+    commands.push('schema dc', 'find bath.isbn = 1861972717', 'show 1', 'find dc.colour = red', 'quit\n');
+    const running = promisify(execFile)('yaz-client', { cwd: folderWith(), env: { PATH: process.env.PATH } });
+    running.child.stdin.end(commands.join('\n'));
+    expect((await running).stdout).toMatch(
+      /<serverInfo[^]*Number of hits: 2[^]*pos=2 schema=info:srw\/schema\/1\/marcxml-v1.1[^]*Number of hits: 1[^]*<dc:title>The salt road<[^]*diagnostic\/1\/16/,
+    );
+  },
+);

@@ -60,12 +60,14 @@ test('a span is drawn, moved and removed, and a moment is typed', async () => {
   await expectSoundScreen(page, 'markers');
   await press(page, `Remove “${MARKUP}”`);
   await stored('90,');
+  await page.getByRole('link', { name: 'History', exact: true }).click();
+  await page.getByText('1:30 · A bell').first().waitFor();
 });
 
 test('an admin reads why a file was not converted, and has it tried again', async () => {
   const { page, user } = await signedInWindow(catalogue, 'ADMIN');
   await page.goto('upkeep');
-  await page.getByText(/It was not converted: ffmpeg/).waitFor();
+  await page.getByText(/It was not converted: it is damaged/).waitFor();
   await expectSoundScreen(page, 'conversions');
   await press(page, 'Convert again');
   await eventually(

@@ -29,7 +29,16 @@ const FLOORS = {
   core: ['records', 'relations', 'access', 'reading', 'writing'],
   areas: ['library', 'archive', 'files', 'search', 'changes', 'accounts', 'shelf', 'custom-fields'],
   // write.ts lists the areas' steps, so whatever starts a write of its own is a use case.
-  'use cases': ['write.ts', 'editing', 'merging', 'duplicates', 'verifying', 'uploading', 'reindexing'],
+  'use cases': [
+    'write.ts',
+    'editing',
+    'merging',
+    'duplicates',
+    'verifying',
+    'uploading',
+    'reindexing',
+    'harvest-sets.ts',
+  ],
 };
 
 const LAYERS_WITHOUT_SQL = ['graphql', 'http', 'cli'];

@@ -18,13 +18,15 @@ const BEFORE_TABLES = `
   WHERE schemaname = current_schema() AND quote_ident(sequencename)::regclass NOT IN (SELECT objid FROM pg_depend WHERE deptype = 'i')
   UNION ALL SELECT format('CREATE AGGREGATE %s (sfunc = %s, stype = %s%s)', p.oid::regprocedure, aggtransfn, aggtranstype::regtype,
       CASE proparallel WHEN 's' THEN ', parallel = safe' END)
-    FROM pg_aggregate JOIN pg_proc p ON p.oid = aggfnoid WHERE pronamespace = current_schema()::regnamespace`;
+    FROM pg_aggregate JOIN pg_proc p ON p.oid = aggfnoid WHERE pronamespace = current_schema()::regnamespace
+  UNION ALL SELECT pg_get_functiondef(oid) FROM pg_proc WHERE prokind = 'f' AND pronamespace = current_schema()::regnamespace`;
 
 const AFTER_TABLES = `
   SELECT format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS text, oid
   FROM pg_constraint WHERE conrelid IN ${TABLES} AND contype <> 'n'
   UNION ALL SELECT pg_get_indexdef(indexrelid), indexrelid FROM pg_index WHERE indrelid IN ${TABLES}
     AND indexrelid NOT IN (SELECT conindid FROM pg_constraint WHERE contype <> 'f')
+  UNION ALL SELECT pg_get_triggerdef(oid), oid FROM pg_trigger WHERE tgrelid IN ${TABLES} AND NOT tgisinternal
   UNION ALL SELECT format('SELECT setval(%L, %s)', sequencename, last_value), 0 FROM pg_sequences
     WHERE schemaname = current_schema() AND last_value IS NOT NULL
   UNION ALL SELECT format('ALTER SEQUENCE %s OWNED BY %s.%I', objid::regclass, attrelid::regclass, attname), 0

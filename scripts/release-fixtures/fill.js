@@ -69,6 +69,10 @@ async function describe({ ask, mutate, create }) {
   await mutate(`recordsPut(source: "fixture", records: [{ key: "s", series: {
     name: "Anticipation", qualifier: "new series", customValues: [{ field: "price", values: ["3.50"] }] } }])`);
 
+  await mutate(
+    'harvestSetSave(input: { spec: "anthologies", name: "Anthologies", search: { query: "anthology" } })',
+  );
+
   const agents = [];
   for (const name of ['Anon', 'Anonymus', 'Anonyme']) agents.push(await create('agent', `name: "${name}"`));
   await mutate(`recordMarkDifferent(id: "${agents[0]}", otherId: "${agents[1]}")`);

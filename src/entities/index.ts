@@ -57,12 +57,14 @@ import { AgentRelation } from './agents/agent-relation';
 import { AuthoritySource } from './authorities/authority-source';
 import { TermReference, TermVersion } from './authorities/term-authorities';
 import { conversionEntities } from './files/conversion';
+import { HarvestSet } from './history/harvest-set';
+import { WriteMark } from './history/write-mark';
 import { Marker } from './owned-lists/marker';
 
 const jobEntities = [Job, TemporaryFile, ReviewEntry, ResumableUpload, UploadPart, LastBackup];
 
 /** A restore must start no old job again, and derivatives can be made anew. */
-export const entitiesOutsideBackups = [...jobEntities, ...conversionEntities];
+export const entitiesOutsideBackups = [...jobEntities, ...conversionEntities, WriteMark];
 
 export const entities = [
   RegistryEntry,
@@ -138,5 +140,6 @@ export const entities = [
   PendingBlob,
   LookupSource,
   Marker,
+  HarvestSet,
   ...entitiesOutsideBackups,
 ];

@@ -15,8 +15,8 @@ export interface OaiMetadataFormat {
   prefix: string;
   namespace: string;
   schema: string;
-  /** A record as one XML element, which declares its own namespaces. */
-  element: (record: ExportedRecord) => string;
+  /** A record as one XML element, which declares its own namespaces. A format that `writesTree` sends its whole file instead. */
+  element?: (record: ExportedRecord) => string;
 }
 
 /**

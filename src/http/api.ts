@@ -1,6 +1,6 @@
 import { type ApolloServer, HeaderMap } from '@apollo/server';
 import { type ExpressContextFunctionArgument, expressMiddleware } from '@as-integrations/express5';
-import express, { type RequestHandler } from 'express';
+import express, { type Request, type RequestHandler } from 'express';
 import { GraphQLError } from 'graphql';
 import { AccessDenied } from '../catalogue/access/viewer';
 import type { Database } from '../database/database';
@@ -9,6 +9,7 @@ import { GRAPHQL_JSON, PLAIN_JSON } from '../graphql/over-http';
 import { LIMITS, MEGABYTE } from '../values/request-limits';
 import { callerOf } from './admission';
 import { SESSION_HEADER, viewerOf } from './authentication';
+import type { AnswerIfUnchanged } from './conditional';
 import { sessionCookieOf } from './session-cookie';
 import { traceOf } from './tracing';
 
@@ -21,6 +22,9 @@ function refuse(error: unknown, trace: Trace): never {
   throw new GraphQLError(error.message, { extensions: { code: error.code, http } });
 }
 
+const mayBeSignedIn = ({ headers }: Request): boolean =>
+  Boolean(headers.authorization || headers[SESSION_HEADER]);
+
 const prepareRequest: RequestHandler = (request, response, next) => {
   // Without a body, Apollo would blame the server's set-up instead of the request.
   request.body ??= {};
@@ -28,8 +32,7 @@ const prepareRequest: RequestHandler = (request, response, next) => {
   // The response depends on the viewer, so no cache may give it to someone else, or keep a record that is hidden
   // later.
   response.vary('Accept, Authorization, Pressmark-Session');
-  const mayBeSignedIn = request.headers.authorization || request.headers[SESSION_HEADER];
-  response.set('Cache-Control', mayBeSignedIn ? 'no-store' : 'no-cache');
+  response.set('Cache-Control', mayBeSignedIn(request) ? 'no-store' : 'no-cache');
   next();
 };
 
@@ -40,6 +43,7 @@ export function api(
   baseUrl: string,
   server: ServerState,
   admit: RequestHandler,
+  answerIfUnchanged: AnswerIfUnchanged,
 ): RequestHandler[] {
   const context = async ({ req, res }: ExpressContextFunctionArgument): Promise<Context> => {
     const trace = traceOf(req);
@@ -47,10 +51,16 @@ export function api(
     const cookie = sessionCookieOf(req).accessFor(req, res);
     return new Context(database, viewer, req.ip ?? '', baseUrl, trace, callerOf(req).gone, server, cookie);
   };
+  // No cache may store the answer to a signed-in user, so it needs no ETag.
+  const ifChanged: RequestHandler = async (request, response, next) => {
+    if (mayBeSignedIn(request) || !(await answerIfUnchanged(request, response, request.headers.accept)))
+      next();
+  };
   return [
     express.json({ limit: LIMITS.requestMegabytes * MEGABYTE }),
     prepareRequest,
     admit,
+    ifChanged,
     expressMiddleware(apollo, { context }),
   ];
 }

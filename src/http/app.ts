@@ -28,6 +28,9 @@ import { TUS_PATH, announceTus, tus } from './tus';
 import { dump } from './dump';
 import { operationExecutor } from './execute-operation';
 import { iiif } from './iiif';
+import { conditionalAnswers, unlessUnchanged } from './conditional';
+import { crawling } from './crawling';
+import { sru } from './sru';
 import { sendMarkers } from './markers';
 
 export function createApp(
@@ -51,7 +54,9 @@ export function createApp(
     },
   };
   const admit = admission(database);
-  const graphql = api(database, apollo, baseUrl, { profile, demoAdminId }, admit);
+  const answerIfUnchanged = conditionalAnswers(database, site);
+  const ifChanged = unlessUnchanged(answerIfUnchanged);
+  const graphql = api(database, apollo, baseUrl, { profile, demoAdminId }, admit, answerIfUnchanged);
   const execute = operationExecutor(database, apollo, baseUrl);
   const app = express();
   app.locals.sessionCookie = new SessionCookie(baseUrl);
@@ -67,7 +72,7 @@ export function createApp(
       .use(limitRate(settings.requestsPerMinute), compressText())
       // Placed early, so that the commonest request is matched against few other routes.
       .post('/graphql', graphql)
-      .use(pages(site, database, execute, admit))
+      .use(pages(site, database, execute, admit, answerIfUnchanged))
       .get('/files/:id{/:name}', asLink, download(database))
       .get('/derivatives/:id/:name', asLink, downloadDerivative(database))
       .get('/items/:id/markers.vtt', asLink, admit, sendMarkers(database, execute))
@@ -80,8 +85,9 @@ export function createApp(
       .put('/uploads', receiveUploadToImport(database, settings))
       .use(TUS_PATH, tus(database, baseUrl, settings))
       .get('/jobs/:id/download', asLink, downloadOfJob(database))
-      .use(oai(database, site, settings.oai, admit))
-      .use(opds(database, site, admit))
+      .use(oai(database, site, settings.oai, admit, ifChanged))
+      .use(sru(database, site, admit, ifChanged), crawling(database, baseUrl, admit, ifChanged))
+      .use(opds(database, site, admit, answerIfUnchanged))
       .use(playground(), staff(baseUrl))
       .all('/graphql', graphql)
       .use(noSuchRoute, answerErrors(errorPage(site)))

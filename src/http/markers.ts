@@ -27,7 +27,7 @@ export const endOf = (
 ): number =>
   endSeconds ??
   all.find((other) => other.startSeconds > startSeconds)?.startSeconds ??
-  Math.max(duration ?? 0, startSeconds + 1);
+  (duration && duration > startSeconds ? duration : startSeconds + 1);
 
 /** `GET /items/ID/markers.vtt` */
 export function sendMarkers(database: Database, execute: ExecuteOperation): RequestHandler {

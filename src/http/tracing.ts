@@ -5,6 +5,7 @@ import type { Log } from './log';
 
 interface RequestTrace extends Trace {
   userId?: string;
+  hasFailed?: boolean;
 }
 
 const MAX_LOGGED_LENGTH = 200;
@@ -16,7 +17,12 @@ export function traceRequests(log: Log): RequestHandler {
   return (request, response, next) => {
     const given = request.get('X-Request-Id') ?? '';
     const requestId = /^[\w.:=-]{1,100}$/.test(given) ? given : randomUUID();
-    const trace: RequestTrace = { failed: (error) => log.failure(error, requestId) };
+    const trace: RequestTrace = {
+      failed(error) {
+        trace.hasFailed = true;
+        log.failure(error, requestId);
+      },
+    };
     const [{ method, path, ip: address }, start] = [request, performance.now()];
     response.locals.trace = trace;
     response.setHeader('X-Request-Id', requestId).on('close', () =>

@@ -13,6 +13,8 @@ export interface ConversionRequest {
   folder: string;
   /** A cover is never zoomed into, and gets no tiles. */
   isCover: boolean;
+  /** The length that the header of a recording gives. */
+  statedSeconds?: number | null;
 }
 
 /** A piece of a file's text, with where it stands. */

@@ -1,6 +1,6 @@
 // The program that converts one file: see run-converter.ts. Users do not run it.
 import type { ConverterName } from '../values/derivatives';
-import { causeOf } from '../values/errors';
+import { causeOf, PlainError } from '../values/errors';
 import { Conversion, type ConversionRequest } from './conversion';
 
 /** Each is loaded only when it is needed, since their libraries are slow to load. */
@@ -20,5 +20,9 @@ if (!process.connected) endGroup();
 const conversion = new Conversion(JSON.parse(process.argv[2] ?? '') as ConversionRequest);
 void CONVERTERS[conversion.request.converter]()
   .then((convert) => convert(conversion))
-  .catch((error: unknown) => (conversion.result.problem = causeOf(error)))
+  .catch(
+    (error: unknown) =>
+      (conversion.result.problem =
+        error instanceof PlainError ? causeOf(error) : `it may be damaged (${causeOf(error)})`),
+  )
   .then(() => process.send?.(conversion.result, undefined, undefined, () => process.exit(0)));

@@ -39,7 +39,9 @@ export async function runProgram(
     .at(-1)
     ?.replace(/^(?:file:.*: |\[.*?\] )/, '');
   throw new PlainError(
-    `ffmpeg cannot convert it (${reason || 'it was stopped, perhaps for lack of memory'})`,
+    reason
+      ? `it is damaged, or of a kind that ffmpeg cannot read (${reason})`
+      : 'ffmpeg was stopped, perhaps for lack of memory',
   );
 }
 
@@ -59,7 +61,7 @@ export interface Stream {
 }
 
 export interface Probe {
-  format: { format_name: string; duration?: string; bit_rate?: string };
+  format: { format_name: string; duration?: string; bit_rate?: string; tags?: { major_brand?: string } };
   streams: Stream[];
 }
 

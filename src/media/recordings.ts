@@ -1,6 +1,7 @@
 // Makes the listening or viewing copy of a recording, its waveform, and a still of a video.
 import { writeFile } from 'node:fs/promises';
 import sharp from 'sharp';
+import { formatClockTime } from '../values/clock-times';
 import { DerivativeKind } from '../values/derivatives';
 import { PlainError } from '../values/errors';
 import type { Conversion } from './conversion';
@@ -19,6 +20,8 @@ function playsAsItIs({ format }: Probe, sound?: Stream, picture?: Stream): boole
   if (!picture && format.format_name === 'mp3') return sound?.codec_name === 'mp3';
   return (
     format.format_name.includes('mp4') &&
+    // ffmpeg reads QuickTime as the same format, but browsers do not.
+    /^(?:iso|mp4|avc|M4)/.test(format.tags?.major_brand ?? '') &&
     Number(format.bit_rate) < HIGHEST_BIT_RATE &&
     (!sound || sound.codec_name === 'aac') &&
     (!picture || (picture.codec_name === 'h264' && picture.pix_fmt === 'yuv420p'))
@@ -30,11 +33,24 @@ const chosen = (stream?: Stream): string[] => (stream ? ['-map', `0:${stream.ind
 /** The tags of a master may name an informant, so a copy has none. */
 const WITHOUT_TAGS = ['-map_metadata', '-1', '-map_chapters', '-1'];
 
-/** MP3 at a constant bit rate needs no index, so a player seeks exactly without loading anything first. */
-function audioArguments(sound: Stream): string[] {
-  const channels = Math.min(sound.channels ?? 2, 2);
-  return [...chosen(sound), '-ac', String(channels), '-c:a', 'libmp3lame', '-b:a', `${channels * 96}k`];
+/** On a field recorder each channel is a microphone. ffmpeg would take them for surround sound, and drop one as the subwoofer's. */
+function mixedDown({ channels = 1 }: Stream): string[] {
+  const sum = Array.from(
+    { length: channels },
+    (_, channel) => `${(channels ** -0.5).toFixed(3)}*c${channel}`,
+  );
+  return channels > 2 ? ['-af', `pan=mono|c0=${sum.join('+')}`] : [];
 }
+
+/** MP3 at a constant bit rate needs no index, so a player seeks exactly without loading anything first. */
+const audioArguments = (sound: Stream): string[] => [
+  ...chosen(sound),
+  ...mixedDown(sound),
+  '-c:a',
+  'libmp3lame',
+  '-b:a',
+  sound.channels === 2 ? '192k' : '96k',
+];
 
 const videoArguments = (picture: Stream, sound?: Stream): string[] => [
   ...[
@@ -48,19 +64,21 @@ const videoArguments = (picture: Stream, sound?: Stream): string[] => [
     '-pix_fmt',
     'yuv420p',
   ],
-  ...[...chosen(sound), '-ac', '2', '-ar', '48000', '-c:a', 'aac', '-b:a', '160k', '-movflags', '+faststart'],
+  ...(sound ? [...chosen(sound), ...mixedDown(sound)] : []),
+  ...['-ar', '48000', '-c:a', 'aac', '-b:a', '160k', '-movflags', '+faststart'],
 ];
 
 async function addWaveform(conversion: Conversion, sound: Stream): Promise<void> {
+  // The channels are not mixed, since two that are out of phase would cancel out.
   const peaks = new Peaks();
-  const samples = ['-ac', '1', '-ar', String(WAVEFORM_SAMPLE_RATE), '-f', 's16le', 'pipe:1'];
+  const samples = ['-ar', String(WAVEFORM_SAMPLE_RATE), '-f', 's16le', 'pipe:1'];
   await runProgram(
     'ffmpeg',
     [...inputArguments(conversion.request.input), ...chosen(sound), ...samples],
     (chunk) => peaks.add(chunk),
   );
   if (peaks.sampleCount === 0) throw new PlainError('its sound is empty, or cannot be decoded');
-  const durationSeconds = peaks.sampleCount / WAVEFORM_SAMPLE_RATE;
+  const durationSeconds = peaks.sampleCount / WAVEFORM_SAMPLE_RATE / (sound.channels ?? 1);
   conversion.result.durationSeconds ??= durationSeconds;
   await conversion.addDerivative(DerivativeKind.WAVEFORM, async (file) => {
     await writeFile(file, JSON.stringify({ durationSeconds, peaks: peaks.levels }));
@@ -108,7 +126,15 @@ export async function convertRecording(conversion: Conversion): Promise<void> {
   }
   if (sound) await addWaveform(conversion, sound);
   result.playsAsItIs = playsAsItIs(probed, sound, picture);
-  if (result.playsAsItIs) return;
-  if (picture) await encode(DerivativeKind.VIDEO, videoArguments(picture, sound));
-  else if (sound) await encode(DerivativeKind.AUDIO, audioArguments(sound));
+  const copy = picture ? videoArguments(picture, sound) : audioArguments(sound as Stream);
+  if (!result.playsAsItIs) await encode(picture ? DerivativeKind.VIDEO : DerivativeKind.AUDIO, copy);
+  // The length of an MP3 is often only estimated.
+  const [stated, found] = [
+    probed.format.format_name === 'mp3' ? 0 : (request.statedSeconds ?? 0),
+    result.durationSeconds ?? Infinity,
+  ];
+  if (found < stated * 0.98 - 1)
+    throw new PlainError(
+      `it seems to be cut short, since it ends at ${formatClockTime(found)} and should last ${formatClockTime(stated)}`,
+    );
 }

@@ -39,8 +39,22 @@ export const CONVERTED_TYPES = {
 
 export type ConverterName = keyof typeof CONVERTED_TYPES;
 
-export const converterFor = (mediaType: string): ConverterName | undefined =>
-  (Object.keys(CONVERTED_TYPES) as ConverterName[]).find((name) => CONVERTED_TYPES[name].test(mediaType));
+/** The names of recordings whose type is not known from their content. ffmpeg reads more formats, or says what is wrong. */
+export const RECORDING_NAME = /\.(wav|bwf|w64|rf64|aiff?|aifc|caf|au|snd|flac|mp[234]|m4a|dv|mov|mxf|avi)$/i;
+export const UNKNOWN_TYPE = 'application/octet-stream';
+
+export function converterFor({
+  name,
+  mediaType,
+}: {
+  name: string;
+  mediaType: string;
+}): ConverterName | undefined {
+  if (mediaType === UNKNOWN_TYPE && RECORDING_NAME.test(name)) return 'recording';
+  return (Object.keys(CONVERTED_TYPES) as ConverterName[]).find((one) =>
+    CONVERTED_TYPES[one].test(mediaType),
+  );
+}
 
 /** Whether most browsers play this type. Only a conversion can tell, since it depends on the codecs. */
 export const isOftenPlayable = (mediaType: string): boolean =>

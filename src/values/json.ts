@@ -8,3 +8,12 @@ export function sameJson(a: unknown, b: unknown): boolean {
   const keys = Object.keys(left);
   return keys.length === Object.keys(right).length && keys.every((key) => sameJson(left[key], right[key]));
 }
+
+const isBlank = (value: unknown): boolean =>
+  value === null || value === '' || (Array.isArray(value) && value.length === 0);
+
+/** JSON without the members that are null, an empty text or an empty list, unless they are `required`. */
+export const jsonWithoutBlanks = (value: object, required: string[] = []): string =>
+  JSON.stringify(value, (key, member: unknown) =>
+    isBlank(member) && !required.includes(key) ? undefined : member,
+  );

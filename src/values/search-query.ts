@@ -41,7 +41,10 @@ const INITIAL = /(?<=(?:^|[\s.:-])\p{L}\.)(?=\S)/gu;
 const ISBN =
   /(?:ISBN(?:-1[03])?:? *)?(?<![\p{L}\d])((?:97[89][\p{Pd} ]?)?(?:\d[\p{Pd} ]?){9}[\dX])(?![\p{L}\d])/giu;
 
-function parseTerm({ text = '', quoted, field }: Partial<Record<string, string>>, unfinished: boolean): Term {
+export function parseTerm(
+  { text = '', quoted, field }: Partial<Record<string, string>>,
+  unfinished: boolean,
+): Term {
   const written = wordsIn(foldForSearch(bareIdentifier('doi', text)));
   // An ampersand counts only between the words of a phrase.
   const words = written.filter((word, index) => word !== '&' || (index > 0 && index < written.length - 1));

@@ -41,6 +41,7 @@ const SCREENS: [path: string, role: Role | undefined, load: () => ScreenModule][
   ['/bin', 'EDITOR', () => import('./screens/bin/bin')],
   ['/figures', 'EDITOR', () => import('./screens/figures/figures')],
   ['/storage', 'EDITOR', () => import('./screens/stores/storage')],
+  ['/harvest-sets', 'EDITOR', () => import('./screens/harvest-sets/harvest-sets')],
   ['/upkeep', 'ADMIN', () => import('./screens/upkeep/upkeep')],
   ['/users', 'ADMIN', () => import('./screens/users/users')],
   ['/settings', 'ADMIN', () => import('./screens/settings/settings')],

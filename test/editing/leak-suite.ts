@@ -75,6 +75,9 @@ const comparable = (answers) =>
     ),
   );
 
+/** A record that gains a link to a secret, while that is still public, has changed for the public too. */
+const withoutTimes = (text) => text.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z|tag="005">[\d.]+/g, '');
+
 /** Even with an admin's token, a page is the public's. */
 async function pagesAt(site, paths, sent = admin.headers) {
   // One at a time, since a busy server refuses a client whose requests queue for too long.
@@ -84,7 +87,7 @@ async function pagesAt(site, paths, sent = admin.headers) {
     paths[place],
     status,
     headers.location,
-    html.replaceAll(`${paths[place]}?lang=`, ''),
+    withoutTimes(html).replaceAll(`${paths[place]}?lang=`, ''),
   ]);
 }
 
@@ -105,6 +108,25 @@ const shownPaths = () => [
   ].map((query) => `/search?${query}`),
   `/search/files?q=${MARKER}`,
   '/search/files?q=shown',
+  ...['biblatex', 'ris', 'csl-json', 'marcxml', 'json-ld'].flatMap((format) =>
+    [shown.work, shown.manifestation, shown.fonds].map((id) => `/records/${id}?format=${format}`),
+  ),
+  ...[
+    MARKER,
+    'shown',
+    'cql.allRecords=1',
+    `dc.contributor=${MARKER}`,
+    `dc.identifier=${MARKER}`,
+    `dc.date=${YEAR}`,
+    `shown not dc.subject=${MARKER}`,
+  ].map((query) => `/sru?query=${encodeURIComponent(query)}&recordSchema=dc`),
+  '/robots.txt',
+  '/sitemap.xml',
+  '/sitemap-00000000-0000-0000-0000-000000000000.xml',
+  // The whole list rightly reports the secret fonds as deleted, since they were public for a moment.
+  `/oai?verb=ListRecords&metadataPrefix=ead&set=archive:${shown.fonds}`,
+  '/oai?verb=ListRecords&metadataPrefix=oai_dc&set=shown',
+  ...['new', 'authors', 'tags', 'series', `search?query=${MARKER}`].map((feed) => `/opds/v2/${feed}`),
   ...[...Object.values(shown), 'F_002', `F_001_${MARKER}`].map((key) => `/records/${key}`),
   ...['names', 'subjects', 'series', 'titles'].flatMap((index) => [
     `/browse/${index}`,
@@ -159,6 +181,9 @@ async function plantShown(catalogue) {
       authority(4, `150   $a${MARKER}`, `450   $a${MARKER} variant`),
       authority(5, '100 1 $aFriend, Shown', '500 1 $aAuthor, Shown', secret),
     ),
+  });
+  await admin.mutate('harvestSetSave', {
+    input: { spec: 'shown', name: 'Shown', search: { query: `shown OR ${MARKER}` } },
   });
   namesake = await admin.create('agent', { name: 'S. Author' });
   const fonds = await admin.create('fonds', { code: 'F' });
@@ -484,7 +509,7 @@ export function testLeaks(walkers) {
 
   test('the pages are as they were, and a secret has the page of what never was', async () => {
     expect(await pagesAt(catalogue, shownPaths())).toEqual(pagesBefore);
-    expect(pagesBefore.filter(([, status]) => status === 200)).toHaveLength(38);
+    expect(pagesBefore.filter(([, status]) => status === 200)).toHaveLength(69);
     const [[, ...never], ...secrets] = await pagesAt(
       catalogue,
       ['none', ...secretIds].map((id) => `/records/${id}`),

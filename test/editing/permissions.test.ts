@@ -72,6 +72,7 @@ const store = () => admin.create('store', { name: 'S', path: folderWith() });
 const folder = () => admin.create('folder', { name: unique() });
 const device = () => admin.create('device', { name: 'D' });
 const lookupSource = () => ({ name: 'L', protocol: 'SRU', url: `${catalogue.address}/sru` });
+const harvestSet = () => ({ input: { spec: unique(), name: 'S', search: { query: 'w' } } });
 const renamed = async (id) => ({ id: await id, input: { name: unique() } });
 const linked = async (name, owner, target) => {
   const [id, key] = [await owner, await target];
@@ -178,6 +179,8 @@ const TABLE = {
   fileUpdate: ['CONTRIBUTOR', async (caller) => ({ id: await ownFile(caller), input: { language: 'en' } })],
   fileMove: ['EDITOR', async (caller) => ({ id: await ownFile(caller), folderId: await folder() })],
   derivativesRebuild: ['EDITOR', async (caller) => ({ fileId: await ownFile(caller) })],
+  harvestSetSave: ['EDITOR', harvestSet],
+  harvestSetDelete: ['EDITOR', async () => ({ id: (await admin.edit('harvestSetSave', harvestSet())).id })],
   storeCreate: ['ADMIN', () => ({ input: { name: 'S', path: folderWith() } })],
   storeUpdate: ['ADMIN', () => renamed(store())],
   folderCreate: ['EDITOR', () => ({ input: { name: unique() } })],

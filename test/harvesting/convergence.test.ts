@@ -90,10 +90,16 @@ const catalogue = sharedCatalogue(async () => {
   renamedBook = await addBook(editor, 'Left alone');
   const withdrawn = await addBook(editor, 'Withdrawn');
   await hide(editor, withdrawn.work);
+  // Books join and leave this set as they are retitled, and as their authors are renamed or hidden.
+  await editor.mutate('harvestSetSave', {
+    input: { spec: 'saved', name: 'S', search: { query: 'marsh OR late OR papers -edited' } },
+  });
   starts = {
     changes: () => followerOf(changeFeed),
     'OAI-PMH': () => oai.follower(),
     'one set of OAI-PMH': () => oai.follower({ set: allFonds[0].set }),
+    'a saved set': () => oai.follower({ set: 'saved' }),
+    'finding aids': () => oai.follower({ metadataPrefix: 'ead' }),
     updated_at: () => followerOf(updatedAtFeed),
   };
   const followers = Object.entries<() => () => Promise<object>>(starts).map(
@@ -125,7 +131,7 @@ const catalogue = sharedCatalogue(async () => {
 
 const expectExact = async (name) => expect(copies[name]).toEqual(await starts[name]()());
 
-test.each(['changes', 'OAI-PMH', 'one set of OAI-PMH'])(
+test.each(['changes', 'OAI-PMH', 'one set of OAI-PMH', 'a saved set', 'finding aids'])(
   'the copy kept through %s equals a fresh one',
   expectExact,
 );
@@ -140,6 +146,16 @@ test('the fresh copies hold all that the catalogue does', async () => {
   expect(ids).toContain(lateBook);
   expect(idsIn(copies.changes, ({ credits }) => credits)).toEqual(ids);
   expect(idsIn(copies['OAI-PMH'], ({ sets }) => sets[0] === 'library')).toEqual(ids);
+});
+
+test('the fresh copy of the saved set holds what its search finds', async () => {
+  const exported = await fetch(`${catalogue.address}/search?format=jsonl&q=marsh+OR+late+OR+papers+-edited`);
+  const ids = (await exported.text())
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line).id);
+  expect([ids.includes(lateBook), ids.includes(renamedBook.id)]).toEqual([true, false]);
+  expect(Object.keys(copies['a saved set']).sort()).toEqual(ids.sort());
 });
 
 test('the same check fails on a feed by updated_at, which misses the late commit and the new name', async () => {

@@ -10,7 +10,7 @@ import { atEnd } from '../support/scratch';
 export const identifierOf = (id) => `oai:pressmark.invalid:${id}`;
 export const nextSecond = () => sleep(1010 - (Date.now() % 1000));
 
-function recordOf(header, metadata) {
+function recordOf(header, metadata, findingAid = undefined) {
   const texts = (name) => descendants(header, name).map(textOf);
   const dc = new Map();
   for (const value of metadata ? elementsIn(metadata) : []) append(dc, value.name, textOf(value));
@@ -20,6 +20,7 @@ function recordOf(header, metadata) {
     sets: texts('setspec'),
     deleted: header.attributes.status === 'deleted',
     dc: metadata && Object.fromEntries(dc),
+    codes: findingAid && descendants(findingAid, 'unitid').map(textOf),
   };
 }
 
@@ -30,7 +31,9 @@ export function parsed(xml) {
   const all = (name) => descendants(root, name.toLowerCase());
   const texts = (name) => all(name).map(textOf);
   const [token] = all('resumptionToken');
-  const whole = all('record').map((record) => recordOf(elementsIn(record)[0], descendants(record, 'dc')[0]));
+  const whole = all('record').map((record) =>
+    recordOf(elementsIn(record)[0], descendants(record, 'dc')[0], descendants(record, 'ead')[0]),
+  );
   return {
     xml,
     texts,
@@ -74,8 +77,8 @@ export function harvester(address) {
     let since = {};
     return async () => {
       const { records, responseDate } = await list({ ...args, ...since });
-      for (const { id, deleted, sets, dc } of records)
-        void (deleted ? copy.delete(id) : copy.set(id, { sets, dc }));
+      for (const { id, deleted, sets, dc, codes } of records)
+        void (deleted ? copy.delete(id) : copy.set(id, { sets, dc, codes }));
       since = { from: responseDate };
       return Object.fromEntries(copy);
     };

@@ -240,7 +240,7 @@ describe('records', () => {
       element && url,
       !element,
     ]);
-    expect(text.includes('Open at full size')).toBe(Boolean(element) && element !== 'audio');
+    expect(/cannot play|Open at full size/.test(text)).toBe(Boolean(element));
     expect(text).toMatch(/^Field recordingsCoast Item Reel/);
   });
 });
@@ -337,7 +337,11 @@ describe('addresses', () => {
     ]).finally(() => server.close());
     const addresses = [...page.html.matchAll(/(?:href|src|action)="(.*?)"/g)].map(([, address]) => address);
     expect(addresses.filter((address) => !address.startsWith('/cat/'))).toEqual([
-      `https://library.example/cat/records/${tide.id}`,
+      ...[
+        '',
+        '',
+        ...['biblatex', 'csl-json', 'ris', 'marcxml', 'json-ld'].map((format) => `?format=${format}`),
+      ].map((query) => `https://library.example/cat/records/${tide.id}${query}`),
       '#main',
       'https://books.example/tide',
     ]);

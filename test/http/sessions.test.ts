@@ -325,7 +325,7 @@ describe('public pages', () => {
     const [page, publicPage] = [await recordPage({ cookie: user.cookie }), await recordPage()];
     expect(page.linkTo('Edit')).toBe(isOffered ? `/staff/records/${fondsId}` : undefined);
     expect(page.html.replace(/<p class="edit">.*<\/p>/, '')).toBe(publicPage.html);
-    expect(page.headers['cache-control']).toBe(isOffered ? 'private, no-cache' : 'no-cache');
+    expect(page.headers['cache-control']).toBe('private, no-cache');
     expect(publicPage.headers.vary).toContain('Cookie');
     await user.mutate('signOut');
     expect((await recordPage({ cookie: user.cookie })).html).toBe(publicPage.html);

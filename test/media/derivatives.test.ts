@@ -1,6 +1,6 @@
 // Recordings need ffmpeg, so checks/media converts them.
 import { execFileSync } from 'node:child_process';
-import { renameSync } from 'node:fs';
+import { renameSync, writeFileSync } from 'node:fs';
 import { makeDerivatives } from '../../src/jobs/derivatives';
 import { runConverter } from '../../src/media/run-converter';
 import { backupOf, faultsIn, restored } from '../support/backups';
@@ -91,6 +91,13 @@ test('a damaged file costs only its own derivatives, and editors are told why', 
   expect(await summary()).toEqual({ waitingCount: 0, failedCount: 3, needingFfmpegCount: 0 });
   expect((await editor.query('{ failedConversions { totalCount } }')).failedConversions.totalCount).toBe(3);
   expect(filesUnder(`${catalogue.database.dataDirectory}/scratch`)).toEqual([]);
+});
+
+test('a file whose bytes have changed in its store is not converted', async () => {
+  const file = await editor.upload(await editor.create('item', { parentId }), 'a.txt', 'Deposited');
+  writeFileSync(catalogue.storedFiles()[0], 'Different');
+  await makeDerivatives(catalogue.database);
+  expect((await conversionOf(file)).conversionProblem).toMatch(/has changed since it was deposited/);
 });
 
 test('a converter is stopped at its time limit, and reads no picture that could name other files', async () => {

@@ -280,8 +280,8 @@ describe('with more than a page', () => {
     expect(await cost('Series', 'Logs')).toBe(await cost('Series', 'Tides'));
     expect(await cost('Authors', 'B')).toBe(await cost('Authors', 'M'));
     expect(await cost('Tags', 'log')).toBe(await cost('Tags', 'sea'));
-    // The fourth finds the thumbnails of all the covers.
-    expect(await cost('Newest')).toBe(4);
+    // One each for the ETag, the page, its books, their dates and their thumbnails.
+    expect(await cost('Newest')).toBe(5);
   });
 });
 

@@ -36,3 +36,17 @@ test('an index leads back along every foreign key, but those to users, who are n
   );
   expect(unindexed).toEqual([]);
 });
+
+test('a write to any table gives new ETags, unless no answer to the public depends on it', async () => {
+  const unmarked = await catalogue.database.rows<{ name: string }>(
+    `SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema()
+       AND NOT EXISTS (SELECT FROM pg_trigger WHERE tgname = 'mark_write' AND tgrelid = quote_ident(tablename)::regclass)`,
+  );
+  const accounts = 'user_account credential sign_in_attempt';
+  const jobs =
+    'job temporary_file review_entry resumable_upload upload_part last_backup loose_bytes file_check lookup_source';
+  const duplicates = 'duplicate_progress blocking_key pending_comparison duplicate_pair lost_expression';
+  expect(unmarked.map(({ name }) => name).sort()).toEqual(
+    `write_mark migration change_horizon ${accounts} ${jobs} ${duplicates}`.split(' ').sort(),
+  );
+});

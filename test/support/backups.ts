@@ -45,11 +45,12 @@ export async function allRows({ database }) {
   });
 }
 
-/** The SQL of every constraint and index. Parentheses are removed, because a dump places them differently. */
+/** The SQL of every constraint, index and trigger. Parentheses are removed, because a dump places them differently. */
 export async function definitions({ database }) {
   const rows = await database.rows(
     `SELECT indexdef AS text FROM pg_indexes WHERE schemaname = current_schema() UNION ALL
-     SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace = current_schema()::regnamespace AND contype <> 'n'`,
+     SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace = current_schema()::regnamespace AND contype <> 'n'
+     UNION ALL SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE NOT tgisinternal`,
   );
   return rows.map(({ text }) => text.replace(/[()]/g, '')).sort();
 }

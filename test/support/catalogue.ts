@@ -88,9 +88,10 @@ async function served(url, database, release) {
      */
     async snapshot() {
       const tables = [...new Set(database.dataSource.entityMetadatas.map(({ tableName }) => tableName))];
-      const digests = tables.map(
-        (table) => `(SELECT count(*) || ' ' || sum(xmin::text::bigint) FROM ${table}) AS ${table}`,
-      );
+      // A statement that changes no row still leaves a mark.
+      const digests = tables
+        .filter((table) => table !== 'write_mark')
+        .map((table) => `(SELECT count(*) || ' ' || sum(xmin::text::bigint) FROM ${table}) AS ${table}`);
       return database.dataSource.query({ name: 'snapshot', text: `SELECT ${digests.join(', ')}` } as never);
     },
     /** The paths of all files in the built-in store, whether or not the catalogue knows them. */

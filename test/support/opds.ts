@@ -53,7 +53,8 @@ export async function crawl(start, headers = {}) {
     answers.push({ url, status, type, promised, xml, document });
     if (!document) continue;
     for (const link of descendants(document.element, 'link'))
-      declaredTypes.set(new URL(attribute(link, 'href'), url).href, attribute(link, 'type'));
+      if (!attribute(link, 'href').includes('{searchTerms}'))
+        declaredTypes.set(new URL(attribute(link, 'href'), url).href, attribute(link, 'type'));
   }
   return answers;
 }

@@ -33,6 +33,7 @@ import { CustomField, CustomValue } from '../../entities/owned-lists/custom-valu
 import { RecordKey } from '../../entities/owned-lists/record-key';
 import { AuthoritySource } from '../../entities/authorities/authority-source';
 import { TermReference } from '../../entities/authorities/term-authorities';
+import { HarvestSet } from '../../entities/history/harvest-set';
 import { Conversion, Derivative, Passage } from '../../entities/files/conversion';
 
 /** Gives an SQL condition on the row `t`. */
@@ -96,6 +97,7 @@ const ROW_RULES = new Map<Entity, Rule>([
   ],
   [Lookalike, editors],
   [LookupSource, editors],
+  [HarvestSet, editors],
   // A former code could reveal a hidden fonds that the unit once belonged to.
   [ArchivalCode, editors],
   [ItemType, everyone],

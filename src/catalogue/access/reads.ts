@@ -14,7 +14,7 @@ export function primaryReads(database: Database, viewer: Viewer, gone?: AbortSig
  */
 export function readsFor(database: Database, viewer: Viewer, gone?: AbortSignal): Queryable {
   const primary = primaryReads(database, viewer, gone);
-  const db = (viewer.role === null && database.replicas?.reads(primary)) || primary;
+  const db = (viewer.role === null && database.replicas?.reads(primary, gone)) || primary;
   return {
     rows: (statement, values) => (gone?.aborted ? Promise.reject(cancelled()) : db.rows(statement, values)),
   };

@@ -28,7 +28,7 @@ const NOW = sql`(extract(epoch FROM statement_timestamp()) * 1000000)::bigint`;
 const THIS_SECOND = sql`${NOW} / 1000000 * 1000000`;
 
 /** New positions follow this one: the present time, unless the clock has been put back. */
-const lastPosition = (column: string): SqlFragment =>
+export const lastPosition = (column: string): SqlFragment =>
   sql`(SELECT greatest(${NOW}, (SELECT max(${raw(column)}) FROM change_log), (SELECT max(position) FROM change_horizon)))`;
 
 const IS_ARCHIVAL = sql`kind IN (${joinSql(ARCHIVAL_KINDS.map((kind) => raw(`'${kind}'`)))})`;

@@ -4,7 +4,7 @@ import { raw, sql, type SqlFragment } from '../../database/sql';
 import { ConversionStatus, type Derivative } from '../../entities/files/conversion';
 import { File } from '../../entities/files/file';
 import { StoreType } from '../../entities/files/store';
-import { CONVERTED_TYPES, type DerivativeKind } from '../../values/derivatives';
+import { CONVERTED_TYPES, type DerivativeKind, RECORDING_NAME, UNKNOWN_TYPE } from '../../values/derivatives';
 import type { Listing } from '../reading/reader';
 import { BY_ID } from '../relations/relation';
 import { type Location, LOCATION_COLUMNS } from './blob-cleanup';
@@ -26,12 +26,13 @@ const IS_CURRENT =
 
 /** The files that could have derivatives as `t`, with their conversions as `c`. */
 const CONVERTIBLE = sql`file t LEFT JOIN conversion c USING (id)
-  WHERE t.media_type ~ ${ANY_CONVERTED_TYPE} AND ${raw(IS_CURRENT)} AND (SELECT deleted_at IS NULL FROM record WHERE id = t.id)`;
+  WHERE (t.media_type ~ ${ANY_CONVERTED_TYPE} OR t.media_type = ${UNKNOWN_TYPE} AND t.name ~* ${RECORDING_NAME.source})
+    AND ${raw(IS_CURRENT)} AND (SELECT deleted_at IS NULL FROM record WHERE id = t.id)`;
 
 const IS_OUTDATED = sql`coalesce(c.converter_version, 0) < ${CONVERTER_VERSION}`;
 
 export interface Original
-  extends Location, Pick<File, 'id' | 'name' | 'mediaType' | 'size' | 'durationSeconds'> {
+  extends Location, Pick<File, 'id' | 'name' | 'mediaType' | 'size' | 'sha256' | 'durationSeconds'> {
   isCover: boolean;
   /** Its own store or, if that is only read, the default one. */
   derivativesStoreId: string;
@@ -40,7 +41,7 @@ export interface Original
 /** The smallest come first, so that covers do not wait for a film. */
 export const findUnconverted = (db: Queryable, hasFfmpeg: boolean, limit: number): Promise<Original[]> =>
   db.rows(sql`
-    SELECT t.id, t.name, t.media_type AS "mediaType", t.size, t.duration_seconds AS "durationSeconds", ${raw(LOCATION_COLUMNS)},
+    SELECT t.id, t.name, t.media_type AS "mediaType", t.size, t.sha256, t.duration_seconds AS "durationSeconds", ${raw(LOCATION_COLUMNS)},
       t.picture_of_id IS NOT NULL AS "isCover",
       coalesce((SELECT id FROM store WHERE id = t.store_id AND store_type = ${StoreType.MANAGED}), ${raw(DEFAULT_STORE)}) AS "derivativesStoreId"
     FROM ${CONVERTIBLE} AND (${IS_OUTDATED} OR c.status = ${ConversionStatus.NEEDS_FFMPEG} AND ${hasFfmpeg}

@@ -19,12 +19,8 @@ import { unrelaxed, wholeWordsOf, type WordQuery } from './word-query';
 
 const listedSpelling = (word: string): string[] => [reformedSpelling(withoutApostrophes(word))];
 
-/**
- * Relaxes a query step by step until it has a match that this viewer may see: first the words as typed, inflected or
- * transliterated, then with one typo in each, then with a typo in their transliterations. Filters and excluded words
- * play no part in the choice.
- */
-export async function chooseWordQuery(db: Queryable, viewer: Viewer, typed: string): Promise<WordQuery> {
+/** The query for the words as typed, inflected or transliterated. Whether a record matches it depends on no other record. */
+export async function usualWordQuery(db: Queryable, typed: string): Promise<WordQuery> {
   const plain = unrelaxed(storable(typed));
   const inflectable = [...plain.terms, ...plain.parsed.excluded]
     .filter(mayBeInflected)
@@ -33,10 +29,21 @@ export async function chooseWordQuery(db: Queryable, viewer: Viewer, typed: stri
     await inflectionsOf(db, unique(inflectable.flatMap(listedSpelling))),
     listedSpelling,
   );
-  const usual = plain.with({ loose: [...plain.matching.loose, inflected], excluding: [inflected] });
+  return plain.with({ loose: [...plain.matching.loose, inflected], excluding: [inflected] });
+}
+
+/**
+ * Relaxes a query step by step until it has a match that this viewer may see: first the usual query, then with one typo
+ * in each word, then with a typo in their transliterations. Filters and excluded words play no part in the choice.
+ */
+export async function chooseWordQuery(db: Queryable, viewer: Viewer, typed: string): Promise<WordQuery> {
+  const usual = await usualWordQuery(db, typed);
   const finds = (...queries: WordQuery[]): Promise<boolean> =>
     findsAny(db, viewer, ...queries.map((query) => query.condition.bind(query)));
-  const untransliterated = usual.with({ exact: [asTyped], loose: [completed, otherSigns, inflected] });
+  const untransliterated = usual.with({
+    exact: [asTyped],
+    loose: [completed, otherSigns, ...(usual.matching.excluding ?? [])],
+  });
   if (usual.terms.length === 0 || (await finds(wholeWordsOf(usual), untransliterated))) return usual;
 
   const words = usual.terms.flatMap((term) => term.words);

@@ -6,7 +6,7 @@ import type { Viewer } from '../access/viewer';
 import type { Listing } from '../reading/reader';
 import { chosenValues } from './facet-values';
 import { codeCondition, filterCondition, workCondition } from './filtering';
-import { chooseWordQuery } from './query-relaxation';
+import { chooseWordQuery, usualWordQuery } from './query-relaxation';
 import { HIT_ORDERS } from './orders';
 import { facetValue, SearchOrder, type SearchRequest } from './request';
 import type { WordQuery } from './word-query';
@@ -32,6 +32,12 @@ export class Search {
     const words = await chooseWordQuery(db, viewer, request.query);
     const preferredValues = await preferredFacetValues(db, chosenValues(request));
     return new Search(viewer, request, words, await weighTerms(db, viewer, words), preferredValues);
+  }
+
+  /** For a saved search, whose matches must not come and go with other records. Its terms are not weighed. */
+  static async withoutTypos(db: Queryable, viewer: Viewer, request: SearchRequest): Promise<Search> {
+    const preferredValues = await preferredFacetValues(db, chosenValues(request));
+    return new Search(viewer, request, await usualWordQuery(db, request.query), [], preferredValues);
   }
 
   /** If the search is narrowed to manifestations, each is a result of its own. */

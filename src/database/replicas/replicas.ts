@@ -52,6 +52,7 @@ export class Replicas {
   private isSampling = false;
   private suppressErrors = false;
   private nextReplica = 0;
+  private readonly readsByRequest = new WeakMap<object, Queryable>();
 
   constructor(
     primaryUrl: string,
@@ -65,8 +66,17 @@ export class Replicas {
     void this.check();
   }
 
-  /** Where one request should read: the next usable replica in turn, or else the primary. */
-  reads(primary: Queryable): Queryable {
+  /**
+   * Where a request should read: the next usable replica in turn, or else the primary. The same `request` gets the same
+   * place again, so that its answer is never older than its ETag.
+   */
+  reads(primary: Queryable, request: object = {}): Queryable {
+    const reads = this.readsByRequest.get(request) ?? this.nextReads(primary);
+    this.readsByRequest.set(request, reads);
+    return reads;
+  }
+
+  private nextReads(primary: Queryable): Queryable {
     const usable = this.replicas.filter(({ isUsable }) => isUsable);
     return usable.length > 0
       ? new ReplicaReads(usable[this.nextReplica++ % usable.length], primary)

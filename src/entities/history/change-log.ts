@@ -80,6 +80,14 @@ export class ChangeLogEntry {
    */
   @Column('uuid', { array: true })
   fondsIds!: string[];
+
+  /** The saved sets that the record was in when they were last refreshed. */
+  @Column('text', { array: true, default: '{}' })
+  setSpecs!: string[];
+
+  /** Every saved set that it has ever been in. */
+  @Column('text', { array: true, default: '{}' })
+  allSetSpecs!: string[];
 }
 
 /**

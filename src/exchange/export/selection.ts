@@ -41,22 +41,26 @@ export function exportedAmong(
   );
 }
 
-/** The ids of a unit and its descendants, in the order of a finding aid: each unit, then its children. */
-async function subtreeIds(db: Queryable, viewer: Viewer, code: string): Promise<string[]> {
+async function unitIdOf(db: Queryable, viewer: Viewer, code: string): Promise<string> {
   const [top] = (await new Reader(db, viewer).byParents(unitByCode(code), [NO_PARENT])).get(NO_PARENT) ?? [];
   if (!top)
     throw new Refusal(RefusalCode.NOT_FOUND, ['code'], `No archival unit has the code ${quoted(code)}.`);
+  return top.id as string;
+}
+
+/** The ids of a unit and its descendants, in the order of a finding aid: each unit, then its children. */
+export async function subtreeIds(db: Queryable, viewer: Viewer, topId: string): Promise<string[]> {
   const units = await db.rows<{ id: string; parentId: string }>(
     `SELECT u.id, u.parent_id AS "parentId" FROM archival_unit u
      WHERE u.id IN ${unitsUnder('$1::uuid')} AND ${sees(viewer, 'u.id')} ORDER BY u.order_key, u.id`,
-    [top.id],
+    [topId],
   );
   const children = groupBy(units, ({ parentId }) => parentId);
   const withDescendants = (id: string): string[] => [
     id,
     ...(children.get(id) ?? []).flatMap((child) => withDescendants(child.id)),
   ];
-  return withDescendants(top.id as string);
+  return withDescendants(topId);
 }
 
 /**
@@ -70,7 +74,7 @@ export async function selectedIds(
 ): Promise<string[]> {
   if (ids) return unique(idsOf(await exportedAmong(db, viewer, ids)));
   if (code === undefined) return matchingIds(db, viewer, request);
-  const units = await subtreeIds(db, viewer, code);
+  const units = await subtreeIds(db, viewer, await unitIdOf(db, viewer, code));
   const { query, filter, narrow, exclude, workId, orderBy } = request;
   if (![query, filter, narrow, exclude, workId, orderBy].some(Boolean)) return units;
   const matches = await matchingIds(db, viewer, request);

@@ -53,7 +53,7 @@ export function senderTo(output: Writable): (chunk: string | Buffer) => Promise<
 }
 
 /** The text of an export, a batch at a time. */
-async function* textOf(
+export async function* exportTexts(
   db: Queryable,
   { viewer, baseUrl, writer, ids, beginLongExport, onProgress }: ExportRequest,
 ): AsyncGenerator<string> {
@@ -90,8 +90,8 @@ async function* textOf(
 
 /** The bytes of an export, as they are made. */
 export async function* exportChunks(db: Queryable, request: ExportRequest): AsyncGenerator<Buffer> {
-  if (request.writer.pack) yield* request.writer.pack(textOf(db, request));
-  else for await (const text of textOf(db, request)) yield Buffer.from(text);
+  if (request.writer.pack) yield* request.writer.pack(exportTexts(db, request));
+  else for await (const text of exportTexts(db, request)) yield Buffer.from(text);
 }
 
 /**

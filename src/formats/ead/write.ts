@@ -62,4 +62,5 @@ export const eadWriter: Writer = {
   kinds: ['unit'],
   writesTree: true,
   open: findingAid,
+  xml: { prefix: 'ead', namespace: NAMESPACE, schema: SCHEMA },
 };

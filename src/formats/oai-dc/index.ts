@@ -10,18 +10,29 @@ import { unitElements } from './unit';
 const NAMESPACE = 'http://www.openarchives.org/OAI/2.0/oai_dc/';
 const SCHEMA = 'http://www.openarchives.org/OAI/2.0/oai_dc.xsd';
 
-function dublinCore(record: ExportedRecord): string {
+function inContainer(record: ExportedRecord, prefix: string, namespace: string, schema: string): string {
   const values = record.kind === 'publication' ? publicationElements(record) : unitElements(record);
   return element(
-    'oai_dc:dc',
+    `${prefix}:dc`,
     {
-      'xmlns:oai_dc': NAMESPACE,
+      [`xmlns:${prefix}`]: namespace,
       'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
-      ...schemaLocation(NAMESPACE, SCHEMA),
+      ...schemaLocation(namespace, schema),
     },
     ELEMENTS.map((name) => unique(values[name] ?? []).map((text) => textElement(`dc:${name}`, text))),
   ).markup;
 }
+
+const dublinCore = (record: ExportedRecord): string => inContainer(record, 'oai_dc', NAMESPACE, SCHEMA);
+
+/** SRU has a container of its own for the same elements. */
+export const sruDublinCore = (record: ExportedRecord): string =>
+  inContainer(
+    record,
+    'srw_dc',
+    'info:srw/schema/1/dc-schema',
+    'http://www.loc.gov/z3950/agency/zing/srw/dc-schema.xsd',
+  );
 
 export const oaiDcWriter: Writer = {
   name: 'oai-dc',

@@ -26,7 +26,7 @@ function escaped(value: string | number, signs: RegExp): string {
 const isAbsent = (value: unknown): value is Absent =>
   value === null || value === undefined || value === false;
 
-function markupOf(content: XmlContent): string {
+export function markupOf(content: XmlContent): string {
   if (isAbsent(content)) return '';
   if (content instanceof Xml) return content.markup;
   return typeof content === 'object' ? content.map(markupOf).join('') : escaped(content, IN_TEXT);

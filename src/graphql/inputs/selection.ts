@@ -17,7 +17,7 @@ const MOST_IDS = 10_000;
   description:
     'The manifestations and archival units that `search` finds with these arguments. Each edition counts by itself.',
 })
-class RecordSearchInput {
+export class RecordSearchInput {
   @Field(() => String, { nullable: true, description: 'Words that a record must all have.' })
   @IsOptional()
   @MaxLength(LONGEST_QUERY, { message: `A query may have ${LONGEST_QUERY} characters at most.` })
@@ -86,12 +86,15 @@ export function selectionOf({ ids, search }: RecordSelectionInput, path: string[
     return { request: { query: '' }, ids: unique(ids) };
   }
   if (ids || !search) throw invalid(path, 'Give either ids or a search.');
-  const { all, code, query, ...others } = search;
+  return selectionOfSearch(search, [...path, 'search']);
+}
+
+export function selectionOfSearch(
+  { all, code, query, ...others }: RecordSearchInput,
+  path: string[],
+): Selection {
   if (!all && !narrows([query, others.filter, others.narrow, code]))
-    throw invalid(
-      [...path, 'search'],
-      'Nothing narrows this search. If you mean the whole catalogue, set `all` to true.',
-    );
+    throw invalid(path, 'Nothing narrows this search. If you mean the whole catalogue, set `all` to true.');
   const selection = { request: { ...others, query: query ?? '' }, code: code?.trim() ? code : undefined };
   return JSON.parse(JSON.stringify(selection)) as Selection;
 }

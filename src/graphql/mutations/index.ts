@@ -19,6 +19,7 @@ import { depositPrepare } from './deposit';
 import { archivalUnitsCreate } from './unit-rows';
 import { customFieldMutations } from './custom-fields';
 import { recordsPut } from './records-put';
+import { harvestSetMutations } from './harvest-sets';
 import { derivativesRebuild } from './derivatives';
 
 export const mutationResolvers = [
@@ -31,6 +32,7 @@ export const mutationResolvers = [
   depositPrepare,
   ...fileMutations,
   derivativesRebuild,
+  ...harvestSetMutations,
   ...listEditMutations,
   ...recordMutations,
   ...mergingMutations,

@@ -39,6 +39,7 @@ import { needsRole, requireRole } from '../../catalogue/access/viewer';
 import { CustomField } from '../../entities/owned-lists/custom-values';
 import { UserRole } from '../../values/user-roles';
 import { browseResolvers } from './browse';
+import { HarvestSetsResolver } from './harvest-sets';
 import { derivativeResolvers } from './derivatives';
 
 @Resolver()
@@ -105,6 +106,7 @@ export const queryResolvers = [
   ...searchResolvers,
   ...browseResolvers,
   ...derivativeResolvers,
+  HarvestSetsResolver,
   SuggestionsResolver,
   byIdField('node', CatalogueRecord, 'A record of any kind.', Node),
   byIdField('work', Work, 'A work.'),

@@ -230,8 +230,19 @@ export class Presentation {
     });
   }
 
+  /** A marker may lie beyond the end of a file that has replaced another, but a canvas has no such time. */
+  private markersWithin(unit: Unit): ShownMarker[] {
+    const duration = this.contentOf(unit)?.extent.duration ?? 0;
+    return (unit.markers ?? [])
+      .filter(({ startSeconds }) => startSeconds < duration)
+      .map((marker) => ({
+        ...marker,
+        endSeconds: marker.endSeconds && Math.min(marker.endSeconds, duration),
+      }));
+  }
+
   private markersOf(unit: Unit): object[] {
-    return (unit.markers ?? []).map(({ startSeconds, endSeconds, title, note }) => ({
+    return this.markersWithin(unit).map(({ startSeconds, endSeconds, title, note }) => ({
       motivation: 'commenting',
       body: { type: 'TextualBody', format: 'text/plain', value: joined('\n', title, note) },
       target: `${this.addressOf(unit, 'canvas')}#t=${[startSeconds, endSeconds].filter(present).join()}`,
@@ -241,7 +252,7 @@ export class Presentation {
   /** Players show ranges as a table of contents. */
   private rangesOf(unit: Unit): object[] {
     const duration = this.contentOf(unit)?.extent.duration;
-    return (duration ? (unit.markers ?? []) : []).map((marker, index, all) => ({
+    return this.markersWithin(unit).map((marker, index, all) => ({
       id: this.addressOf(unit, `range/${index + 1}`),
       type: 'Range',
       label: inAnyLanguage(marker.title),

@@ -1,16 +1,15 @@
 import type { HarvestEntry } from '../../catalogue/changes/harvest';
 import { writers } from '../../formats';
-import type { ExportedKind } from '../../formats/exported';
-import type { OaiMetadataFormat } from '../../formats/writer';
+import type { OaiMetadataFormat, Writer } from '../../formats/writer';
 import { OaiError } from './errors';
 
-export type MetadataFormat = OaiMetadataFormat & { kinds: readonly ExportedKind[] };
+export type MetadataFormat = OaiMetadataFormat & { writer: Writer };
 
 export const metadataFormats = (): MetadataFormat[] =>
-  writers.flatMap(({ xml, kinds }) => (xml ? [{ ...xml, kinds }] : []));
+  writers.flatMap((writer) => (writer.xml ? [{ ...writer.xml, writer }] : []));
 
-export const canDisseminate = ({ kinds }: MetadataFormat, { inLibrary }: HarvestEntry): boolean =>
-  kinds.includes(inLibrary ? 'publication' : 'unit');
+export const canDisseminate = ({ writer }: MetadataFormat, { inLibrary, isFonds }: HarvestEntry): boolean =>
+  writer.writesTree ? isFonds : writer.kinds.includes(inLibrary ? 'publication' : 'unit');
 
 export function formatByPrefix(prefix: string | undefined): MetadataFormat {
   const format = metadataFormats().find((offered) => offered.prefix === prefix);

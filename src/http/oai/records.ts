@@ -3,7 +3,9 @@ import { NOBODY } from '../../catalogue/access/viewer';
 import type { HarvestEntry } from '../../catalogue/changes/harvest';
 import { timeOfPosition } from '../../catalogue/changes/positions';
 import { readExported } from '../../exchange/export/records';
-import { element, textElement, Xml } from '../../formats/xml/write';
+import { subtreeIds } from '../../exchange/export/selection';
+import { exportTexts, type InTurn } from '../../exchange/export/stream';
+import { element, textElement, Xml, type XmlContent } from '../../formats/xml/write';
 import { datestamp } from './datestamps';
 import type { MetadataFormat } from './metadata-formats';
 import { identifierOf, type Repository } from './repository';
@@ -23,18 +25,57 @@ export function headerElement(
   );
 }
 
+/** The content of a response: all of it, or its pieces as they are read. */
+export type Answer = XmlContent | AsyncGenerator<XmlContent>;
+
+async function* treeRecord(
+  repository: Repository,
+  { writer }: MetadataFormat,
+  entry: HarvestEntry,
+  inTurn?: InTurn,
+): AsyncGenerator<Xml> {
+  const { db, baseUrl } = repository;
+  const ids = entry.isPresent ? await subtreeIds(db, NOBODY, entry.id) : [];
+  const texts = exportTexts(db, {
+    viewer: NOBODY,
+    baseUrl,
+    writer,
+    ids,
+    beginLongExport: inTurn && (() => Promise.resolve(inTurn)),
+  });
+  const start = (await texts.next()).value as string;
+  // The fonds may have been hidden since the change log was read.
+  if (!start) return yield element('record', {}, headerElement(repository, entry, true));
+  yield new Xml(
+    `<record>${headerElement(repository, entry).markup}<metadata>${start.replace(/^<\?xml.*?\?>/, '')}`,
+  );
+  for await (const text of texts) yield new Xml(text);
+  yield new Xml('</metadata></record>');
+}
+
+/** `end` follows the last record. Finding aids are streamed, since one may have tens of thousands of units. */
 export async function recordElements(
   repository: Repository,
   format: MetadataFormat,
   entries: HarvestEntry[],
-): Promise<Xml[]> {
+  end?: Xml,
+): Promise<Answer> {
+  const { element: elementOf } = format;
+  if (!elementOf) {
+    const inTurn = await repository.beginLongExport?.();
+    return (async function* () {
+      for (const entry of entries) yield* treeRecord(repository, format, entry, inTurn);
+      yield end;
+    })();
+  }
   const ids = entries.filter(({ isPresent }) => isPresent).map(({ id }) => id);
   const exported = await readExported(repository.db, NOBODY, repository.baseUrl, ids);
   const records = new Map(exported.map((record) => [record.id, record]));
-  return entries.map((entry) => {
+  const elements = entries.map((entry) => {
     // A record that was hidden or deleted after the change log was read is reported as deleted.
     const record = records.get(entry.id);
-    const metadata = record && element('metadata', {}, new Xml(format.element(record)));
+    const metadata = record && element('metadata', {}, new Xml(elementOf(record)));
     return element('record', {}, headerElement(repository, entry, !record), metadata);
   });
+  return [elements, end];
 }

@@ -5,13 +5,13 @@ import { datestamp } from './datestamps';
 import { OaiError } from './errors';
 import { listEntries } from './lists';
 import { canDisseminate, formatByPrefix, metadataFormats } from './metadata-formats';
-import { recordElements } from './records';
+import { type Answer, recordElements } from './records';
 import { endpointOf, identifierOf, type Repository } from './repository';
 import type { OaiRequest, Verb } from './request';
 import { setElements } from './sets';
 import { badToken } from './tokens';
 
-type VerbHandler = (repository: Repository, request: OaiRequest, now: Date) => Promise<XmlContent>;
+type VerbHandler = (repository: Repository, request: OaiRequest, now: Date) => Promise<Answer>;
 
 const IDENTIFIER_SCHEME = 'http://www.openarchives.org/OAI/2.0/oai-identifier';
 const SAMPLE_ID = '01900000-0000-7000-8000-000000000000';
@@ -77,7 +77,8 @@ const getRecord: VerbHandler = async (repository, { identifier, metadataPrefix }
   const format = formatByPrefix(metadataPrefix);
   if (!canDisseminate(format, entry))
     throw new OaiError('cannotDisseminateFormat', `This record is not offered as ${format.prefix}.`);
-  return recordElements(repository, format, [entry]);
+  const asTree = format.writer.writesTree && (await harvestEntry(repository.db, entry.id, true));
+  return recordElements(repository, format, [asTree || entry]);
 };
 
 export const verbHandlers: Record<Verb, VerbHandler> = {

@@ -2,10 +2,9 @@
 // or tag is a "group".
 import type { Row } from '../../catalogue/reading/reader';
 import { booksIn, groupsOf, initialsOf } from '../../catalogue/shelf/groupings';
-import type { Xml } from '../../formats/xml/write';
 import { isId } from '../../values/ids';
 import { counted, storable } from '../../values/text';
-import { type OpdsDocument, feed, NAVIGATION, navigationEntry, START } from './atom';
+import { NAVIGATION, type NavigationEntry, type OpdsDocument, START } from './documents';
 import { bookFeed, NEWEST, bookNotFound } from './book-feeds';
 import { PAGE_SIZE, readPage } from './paging';
 import { type Section, SECTIONS, subtagsOf, TAGS } from './sections';
@@ -15,25 +14,25 @@ import { MEMBERS_PATH, type OpdsContext } from './context';
 const ALL = 'all';
 
 export function rootFeed(context: OpdsContext): OpdsDocument {
-  return feed(
-    context,
-    { self: START, title: context.site.name },
-    navigationEntry(
-      context,
-      NEWEST,
-      'Newest',
-      'Every book, the last added first.',
-      'http://opds-spec.org/sort/new',
-    ),
-    SECTIONS.map(({ list, title, description }) => navigationEntry(context, list, title, description)),
-    !context.isSignedIn &&
-      navigationEntry(
-        context,
-        { path: MEMBERS_PATH, type: NAVIGATION },
-        'Sign in',
-        "For members' files. Give your token as the password, with any user name.",
-      ),
-  );
+  const signIn: NavigationEntry = {
+    target: { path: MEMBERS_PATH, type: NAVIGATION },
+    title: 'Sign in',
+    description: "For members' files. Give your token as the password, with any user name.",
+  };
+  return {
+    self: START,
+    title: context.site.name,
+    navigation: [
+      {
+        target: NEWEST,
+        title: 'Newest',
+        description: 'Every book, the last added first.',
+        rel: 'http://opds-spec.org/sort/new',
+      },
+      ...SECTIONS.map(({ list, title, description }) => ({ target: list, title, description })),
+      ...(context.isSignedIn ? [] : [signIn]),
+    ],
+  };
 }
 
 async function bookCounts(
@@ -47,12 +46,16 @@ async function bookCounts(
   );
 }
 
-async function groupEntries(context: OpdsContext, section: Section, groups: Row[]): Promise<Xml[]> {
+async function groupEntries(
+  context: OpdsContext,
+  section: Section,
+  groups: Row[],
+): Promise<NavigationEntry[]> {
   const counts = await bookCounts(context, section, groups);
   const entryFor = await section.entriesFor(context, groups);
   return groups.map((group) => {
     const { title, target = section.booksOf(group.id as string) } = entryFor(group);
-    return navigationEntry(context, target, title, counted(counts.get(group.id) ?? 0, 'book'));
+    return { target, title, description: counted(counts.get(group.id) ?? 0, 'book') };
   });
 }
 
@@ -63,12 +66,15 @@ async function groupEntries(context: OpdsContext, section: Section, groups: Row[
 async function letterEntries(
   context: OpdsContext,
   { list, grouping, top }: Section,
-): Promise<Xml[] | undefined> {
+): Promise<NavigationEntry[] | undefined> {
   const initials = await initialsOf(context.db, context.viewer, grouping, top);
   const total = initials.reduce((sum, { count }) => sum + count, 0);
   if (total <= PAGE_SIZE) return undefined;
-  const entry = (initial: string, title: string, count: number): Xml =>
-    navigationEntry(context, { ...list, query: { initial } }, title, counted(count, 'name'));
+  const entry = (initial: string, title: string, count: number): NavigationEntry => ({
+    target: { ...list, query: { initial } },
+    title,
+    description: counted(count, 'name'),
+  });
   return [
     entry(ALL, 'All', total),
     ...initials.map(({ initial, count }) => entry(initial, initial.toUpperCase(), count)),
@@ -79,18 +85,18 @@ export async function groupsFeed(context: OpdsContext, section: Section): Promis
   const { list, title, grouping, top } = section;
   const requestedInitial = context.parameter('initial');
   const letters = requestedInitial === undefined ? await letterEntries(context, section) : undefined;
-  if (letters) return feed(context, { self: list, title, up: START }, letters);
+  if (letters) return { self: list, title, up: START, navigation: letters };
 
   const initial =
     requestedInitial && requestedInitial !== ALL ? storable(requestedInitial).toLowerCase() : undefined;
   const self = { ...list, query: { initial: requestedInitial } };
-  const { rows, links } = await readPage(context, self, { listing: groupsOf(grouping, { ...top, initial }) });
+  const { rows, pages } = await readPage(context, self, { listing: groupsOf(grouping, { ...top, initial }) });
   const header = {
     self,
     title: initial ? `${title}: ${initial.toUpperCase()}` : title,
     up: requestedInitial ? list : START,
   };
-  return feed(context, header, links, await groupEntries(context, section, rows));
+  return { ...header, pages, navigation: await groupEntries(context, section, rows) };
 }
 
 /** Finds a group and counts its books. A group without books is not found, just like a hidden one. */
@@ -124,11 +130,16 @@ export async function subtagsFeed(context: OpdsContext, id: string): Promise<Opd
   const { group: tag, count } = await groupWithBooks(context, TAGS, id);
   const [self, title] = [subtagsOf(id), TAGS.headingOf(tag)];
   const page = await readPage(context, self, { listing: groupsOf(TAGS.grouping, { parentIds: [id] }) });
-  return feed(
-    context,
-    { self, title, up: tag.parentId ? subtagsOf(tag.parentId as string) : TAGS.list },
-    page.links,
-    page.isFirst && navigationEntry(context, TAGS.booksOf(id), `All of ${title}`, counted(count, 'book')),
-    await groupEntries(context, TAGS, page.rows),
-  );
+  const allBooks = {
+    target: TAGS.booksOf(id),
+    title: `All of ${title}`,
+    description: counted(count, 'book'),
+  };
+  return {
+    self,
+    title,
+    up: tag.parentId ? subtagsOf(tag.parentId as string) : TAGS.list,
+    pages: page.pages,
+    navigation: [...(page.isFirst ? [allBooks] : []), ...(await groupEntries(context, TAGS, page.rows))],
+  };
 }

@@ -1,6 +1,10 @@
-import { element, textElement } from '../../formats/xml/write';
-import { type OpdsDocument, OPENSEARCH, SEARCH, SEARCH_DESCRIPTION } from './atom';
+import { element, textElement, xmlDocument } from '../../formats/xml/write';
+import { ATOM_TYPES, OPENSEARCH } from './atom-elements';
+import { SEARCH, type WrittenDocument } from './documents';
 import type { OpdsContext } from './context';
+
+export const OPENSEARCH_PATH = '/opensearch.xml';
+export const SEARCH_DESCRIPTION = 'application/opensearchdescription+xml';
 
 const LONGEST_SHORT_NAME = 16;
 const LONGEST_DESCRIPTION = 1024;
@@ -14,7 +18,7 @@ function originOf({ site }: OpdsContext, host: string | undefined): string {
   return (hostname === 'localhost' && URL.parse(`${protocol}//${host ?? ''}`)?.origin) || origin;
 }
 
-export function searchDescription(context: OpdsContext, host: string | undefined): OpdsDocument {
+export function searchDescription(context: OpdsContext, host: string | undefined): WrittenDocument {
   const { name } = context.site;
   const root = element(
     'OpenSearchDescription',
@@ -24,9 +28,9 @@ export function searchDescription(context: OpdsContext, host: string | undefined
     textElement('InputEncoding', 'UTF-8'),
     textElement('OutputEncoding', 'UTF-8'),
     element('Url', {
-      type: SEARCH.type,
+      type: ATOM_TYPES[SEARCH.type],
       template: `${originOf(context, host)}${context.href(SEARCH)}?q={searchTerms}`,
     }),
   );
-  return { type: SEARCH_DESCRIPTION, root };
+  return { mediaType: SEARCH_DESCRIPTION, text: xmlDocument(root) };
 }

@@ -1,7 +1,6 @@
 import { cursorOf, windowOf } from '../../catalogue/reading/paging';
 import { type Listing, NO_PARENT, type Row } from '../../catalogue/reading/reader';
-import type { XmlContent } from '../../formats/xml/write';
-import { link, type LinkTarget } from './atom';
+import { type Feed, type LinkTarget, START } from './documents';
 import type { OpdsContext } from './context';
 
 export const PAGE_SIZE = 50;
@@ -15,7 +14,7 @@ export interface FeedSource {
 export interface FeedPage {
   rows: Row[];
   isFirst: boolean;
-  links: XmlContent;
+  pages: Feed['pages'];
 }
 
 /** Reads the requested page of the feed `self`, with the links to the first, previous and next pages. */
@@ -34,16 +33,25 @@ export async function readPage(
   const more = found.length > PAGE_SIZE;
   const rows = backwards ? found.slice(0, PAGE_SIZE).reverse() : found.slice(0, PAGE_SIZE);
 
-  const cursorLink = (rel: string, side: 'after' | 'before', row: Row | undefined): XmlContent =>
-    row && link(context, rel, { ...self, query: { ...self.query, [side]: cursorOf(row, listing.order) } });
+  const pageAt = (side: 'after' | 'before', row: Row | undefined): LinkTarget | undefined =>
+    row && { ...self, query: { ...self.query, [side]: cursorOf(row, listing.order) } };
   const [hasPrevious, hasNext] = backwards ? [more, true] : [after !== undefined, more];
   return {
     rows,
     isFirst: !hasPrevious,
-    links: [
-      (hasPrevious || hasNext) && link(context, 'first', self),
-      hasPrevious && cursorLink('previous', 'before', rows[0]),
-      hasNext && cursorLink('next', 'after', rows.at(-1)),
-    ],
+    pages: {
+      first: (hasPrevious || hasNext) && self,
+      previous: hasPrevious && pageAt('before', rows[0]),
+      next: hasNext && pageAt('after', rows.at(-1)),
+    },
   };
+}
+
+/** The feeds that a feed links to, each after its relation. */
+export function feedLinks(context: OpdsContext, { self, up, pages }: Feed): [string, LinkTarget][] {
+  const cursors = { after: context.parameter('after'), before: context.parameter('before') };
+  const links = { self: { ...self, query: { ...self.query, ...cursors } }, start: START, up, ...pages };
+  return Object.entries<LinkTarget | false | undefined>(links).flatMap(([rel, target]) =>
+    target ? [[rel, target] as [string, LinkTarget]] : [],
+  );
 }

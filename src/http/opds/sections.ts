@@ -12,8 +12,8 @@ import {
 import { Agent } from '../../entities/agents/agent';
 import { familyCommaGiven } from '../../values/names';
 import { present } from '../../values/collections';
-import { ACQUISITION, NAVIGATION, type LinkTarget } from './atom';
-import { authorFeed, seriesFeed } from './book-entry';
+import { ACQUISITION, NAVIGATION, type LinkTarget } from './documents';
+import { authorFeed, seriesFeed } from './books';
 import type { OpdsContext } from './context';
 
 export interface Section {

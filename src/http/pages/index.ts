@@ -3,7 +3,6 @@
 import express, { type Request, type RequestHandler, type Response, Router } from 'express';
 import { isEditor, NOBODY } from '../../catalogue/access/viewer';
 import type { Database } from '../../database/database';
-import { onDemand } from '../../values/on-demand';
 import { UserRole } from '../../values/user-roles';
 import { packagePath } from '../../values/package-root';
 import { canUseSession, viewerOfCookie } from '../authentication';
@@ -13,10 +12,13 @@ import type { ExecuteOperation } from '../execute-operation';
 import { parametersOf } from '../parameter';
 import type { Site } from '../site';
 import { failurePage, signInPage } from './failure';
+import type { AnswerIfUnchanged } from '../conditional';
+import { sendInWantedFormat, wantedFormat } from './other-formats';
+import { linkHeaderOf } from './records/metadata';
 import { homePage } from './home';
 import { layout, type LayoutOptions, type SentOperation } from './layout';
 import { declaredVariables, OPERATIONS } from './operations';
-import type { HtmlPage, Redirect, PageContext, LoadedPage, RenderPage } from './page';
+import type { HtmlPage, Redirect, PageContext, LoadedPage } from './page';
 import { withParameters } from './parts/links';
 import { slugPage, recordPage } from './records';
 import { IN_FILES_PATH, inFilesPage } from './search/in-files';
@@ -47,21 +49,21 @@ function pageParameters(request: Request): URLSearchParams {
 function send(
   response: Response,
   site: Site,
-  render: RenderPage,
+  page: HtmlPage,
+  language: string,
   options: LayoutOptions = {},
-  isForMember = false,
 ): void {
-  const { req: request } = response;
-  const address = { path: request.path, parameters: pageParameters(request) };
-  const html = inLanguage(chooseLanguage(request, response, site), () => {
-    const page = render();
-    if (page.status) response.status(page.status);
-    return layout(site, page, address, options).render(basePathOf(site.baseUrl));
-  });
-  response.set(HEADERS);
-  if (options.editableId ?? isForMember) response.set('Cache-Control', 'private, no-cache');
+  const address = { path: response.req.path, parameters: pageParameters(response.req) };
+  const html = inLanguage(language, () =>
+    layout(site, page, address, options).render(basePathOf(site.baseUrl)),
+  );
+  if (page.status) response.status(page.status);
+  if (page.record) response.set('Link', linkHeaderOf(page.record));
   response.type('html').send(html);
 }
+
+/** The parameters that still mean the same at the address that a record has moved to. */
+const KEPT_IN_REDIRECTS = ['format', 't'];
 
 type Route = (context: PageContext, segments: Request['params']) => Promise<LoadedPage | Redirect>;
 
@@ -70,6 +72,7 @@ export function pages(
   database: Database,
   execute: ExecuteOperation,
   admit: RequestHandler,
+  answerIfUnchanged: AnswerIfUnchanged,
 ): Router {
   const markAsPage: RequestHandler = (_, response, next) => {
     response.locals.isPage = true;
@@ -80,7 +83,21 @@ export function pages(
     async (request, response) => {
       let sent: SentOperation | undefined;
       // Sessions are on the primary. If only a replica answers, the public's page is still worth having.
-      const visitor = onDemand(() => viewerOfCookie(request, database).catch(() => NOBODY));
+      const visitor = await viewerOfCookie(request, database).catch(() => NOBODY);
+      const language = (response.locals.language = chooseLanguage(request, response, site));
+      response.vary('Accept').set(HEADERS);
+      if (visitor.role) response.set('Cache-Control', 'private, no-cache');
+      if (
+        await answerIfUnchanged(
+          request,
+          response,
+          language,
+          visitor.userId,
+          visitor.role,
+          wantedFormat(request) && request.headers.accept,
+        )
+      )
+        return;
       const context: PageContext = {
         site,
         path: request.path,
@@ -89,14 +106,24 @@ export function pages(
           sent = { operation, variables: declaredVariables(operation, variables) };
           return execute(request, viewer, { query: OPERATIONS[operation], variables: sent.variables });
         },
-        reader: async () =>
-          (await visitor()).role ? { ...(await visitor()), role: UserRole.READER } : NOBODY,
+        reader: visitor.role ? { ...visitor, role: UserRole.READER } : NOBODY,
       };
       const result = await route(context, request.params);
-      if ('movedTo' in result)
-        return response.set(HEADERS).redirect(301, basePathOf(site.baseUrl) + result.movedTo);
-      const editableId = result.recordId && isEditor(await visitor()) ? result.recordId : undefined;
-      send(response, site, result.render, { sent, editableId }, result.isForMember);
+      if ('movedTo' in result) {
+        const kept = [...context.parameters].filter(([name]) => KEPT_IN_REDIRECTS.includes(name));
+        return response.redirect(
+          301,
+          withParameters(basePathOf(site.baseUrl) + result.movedTo, new URLSearchParams(kept)),
+        );
+      }
+      const [{ recordId }, page] = [result, inLanguage(language, result.render)];
+      if (
+        recordId &&
+        page.record &&
+        (await sendInWantedFormat(request, response, database, recordId, page.record))
+      )
+        return;
+      send(response, site, page, language, { sent, editableId: isEditor(visitor) ? recordId : undefined });
     };
   const serve = (route: Route): RequestHandler[] => [markAsPage, admit, handle(route)];
   // With `format`, /search is an export, which a later route serves.
@@ -134,7 +161,9 @@ export function errorPage(site: Site): ErrorPage {
       response.statusCode === 401 && canUseSession(request)
         ? signInPage(withParameters(basePathOf(site.baseUrl) + request.path, parametersOf(request)))
         : failurePage(response.statusCode, message);
-    send(response, site, page);
+    const language = (locals.language as string | undefined) ?? chooseLanguage(request, response, site);
+    response.set({ ...HEADERS, 'Cache-Control': response.get('Cache-Control') ?? HEADERS['Cache-Control'] });
+    send(response, site, inLanguage(language, page), language);
     return true;
   };
 }

@@ -2,7 +2,7 @@ import { editingPath, WORKSPACE_PATH } from '../../values/workspace-paths';
 import type { Site } from '../site';
 import { link, nofollowLink, playgroundPath, withParameters } from './parts/links';
 import { searchBox } from './parts/search-box';
-import { type Content, localUrl, Markup, markup } from './markup';
+import { type Content, localUrl, type Markup, markup } from './markup';
 import type { HtmlPage, PageContext, Variables } from './page';
 import { logoPath } from '../../catalogue/accounts/profile';
 import { prose } from './parts/text';
@@ -11,20 +11,13 @@ import { capitalised } from '../../formats/citations/punctuation';
 import { browseMenu } from './browse';
 import { LANGUAGE_PARAMETER } from './language-choice';
 import { pageLanguages } from './languages';
+import { headElements } from './records/metadata';
 import { list } from './parts/sections';
 
 /** The GraphQL operation that a page ran. The footer links to it in the playground. */
 export interface SentOperation {
   operation: string;
   variables: Variables;
-}
-
-/** The JSON-LD script element, without empty values. `<` is escaped, so that no value can close the element. */
-function structuredData(jsonLd: object): Markup {
-  const json = JSON.stringify({ '@context': 'https://schema.org', ...jsonLd }, (_, value: unknown) =>
-    value === null || value === '' || (Array.isArray(value) && value.length === 0) ? undefined : value,
-  );
-  return new Markup(() => `<script type="application/ld+json">${json.replaceAll('<', '\\u003c')}</script>`);
 }
 
 export interface LayoutOptions {
@@ -70,7 +63,7 @@ export function layout(
 <link rel="icon" href="${localUrl('/assets/icon.svg')}">
 ${page.canonical ? markup`<link rel="canonical" href="${page.canonical}">` : markup`<meta name="robots" content="noindex">`}
 <script type="module" src="${localUrl('/assets/suggestions.js')}"></script>
-${page.script && markup`<script type="module" src="${localUrl(`/assets/${page.script}`)}"></script>`}${page.jsonLd && structuredData(page.jsonLd)}
+${page.script && markup`<script type="module" src="${localUrl(`/assets/${page.script}`)}"></script>`}${page.record && headElements(page.record)}
 </head>
 <body>
 <a class="skip" href="#main">${t('Skip to the content')}</a>

@@ -1,5 +1,6 @@
 import type { Site } from '../site';
 import type { Content } from './markup';
+import type { DescribedRecord } from './records/metadata';
 import type { Viewer } from '../../catalogue/access/viewer';
 
 export type Variables = Record<string, unknown>;
@@ -12,7 +13,7 @@ export interface PageContext {
   /** Runs one of the named operations in operations.ts by default as an anonymous user, and resolves to its data. */
   runQuery: <Data>(operation: string, variables: Variables, viewer?: Viewer) => Promise<Data>;
   /** The visitor. Whoever is signed in has a reader's rights here, so that no page shows a hidden record. */
-  reader: () => Promise<Viewer>;
+  reader: Viewer;
 }
 
 export interface HtmlPage {
@@ -22,8 +23,8 @@ export interface HtmlPage {
   status?: number;
   /** The canonical URL. A page without one is marked `noindex`. */
   canonical?: string;
-  /** Structured data about the page's subject, in the vocabulary of schema.org. */
-  jsonLd?: object;
+  /** What the page of a record tells programs. */
+  record?: DescribedRecord;
   /** True if the body has its own search box, so that the masthead omits it. */
   hasSearch?: boolean;
   /** A further script among the assets. */
@@ -42,6 +43,4 @@ export interface LoadedPage {
   render: RenderPage;
   /** The record that the page is about, which an editor gets a link to edit. */
   recordId?: string;
-  /** It may show what only members can download, so no shared cache may keep it. */
-  isForMember?: boolean;
 }

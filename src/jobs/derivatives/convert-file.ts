@@ -20,6 +20,7 @@ import {
 } from '../../media/conversion';
 import { hasFfmpeg } from '../../media/ffmpeg';
 import { runConverter } from '../../media/run-converter';
+import { checksumOf } from '../../storage/checksums';
 import { StoreFault } from '../../storage/file-store';
 import { inBatches } from '../../values/batches';
 import { converterFor, type ConverterName, DERIVATIVE_FORMATS } from '../../values/derivatives';
@@ -70,10 +71,17 @@ async function storeOutcome(
   db: Queryable,
   id: string,
   status: ConversionStatus,
-  { problem, width, height, durationSeconds, playsAsItIs = false }: Partial<ConversionResult>,
+  {
+    problem,
+    width,
+    height,
+    durationSeconds,
+    playsAsItIs = false,
+    derivatives = [],
+  }: Partial<ConversionResult>,
 ): Promise<string | null> {
   const conversionProblem = problem
-    ? `It was not converted: ${cleanLine(problem).replace(/\.$/, '')}.`
+    ? `It was not ${derivatives.length > 0 ? 'wholly ' : ''}converted: ${cleanLine(problem).replace(/\.$/, '')}.`
     : null;
   const found = {
     width: width ?? null,
@@ -137,7 +145,7 @@ function store(
 
 /** Resolves to why it is not done, or to null. */
 export async function convertFile(database: Database, file: Original): Promise<string | null> {
-  const converter = converterFor(file.mediaType) as ConverterName;
+  const converter = converterFor(file) as ConverterName;
   if (converter === 'recording' && !hasFfmpeg())
     return postpone(database, file.id, ConversionStatus.NEEDS_FFMPEG, 'the program ffmpeg is not installed');
   try {
@@ -145,8 +153,14 @@ export async function convertFile(database: Database, file: Original): Promise<s
       const folder = path.join(await realpath(scratch), 'made');
       await mkdir(folder);
       const input = await localPathOf(database, file, scratch);
+      // A file that is indexed in place may have been overwritten, and its copies would then be of something else.
+      if ((await checksumOf(createReadStream(input))).sha256 !== file.sha256)
+        return store(database, file, folder, {
+          derivatives: [],
+          problem: 'it has changed since it was deposited',
+        });
       const result = await runConverter(
-        { converter, input, folder, isCover: file.isCover },
+        { converter, input, folder, isCover: file.isCover, statedSeconds: file.durationSeconds },
         timeLimitOf(file),
       );
       return store(database, file, folder, result);

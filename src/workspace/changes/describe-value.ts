@@ -1,4 +1,5 @@
 // Puts the JSON of a `FieldChange` into words, with a line for each row of a list.
+import { formatClockTime } from '../../values/clock-times';
 import { plainTextOf } from '../forms/controls/description';
 import { t } from '../messages/common';
 import * as enums from '../messages/enums';
@@ -39,6 +40,9 @@ function describeRow(row: Row, names: Map<string, string>): string {
   return (
     '– '.repeat(Number(row.depth ?? 0)) +
     dotted(
+      [row.startSeconds, row.endSeconds]
+        .flatMap((time) => (typeof time === 'number' ? formatClockTime(time, true) : []))
+        .join('–'),
       ...new Set(SHOWN_PARTS.map((name) => describeOne(name, parts[name], names))),
       pages && t('pages', { pages }),
       row.misprinted === true && t('misprinted'),

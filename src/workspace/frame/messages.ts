@@ -27,6 +27,7 @@ export const t = messages({
   upkeep: ['Backups and checks', 'Sauvegardes et vérifications'],
   bin: ['Bin', 'Corbeille'],
   users: ['Users', 'Utilisateurs'],
+  harvestSets: ['Sets for harvesters', 'Ensembles à moissonner'],
   settings: ['Settings', 'Réglages'],
   account: ['Your account', 'Votre compte'],
   publicCatalogue: ['Public catalogue', 'Catalogue public'],

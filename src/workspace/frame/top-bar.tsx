@@ -107,6 +107,7 @@ function EditorLinks({ user }: { user: User }): ReactNode {
             { label: t('jobs'), href: '/jobs' },
             { label: t('figures'), href: '/figures' },
             { label: t('storage'), href: '/storage' },
+            { label: t('harvestSets'), href: '/harvest-sets' },
             isAdmin && { label: t('customFields'), href: '/custom-fields' },
             isAdmin && { label: t('upkeep'), href: '/upkeep' },
             isAdmin && { label: t('users'), href: '/users' },

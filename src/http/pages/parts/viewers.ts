@@ -72,7 +72,9 @@ function playbackPath(file: ViewedFile): string | undefined {
   const copy = addressOf(file, DerivativeKind.AUDIO) ?? addressOf(file, DerivativeKind.VIDEO);
   return (
     copy ??
-    (file.conversion?.playsAsItIs || isOftenPlayable(file.mediaType) ? fileAddress('', file) : undefined)
+    (file.conversion?.playsAsItIs || (file.conversion?.status !== 'FAILED' && isOftenPlayable(file.mediaType))
+      ? fileAddress('', file)
+      : undefined)
   );
 }
 
@@ -122,6 +124,7 @@ function player({ itemId, label, file, startTime, transcripts }: Viewed): Conten
 <div class="waveform" role="slider" tabindex="0" aria-label="${t('Position. The arrow keys seek, and Space plays or pauses.')}" aria-valuemin="0" aria-valuenow="0" hidden></div>
 <${tag} class="viewer" controls preload="${preload}" src="${localUrl(source)}${start ? `#t=${start}` : ''}"${attribute('poster', addressOf(file, DerivativeKind.PREVIEW))} aria-label="${label}">${transcripts.map(track)}</${tag}>
 ${controls(itemId)}</div>
+${!waveform && !file.conversion?.playsAsItIs && paragraph('quiet', t('If your browser cannot play this format, download the file.'))}
 ${transcripts.length > 0 && markup`<div class="transcripts">${transcripts.map(transcriptPane)}</div>`}`;
 }
 

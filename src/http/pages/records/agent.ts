@@ -11,7 +11,7 @@ import { bidiText } from '../parts/text';
 import { languageLabel, enumLabel, formatList, knownEnumLabel } from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
-import { agentSchemaType, identifierValues, imageOf } from './json-ld';
+import { describeAgent } from '../../../formats/schema-org';
 import { message, t } from '../messages';
 import { COUNT_CAP } from '../../../catalogue/reading/paging';
 import { RELATED_AGENT_FIELDS, relatedAgentFacts, type RelatedAgents } from './related-agents';
@@ -152,17 +152,6 @@ export function agentView(context: PageContext, agent: Agent): RecordView {
       PAGERS.archive.section(context, t('In the archive'), agent.archivalUnits, entries),
       lists.reviewsSection(agent.reviews),
     ],
-    jsonLd: {
-      '@type': agentSchemaType(agent.agentType),
-      familyName: agent.familyName,
-      givenName: agent.givenName,
-      alternateName: agent.names.slice(1).map(({ name }) => name),
-      disambiguatingDescription: joined(', ', agent.dates, agent.qualifier),
-      identifier: identifierValues(agent.identifiers),
-      sameAs: agent.identifiers.flatMap(
-        (identifier) => (!identifier.misprinted && authorityUrl(identifier)) || [],
-      ),
-      image: imageOf(context.site, agent.cover),
-    },
+    metadata: { thing: describeAgent(context.site.baseUrl, agent) },
   };
 }

@@ -15,7 +15,7 @@ import { bidiText } from '../parts/text';
 import { formatDate, languageLabel } from '../parts/display-values';
 import { dateFact, type FullDate } from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
-import { creditProperties, exactDate, referenceTo } from './json-ld';
+import { describeExpression } from '../../../formats/schema-org';
 import { type Appearance, appearance, type Edition, edition } from './editions';
 import { variantWords } from './work-editions';
 import { t } from '../messages';
@@ -69,7 +69,6 @@ export function expressionView(context: PageContext, expression: Expression): Re
   const isTranslation =
     contributions.some(({ role }) => role === 'TRANSLATOR') ||
     expression.variantKinds.includes('TRANSLATION');
-  const workReference = referenceTo(context.site, 'CreativeWork', work);
   const credits = [...work.contributions, ...contributions];
   return {
     kind: joinWithDots(isTranslation ? t('Translation') : t('Text'), languageLabel(language)),
@@ -107,12 +106,9 @@ export function expressionView(context: PageContext, expression: Expression): Re
         list('entries', nodes.map(appearance)),
       ),
     ],
-    jsonLd: {
-      '@type': 'CreativeWork',
-      ...creditProperties(context.site, credits),
-      inLanguage: language,
-      datePublished: exactDate(expression.date),
-      [isTranslation ? 'translationOfWork' : 'exampleOfWork']: workReference,
+    metadata: {
+      thing: describeExpression(context.site.baseUrl, { ...expression, credits, isTranslation }),
+      exportedAs: expression.editions.cappedCount > 0 ? 'publication' : undefined,
     },
   };
 }

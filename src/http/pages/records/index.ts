@@ -88,12 +88,7 @@ function redirectTo(record: Identified): Redirect {
   return { movedTo: recordPath(record.id) };
 }
 
-function viewOf(
-  context: PageContext,
-  record: RecordWithPage,
-  search?: SearchContext,
-  isMember = false,
-): RecordView {
+function viewOf(context: PageContext, record: RecordWithPage, search?: SearchContext): RecordView {
   switch (record.__typename) {
     case 'Work':
       return workView(context, record, search);
@@ -106,7 +101,7 @@ function viewOf(
     case 'Series':
       return seriesView(context, record);
     default:
-      return unitView(context, record, isMember, search);
+      return unitView(context, record, search);
   }
 }
 
@@ -150,11 +145,9 @@ async function loadRecordPage(
     );
     if (!node) throw notFound();
     const search = current && ({ ...found, current } as SearchContext);
-    const isForMember = __typename === 'Item' && (await context.reader()).role !== null;
     return {
       recordId: id,
-      isForMember,
-      render: () => renderRecordPage(context, node, viewOf(context, node, search, isForMember)),
+      render: () => renderRecordPage(context, node, viewOf(context, node, search)),
     };
   };
   try {

@@ -38,7 +38,8 @@ import {
 import * as lists from './owned-lists';
 import { type ContentsLine, contentsSection, type Part } from './contents';
 import { type About, customFacts, PAGERS, type RecordView } from './record-page';
-import * as jsonLd from './json-ld';
+import type { Reference } from '../../../formats/page-tags/reference';
+import { describeManifestation } from '../../../formats/schema-org';
 import { type Copy, copyName } from './editions';
 import { t } from '../messages';
 
@@ -105,14 +106,6 @@ export interface Manifestation
   };
   copies: PagedConnection<Copy>;
 }
-
-/** The schema.org type for each entry type that has a more specific one than `CreativeWork`. */
-const SCHEMA_ORG_TYPES: Record<string, string> = {
-  BOOK: 'Book', MVBOOK: 'Book', BOOKLET: 'Book', COLLECTION: 'Book', MVCOLLECTION: 'Book', REFERENCE: 'Book',
-  MVREFERENCE: 'Book', PROCEEDINGS: 'Book', MVPROCEEDINGS: 'Book', MANUAL: 'Book', ARTICLE: 'Article',
-  INPROCEEDINGS: 'ScholarlyArticle', INBOOK: 'Chapter', INCOLLECTION: 'Chapter', PERIODICAL: 'PublicationIssue',
-  THESIS: 'Thesis', REPORT: 'Report', UNPUBLISHED: 'Manuscript', DATASET: 'Dataset', MOVIE: 'Movie',
-}; // prettier-ignore
 
 function citations({ authorDate, gost, biblatex, cslJson }: Manifestation): Content {
   return [
@@ -185,7 +178,6 @@ export function manifestationView(context: PageContext, manifestation: Manifesta
   const { expression, credits } = manifestation;
   const { work, language } = expression;
   const cover = manifestation.cover ?? work.cover;
-  const type = lookUp(SCHEMA_ORG_TYPES, manifestation.entryType) ?? 'CreativeWork';
   return {
     kind: joinWithDots(enumLabel(manifestation.entryType), bidiText(formatDate(manifestation.date))),
     language,
@@ -215,27 +207,11 @@ export function manifestationView(context: PageContext, manifestation: Manifesta
       contentsSection(context, manifestation.ownContents, manifestation.parts),
       section(t('Cite'), citations(manifestation)),
     ],
-    jsonLd: {
-      '@type': type,
-      ...jsonLd.creditProperties(site, [...credits, ...manifestation.publishers]),
-      ...(type === 'Book' && {
-        isbn: manifestation.isbn13,
-        bookEdition: manifestation.edition,
-        numberOfPages: manifestation.pageCount,
-      }),
-      alternativeHeadline: manifestation.subtitle,
-      inLanguage: language,
-      datePublished: jsonLd.exactDate(manifestation.date),
-      abstract: jsonLd.abstractOf(manifestation.description),
-      keywords: manifestation.tags.map(({ path }) => path),
-      identifier: jsonLd.identifierValues(manifestation.identifiers),
-      image: jsonLd.imageOf(site, cover),
-      sameAs: manifestation.urls.filter(isHttpUrl),
-      exampleOfWork: jsonLd.referenceTo(site, 'CreativeWork', work),
-      isPartOf: [
-        ...(manifestation.host ? [jsonLd.referenceTo(site, 'CreativeWork', manifestation.host)] : []),
-        ...manifestation.series.map(({ series }) => jsonLd.referenceTo(site, 'CreativeWorkSeries', series)),
-      ],
+    metadata: {
+      thing: describeManifestation(site.baseUrl, { ...manifestation, cover }),
+      exportedAs: 'publication',
+      reference: (JSON.parse(manifestation.cslJson) as Reference[])[0],
+      files: manifestation.copies.nodes.flatMap(({ file }) => file ?? []),
     },
   };
 }

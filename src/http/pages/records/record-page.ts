@@ -11,6 +11,7 @@ import { link, recordPath } from '../parts/links';
 import { Pager } from '../parts/paging';
 import { breadcrumb, type Fact, facts, joinWithBreaks, paragraph, section } from '../parts/sections';
 import { bidiText, prose, truncate } from '../parts/text';
+import { coinsOf, type RecordMetadata } from './metadata';
 import { rich, t, translationOf } from '../messages';
 import { DerivativeKind } from '../../../values/derivatives';
 
@@ -58,7 +59,7 @@ export interface RecordView {
   /** `summary` comes before the record's notes, and `sections` after them. */
   summary: Content;
   sections: Content;
-  jsonLd: object;
+  metadata: RecordMetadata;
   script?: string;
 }
 
@@ -99,11 +100,12 @@ export function renderRecordPage({ site }: PageContext, record: About, view: Rec
   const { id } = record;
   const label = view.heading ?? record.label;
   const address = recordAddress(site.baseUrl, id);
+  const described = { ...view.metadata, baseUrl: site.baseUrl, address, name: label };
   return {
     title: truncate(label, 100),
     canonical: address,
     script: view.script,
-    jsonLd: { '@id': address, url: address, name: label, ...view.jsonLd },
+    record: described,
     body: markup`${view.top}${breadcrumb(view.breadcrumbs ?? [])}
 <article class="record">
 <header>
@@ -115,7 +117,7 @@ ${view.cover && markup`<div class="cover">${picture(view.cover, DerivativeKind.P
 <div class="body">
 ${view.summary}${facts(customFacts(record))}${notes(record)}${view.sections}
 <p class="permalink quiet">${rich('Permanent address: {address}', { address: link(recordPath(id), address) })}${view.alias && markup`<br>${rich('Also at {address}', { address: link(view.alias, site.baseUrl + view.alias) })}`}</p>
-</div>
+</div>${coinsOf(described)}
 </article>`,
   };
 }

@@ -9,7 +9,7 @@ import { bidiText } from '../parts/text';
 import { enumLabel, knownEnumLabel } from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
-import { agentSchemaType, imageOf, referenceTo } from './json-ld';
+import { describeSeries } from '../../../formats/schema-org';
 import { t } from '../messages';
 
 export const SERIES_FRAGMENT = `
@@ -78,17 +78,6 @@ export function seriesView(context: PageContext, series: Series): RecordView {
       PAGERS.other.section(context, t('Series within it'), series.subseries, entries),
       lists.reviewsSection(series.reviews),
     ],
-    jsonLd: {
-      '@type': 'CreativeWorkSeries',
-      alternateName: series.alternativeTitles.map(({ title }) => title),
-      creator: creator && referenceTo(site, agentSchemaType(creator.agentType), creator),
-      abstract: series.synopses[0]?.text,
-      image: imageOf(site, series.cover),
-      isPartOf: parentSeries && referenceTo(site, 'CreativeWorkSeries', parentSeries),
-      hasPart: members.nodes.map(({ number, record }) => ({
-        ...referenceTo(site, 'CreativeWork', record),
-        position: number,
-      })),
-    },
+    metadata: { thing: describeSeries(site.baseUrl, series) },
   };
 }

@@ -2,7 +2,7 @@
 // both.
 import { type Content, markup, joinContent } from '../markup';
 import type { PageContext } from '../page';
-import { type Credit, creditFacts, type RecordRef, recordLink } from '../parts/credits';
+import { type Credit, creditFacts, inRole, type RecordRef, recordLink } from '../parts/credits';
 import { fileLink, fileSummary } from '../parts/files';
 import { type Imprint, imprint } from '../parts/imprint';
 import { isHttpUrl, searchPath, nofollowLink, link } from '../parts/links';
@@ -13,7 +13,9 @@ import { htmlDescription, bidiText, prose, truncate } from '../parts/text';
 import { counted, formatDuration, languageLabel } from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
-import * as jsonLd from './json-ld';
+import type { Reference } from '../../../formats/page-tags/reference';
+import { AgentType, nameParts, typedName } from '../../../values/names';
+import { describeUnit } from '../../../formats/schema-org';
 import type { Totals } from '../../../catalogue/reading/reader';
 import { rich, t } from '../messages';
 import { uniqueBy } from '../../../values/collections';
@@ -146,12 +148,30 @@ function transcriptsOf({ children }: Unit, mayOpen: (file: ViewedFile) => boolea
   });
 }
 
-export function unitView(
-  context: PageContext,
-  unit: Unit,
-  isMember: boolean,
-  hits?: NeighbouringHits,
-): RecordView {
+/** The API cites only publications, so this is the little that a reference manager needs to keep a unit. */
+function referenceOf({ file, contributions, date, code, language }: Unit, title: string): Reference {
+  const parts = /^\d{4}(?:-(?:0\d|1[0-2])(?:-\d\d)?)?(?![\dX])/
+    .exec(date?.edtf ?? '')?.[0]
+    .split('-')
+    .map(Number);
+  return {
+    type:
+      { audio: 'song', video: 'motion_picture', image: 'graphic' }[file?.mediaType.slice(0, 5) ?? ''] ??
+      'manuscript',
+    title,
+    author: inRole(contributions, 'AUTHOR', 'COMPOSER', 'PERFORMER').map(
+      ({ agent }) =>
+        (agent.agentType === 'PERSON' && nameParts(typedName(agent.label, AgentType.PERSON))) || {
+          literal: agent.label,
+        },
+    ),
+    issued: parts && { 'date-parts': [parts] },
+    language,
+    'call-number': code,
+  };
+}
+
+export function unitView(context: PageContext, unit: Unit, hits?: NeighbouringHits): RecordView {
   const { site, parameters } = context;
   const { code, ancestors, manifestation, file = null, children, totals } = unit;
   const identifiers = unit.identifiers.filter(({ value }) => value !== code);
@@ -160,7 +180,7 @@ export function unitView(
   // other copies.
   const copyOf = parent ? null : manifestation;
   const heading = copyOf?.label ?? unitName(unit);
-  const mayOpen = ({ openAccess }: ViewedFile): boolean => openAccess || isMember;
+  const mayOpen = ({ openAccess }: ViewedFile): boolean => openAccess || context.reader.role !== null;
   const viewer =
     file && mayOpen(file)
       ? viewerOf({
@@ -218,24 +238,16 @@ export function unitView(
       ),
     ],
     sections: section(t('Export'), exportsOf(unit)),
-    jsonLd: {
-      '@type':
-        unit.__typename === 'Item'
-          ? code
-            ? 'ArchiveComponent'
-            : 'CreativeWork'
-          : ['ArchiveComponent', 'Collection'],
-      ...jsonLd.creditProperties(site, unit.contributions),
-      identifier: [...[code, unit.shelfMark].filter(Boolean), ...jsonLd.identifierValues(identifiers)],
-      dateCreated: jsonLd.exactDate(unit.date),
-      abstract: jsonLd.abstractOf(unit.description),
-      materialExtent: unit.extent,
-      conditionsOfAccess: unit.accessConditions,
-      keywords: unit.subjects.map(({ path }) => path),
-      sameAs: unit.urls.filter(isHttpUrl),
-      isPartOf: parent && jsonLd.referenceTo(site, 'ArchiveComponent', unitRef(parent)),
-      exampleOfWork: manifestation && jsonLd.referenceTo(site, 'CreativeWork', manifestation),
-      associatedMedia: jsonLd.mediaOf(site, file),
+    metadata: {
+      thing: describeUnit(site.baseUrl, {
+        ...unit,
+        identifiers,
+        isItem: unit.__typename === 'Item',
+        parent: parent && unitRef(parent),
+        parts: children.nodes.map(unitRef),
+      }),
+      ...(code && { exportedAs: 'unit', reference: referenceOf(unit, heading) }),
+      files: file ? [file] : [],
     },
   };
 }

@@ -17,7 +17,7 @@ import { bidiText } from '../parts/text';
 import { knownEnumLabel, languageLabel, formatCount, formatDate, enumLabel } from '../parts/display-values';
 import * as lists from './owned-lists';
 import { type About, PAGERS, type RecordView } from './record-page';
-import { creditProperties, exactDate, identifierValues, imageOf, referenceTo } from './json-ld';
+import { describeWork } from '../../../formats/schema-org';
 import { message, t } from '../messages';
 import { type WorkEditions, type MatchingEditions, editionSections, editionExports } from './work-editions';
 
@@ -94,6 +94,10 @@ export function workView(context: PageContext, work: Work, matches?: MatchingEdi
   const { site } = context;
   const { contributions, expressions } = work;
   const editions = work.manifestations.cappedCount;
+  const texts = (expressions?.nodes ?? []).map((text) => ({
+    ...text,
+    isTranslation: text.translators.length > 0 || text.variantKinds.includes('TRANSLATION'),
+  }));
   return {
     kind: joinWithDots(enumLabel('Work'), knownEnumLabel(work.form, 'form')),
     language: work.originalLanguage,
@@ -136,19 +140,9 @@ export function workView(context: PageContext, work: Work, matches?: MatchingEdi
       lists.reviewsSection(work.reviews),
       editionExports(work, matches),
     ],
-    jsonLd: {
-      '@type': 'CreativeWork',
-      ...creditProperties(site, contributions),
-      alternateName: work.alternativeTitles.map(({ title }) => title),
-      inLanguage: work.originalLanguage,
-      datePublished: exactDate(work.date),
-      abstract: work.synopses[0]?.text,
-      genre: work.genres.map(({ path }) => path),
-      keywords: [...work.subjects, ...work.tags].map(({ path }) => path),
-      identifier: identifierValues(work.identifiers),
-      image: imageOf(site, coverOf(work)),
-      isPartOf: work.series.map(({ series }) => referenceTo(site, 'CreativeWorkSeries', series)),
-      workExample: expressions?.nodes.map((node) => referenceTo(site, 'CreativeWork', node)),
+    metadata: {
+      thing: describeWork(site.baseUrl, { ...work, cover: coverOf(work), texts }),
+      exportedAs: editions > 0 ? 'publication' : undefined,
     },
   };
 }

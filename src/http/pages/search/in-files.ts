@@ -53,6 +53,7 @@ function entry({ page, section, startSeconds, excerpt, file }: Passage): Content
   const described = item.type ? item.parentUnit : null;
   const { id, label } = item.manifestation ?? unitRef(described ?? item);
   const place = joinWithDots(
+    bidiText((described ?? item).code),
     bidiText(described ? unitName(item) : file.name),
     page && nofollowLink(`${fileAddress('', file)}#page=${page}`, t('page {page, number}', { page })),
     bidiText(section),
@@ -65,7 +66,7 @@ function entry({ page, section, startSeconds, excerpt, file }: Passage): Content
 
 export async function inFilesPage(context: PageContext): Promise<LoadedPage> {
   const query = context.parameters.get('q')?.trim() ?? '';
-  const reader = await context.reader();
+  const { reader } = context;
   const variables = { query, ...pager.variables(context) };
   const { searchInFiles: found } = await context.runQuery<{ searchInFiles: PagedConnection<Passage> }>(
     'InFiles',
@@ -73,7 +74,6 @@ export async function inFilesPage(context: PageContext): Promise<LoadedPage> {
     reader,
   );
   return {
-    isForMember: reader.role !== null,
     render() {
       const title = t('Search inside the files');
       const count =

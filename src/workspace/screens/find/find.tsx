@@ -16,6 +16,7 @@ import { ChosenFilters, FiltersButton } from './filters';
 import { kindTabs, orders, t } from './messages';
 import { ResultTable } from './result-table';
 import { type Found, ownListOf, type Results, useResults } from './results';
+import { SaveSetButton } from '../harvest-sets/save-set';
 import { SelectionBar } from './selection-bar';
 
 function Order({ search: { query, orderBy, descending } }: { search: Search }): ReactNode {
@@ -123,6 +124,7 @@ export default function Find(): ReactNode {
             </p>
             <Order search={search} />
             {chooser}
+            {canSelectAll && <SaveSetButton />}
           </div>
           {results.firstPage?.isApproximate && results.nodes.length > 0 && (
             <Notice>{t('approximate')}</Notice>

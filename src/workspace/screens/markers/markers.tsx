@@ -35,6 +35,9 @@ const MARKERS = graphql(`
       file {
         id
         playbackUrl
+        conversion {
+          durationSeconds
+        }
         derivatives {
           derivativeKind
         }
@@ -174,6 +177,9 @@ function MarkerEditor({ item }: { item: Item }): ReactNode {
                   {times}
                 </Button>{' '}
                 <bdi>{title}</bdi>
+                {startSeconds >= (item.file?.conversion?.durationSeconds ?? Infinity) && (
+                  <Notice tone="warning">{t('afterTheEnd')}</Notice>
+                )}
                 {note && <p className="quiet">{note}</p>}
               </Entry>
             </li>

@@ -6,8 +6,8 @@ export const t = messages({
     'Faites glisser sur la forme d’onde pour marquer un passage. Faites glisser un repère ou son bord pour le déplacer.',
   ],
   noWaveform: [
-    'This item has no waveform, so type the times. Its tab File says why.',
-    'Cette pièce n’a pas de forme d’onde : saisissez les temps. Son onglet Fichier en donne la raison.',
+    'This item has no waveform, so type the times. If its file could not be converted, the tab File says why.',
+    'Cette pièce n’a pas de forme d’onde : saisissez les temps. Si son fichier n’a pas pu être converti, l’onglet Fichier en donne la raison.',
   ],
   recording: ['Recording', 'Enregistrement'],
   zoom: ['Zoom', 'Zoom'],
@@ -22,6 +22,10 @@ export const t = messages({
   arePublic: [
     'Whoever sees the item sees its markers, even if its file is for members.',
     'Quiconque voit la pièce voit ses repères, même si son fichier est réservé aux membres.',
+  ],
+  afterTheEnd: [
+    'This is after the end of the recording.',
+    'Ce repère se trouve après la fin de l’enregistrement.',
   ],
   saved: ['Saved the markers', 'Repères enregistrés'],
   export: ['Download as WebVTT', 'Télécharger en WebVTT'],

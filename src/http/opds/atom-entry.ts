@@ -1,48 +1,28 @@
-// Renders one book as an OPDS entry: the partial entry that feeds list, or the complete entry that has a URL of
-// its own.
-import type {
-  ExportedCredit,
-  ExportedFile,
-  ExportedPublication,
-  ExportedSeries,
-} from '../../formats/exported';
+// A book as an entry of OPDS 1.2.
+import type { ExportedPublication } from '../../formats/exported';
 import { element, textElement, type Xml, type XmlContent } from '../../formats/xml/write';
-import { present, unique, uniqueBy } from '../../values/collections';
-import type { DateValue } from '../../values/dates';
+import { present, unique } from '../../values/collections';
 import { plainText } from '../../values/html';
-import { type IdentifierValue, isbnForms, doiUrl } from '../../values/identifiers';
 import { PUBLISHING_ROLES, Role } from '../../values/roles';
-import { servedType } from '../../values/served-types';
 import { escapeHtml } from '../../values/text';
-import { ACQUISITION, catalogueAsAuthor, COMPLETE_ENTRY, link, NAMESPACES, type LinkTarget } from './atom';
+import { catalogueAsAuthor, link, NAMESPACES } from './atom-elements';
+import {
+  authorFeed,
+  type Book,
+  coverLinks,
+  creditsInRoles,
+  downloadLinks,
+  entryOf,
+  issued,
+  seriesFeed,
+  seriesOf,
+  subjectsOf,
+  uriOf,
+} from './books';
 import type { OpdsContext } from './context';
-import type { DerivativeKind } from '../../values/derivatives';
 
-const OPDS = 'http://opds-spec.org';
 // Many apps never open the complete entry, so the summary holds all of an ordinary blurb.
 const LONGEST_SUMMARY = 2000;
-/** The only image types that OPDS allows for covers. */
-const ARTWORK = /^image\/(gif|jpeg|png)$/;
-
-export const authorFeed = (id: string): LinkTarget => ({ path: `/authors/${id}`, type: ACQUISITION });
-export const seriesFeed = (id: string): LinkTarget => ({ path: `/series/${id}`, type: ACQUISITION });
-const entryOf = ({ id }: ExportedPublication): LinkTarget => ({ path: `/books/${id}`, type: COMPLETE_ENTRY });
-
-export const filesOf = ({ copies }: ExportedPublication): ExportedFile[] =>
-  copies.map(({ file }) => file).filter(present);
-
-const seriesOf = ({ work, series }: ExportedPublication): ExportedSeries[] =>
-  uniqueBy([...work.series, ...series], ({ id }) => id);
-
-function creditsInRoles(
-  { credits }: ExportedPublication,
-  isWanted: (role: Role) => boolean,
-): ExportedCredit[] {
-  return uniqueBy(
-    credits.filter(({ role }) => isWanted(role)),
-    ({ agentId }) => agentId,
-  );
-}
 
 function authorsAndContributors(context: OpdsContext, book: ExportedPublication): XmlContent {
   const authors = creditsInRoles(book, (role) => role === Role.AUTHOR);
@@ -54,17 +34,6 @@ function authorsAndContributors(context: OpdsContext, book: ExportedPublication)
     ]),
     others.map(({ name: { name } }) => element('contributor', {}, textElement('name', name))),
   ];
-}
-
-/** Apps parse only a year, a month or a day, so a range gives its start, and a date such as `19XX` nothing. */
-const issued = (date: DateValue | null): string | undefined =>
-  /^\d{4}(-(0[1-9]|1[0-2])(-\d\d)?)?(?![\dX])/.exec(date?.edtf ?? '')?.[0];
-
-function uriOf({ scheme, value, misprinted }: IdentifierValue): string | undefined {
-  if (misprinted) return undefined;
-  if (scheme === 'isbn') return `urn:isbn:${isbnForms(value)?.isbn13 ?? value}`;
-  if (scheme === 'issn') return `urn:issn:${value}`;
-  return scheme === 'doi' ? doiUrl(value) : undefined;
 }
 
 /**
@@ -84,38 +53,9 @@ function summary(book: ExportedPublication): XmlContent {
   return short !== '' && element('summary', { type: 'text' }, short);
 }
 
-/** A publication, with the addresses of the derivatives of its cover. */
-export type Book = ExportedPublication & { coverUrls: Partial<Record<DerivativeKind, string>> };
-
-/** The original stands in until the derivatives are made. */
-function coverLinks({ cover, coverUrls }: Book): XmlContent {
-  const linkTo = (rel: string, derivativeUrl?: string): XmlContent =>
-    derivativeUrl
-      ? element('link', { rel, href: derivativeUrl, type: 'image/jpeg' })
-      : cover &&
-        ARTWORK.test(cover.mediaType) &&
-        element('link', { rel, href: cover.url, type: cover.mediaType });
-  return [linkTo(`${OPDS}/image`, coverUrls.PREVIEW), linkTo(`${OPDS}/image/thumbnail`, coverUrls.THUMBNAIL)];
-}
-
-function fileLinks(book: Book): XmlContent {
-  return [
-    coverLinks(book),
-    filesOf(book).map((file) =>
-      element('link', {
-        rel: `${OPDS}/acquisition${file.openAccess ? '/open-access' : ''}`,
-        href: file.url,
-        type: servedType(file),
-        length: file.size,
-        title: file.name,
-      }),
-    ),
-  ];
-}
-
 /** The elements that the partial and the complete entry share. */
 function commonElements(context: OpdsContext, book: Book): XmlContent {
-  const { description, work } = book;
+  const { description } = book;
   return [
     textElement('id', `urn:uuid:${book.id}`),
     element('title', {}, book.label),
@@ -127,9 +67,7 @@ function commonElements(context: OpdsContext, book: Book): XmlContent {
       textElement('dc:publisher', name.name),
     ),
     unique(description.identifiers.map(uriOf)).map((uri) => textElement('dc:identifier', uri)),
-    unique([...book.keywords, ...work.genres, ...work.subjects]).map((term) =>
-      element('category', { term, label: term }),
-    ),
+    subjectsOf(book).map((term) => element('category', { term, label: term })),
     textElement('rights', description.rights),
     summary(book),
     seriesOf(book).map(({ id, name, position }) => [
@@ -140,7 +78,7 @@ function commonElements(context: OpdsContext, book: Book): XmlContent {
       }),
       link(context, 'related', seriesFeed(id), `Series: ${name}`),
     ]),
-    fileLinks(book),
+    [...coverLinks(book), ...downloadLinks(book)].map((attributes) => element('link', attributes)),
   ];
 }
 
