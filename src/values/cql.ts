@@ -124,7 +124,8 @@ class Parser {
     const first = this.term();
     if (this.tokens.length === 0 || this.isAt(')', 'sortby', ...OPERATORS))
       return { index: 'cql.serverchoice', relation: '=', modifiers: [], term: first };
-    const index = first.toLowerCase();
+    // Before CQL 1.1, its own context set was called `srw`.
+    const index = first.toLowerCase().replace(/^srw\./, 'cql.');
     const relation = this.take(...COMPARISONS) ?? withoutCql(this.term());
     const contextSet = sets.get(/^(.*?)\./.exec(index)?.[1] ?? '');
     return { contextSet, index, relation, modifiers: this.modifiers(), term: this.term() };

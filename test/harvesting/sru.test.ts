@@ -59,6 +59,9 @@ test.each([
   ['bath.isbn = 9780306406157', 'a'],
   ['bath.isbn any "9780140449136 0306406152"', 'a'],
   ['bath.issn = 03785955', 'c'],
+  ['bath.isbn = "0306406152 (pbk.)"', 'a'],
+  ['dc.identifier = urn:isbn:9780306406157', 'a'],
+  ['srw.serverChoice = songs', 'b'],
   ['bath.isbn = 03785955', ''],
   ['rec.id = nothing', ''],
   ['cql.allRecords = 1 not road', 'Fc'],
@@ -80,6 +83,7 @@ test.each([
   ['dc.colour = red', 16],
   ['constructor = a', 16],
   ['dc.title < a', 19],
+  ['dc.subject == dance', 19],
   ['dc.title constructor a', 19],
   ['dc.title =/fuzzy a', 20],
   [`"${'a '.repeat(61)}"`, 23],
@@ -136,6 +140,12 @@ test('a form can be posted, and records can be packed as strings', async () => {
   );
   expect(texts('recordData')).toEqual([expect.stringMatching(/^<record [^]*Road songs/)]);
 });
+
+test('SOAP is refused', async () =>
+  expect(
+    (await ask({}, { method: 'POST', headers: { 'content-type': 'text/xml' }, body: '<Envelope/>' }))
+      .diagnostics,
+  ).toEqual([4]));
 
 test('every index that explain names can be searched', async () => {
   const { root, texts } = await ask({});

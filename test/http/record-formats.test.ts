@@ -123,8 +123,16 @@ test.each([
   ['letter', 'application/vnd.citationstyles.csl+json', 200, /"call-number": ?"F_001"/],
   ['thesis', 'text/html;q=0.5, application/marcxml+xml', 200, /<collection [^]*Reels/],
   ['agent', 'application/ld+json', 200, /^\{"@context".*"birthDate":"1850"/],
-  ['agent', 'application/x-bibtex', 406, /only as text\/html, application\/ld\+json/],
+  ['agent', 'application/x-bibtex', 406, /only as json-ld \(application\/ld\+json\)/],
   ['agent', 'application/x-bibtex, */*;q=0.1', 200, /^<!doctype html/],
+  [
+    'article',
+    'application/ld+json;profile="https://schema.org"',
+    200,
+    /"issueNumber":"2".*"volumeNumber":"4".*"name":"Steps"/,
+  ],
+  ['book', 'application/x-bibtex; charset=utf-8', 200, /^@book/m],
+  ['book', 'application/ld+json', 200, /"translationOfWork"/],
   ['book', 'application/json', 200, /^<!doctype html/],
   ['book', 'text/html,application/xml;q=0.9,*/*;q=0.8', 200, /^<!doctype html/],
 ])('a %s that is asked for as %s', async (key, accept, status, content) => {
@@ -132,6 +140,13 @@ test.each([
   expect([response.status, await response.text()]).toEqual([status, expect.stringMatching(content)]);
   expect(response.headers.get('vary')).toMatch(/Accept(,|$)/);
 });
+
+test.each([
+  ['bibtex', 200],
+  ['csv', 406],
+])('format=%s gets %d', async (format, status) =>
+  expect((await fetch(`${addressOf('book')}?format=${format}`)).status).toBe(status),
+);
 
 test('a code keeps the format when it redirects', async () =>
   expect(await (await fetch(`${catalogue.address}/records/F_001?format=ris`)).text()).toContain(

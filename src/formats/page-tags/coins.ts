@@ -21,7 +21,7 @@ const BOOK_GENRES: Partial<Record<string, string>> = {
 function authorTags({ author = [] }: Reference): Tag[] {
   const [first] = author;
   return [
-    ...tagsOf(first?.given ? { aulast: first.family, aufirst: first.given } : {}),
+    ...tagsOf(first?.given && !first.suffix ? { aulast: first.family, aufirst: first.given } : {}),
     ...author.map((name): Tag => [name.literal ? 'aucorp' : 'au', nameText(name)]),
   ];
 }

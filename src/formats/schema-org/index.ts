@@ -104,7 +104,18 @@ const SCHEMA_ORG_TYPES: Record<string, string> = {
 
 interface Manifestation
   extends
-    Texts<'isbn13' | 'edition' | 'subtitle' | 'description' | 'pages'>,
+    Texts<
+      | 'isbn13'
+      | 'edition'
+      | 'subtitle'
+      | 'description'
+      | 'pages'
+      | 'hostTitle'
+      | 'volume'
+      | 'number'
+      | 'institution'
+      | 'degree'
+    >,
     Record<'credits' | 'publishers', Credit[]> {
   entryType: string;
   pageCount: number | null;
@@ -115,11 +126,29 @@ interface Manifestation
   urls: string[];
   host: Named | null;
   series: { series: Named }[];
-  expression: Texts<'language'> & { work: Named };
+  expression: Text & { work: Named };
+}
+
+/** The record of its host, or else the book or the issue of a journal that it names. */
+function hostOf(
+  baseUrl: string,
+  { host, hostTitle, entryType, volume, number, identifiers }: Manifestation,
+): object[] {
+  if (host) return [referenceTo(baseUrl, 'CreativeWork', host)];
+  if (!hostTitle) return [];
+  if (entryType !== 'ARTICLE') return [{ '@type': 'Book', name: hostTitle }];
+  const issn = identifiers
+    .filter(({ scheme, misprinted }) => scheme === 'issn' && !misprinted)
+    .map(({ value }) => value);
+  const journal = { '@type': 'Periodical', name: hostTitle, issn };
+  const inJournal = volume
+    ? { '@type': 'PublicationVolume', volumeNumber: volume, isPartOf: journal }
+    : journal;
+  return [number ? { '@type': 'PublicationIssue', issueNumber: number, isPartOf: inJournal } : inJournal];
 }
 
 export function describeManifestation(baseUrl: string, edition: Manifestation): Thing {
-  const { host, expression } = edition;
+  const { expression, institution } = edition;
   const type = lookUp(SCHEMA_ORG_TYPES, edition.entryType) ?? 'CreativeWork';
   return {
     '@type': type,
@@ -139,10 +168,12 @@ export function describeManifestation(baseUrl: string, edition: Manifestation): 
     image: imageOf(baseUrl, edition.cover),
     sameAs: webAddresses(edition.urls),
     exampleOfWork: referenceTo(baseUrl, 'CreativeWork', expression.work),
-    isPartOf: [
-      ...(host ? [referenceTo(baseUrl, 'CreativeWork', host)] : []),
-      ...seriesReferences(baseUrl, edition.series),
-    ],
+    translationOfWork: expression.isTranslation
+      ? referenceTo(baseUrl, 'CreativeWork', expression.work)
+      : null,
+    sourceOrganization: institution && { '@type': 'Organization', name: institution },
+    ...(type === 'Thesis' && { inSupportOf: edition.degree }),
+    isPartOf: [...hostOf(baseUrl, edition), ...seriesReferences(baseUrl, edition.series)],
   };
 }
 

@@ -15,9 +15,16 @@ import {
   type RecordFormat,
 } from './records/metadata';
 
+const namedFormat = (request: Request): string | undefined =>
+  parametersOf(request)
+    .get('format')
+    ?.replace(/^bibtex$/, 'biblatex') || undefined;
+
 /** The one that `format` names, or else that `Accept` prefers to HTML. Undefined for the page. */
 export function wantedFormat(request: Request, offered = RECORD_FORMATS): RecordFormat | undefined {
-  const named = parametersOf(request).get('format');
+  const named = namedFormat(request);
+  // A parameter such as `charset` would keep a type from matching ours, which have none.
+  request.headers.accept &&= request.headers.accept.replace(/;\s*(?!q=)[\w-]+=(?:"[^"]*"|[^,;]*)/g, '');
   const accepted = request.accepts('text/html', ...offered.map(({ mediaType }) => mediaType));
   return offered.find(({ name, mediaType }) => (named ? name === named : mediaType === accepted));
 }
@@ -30,12 +37,12 @@ export async function sendInWantedFormat(
   id: string,
   record: DescribedRecord,
 ): Promise<boolean> {
-  if (!wantedFormat(request)) return false;
+  if (!wantedFormat(request) && !namedFormat(request)) return false;
   const offered = formatsOf(record);
   const format = wantedFormat(request, offered);
   if (!format) {
-    if (!parametersOf(request).has('format') && request.accepts('html')) return false;
-    const message = `This record is given only as ${['text/html', ...offered.map(({ mediaType }) => mediaType)].join(', ')}.`;
+    if (!namedFormat(request) && request.accepts('html')) return false;
+    const message = `Besides its page, this record is given only as ${offered.map(({ name, mediaType }) => `${name} (${mediaType})`).join(', ')}.`;
     return Boolean(response.status(406).json({ errors: [{ message }] }));
   }
   const { writer, mediaType } = format;

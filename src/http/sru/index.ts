@@ -47,6 +47,8 @@ export function sru(
     const isSearch = operation === 'searchRetrieve';
     let content: XmlContent;
     try {
+      if (request.is(['xml', 'text/xml']))
+        throw new Diagnostic('Unsupported operation', 'SOAP. Use GET, or post a form');
       checkParameters(given, operation);
       content = isSearch
         ? await searchRetrieve(

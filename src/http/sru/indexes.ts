@@ -2,6 +2,7 @@
 import type { Criterion } from '../../catalogue/search/boolean-search';
 import { lookUp } from '../../values/collections';
 import type { CqlNode, SearchClause } from '../../values/cql';
+import { bareIdentifier } from '../../values/identifiers';
 import { parseTerm, type QueryField, type Term } from '../../values/search-query';
 import { Diagnostic } from '../../values/sru-diagnostics';
 
@@ -60,16 +61,10 @@ const wordsOf = (term: string): string[] => term.trim().split(/\s+/);
 function wordIndex(field?: QueryField): Index['relations'] {
   const all = (term: string): Criterion => ({ terms: termsIn(wordsOf(term), field), needsAll: true });
   const adj = (term: string): Criterion => ({ terms: termsIn([term], field), needsAll: true });
-  const exact = field === 'title' ? (term: string): Criterion => ({ wholeTitle: unescaped(term).text }) : adj;
-  return {
-    '=': all,
-    scr: all,
-    all,
-    any: (term) => ({ ...all(term), needsAll: false }),
-    adj,
-    '==': exact,
-    exact,
-  };
+  const exact = (term: string): Criterion => ({ wholeTitle: unescaped(term).text });
+  const any = (term: string): Criterion => ({ ...all(term), needsAll: false });
+  // Only of titles does the index know where they start and end.
+  return { '=': all, scr: all, all, any, adj, ...(field === 'title' && { '==': exact, exact }) };
 }
 
 function valueIndex(criterionOf: (value: string) => Criterion): Index['relations'] {
@@ -81,8 +76,13 @@ function valueIndex(criterionOf: (value: string) => Criterion): Index['relations
   return { '=': whole, scr: whole, '==': whole, exact: whole, adj: whole, all: whole, any };
 }
 
+/** Dublin Core gives an identifier as a URI, and older MARC records have a qualifier after it, such as `(pbk.)`. */
 const identifierIndex = (identifierScheme?: string): Index['relations'] =>
-  valueIndex((identifier) => ({ filter: { identifier, identifierScheme } }));
+  valueIndex((term) => {
+    const id = /\/records\/([\da-f-]{36})$/.exec(term)?.[1];
+    const identifier = bareIdentifier('doi', term.replace(/^urn:is[bs]n:| \([^()]*\)$/gi, ''));
+    return id ? { id } : { filter: { identifier, identifierScheme } };
+  });
 
 function yearIn(term: string): number {
   const year = /^\s*(\d{1,4})(?:-\d\d){0,2}\s*$/.exec(term)?.[1];
@@ -110,11 +110,15 @@ export const INDEXES: Index[] = [
     names: ['cql.serverChoice', 'cql.anywhere', 'cql.keywords', 'cql.allIndexes'],
     relations: wordIndex(),
   },
-  { title: 'Title', names: ['dc.title'], relations: wordIndex('title') },
-  { title: 'Creator', names: ['dc.creator', 'dc.author'], relations: wordIndex('author') },
+  {
+    title: 'Title',
+    names: ['dc.title', 'bath.title', 'bath.keyTitle', 'bath.uniformTitle'],
+    relations: wordIndex('title'),
+  },
+  { title: 'Creator', names: ['dc.creator', 'dc.author', 'bath.author'], relations: wordIndex('author') },
   {
     title: 'Subject',
-    names: ['dc.subject', 'bath.subject', 'bath.topicalSubject'],
+    names: ['dc.subject', 'bath.subject', 'bath.topicalSubject', 'bath.geographicName'],
     relations: wordIndex('subject'),
   },
   {
@@ -135,6 +139,7 @@ export const INDEXES: Index[] = [
   },
   { title: 'ISBN', names: ['bath.isbn', 'dc.isbn'], relations: identifierIndex('isbn') },
   { title: 'ISSN', names: ['bath.issn', 'dc.issn'], relations: identifierIndex('issn') },
+  { title: 'LCCN', names: ['bath.lccn'], relations: identifierIndex('lccn') },
   {
     title: 'Any identifier',
     names: ['dc.identifier', 'bath.standardIdentifier'],

@@ -61,7 +61,7 @@ fragment ManifestationPage on Manifestation {
     cappedCount pageInfo { ...Paging } nodes { ...Part }
   }
   expression {
-    id label language
+    id label language variantKinds
     work { id label cover { ...Picture } series { ...InSeries } subjects { path } customValues { ...CustomFact } manifestations { cappedCount } }
   }
   copies: items(first: $first, after: $after, last: $last, before: $before) {
@@ -96,6 +96,7 @@ export interface Manifestation
   parts: PagedConnection<Part>;
   expression: RecordRef & {
     language: string | null;
+    variantKinds: string[];
     work: RecordRef & {
       cover: Picture | null;
       series: lists.InSeries[];
@@ -178,6 +179,8 @@ export function manifestationView(context: PageContext, manifestation: Manifesta
   const { expression, credits } = manifestation;
   const { work, language } = expression;
   const cover = manifestation.cover ?? work.cover;
+  const isTranslation =
+    credits.some(({ role }) => role === 'TRANSLATOR') || expression.variantKinds.includes('TRANSLATION');
   return {
     kind: joinWithDots(enumLabel(manifestation.entryType), bidiText(formatDate(manifestation.date))),
     language,
@@ -208,7 +211,11 @@ export function manifestationView(context: PageContext, manifestation: Manifesta
       section(t('Cite'), citations(manifestation)),
     ],
     metadata: {
-      thing: describeManifestation(site.baseUrl, { ...manifestation, cover }),
+      thing: describeManifestation(site.baseUrl, {
+        ...manifestation,
+        cover,
+        expression: { ...expression, isTranslation },
+      }),
       exportedAs: 'publication',
       reference: (JSON.parse(manifestation.cslJson) as Reference[])[0],
       files: manifestation.copies.nodes.flatMap(({ file }) => file ?? []),
