@@ -5,10 +5,8 @@ const { once } = require('node:events');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
-const { Readable } = require('node:stream');
 const { OPERATOR } = require('../dist/src/catalogue/access/viewer');
 const { write } = require('../dist/src/catalogue/write');
-const { runImport } = require('../dist/src/exchange/import/run');
 const { addressOf } = require('./server-address');
 const { withThrowawayDatabase } = require('./throwaway');
 
@@ -104,12 +102,15 @@ async function measure(name, read, expected, memory) {
 }
 
 async function streamFindingAid(database, address, memory) {
-  const rows = Array.from(
-    { length: UNITS },
-    (_, n) => `BIG_${Math.floor(n / 100)}${n % 100 ? `_${n % 100}` : ''},Letter ${n}`,
-  );
-  const sheet = Buffer.from(['code,title', 'BIG,Papers', ...rows].join('\n'));
-  await runImport(database, { streams: [{ name: 'big.csv', bytes: Readable.from([sheet]) }] });
+  await write(database, { viewer: OPERATOR }, (unitOfWork) => {
+    const fondsId = unitOfWork.create('Fonds', { code: 'BIG' }).id;
+    for (let n = 0, parentId; n < UNITS; n++) {
+      if (n % 100 === 0)
+        parentId = unitOfWork.create('Corpus', { parentId: fondsId, extension: String(n) }).id;
+      else unitOfWork.create('Item', { parentId, extension: String(n), title: `Letter ${n}` });
+    }
+  });
+  await database.analyse();
   const [start, before, chunks] = [performance.now(), memory(), []];
   const response = await fetch(`${address}/oai?verb=ListRecords&metadataPrefix=ead`);
   let [firstMs, peak] = [undefined, before];

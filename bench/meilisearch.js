@@ -47,7 +47,8 @@ async function withMeilisearch(documents, settings, use) {
   const call = async (method, route, body) => {
     const response = await fetch(`http://${address}${route}`, {
       method,
-      headers: { 'content-type': 'application/json' },
+      // On a connection that stays open, answers of some sizes wait 40 ms for an acknowledgement.
+      headers: { 'content-type': 'application/json', connection: 'close' },
       body: JSON.stringify(body),
     });
     if (!response.ok) throw new Error(`Meilisearch answered ${route} with: ${await response.text()}`);

@@ -1,5 +1,5 @@
 const { verifyRules } = require('../../dist/src/catalogue/verifying/rules');
-const { openDatabase } = require('../../dist/src/database/open');
+const { openUpToDate } = require('../throwaway');
 const { copyBlocks } = require('./copies');
 const { BLOCK, seedCatalogue } = require('./seed-catalogue');
 
@@ -30,7 +30,7 @@ async function ensureCatalogues(host, sizes) {
       await host.rows('DROP DATABASE IF EXISTS unfinished');
       await host.rows(`CREATE DATABASE unfinished TEMPLATE ${before.name}`);
       const settings = { databaseUrl: urlOf('unfinished'), dataDirectory: host.dataDirectory };
-      const database = await openDatabase(settings);
+      const database = await openUpToDate(settings);
       await fill(database, before.blocks, made.blocks).finally(() => database.close());
       await host.rows(`ALTER DATABASE unfinished RENAME TO ${made.name}`);
       // Otherwise PostgreSQL would start a checkpoint in the middle of a timed round.

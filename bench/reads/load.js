@@ -7,7 +7,7 @@ const agent = new http.Agent({ keepAlive: true, timeout: 4000 });
  * Resolves to the bytes of a response that has data and no errors. The JSON is not parsed, because this client shares
  * the cores with the servers that it measures.
  */
-function post({ name, url }, request) {
+function post({ name, url, token }, request) {
   return new Promise((resolve, reject) => {
     const receive = (response) => {
       const chunks = [];
@@ -15,12 +15,18 @@ function post({ name, url }, request) {
       response.on('end', () => {
         const body = Buffer.concat(chunks);
         const isSuccess =
-          /^\{"data":\{"found":[[{]/.test(body.toString('latin1', 0, 20)) && !body.includes('"errors":');
+          /^\{"data":\{"found":[[{]/.test(body.toString('latin1', 0, 20)) &&
+          !body.includes('"errors":') &&
+          !body.includes('"userErrors":[{');
         if (isSuccess) resolve(body);
         else reject(new Error(`${name} answered ${response.statusCode}: ${body.subarray(0, 1000)}`));
       });
     };
-    const headers = { 'content-type': 'application/json', accept: 'application/json' };
+    const headers = {
+      'content-type': 'application/json',
+      accept: 'application/json',
+      ...(token && { authorization: `Bearer ${token}` }),
+    };
     http
       .request(url, { method: 'POST', agent, headers }, receive)
       .on('error', reject)
@@ -31,20 +37,26 @@ function post({ name, url }, request) {
 const ask = async (server, request) => JSON.parse(await post(server, request)).data.found;
 
 /** Keeps a server busy for some seconds, and gives its requests a second. */
-async function rate(server, nextRequest, seconds) {
+async function rate(server, nextRequest, seconds, clients = CLIENTS) {
   const start = performance.now();
   let count = 0;
   const client = async () => {
     for (; performance.now() - start < seconds * 1000; count++) await post(server, nextRequest());
   };
-  await Promise.all(Array.from({ length: CLIENTS }, client));
+  await Promise.all(Array.from({ length: clients }, client));
   return count / ((performance.now() - start) / 1000);
 }
 
-/** The time of one request, in milliseconds. */
+async function getPage({ url }, path) {
+  const response = await fetch(new URL(path, url));
+  await response.arrayBuffer();
+  if (response.status !== 200) throw new Error(`${path} answered ${response.status}`);
+}
+
+/** The time of one request, in milliseconds. It is a GraphQL request, or the path of a page. */
 async function latency(server, request) {
   const start = performance.now();
-  await post(server, request);
+  await (typeof request === 'string' ? getPage : post)(server, request);
   return performance.now() - start;
 }
 

@@ -1,17 +1,22 @@
-// npm run bench. Compares Pressmark's read speed with PostGraphile's and with a hand-written server's, and measures
-// how it changes as the catalogue grows. docs/performance.md describes the method.
+// npm run bench. Compares Pressmark's reads with PostGraphile's and a hand-written server's, its search with Meilisearch's, and
+// its writes with the first release's, and measures how it slows as the catalogue grows. docs/performance.md describes the method.
 const { InvalidArgumentError, program } = require('commander');
+const { openDatabase } = require('../../dist/src/database/open');
+const { newEditorToken } = require('../editors');
 const { withKeptDatabase, withThrowawayDatabase } = require('../throwaway');
 const { ensureCatalogues } = require('./catalogues');
 const { compare } = require('./comparison');
 const { measureGrowth } = require('./growth');
 const { publish, report } = require('./report');
 const { sampleOf } = require('./sample');
+const { compareSearches } = require('./searches');
+const { compareWrites } = require('./writes');
 const { BLOCK } = require('./seed-catalogue');
 const { installPeer, peakMemory, startServer } = require('./servers');
 
 const SMALL = 20_000;
-const FULL = { manifestations: 200_000, rounds: 9, seconds: 2 };
+const SEARCHED = 100_000;
+const FULL = { manifestations: 1_000_000, rounds: 9, seconds: 2 };
 const QUICK = { manifestations: SMALL, rounds: 5, seconds: 1.5 };
 
 function size(text) {
@@ -21,7 +26,7 @@ function size(text) {
 
 const options = program
   .name('npm run bench --')
-  .option('--quick', `fewer and shorter rounds, on ${SMALL} manifestations`)
+  .option('--quick', `only the reads, in fewer and shorter rounds, on ${SMALL} manifestations`)
   .option('--json', 'print the ratios last, as JSON')
   .option('--manifestations <number>', `the size of the catalogue (default: ${FULL.manifestations})`, size)
   .option('--keep <directory>', 'keep the catalogues there, and use those that it has')
@@ -30,21 +35,42 @@ const options = program
   .opts();
 const plan = { ...(options.quick ? QUICK : FULL), ...options };
 
+async function tokenFor(databaseUrl, { dataDirectory }) {
+  const database = await openDatabase({ databaseUrl, dataDirectory });
+  return newEditorToken(database).finally(() => database.close());
+}
+
 async function measure(host) {
-  const sizes = plan.manifestations > SMALL ? [SMALL, plan.manifestations] : [plan.manifestations];
-  const urls = await ensureCatalogues(host, sizes);
+  const largest = plan.manifestations;
+  const [smallest, searched] = [Math.min(SMALL, largest), Math.min(SEARCHED, largest)];
+  const allSizes = [...new Set([smallest, searched, largest])];
+  const urls = await ensureCatalogues(host, allSizes);
+  const urlOf = (size) => urls[allSizes.indexOf(size)];
+  const sizes = [...new Set([smallest, largest])];
   const running = [];
   const start = async (name, url) =>
     running[running.push(await startServer(name, url, host.dataDirectory)) - 1];
   try {
     const catalogues = [];
-    for (const url of urls)
-      catalogues.push({ sample: await sampleOf(url), server: await start('pressmark', url) });
+    for (const url of sizes.map(urlOf))
+      catalogues.push({
+        sample: await sampleOf(url),
+        server: await start('pressmark', url),
+        token: await tokenFor(url, host),
+      });
     // Growth is measured first, while the servers of both catalogues are equally warmed up.
     const growth = sizes.length > 1 ? await measureGrowth(catalogues) : undefined;
     const { server, sample } = catalogues.at(-1);
-    const servers = [server, await start('postgraphile', urls.at(-1)), await start('floor', urls.at(-1))];
+    const servers = [
+      server,
+      await start('postgraphile', urlOf(largest)),
+      await start('floor', urlOf(largest)),
+    ];
     const questions = await compare(servers, sample, plan);
+    const searches = plan.quick
+      ? undefined
+      : await compareSearches(await start('pressmark', urlOf(searched)), urlOf(searched));
+    const writes = plan.quick ? undefined : await compareWrites(host, plan);
     const [{ version }] = await host.rows(
       `SELECT split_part(current_setting('server_version'), ' ', 1) AS version`,
     );
@@ -54,6 +80,9 @@ async function measure(host) {
       works: sample.works.length,
       postgres: version,
       questions,
+      searched,
+      searches,
+      writes,
       growth,
       memory: peakMemory(server),
     };

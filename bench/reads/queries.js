@@ -54,7 +54,7 @@ const postgraphile = queriesIn({
 });
 
 const FACETS = ['kind', 'type', 'language', 'decade', 'tag', 'author', 'fonds'];
-const search = `query ($query: String!, $estimate: Boolean) { found: search(query: $query, first: 20) {
-  totalCount nodes { id label } facets(estimate: $estimate) { ${FACETS.map((facet) => `${facet} { value label count }`).join(' ')} } } }`;
+const search = `query ($query: String!) { found: search(query: $query, first: 20) {
+  totalCount nodes { id label } facets { ${FACETS.map((facet) => `${facet} { value label count }`).join(' ')} } } }`;
 
 module.exports = { HARVEST, PAGE, postgraphile, pressmark, search };

@@ -14,7 +14,7 @@ const TITLES = {
   page: 'A page of 50 nested works',
   harvest: 'A harvest page of 500',
 };
-const TARGETS = { ratio: 1, aim: 2, growth: 1.5, commonWord: 10, megabytes: 400 };
+const TARGETS = { ratio: 2, search: 5, writes: 2, growth: 1.5, commonWord: 4, megabytes: 400 };
 const [LOAD_BEFORE] = os.loadavg();
 
 const whole = (number) => Math.round(number).toLocaleString('en');
@@ -28,34 +28,74 @@ function speeds({ questions }) {
     ...[rates.pressmark, rates.postgraphile, rates.floor].map(whole),
     `${ratio.toFixed(2)} (${range.map((end) => end.toFixed(2)).join(' to ')})`,
     verdict(ratio >= TARGETS.ratio),
-    ratio >= TARGETS.aim ? 'reached' : 'not reached',
   ]);
   const head = ['Requests a second', 'Pressmark', 'PostGraphile', 'Floor', 'Ratio to PostGraphile (range)'];
-  return table([...head, `Target: ${TARGETS.ratio}`, `Aim: ${TARGETS.aim}`], rows);
+  return table([...head, `Target: ${TARGETS.ratio}`], rows);
 }
 
-function growths({ growth: { tree, selectiveSearch, commonSearch, estimatedSearch }, sizes }) {
-  const row = (title, { milliseconds }, base, baseName, most) => {
-    const ratio = milliseconds[1] / base;
-    const times = milliseconds.map((time) => `${time.toFixed(1)} ms`);
+const inMilliseconds = (times) => times.map((time) => `${time.toFixed(1)} ms`);
+
+const searchTimes = ({ searches, searched }) =>
+  table(
+    [
+      `A faceted search in ${whole(searched)} books`,
+      'Pressmark',
+      'Meilisearch',
+      'Times slower',
+      `Target: at most ${TARGETS.search}`,
+    ],
+    searches.map(({ matches, milliseconds, ratio }) => [
+      `${whole(matches)} matches`,
+      ...inMilliseconds(milliseconds),
+      ratio.toFixed(1),
+      verdict(ratio <= TARGETS.search),
+    ]),
+  );
+
+const writeRates = ({ writes }) =>
+  table(
+    ['`bookCreate`, books a second', 'Pressmark', 'Release 0.1.0', 'Ratio', `Target: ${TARGETS.writes}`],
+    writes.map(({ clients, rates, ratio }) => [
+      clients === 1 ? 'One client' : `${clients} clients`,
+      ...rates.map(whole),
+      ratio.toFixed(2),
+      verdict(ratio >= TARGETS.writes),
+    ]),
+  );
+
+const GROWING = {
+  tree: TITLES.tree,
+  selectiveSearch: 'A selective search',
+  recordPage: "An edition's page",
+  browsePage: 'A page of the index of names',
+  picker: 'A picker of people',
+  save: 'A save of an edition',
+  selectiveResults: 'The results page of a selective search',
+};
+
+function growths({ growth, sizes }) {
+  const row = (title, times, base, baseName, most) => {
+    const ratio = times[1] / base;
     return [
       title,
-      ...times,
+      ...inMilliseconds(times),
       `${ratio.toFixed(2)} times ${baseName}`,
       `at most ${most}: ${verdict(ratio <= most)}`,
     ];
   };
-  const growing = (title, measure) =>
-    row(title, measure, measure.milliseconds[0], 'the smaller', TARGETS.growth);
-  const common = (title, measure) =>
-    row(title, measure, selectiveSearch.milliseconds[1], 'a selective search', TARGETS.commonWord);
   return table(
     ['Median latency', ...sizes.map((size) => `${whole(size)} manifestations`), 'The larger takes', 'Target'],
     [
-      growing(TITLES.tree, tree),
-      growing('A selective search', selectiveSearch),
-      common(`A common word (${commonSearch.results.map(whole).join(' and ')} results)`, commonSearch),
-      common('The same, with `facets(estimate: true)`', estimatedSearch),
+      ...Object.entries(GROWING).map(([name, title]) =>
+        row(title, growth[name], growth[name][0], 'the smaller', TARGETS.growth),
+      ),
+      row(
+        'That of a word in a third of the books',
+        growth.commonResults,
+        growth.selectiveResults[1],
+        'a selective one',
+        TARGETS.commonWord,
+      ),
     ],
   );
 }
@@ -67,6 +107,8 @@ async function report(figures) {
 ${os.availableParallelism()} cores of ${os.cpus()[0].model.trim()}, Node ${process.versions.node}, PostgreSQL ${postgres}; PostGraphile ${dependencies.postgraphile} on Node ${dependencies.node}.
 The load average before the run was ${LOAD_BEFORE.toFixed(1)}.`,
     speeds(figures),
+    figures.searches && searchTimes(figures),
+    figures.writes && writeRates(figures),
     growth && growths(figures),
     memory &&
       `The server's peak resident memory was ${whole(memory)} MB (under ${TARGETS.megabytes} MB: ${verdict(memory < TARGETS.megabytes)}).`,

@@ -122,4 +122,4 @@ async function seedCatalogue(database) {
   }
 }
 
-module.exports = { BLOCK, COMMON_WORD, idPrefix, seedCatalogue, wordMark };
+module.exports = { BLOCK, idPrefix, seedCatalogue, wordMark };

@@ -30,8 +30,13 @@ function installPeer() {
 }
 
 /** Starts a server in a process of its own, on loopback. */
-async function startServer(name, databaseUrl, dataDirectory, { runsJobs = false } = {}) {
-  const [program, ...args] = COMMANDS[name];
+async function startServer(
+  name,
+  databaseUrl,
+  dataDirectory,
+  { runsJobs = false, command = COMMANDS[name] } = {},
+) {
+  const [program, ...args] = command;
   // A worker would search the new catalogue for duplicates in the middle of a measure.
   if (name === 'pressmark' && !runsJobs) args.push('--no-worker');
   const inherited = Object.entries(process.env).filter(([key]) => !/^(PRESSMARK_|DATABASE_|HOST$)/.test(key));
@@ -62,4 +67,4 @@ function peakMemory({ pid }) {
   return kilobytes ? kilobytes / 1024 : undefined;
 }
 
-module.exports = { installPeer, peakMemory, startServer };
+module.exports = { COMMANDS, installPeer, peakMemory, startServer };

@@ -4,7 +4,7 @@ import { releases } from '../../test/support/releases';
 import { folderWith } from '../../test/support/scratch';
 import { installation } from './installation';
 import { kohaRecord, LATER_KOHA_FILE, MISREAD_FILES } from './misread';
-import { buildCommit } from './old-build';
+import { buildCommit } from '../../scripts/build-commit';
 
 let site, oldCommand, before;
 
@@ -18,7 +18,7 @@ const query = (text) => site.whileServing(undefined, (api) => api.query(text));
 
 beforeAll(async () => {
   const dataDirectory = folderWith();
-  oldCommand = await buildCommit(releases[0].commit);
+  oldCommand = await buildCommit(releases[0].commit, folderWith());
   const old = installation(dataDirectory, oldCommand);
   expect(await old.import([folderWith(MISREAD_FILES)])).toMatchObject({ created: 15, failed: 0 });
   await old.run('user', 'add', 'ann@library.example', '--role', 'admin');

@@ -9,7 +9,7 @@ import { filesUnder, folderWith } from '../../test/support/scratch';
 import { asReleased } from './corrections';
 import { writeImportRuns } from './inputs';
 import { installation } from './installation';
-import { buildCommit } from './old-build';
+import { buildCommit } from '../../scripts/build-commit';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { client } from '../../test/support/client';
 
@@ -104,7 +104,7 @@ describe.each(releases)('a catalogue made by $release', ({ commit }) => {
       folderWith(),
       `${folderWith()}/backup.tar`,
     ];
-    const old = installation(dataDirectory, await buildCommit(commit));
+    const old = installation(dataDirectory, await buildCommit(commit, folderWith()));
     for (const paths of importRuns) firstReports.push(await old.import(paths));
     await old.run('user', 'add', 'ann@library.example', '--role', 'admin');
     token = (await old.run('token', 'create', 'ann@library.example')).trim();

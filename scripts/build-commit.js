@@ -1,8 +1,10 @@
-import { execFile } from 'node:child_process';
-import { chmodSync, readFileSync, symlinkSync } from 'node:fs';
-import { promisify } from 'node:util';
-import { ROOT } from '../../test/support/command';
-import { folderWith } from '../../test/support/scratch';
+// Builds an earlier commit of this repository, for the upgrade checks and the benchmarks.
+const { execFile } = require('node:child_process');
+const { chmodSync, readFileSync, symlinkSync } = require('node:fs');
+const path = require('node:path');
+const { promisify } = require('node:util');
+
+const ROOT = path.join(__dirname, '..');
 
 const run = (cwd, program, ...args) => promisify(execFile)(program, args, { cwd });
 
@@ -11,15 +13,14 @@ function dependenciesOf(folder) {
   return { ...dependencies, ...devDependencies };
 }
 
-/** Builds a commit of this repository in a temporary folder. Resolves to the command line that runs that build. */
-export async function buildCommit(commit: string) {
+/** `folder` must be empty. Resolves to the command line that runs that build. */
+async function buildCommit(commit, folder) {
   await run(ROOT, 'git', 'cat-file', '-e', `${commit}^{commit}`).catch((cause) => {
     throw new Error(
       `The commit ${commit} is not in the git history. In a shallow clone, run \`git fetch --unshallow\`.`,
       { cause },
     );
   });
-  const folder = folderWith();
   // Under root, PostgreSQL may run as another user, who must be able to reach its programs.
   chmodSync(folder, 0o755);
   await run(ROOT, 'git', 'archive', '--output', `${folder}/source.tar`, commit);
@@ -34,3 +35,5 @@ export async function buildCommit(commit: string) {
   await run(folder, 'npm', 'run', 'build');
   return [process.execPath, `${folder}/dist/src/cli/main.js`];
 }
+
+module.exports = { buildCommit };
