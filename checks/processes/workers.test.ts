@@ -68,6 +68,23 @@ test('a running job shows its progress, is stopped by cancelling, and survives a
   expect(await catalogue.keysFound({})).toEqual(['interrupted']);
 });
 
+test('a worker goes on if the database fails as the queue completes a job, which is not run twice', async () => {
+  const editor = await catalogue.editor();
+  const worker = startWorker(catalogue);
+  const { id, release } = await pausedJob(editor, 'first');
+  await catalogue.database.rows(`
+    CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'Out of order'; END $$;
+    CREATE TRIGGER refuse BEFORE DELETE ON graphile_worker._private_jobs FOR EACH ROW EXECUTE FUNCTION refuse()`);
+  await release();
+  await eventually(() => worker.output.stderr.includes('The job queue starts again: Out of order'));
+  await catalogue.database.rows('DROP FUNCTION refuse CASCADE');
+  expect(await untilJob(editor, await startedImport(editor, book('second')))).toMatchObject({
+    status: 'DONE',
+  });
+  expect(await readJob(editor, id)).toMatchObject({ status: 'DONE', attempts: 1 });
+  expect(worker.child.exitCode).toBe(null);
+});
+
 test('a job whose process is killed is tried again, and its worker goes on', async () => {
   const admin = await catalogue.signedIn('ADMIN');
   const worker = startWorker(catalogue);

@@ -14,7 +14,7 @@ import type { Site } from '../site';
 import { failurePage, signInPage } from './failure';
 import type { AnswerIfUnchanged } from '../conditional';
 import { sendInWantedFormat, wantedFormat } from './other-formats';
-import { linkHeaderOf } from './records/metadata';
+import { linkHeaderOf } from './record-metadata';
 import { homePage } from './home';
 import { layout, type LayoutOptions, type SentOperation } from './layout';
 import { declaredVariables, OPERATIONS } from './operations';

@@ -11,7 +11,7 @@ import { capitalised } from '../../formats/citations/punctuation';
 import { browseMenu } from './browse';
 import { LANGUAGE_PARAMETER } from './language-choice';
 import { pageLanguages } from './languages';
-import { headElements } from './records/metadata';
+import { headElements } from './record-metadata';
 import { list } from './parts/sections';
 
 /** The GraphQL operation that a page ran. The footer links to it in the playground. */

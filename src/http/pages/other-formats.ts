@@ -13,7 +13,7 @@ import {
   jsonLdOf,
   RECORD_FORMATS,
   type RecordFormat,
-} from './records/metadata';
+} from './record-metadata';
 
 const namedFormat = (request: Request): string | undefined =>
   parametersOf(request)

@@ -1,6 +1,6 @@
 import type { Site } from '../site';
 import type { Content } from './markup';
-import type { DescribedRecord } from './records/metadata';
+import type { DescribedRecord } from './record-metadata';
 import type { Viewer } from '../../catalogue/access/viewer';
 
 export type Variables = Record<string, unknown>;

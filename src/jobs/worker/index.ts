@@ -56,8 +56,13 @@ function tasksOf(
   };
 }
 
-/** Runs one pool of graphile-worker until `stopping` aborts, or until the pool gives up, as it may while the database is down. */
-async function runPool(database: Database, log: WorkerLog, stopping: AbortSignal): Promise<void> {
+/** Runs one pool of graphile-worker until `stopping` or `ended` aborts, or until the pool gives up, as it may while the database is down. */
+async function runPool(
+  database: Database,
+  log: WorkerLog,
+  stopping: AbortSignal,
+  ended: AbortController,
+): Promise<void> {
   let presence: Presence | undefined;
   const events = new EventEmitter() as WorkerEvents;
   events.once(
@@ -79,7 +84,6 @@ async function runPool(database: Database, log: WorkerLog, stopping: AbortSignal
   });
   // A command, a restore or an upgrade may have brought files while no worker ran.
   await requestDerivatives(database).catch(log.failure);
-  const ended = new AbortController();
   const end = (): void => ended.abort();
   const finished = runner.promise.catch(log.failure).finally(end);
   stopping.addEventListener('abort', end);
@@ -104,11 +108,22 @@ async function runPool(database: Database, log: WorkerLog, stopping: AbortSignal
 export function startWorker(database: Database, log: WorkerLog): () => Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
+  let poolEnded = new AbortController();
+  // graphile-worker does not await the statement that completes a job, so its failure would end the process. The job stays
+  // locked in the pool's name, and is rescued once that pool is gone.
+  const onRejection = (reason: unknown): void => {
+    if (!(reason instanceof Error && reason.stack?.includes('graphile-worker'))) throw reason;
+    log.warn(`The job queue starts again: ${reason.message}`);
+    poolEnded.abort();
+  };
   const keepRunning = async (): Promise<void> => {
+    process.on('unhandledRejection', onRejection);
     while (!signal.aborted) {
-      await runPool(database, log, signal).catch(log.failure);
+      poolEnded = new AbortController();
+      await runPool(database, log, signal, poolEnded).catch(log.failure);
       await sleep(RESCUE_EVERY_MS, undefined, { signal }).catch(() => undefined);
     }
+    process.off('unhandledRejection', onRejection);
   };
   const stopped = keepRunning();
   return () => {

@@ -11,7 +11,7 @@ import { link, recordPath } from '../parts/links';
 import { Pager } from '../parts/paging';
 import { breadcrumb, type Fact, facts, joinWithBreaks, paragraph, section } from '../parts/sections';
 import { bidiText, prose, truncate } from '../parts/text';
-import { coinsOf, type RecordMetadata } from './metadata';
+import { coinsOf, type RecordMetadata } from '../record-metadata';
 import { rich, t, translationOf } from '../messages';
 import { DerivativeKind } from '../../../values/derivatives';
 

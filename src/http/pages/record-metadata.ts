@@ -1,21 +1,27 @@
 // What a record's page tells programs: JSON-LD, the tags that reference managers read, and Signposting links.
-import { writers } from '../../../formats';
-import type { ExportedKind } from '../../../formats/exported';
-import { contextObject } from '../../../formats/page-tags/coins';
-import { highwireTags } from '../../../formats/page-tags/highwire';
-import type { Reference } from '../../../formats/page-tags/reference';
-import { JSON_LD, schemaOrgJson, type Thing } from '../../../formats/schema-org';
-import type { Writer } from '../../../formats/writer';
-import { fileAddress } from '../../../values/file-names';
-import { type Content, Markup, markup } from '../markup';
-import type { HeldFile } from '../parts/files';
+import { writers } from '../../formats';
+import type { ExportedKind } from '../../formats/exported';
+import { contextObject } from '../../formats/page-tags/coins';
+import { highwireTags } from '../../formats/page-tags/highwire';
+import type { Reference } from '../../formats/page-tags/reference';
+import { JSON_LD, schemaOrgJson, type Thing } from '../../formats/schema-org';
+import type { Writer } from '../../formats/writer';
+import { fileAddress } from '../../values/file-names';
+import { type Content, Markup, markup } from './markup';
+
+interface LinkedFile {
+  id: string;
+  name: string;
+  mediaType: string;
+  openAccess: boolean;
+}
 
 export interface RecordMetadata {
   thing: Thing;
   /** What the record is exported as. A work or an expression stands for its editions. */
   exportedAs?: ExportedKind;
   reference?: Reference;
-  files?: HeldFile[];
+  files?: LinkedFile[];
 }
 
 export interface DescribedRecord extends RecordMetadata {
@@ -46,7 +52,7 @@ export const jsonLdOf = ({ address, name, thing }: DescribedRecord): string =>
 /** A header has room for only so many links. */
 const MOST_FILES = 5;
 
-const openFilesOf = ({ files = [] }: RecordMetadata): HeldFile[] =>
+const openFilesOf = ({ files = [] }: RecordMetadata): LinkedFile[] =>
   files.filter(({ openAccess }) => openAccess).slice(0, MOST_FILES);
 
 function signposts(record: DescribedRecord): { rel: string; href: string; type?: string }[] {
