@@ -105,7 +105,7 @@ test('a backup is made and downloaded, and a check lists the file that is lost',
   await expectSoundScreen(page, 'upkeep');
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    page.getByRole('link', { name: /^Download/ }).click(),
+    page.getByRole('link', { name: /^Download \(/ }).click(),
   ]);
   expect([download.suggestedFilename(), await download.failure()]).toEqual([
     expect.stringMatching(/\.tar$/),
