@@ -36,9 +36,10 @@ const ID = String.raw`(?:[\da-f]{2}/)?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}`;
 const BY_CHANCE = new RegExp(String.raw`${ID}|\d{4}-\d\d-\d\d[T ][\d:.]+|\b\d{16}\b|http://127[\d.:]+`, 'g');
 const masked = (text) => text.replace(BY_CHANCE, '*');
 
-/** Accounts and file checks are made by the test, and duplicate candidates by a worker, when it gets to them. */
+/** Accounts and file checks are made by the test, and conversions and duplicate candidates by a worker, when it gets to them. */
 const NOT_FROM_IMPORTS = [
   ...['user_account', 'credential', 'setup_secret', 'file_check'],
+  'conversion',
   ...['duplicate_progress', 'blocking_key', 'pending_comparison', 'duplicate_pair', 'lost_expression'],
 ];
 

@@ -45,7 +45,10 @@ async function* treeRecord(
   });
   const start = (await texts.next()).value as string;
   // The fonds may have been hidden since the change log was read.
-  if (!start) return yield element('record', {}, headerElement(repository, entry, true));
+  if (!start) {
+    yield element('record', {}, headerElement(repository, entry, true));
+    return;
+  }
   yield new Xml(
     `<record>${headerElement(repository, entry).markup}<metadata>${start.replace(/^<\?xml.*?\?>/, '')}`,
   );

@@ -15,7 +15,6 @@ import { describeAgent } from '../../../formats/schema-org';
 import { message, t } from '../messages';
 import { COUNT_CAP } from '../../../catalogue/reading/paging';
 import { RELATED_AGENT_FIELDS, relatedAgentFacts, type RelatedAgents } from './related-agents';
-import { authorityUrl } from '../../../values/authority-ids';
 
 export const AGENT_FRAGMENT = `
 fragment AgentPage on Agent {

@@ -1,4 +1,3 @@
-import { lookUp } from '../../../values/collections';
 import type { FieldValues } from '../../../values/fields/field-list';
 import type { MANIFESTATION_FIELDS } from '../../../values/fields/manifestation';
 import { type Content, markup, joinContent } from '../markup';
@@ -13,7 +12,7 @@ import {
 } from '../parts/credits';
 import { fileLink, type Picture } from '../parts/files';
 import { editionWords, type Imprint } from '../parts/imprint';
-import { slugPath, isHttpUrl, link, recordPath } from '../parts/links';
+import { slugPath, link, recordPath } from '../parts/links';
 import type { Counted, PagedConnection } from '../parts/paging';
 import {
   remark,

@@ -5,7 +5,7 @@ import type { PageContext } from '../page';
 import { type Credit, creditFacts, inRole, type RecordRef, recordLink } from '../parts/credits';
 import { fileLink, fileSummary } from '../parts/files';
 import { type Imprint, imprint } from '../parts/imprint';
-import { isHttpUrl, searchPath, nofollowLink, link } from '../parts/links';
+import { searchPath, nofollowLink, link } from '../parts/links';
 import type { PageInfo } from '../parts/paging';
 import { searchBox } from '../parts/search-box';
 import { remark, joinWithDots, facts, list, paragraph, section } from '../parts/sections';
