@@ -10,7 +10,7 @@ export interface PageContext {
   site: Site;
   path: string;
   parameters: URLSearchParams;
-  /** Runs one of the named operations in operations.ts by default as an anonymous user, and resolves to its data. */
+  /** Runs one of the named operations in operations.ts, by default as an anonymous user, and resolves to its data. */
   runQuery: <Data>(operation: string, variables: Variables, viewer?: Viewer) => Promise<Data>;
   /** The visitor. Whoever is signed in has a reader's rights here, so that no page shows a hidden record. */
   reader: Viewer;

@@ -5,23 +5,17 @@ import { contextObject } from '../../formats/page-tags/coins';
 import { highwireTags } from '../../formats/page-tags/highwire';
 import type { Reference } from '../../formats/page-tags/reference';
 import { JSON_LD, schemaOrgJson, type Thing } from '../../formats/schema-org';
+import type { HeldFile } from '../../formats/schema-org/properties';
 import type { Writer } from '../../formats/writer';
 import { fileAddress } from '../../values/file-names';
 import { type Content, Markup, markup } from './markup';
-
-interface LinkedFile {
-  id: string;
-  name: string;
-  mediaType: string;
-  openAccess: boolean;
-}
 
 export interface RecordMetadata {
   thing: Thing;
   /** What the record is exported as. A work or an expression stands for its editions. */
   exportedAs?: ExportedKind;
   reference?: Reference;
-  files?: LinkedFile[];
+  files?: HeldFile[];
 }
 
 export interface DescribedRecord extends RecordMetadata {
@@ -52,7 +46,7 @@ export const jsonLdOf = ({ address, name, thing }: DescribedRecord): string =>
 /** A header has room for only so many links. */
 const MOST_FILES = 5;
 
-const openFilesOf = ({ files = [] }: RecordMetadata): LinkedFile[] =>
+const openFilesOf = ({ files = [] }: RecordMetadata): HeldFile[] =>
   files.filter(({ openAccess }) => openAccess).slice(0, MOST_FILES);
 
 function signposts(record: DescribedRecord): { rel: string; href: string; type?: string }[] {
